@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hearken</groupId>
+    <artifactId>hearken-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>hearken-acquisition</artifactId>
+  <description>Samples in and audio out: devices, their emulators and recording files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** The device interface: samples in and audio out. */
+@NullMarked
+package org.hearken.acquisition;
+
+import org.jspecify.annotations.NullMarked;

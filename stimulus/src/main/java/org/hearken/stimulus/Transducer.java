@@ -1,0 +1,8 @@
+package org.hearken.stimulus;
+
+/** What turns the signal into sound. */
+public enum Transducer {
+  INSERT,
+  SUPRA_AURAL,
+  CIRCUMAURAL
+}
