@@ -1,0 +1,35 @@
+package org.hearken.app.ui.common;
+
+import javafx.scene.control.Button;
+import javafx.scene.Node;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+/** A question before something that is loud or cannot be undone. Cancel has the focus. */
+public final class Confirmation {
+  private Confirmation() {}
+
+  /** Runs {@code confirmed} only if the operator presses the button named {@code action}. */
+  public static void ask(
+      Node owner, String title, String explanation, String action, Runnable confirmed) {
+    Button yes = new Button(action);
+    yes.setId("confirm");
+    yes.getStyleClass().add(Styles.DANGER);
+    Button no = new Button(Texts.COMMON.get("cancel"));
+    no.setId("cancel");
+    VBox content =
+        new VBox(
+            Controls.label(title, Styles.TITLE_4),
+            Controls.wrapped(explanation),
+            Controls.row(Controls.spacer(), no, yes));
+    content.setPrefWidth(480);
+    Sheet sheet = Sheet.show(owner, content, no);
+    no.setAccessibleHelp(title + " " + explanation);
+    sheet.onEscape(sheet::close);
+    no.setOnAction(event -> sheet.close());
+    yes.setOnAction(
+        event -> {
+          sheet.close();
+          confirmed.run();
+        });
+  }
+}

@@ -1,0 +1,32 @@
+package org.hearken.app.ui.common;
+
+import java.io.File;
+import javafx.stage.FileChooser;
+import javafx.scene.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.scene.Scene;
+/** Asks where to save a PDF. A window carries its own, since native ones need a desktop. */
+@FunctionalInterface
+public interface SaveChooser {
+  SaveChooser NATIVE =
+      (owner, suggestedName) -> {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(Texts.COMMON.get("savePdf"));
+        chooser.setInitialFileName(suggestedName);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("PDF", "*.pdf"));
+        return Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow()))
+            .map(File::toPath);
+      };
+
+  /** Empty if the operator cancels. */
+  Optional<Path> choose(Node owner, String suggestedName);
+
+  default void installIn(Scene scene) {
+    scene.getProperties().put(SaveChooser.class, this);
+  }
+
+  static SaveChooser of(Node node) {
+    return (SaveChooser) node.getScene().getProperties().getOrDefault(SaveChooser.class, NATIVE);
+  }
+}

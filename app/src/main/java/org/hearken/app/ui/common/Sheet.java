@@ -1,0 +1,62 @@
+package org.hearken.app.ui.common;
+
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import java.util.List;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.Region;
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
+/**
+ * A dialog drawn inside the window, so that the window's Esc key still stops the sound. What lies
+ * under it is disabled, which keeps the keyboard inside it. The scene's root must be a StackPane.
+ */
+public final class Sheet {
+  private final StackPane root;
+  private final StackPane scrim;
+  private final @Nullable Node focusedBefore;
+
+  private Sheet(Scene scene, Region content) {
+    root = (StackPane) scene.getRoot();
+    focusedBefore = scene.getFocusOwner();
+    content.getStyleClass().add("dialog-sheet");
+    content.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+    scrim = new StackPane(content);
+    scrim.getStyleClass().add("scrim");
+  }
+
+  /** Covers the window that {@code owner} is in. */
+  public static Sheet show(Node owner, Region content, Node firstFocus) {
+    Sheet sheet = new Sheet(owner.getScene(), content);
+    sheet.root.getChildren().add(sheet.scrim);
+    sheet.enableTopOnly();
+    firstFocus.requestFocus();
+    return sheet;
+  }
+
+  public void onEscape(Runnable action) {
+    scrim.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.ESCAPE) {
+            action.run();
+          }
+        });
+  }
+
+  public void close() {
+    root.getChildren().remove(scrim);
+    enableTopOnly();
+    if (focusedBefore != null) {
+      focusedBefore.requestFocus();
+    }
+  }
+
+  private void enableTopOnly() {
+    List<Node> layers = root.getChildren();
+    for (int i = 0; i < layers.size(); i++) {
+      layers.get(i).setDisable(i < layers.size() - 1);
+    }
+  }
+}

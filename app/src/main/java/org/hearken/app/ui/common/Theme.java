@@ -1,0 +1,16 @@
+package org.hearken.app.ui.common;
+
+import java.util.Objects;
+import atlantafx.base.theme.PrimerLight;
+import javafx.scene.Scene;
+/** Primer Light, and Hearken's own stylesheet over it. */
+public final class Theme {
+  private Theme() {}
+
+  public static void applyTo(Scene scene) {
+    scene.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    scene
+        .getStylesheets()
+        .add(Objects.requireNonNull(Theme.class.getResource("hearken.css")).toExternalForm());
+  }
+}
