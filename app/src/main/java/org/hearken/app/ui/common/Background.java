@@ -1,16 +1,16 @@
 package org.hearken.app.ui.common;
 
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import javafx.application.Platform;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Does slow work off the FX thread, and brings its result or its failure back there. */
 public final class Background {

@@ -1,9 +1,10 @@
 package org.hearken.app.ui.common;
 
-import javafx.scene.control.Button;
-import javafx.scene.Node;
 import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+
 /** A question before something that is loud or cannot be undone. Cancel has the focus. */
 public final class Confirmation {
   private Confirmation() {}

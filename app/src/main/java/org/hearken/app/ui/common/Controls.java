@@ -1,26 +1,27 @@
 package org.hearken.app.ui.common;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.collections.FXCollections;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
 import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.util.StringConverter;
-import javafx.beans.property.StringProperty;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** The controls that every screen uses, made the same way each time. */
 public final class Controls {
   private Controls() {}
@@ -122,7 +123,9 @@ public final class Controls {
   public static VBox empty(Feather icon, String title, String advice) {
     VBox empty =
         new VBox(
-            new FontIcon(icon), wrapped(title, Styles.TEXT_BOLD), wrapped(advice, Styles.TEXT_MUTED));
+            new FontIcon(icon),
+            wrapped(title, Styles.TEXT_BOLD),
+            wrapped(advice, Styles.TEXT_MUTED));
     empty.getStyleClass().add("empty-state");
     return empty;
   }

@@ -1,16 +1,17 @@
 package org.hearken.app.ui.common;
 
+import java.util.Locale;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.Locale;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Priority;
-import javafx.css.PseudoClass;
-import javafx.beans.property.SimpleObjectProperty;
+
 /** A message in the flow of a screen. It takes no room while it has nothing to say. */
 public final class Notice extends HBox {
   /** Each kind has an icon as well as a colour. */

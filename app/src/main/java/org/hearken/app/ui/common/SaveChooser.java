@@ -1,11 +1,12 @@
 package org.hearken.app.ui.common;
 
 import java.io.File;
-import javafx.stage.FileChooser;
-import javafx.scene.Node;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.stage.FileChooser;
+
 /** Asks where to save a PDF. A window carries its own, since native ones need a desktop. */
 @FunctionalInterface
 public interface SaveChooser {

@@ -1,13 +1,14 @@
 package org.hearken.app.ui.common;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Region;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A dialog drawn inside the window, so that the window's Esc key still stops the sound. What lies
  * under it is disabled, which keeps the keyboard inside it. The scene's root must be a StackPane.

@@ -1,12 +1,13 @@
 package org.hearken.app.ui.common;
 
-import java.time.format.DateTimeFormatter;
-import java.time.format.FormatStyle;
+import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.text.MessageFormat;
-import java.util.ResourceBundle;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.ResourceBundle;
+
 /** The words of one package, from the {@code texts.properties} beside its classes. */
 public final class Texts {
   static final Texts COMMON = of(Texts.class);

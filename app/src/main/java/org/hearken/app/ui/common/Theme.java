@@ -1,8 +1,9 @@
 package org.hearken.app.ui.common;
 
-import java.util.Objects;
 import atlantafx.base.theme.PrimerLight;
+import java.util.Objects;
 import javafx.scene.Scene;
+
 /** Primer Light, and Hearken's own stylesheet over it. */
 public final class Theme {
   private Theme() {}

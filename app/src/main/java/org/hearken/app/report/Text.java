@@ -1,0 +1,16 @@
+package org.hearken.app.report;
+
+import java.text.MessageFormat;
+import java.util.ResourceBundle;
+
+/** This package's resource bundle. */
+final class Text {
+  private static final ResourceBundle BUNDLE =
+      ResourceBundle.getBundle("org.hearken.app.report.text");
+
+  private Text() {}
+
+  static String of(String key, Object... values) {
+    return MessageFormat.format(BUNDLE.getString(key), values);
+  }
+}

@@ -1,0 +1,58 @@
+package org.hearken.patients;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import org.jdbi.v3.core.argument.Argument;
+
+/** Values to and from columns, whatever the computer's time zone and locale. */
+final class Columns {
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .addModule(new JavaTimeModule())
+          .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          // A number that is missing must not be read as zero.
+          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .build();
+
+  private Columns() {}
+
+  static Argument date(LocalDate date) {
+    return (position, statement, context) -> statement.setObject(position, date);
+  }
+
+  static Argument instant(Instant instant) {
+    return (position, statement, context) ->
+        statement.setObject(position, instant.atOffset(ZoneOffset.UTC));
+  }
+
+  static Instant instant(ResultSet row, String column) throws SQLException {
+    return row.getObject(column, OffsetDateTime.class).toInstant();
+  }
+
+  static String json(Object value) {
+    try {
+      return JSON.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new RecordsException(Text.of("write.failed"), e);
+    }
+  }
+
+  static <T> T json(ResultSet row, String column, Class<T> type) throws SQLException {
+    try {
+      return JSON.readValue(row.getString(column), type);
+    } catch (JsonProcessingException e) {
+      throw new RecordsException(Text.of("result.unreadable"), e);
+    }
+  }
+}

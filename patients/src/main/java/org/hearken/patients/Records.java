@@ -1,0 +1,145 @@
+package org.hearken.patients;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.hearken.stimulus.Calibration;
+import org.hearken.stimulus.Transducer;
+
+/**
+ * All that a clinic keeps in its data folder. Any thread may call; a change is on the disk when its
+ * call returns. Refusals and failures are {@link RecordsException}s.
+ */
+public final class Records implements AutoCloseable {
+  private static final String RECORDINGS = "recordings";
+  private static final String CLINIC_NAME = "clinicName";
+
+  private final Path folder;
+  private final Database database;
+
+  private Records(Path folder, Database database) {
+    this.folder = folder;
+    this.database = database;
+  }
+
+  /** Opens the records, or starts them in a new folder. Takes a second or so. */
+  public static Records open(Path dataFolder) {
+    try {
+      Files.createDirectories(dataFolder.resolve(RECORDINGS));
+      return new Records(dataFolder, new Database(DatabaseFile.open(dataFolder.toRealPath())));
+    } catch (IOException e) {
+      throw new RecordsException(Text.of("open.folder", dataFolder), e);
+    }
+  }
+
+  public Path recordingsFolder() {
+    return folder.resolve(RECORDINGS);
+  }
+
+  /** Refuses missing details, an impossible birth date, or another patient's record number. */
+  public void add(Patient patient) {
+    database.write(sql -> new PatientTable(sql).add(patient));
+  }
+
+  public void add(Session session) {
+    database.write(
+        sql -> {
+          new PatientTable(sql).require(session.patientId());
+          new SessionTable(sql).add(session);
+        });
+  }
+
+  public void add(UUID sessionId, ImpedanceCheck check) {
+    database.write(
+        sql -> {
+          new SessionTable(sql).require(sessionId);
+          new ImpedanceTable(sql).add(sessionId, check);
+        });
+  }
+
+  public void add(UUID sessionId, Run run) {
+    database.write(
+        sql -> {
+          new SessionTable(sql).require(sessionId);
+          new RunTable(sql).add(sessionId, run);
+        });
+  }
+
+  public void add(String deviceUri, Calibration calibration) {
+    database.write(sql -> new CalibrationTable(sql).add(deviceUri, calibration));
+  }
+
+  public void update(Patient patient) {
+    database.write(sql -> new PatientTable(sql).update(patient));
+  }
+
+  public Optional<Patient> patient(UUID id) {
+    return database.read(sql -> new PatientTable(sql).find(id));
+  }
+
+  /**
+   * Patients with every word of the text somewhere in their name, record number or birth date,
+   * ignoring case and accents. An exact record number comes first, the rest by name.
+   */
+  public List<Patient> search(String text, int limit) {
+    return database.read(sql -> new PatientTable(sql).search(text, limit));
+  }
+
+  public void setComment(UUID sessionId, String comment) {
+    database.write(sql -> new SessionTable(sql).setComment(sessionId, comment));
+  }
+
+  /** Newest first. */
+  public List<SessionSummary> sessions(UUID patientId) {
+    return database.read(sql -> new SessionTable(sql).of(patientId));
+  }
+
+  /** The session as it was saved, with the patient's details as they are now. */
+  public SessionRecord session(UUID id) {
+    return database.read(
+        sql -> {
+          Session session = new SessionTable(sql).require(id);
+          return new SessionRecord(
+              new PatientTable(sql).require(session.patientId()),
+              session,
+              new ImpedanceTable(sql).of(id),
+              new RunTable(sql).of(id));
+        });
+  }
+
+  /** The one entered last. */
+  public Optional<Calibration> calibration(String deviceUri, Transducer transducer) {
+    return database.read(sql -> new CalibrationTable(sql).newest(deviceUri, transducer));
+  }
+
+  /** Adds a device, or renames the one at this address. */
+  public void addDevice(String name, String uri) {
+    database.write(sql -> new DeviceTable(sql).add(name, uri));
+  }
+
+  /** Its calibrations and sessions are kept. */
+  public void removeDevice(String uri) {
+    database.write(sql -> new DeviceTable(sql).remove(uri));
+  }
+
+  public List<SavedDevice> devices() {
+    return database.read(sql -> new DeviceTable(sql).all());
+  }
+
+  /** Empty until it is set. */
+  public String clinicName() {
+    return database.read(sql -> new SettingTable(sql).get(CLINIC_NAME)).orElse("");
+  }
+
+  public void setClinicName(String name) {
+    database.write(sql -> new SettingTable(sql).set(CLINIC_NAME, name));
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}

@@ -1,0 +1,62 @@
+package org.hearken.patients;
+
+import java.util.List;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+
+/** Sessions, each with the set-up that it began with. */
+record SessionTable(Handle sql) {
+  void add(Session session) {
+    sql.execute(
+        """
+        INSERT INTO test_session (id, patient_id, started_at, protocol_name, simulated, setup_json,
+          session_comment)
+        VALUES (?, ?, ?, ?, ?, ?, ?)
+        """,
+        session.id(),
+        session.patientId(),
+        Columns.instant(session.startedAt()),
+        session.setup().protocolName(),
+        session.setup().simulated(),
+        Columns.json(session.setup()),
+        session.comment());
+  }
+
+  void setComment(UUID id, String comment) {
+    require(id);
+    sql.execute("UPDATE test_session SET session_comment = ? WHERE id = ?", comment, id);
+  }
+
+  Session require(UUID id) {
+    return sql.select("SELECT * FROM test_session WHERE id = ?", id)
+        .map(
+            (row, context) ->
+                new Session(
+                    id,
+                    row.getObject("patient_id", UUID.class),
+                    Columns.instant(row, "started_at"),
+                    Columns.json(row, "setup_json", Setup.class),
+                    row.getString("session_comment")))
+        .findOne()
+        .orElseThrow(() -> new RecordsException(Text.of("session.unknown")));
+  }
+
+  List<SessionSummary> of(UUID patientId) {
+    return sql.select(
+            """
+            SELECT s.id, s.started_at, s.protocol_name, s.simulated,
+              (SELECT COUNT(*) FROM run r WHERE r.session_id = s.id) AS runs
+            FROM test_session s WHERE s.patient_id = ? ORDER BY s.started_at DESC
+            """,
+            patientId)
+        .map(
+            (row, context) ->
+                new SessionSummary(
+                    row.getObject("id", UUID.class),
+                    Columns.instant(row, "started_at"),
+                    row.getString("protocol_name"),
+                    row.getInt("runs"),
+                    row.getBoolean("simulated")))
+        .list();
+  }
+}

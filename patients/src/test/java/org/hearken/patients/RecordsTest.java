@@ -1,0 +1,86 @@
+package org.hearken.patients;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hearken.stimulus.Coupler;
+import org.hearken.stimulus.Transducer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RecordsTest {
+  @TempDir Path folder;
+
+  @Test
+  void givesEverythingBackExactlyAfterReopening() {
+    Patient patient = Examples.patient("007", "O'Demo\"; DROP TABLE patient; --", "試験 :id ?");
+    Session first = Examples.session(patient, Examples.NOON);
+    Session later = Examples.session(patient, Examples.NOON.plusSeconds(60));
+    ImpedanceCheck check = new ImpedanceCheck(Examples.NOON, new Impedances(10 / 3.0, 200), true);
+    List<Run> runs = List.of(Examples.run(1), Examples.runWithoutSweeps(), Examples.run(2));
+    try (Records records = Records.open(folder)) {
+      assertThat(records.clinicName()).isEmpty();
+      records.add(patient);
+      records.add(first);
+      records.add(later);
+      records.add(first.id(), check);
+      runs.forEach(run -> records.add(first.id(), run));
+      records.setComment(later.id(), "Slept.\nWoke.");
+      records.setClinicName("Old");
+      records.setClinicName("Demo clinic");
+    }
+    try (Records records = Records.open(folder)) {
+      assertThat(records.session(first.id()))
+          .isEqualTo(new SessionRecord(patient, first, List.of(check), runs));
+      assertThat(records.session(later.id()).session().comment()).isEqualTo("Slept.\nWoke.");
+      assertThat(records.sessions(patient.id()))
+          .containsExactly(
+              new SessionSummary(later.id(), later.startedAt(), "Adult", 0, true),
+              new SessionSummary(first.id(), first.startedAt(), "Adult", 3, true));
+      assertThat(records.clinicName()).isEqualTo("Demo clinic");
+      assertThat(records.search("demo 007", 5)).containsExactly(patient);
+      assertThat(records.recordingsFolder()).isDirectory();
+    }
+  }
+
+  @Test
+  void keepsDevicesAndTheLastCalibrationOfEachTransducer() {
+    try (Records records = Records.open(folder)) {
+      records.addDevice("Booth", "unit:1");
+      records.addDevice("Spare", "unit:2");
+      records.addDevice("Booth A", "unit:1");
+      records.removeDevice("unit:2");
+      records.add("unit:1", Examples.calibration(Coupler.ER3A_2CC, 80));
+      records.add("unit:1", Examples.calibration(Coupler.ER3A_IEC711, 85));
+      records.add("unit:1", Examples.calibration(Coupler.TDH39, 90));
+
+      assertThat(records.devices()).containsExactly(new SavedDevice("Booth A", "unit:1"));
+      assertThat(records.calibration("unit:1", Transducer.INSERT))
+          .contains(Examples.calibration(Coupler.ER3A_IEC711, 85));
+      assertThat(records.calibration("unit:1", Transducer.CIRCUMAURAL)).isEmpty();
+      assertThat(records.calibration("unit:2", Transducer.INSERT)).isEmpty();
+      assertThatThrownBy(() -> records.addDevice(" ", "unit:3")).hasMessageContaining("name");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"My clinic", "a;IFEXISTS=TRUE;b", "100%3B"})
+  void takesAFolderNameLiterally(String name) throws IOException {
+    try (Records records = Records.open(folder.resolve(name))) {
+      records.setClinicName(name);
+    }
+    try (Records records = Records.open(folder.resolve(name));
+        Stream<Path> files = Files.walk(folder)) {
+      assertThat(records.clinicName()).isEqualTo(name);
+      assertThat(files.filter(Files::isRegularFile))
+          .containsExactly(folder.resolve(name).resolve("records.mv.db"));
+    }
+  }
+}
