@@ -1,0 +1,48 @@
+package org.hearken.acquisition.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** A file read by position. Its size is that at opening, so one still being written holds still. */
+final class BinaryFile implements Closeable {
+  private final FileChannel channel;
+  private final long size;
+
+  BinaryFile(Path file) throws IOException {
+    channel = FileChannel.open(file);
+    size = channel.size();
+  }
+
+  long size() {
+    return size;
+  }
+
+  void read(long position, byte[] into, int length) throws IOException {
+    ByteBuffer buffer = ByteBuffer.wrap(into, 0, length);
+    while (buffer.hasRemaining()) {
+      if (channel.read(buffer, position + buffer.position()) < 0) {
+        throw new BadRecordingException("the file is cut short");
+      }
+    }
+  }
+
+  byte[] bytes(long position, int length) throws IOException {
+    byte[] bytes = new byte[length];
+    read(position, bytes, length);
+    return bytes;
+  }
+
+  /** One character a byte. */
+  String text(long position, int length) throws IOException {
+    return new String(bytes(position, length), StandardCharsets.ISO_8859_1);
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

@@ -1,0 +1,8 @@
+package org.hearken.acquisition.files;
+
+/** A stretch that was not recorded, on the same clock as the events. */
+public record Gap(double fromSeconds, double toSeconds) {
+  public double seconds() {
+    return toSeconds - fromSeconds;
+  }
+}
