@@ -1,0 +1,41 @@
+package org.hearken.acquisition.simulation;
+
+import java.util.SplittableRandom;
+
+/**
+ * The bench test's patient: one cycle of a 10 Hz sine, trough first, from 50 ms after the onset of
+ * every sound in either ear, over very little noise.
+ */
+public final class ArtificialPatient implements Subject {
+  private static final double SINE_HZ = 10;
+  private static final double LATENCY_SECONDS = 0.05;
+  private static final double NOISE_UV = 0.3;
+
+  private final double amplitudeUv;
+  private final SplittableRandom random;
+  private final Hearing leftEar = new Hearing(Side.LEFT, this::heard);
+  private final Hearing rightEar = new Hearing(Side.RIGHT, this::heard);
+  private double onsetSeconds = Double.NEGATIVE_INFINITY;
+  private long frame;
+
+  /** A patient whose sine peaks at {@code amplitudeUv}. */
+  public ArtificialPatient(double amplitudeUv, long seed) {
+    this.amplitudeUv = Range.require("The artificial response (uV)", amplitudeUv, 0, 1000);
+    random = new SplittableRandom(seed);
+  }
+
+  @Override
+  public void listen(short[] left, short[] right, int frames, double[] eegUv) {
+    leftEar.accept(left, frames);
+    rightEar.accept(right, frames);
+    for (int i = 0; i < frames; i++, frame++) {
+      double cycles = ((double) frame / RATE_HZ - onsetSeconds - LATENCY_SECONDS) * SINE_HZ;
+      double sine = cycles > 0 && cycles < 1 ? -Math.sin(2 * Math.PI * cycles) : 0;
+      eegUv[i] = amplitudeUv * sine + NOISE_UV * random.nextGaussian();
+    }
+  }
+
+  private void heard(HeardSound sound) {
+    onsetSeconds = sound.onsetSeconds();
+  }
+}

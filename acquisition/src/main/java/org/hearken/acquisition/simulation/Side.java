@@ -1,0 +1,7 @@
+package org.hearken.acquisition.simulation;
+
+/** Which ear. */
+enum Side {
+  RIGHT,
+  LEFT
+}
