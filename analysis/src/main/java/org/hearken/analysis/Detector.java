@@ -1,0 +1,26 @@
+package org.hearken.analysis;
+
+import java.util.Optional;
+
+/** A test for a response, which sees each accepted sweep once and keeps its own boundary. */
+interface Detector {
+  /** Hotelling's statistic and its p, which every result reports. */
+  record Evidence(double t2, double p) {}
+
+  /** A look, and whether it found a response. */
+  record Finding(Look look, boolean detected) {}
+
+  static Detector of(AnalysisSettings settings, LookSchedule schedule) {
+    return switch (settings.detector()) {
+      case HOTELLING -> new HotellingDetector(settings.age(), SequentialBoundary.p(schedule));
+    };
+  }
+
+  void add(Sweep sweep);
+
+  /** Empty with too few sweeps. */
+  Optional<Evidence> evidence();
+
+  /** Tests the sweeps so far; empty with too few. Looking changes nothing. */
+  Optional<Finding> look();
+}

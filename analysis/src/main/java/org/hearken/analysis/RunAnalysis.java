@@ -1,0 +1,117 @@
+package org.hearken.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hearken.analysis.Detector.Evidence;
+import org.hearken.analysis.Detector.Finding;
+
+/** Averages and tests the sweeps of one run, and decides. It keeps no sweep. Not thread-safe. */
+public final class RunAnalysis {
+  /** No amplifier is this quiet: whatever its raw samples did, the channel carries no EEG. */
+  private static final double DEAD_NOISE_UV = 1e-4;
+
+  private final AnalysisSettings settings;
+  private final LookSchedule schedule;
+  private final Detector detector;
+  private final Average average;
+  private final Average halfA;
+  private final Average halfB;
+  private final Map<DropReason, Integer> dropped = new EnumMap<>(DropReason.class);
+  private final List<Finding> findings = new ArrayList<>();
+  private int presented;
+  private boolean finished;
+
+  public RunAnalysis(AnalysisSettings settings) {
+    this.settings = settings;
+    schedule = LookSchedule.of(settings);
+    detector = Detector.of(settings, schedule);
+    average = new Average(settings.age());
+    halfA = new Average(settings.age());
+    halfB = new Average(settings.age());
+  }
+
+  /** Counts one stimulus. Once the run has finished, more are ignored. */
+  public void add(SweepOutcome outcome) {
+    if (finished) {
+      return;
+    }
+    if (outcome instanceof Sweep sweep) {
+      accept(sweep);
+    } else if (outcome instanceof DroppedSweep drop) {
+      dropped.merge(drop.reason(), 1, Integer::sum);
+    }
+    presented++;
+  }
+
+  /**
+   * Whether a sequential run has found a response or had its last look. Only accepted sweeps bring
+   * that nearer, so the caller must limit how many stimuli it presents.
+   */
+  public boolean finished() {
+    return finished;
+  }
+
+  /** The figures so far. With a single look, this is that look, at all the sweeps so far. */
+  public RunResult result() {
+    List<Finding> seen = settings.sequential() ? findings : detector.look().stream().toList();
+    Grounds grounds = grounds(seen);
+    Optional<Evidence> evidence = detector.evidence();
+    Waveform waveform = average.waveform();
+    return new RunResult(
+        grounds,
+        presented,
+        average.count(),
+        Collections.unmodifiableMap(new EnumMap<>(dropped)),
+        evidence.map(Evidence::t2).orElse(null),
+        evidence.map(Evidence::p).orElse(null),
+        average.residualNoiseUv(),
+        seen.stream().map(Finding::look).toList(),
+        waveform,
+        halfA.waveform(),
+        halfB.waveform(),
+        grounds == Grounds.DETECTED ? Peaks.of(waveform, settings.age()) : List.of());
+  }
+
+  private void accept(Sweep sweep) {
+    average.add(sweep);
+    (average.count() % 2 == 1 ? halfA : halfB).add(sweep);
+    detector.add(sweep);
+    if (schedule.due(average.count())) {
+      Optional<Finding> finding = detector.look();
+      finding.ifPresent(findings::add);
+      finished =
+          finding.filter(Finding::detected).isPresent() || average.count() == schedule.last();
+    }
+  }
+
+  private Grounds grounds(List<Finding> seen) {
+    if (mostlyFlatOrClipped()) {
+      return Grounds.EQUIPMENT_FAULT;
+    }
+    if (seen.stream().anyMatch(Finding::detected)) {
+      return Grounds.DETECTED;
+    }
+    Double noiseUv = average.residualNoiseUv();
+    boolean cutShort = settings.sequential() && !finished;
+    if (cutShort || noiseUv == null || average.count() < LookSchedule.LEAST_SWEEPS) {
+      return Grounds.TOO_FEW_SWEEPS;
+    }
+    if (noiseUv < DEAD_NOISE_UV) {
+      return Grounds.EQUIPMENT_FAULT;
+    }
+    return noiseUv <= settings.noiseLimitUv() ? Grounds.NOT_DETECTED : Grounds.TOO_NOISY;
+  }
+
+  private boolean mostlyFlatOrClipped() {
+    int faulty = count(DropReason.FLAT) + count(DropReason.CLIPPED);
+    return faulty > 0 && faulty >= Math.max(average.count(), count(DropReason.ARTEFACT));
+  }
+
+  private int count(DropReason reason) {
+    return dropped.getOrDefault(reason, 0);
+  }
+}

@@ -1,0 +1,91 @@
+package org.hearken.analysis;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Holds the latest seconds of a channel, and cuts and judges the sweep at any onset in them. */
+final class SweepCutter {
+  /** Samples are taken in pieces this short, so that no sweep leaves the history uncut. */
+  private static final double PIECE_SECONDS = 0.05;
+
+  private final AnalysisSettings settings;
+  private final RawChannel raw;
+  private final FilteredEeg filtered;
+  private final Gaps gaps = new Gaps();
+  private final double[] piece;
+  private boolean ended;
+
+  SweepCutter(double rateHz, AnalysisSettings settings, double clipLowUv, double clipHighUv) {
+    this.settings = settings;
+    raw = new RawChannel(rateHz, clipLowUv, clipHighUv);
+    filtered = new FilteredEeg(rateHz);
+    piece = new double[(int) Math.min(4096, Math.ceil(rateHz * PIECE_SECONDS))];
+  }
+
+  /** Takes the first few of the samples, and returns how many. */
+  int acceptSome(double[] uv, int from, int count) {
+    if (ended) {
+      throw new IllegalStateException("Samples came after the end of the recording");
+    }
+    int taken = Math.min(count, piece.length);
+    raw.accept(uv, from, taken, piece);
+    filtered.accept(piece, taken);
+    return taken;
+  }
+
+  void gap(double fromMs, double toMs) {
+    gaps.forgetBefore(oldestMs());
+    gaps.add(fromMs, toMs);
+  }
+
+  /** Runs the filters out on the last value, which adds no step to the last sweep. */
+  void end() {
+    ended = true;
+    Arrays.fill(piece, raw.restingUv());
+    while (filtered.readyMs() < raw.durationMs()) {
+      filtered.accept(piece, piece.length);
+    }
+  }
+
+  /** Whether every sample that bears on this sweep has come, or never will. */
+  boolean canCut(long onsetMs) {
+    long endMs = onsetMs + settings.age().sweepEndMs();
+    return ended || (endMs <= filtered.readyMs() && endMs + filtered.reachMs() <= raw.seenMs());
+  }
+
+  SweepOutcome cut(long onsetMs, int condition) {
+    long fromMs = onsetMs - AgeGroup.BASELINE_MS;
+    long toMs = onsetMs + settings.age().sweepEndMs();
+    if (fromMs < 0 || toMs > raw.durationMs()) {
+      return new DroppedSweep(condition, DropReason.EDGE);
+    }
+    Optional<DropReason> fault = fault(fromMs - filtered.reachMs(), toMs + filtered.reachMs());
+    if (fault.isPresent()) {
+      return new DroppedSweep(condition, fault.get());
+    }
+    double[] uv = filtered.cut(fromMs, (int) (toMs - fromMs));
+    double baselineUv = 0;
+    for (int i = 0; i < AgeGroup.BASELINE_MS; i++) {
+      baselineUv += uv[i] / AgeGroup.BASELINE_MS;
+    }
+    for (int i = 0; i < uv.length; i++) {
+      uv[i] -= baselineUv;
+      if (Math.abs(uv[i]) > settings.rejectUv()) {
+        return new DroppedSweep(condition, DropReason.ARTEFACT);
+      }
+    }
+    return new Sweep(condition, uv);
+  }
+
+  private Optional<DropReason> fault(long fromMs, long toMs) {
+    if (fromMs < oldestMs() || gaps.touch((double) fromMs, (double) toMs)) {
+      return Optional.of(DropReason.GAP);
+    }
+    return raw.fault(fromMs, toMs);
+  }
+
+  /** The start of the history, less a second for running the filters out. */
+  private double oldestMs() {
+    return raw.seenMs() - FilteredEeg.HISTORY_MS + 1000.0;
+  }
+}

@@ -1,0 +1,129 @@
+package org.hearken.analysis;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one channel of EEG and its stimulus onsets into sweeps: resampled to 1 kHz, filtered, cut,
+ * baseline-corrected and screened. Times are seconds from the first sample.
+ *
+ * <p>Every stimulus gives one outcome, in the order told. The outcomes are the same to the last bit
+ * however the samples are split into blocks, and whether an onset is told early or late. Not
+ * thread-safe.
+ */
+public final class SweepStream {
+  /** A slower recording cannot hold the band up to 30 Hz. */
+  public static final double LOWEST_RATE_HZ = 60;
+
+  private static final double HIGHEST_RATE_HZ = 1e8;
+
+  /** Beyond any recording, and far from overflow. */
+  private static final double LATEST_MS = 1e15;
+
+  private final SweepCutter cutter;
+  private final Consumer<SweepOutcome> sink;
+  private final Queue<Stimulus> unreported = new ArrayDeque<>();
+  private final Queue<Stimulus> uncut =
+      new PriorityQueue<>(Comparator.comparingLong(stimulus -> stimulus.onsetMs));
+
+  private static final class Stimulus {
+    final long onsetMs;
+    final int condition;
+    @Nullable SweepOutcome outcome;
+
+    Stimulus(double seconds, int condition) {
+      onsetMs = (long) Math.max(-LATEST_MS, Math.min(LATEST_MS, Math.rint(seconds * 1000)));
+      this.condition = condition;
+    }
+  }
+
+  /** The clipping limits are the amplifier's rails; give infinities where they are unknown. */
+  public SweepStream(
+      double rateHz,
+      AnalysisSettings settings,
+      double clipLowUv,
+      double clipHighUv,
+      Consumer<SweepOutcome> sink) {
+    if (!(rateHz >= LOWEST_RATE_HZ && rateHz <= HIGHEST_RATE_HZ)) {
+      throw new IllegalArgumentException(
+          "A sample rate of " + rateHz + " Hz cannot be analysed: it must be 60 Hz to 100 MHz");
+    }
+    if (!(settings.rejectUv() > 0)) {
+      throw new IllegalArgumentException(
+          "The rejection limit must be above 0 µV, not " + settings.rejectUv());
+    }
+    // An inverted channel has its rails the other way round.
+    cutter =
+        new SweepCutter(
+            rateHz, settings, Math.min(clipLowUv, clipHighUv), Math.max(clipLowUv, clipHighUv));
+    this.sink = sink;
+  }
+
+  /** Takes the next {@code count} samples. One that is not finite counts as a gap. */
+  public void accept(double[] uv, int count) {
+    Objects.checkFromIndexSize(0, count, uv.length);
+    int done = 0;
+    while (done < count) {
+      done += cutter.acceptSome(uv, done, count - done);
+      report();
+    }
+  }
+
+  /**
+   * Tells of a stimulus, any time ahead or up to 10 s after its samples came. Once those samples
+   * are forgotten, its sweep is dropped as a gap.
+   */
+  public void onset(double seconds, int condition) {
+    if (Double.isNaN(seconds)) {
+      drop(seconds, condition, DropReason.ONSET_UNKNOWN);
+      return;
+    }
+    Stimulus stimulus = new Stimulus(seconds, condition);
+    unreported.add(stimulus);
+    uncut.add(stimulus);
+    report();
+  }
+
+  /** Tells of a stimulus that is known to be unusable. It is reported in order with the rest. */
+  public void drop(double seconds, int condition, DropReason why) {
+    Stimulus stimulus = new Stimulus(seconds, condition);
+    stimulus.outcome = new DroppedSweep(condition, why);
+    unreported.add(stimulus);
+    report();
+  }
+
+  /** Tells of filler samples, before they are accepted. Sweeps that they may touch are dropped. */
+  public void gap(double fromSeconds, double toSeconds) {
+    if (!(fromSeconds <= toSeconds)) {
+      throw new IllegalArgumentException(
+          "A gap cannot run from " + fromSeconds + " s to " + toSeconds + " s");
+    }
+    cutter.gap(fromSeconds * 1000, toSeconds * 1000);
+  }
+
+  /** Ends the recording and reports what is left. A sweep that runs past the end is dropped. */
+  public void finish() {
+    cutter.end();
+    report();
+  }
+
+  private void report() {
+    while (!uncut.isEmpty() && cutter.canCut(uncut.element().onsetMs)) {
+      Stimulus stimulus = uncut.remove();
+      stimulus.outcome = cutter.cut(stimulus.onsetMs, stimulus.condition);
+    }
+    while (!unreported.isEmpty()) {
+      SweepOutcome outcome = unreported.element().outcome;
+      if (outcome == null) {
+        return;
+      }
+      unreported.remove();
+      sink.accept(outcome);
+    }
+  }
+}
