@@ -116,6 +116,11 @@ public final class Cc3200Emulator implements Closeable {
     }
   }
 
+  @SuppressWarnings("AddressSelection") // The board speaks IPv4 only, whatever the PC prefers.
+  private static InetSocketAddress loopback(int port) {
+    return new InetSocketAddress(HOST, port);
+  }
+
   private void run(long endNanos) {
     try {
       emulation.run(endNanos);
@@ -154,7 +159,7 @@ public final class Cc3200Emulator implements Closeable {
     /** Sends to this port of the loopback interface until someone calls, as the real unit does. */
     public Builder sendTo(int port) {
       Range.require("The port to send to", port, 1, 65_535);
-      destination = new InetSocketAddress(HOST, port);
+      destination = loopback(port);
       return this;
     }
 
@@ -209,7 +214,7 @@ public final class Cc3200Emulator implements Closeable {
       try {
         // Room for a burst that overruns the board's ring, so that the system drops none first.
         channel.setOption(StandardSocketOptions.SO_RCVBUF, 1 << 20);
-        channel.bind(new InetSocketAddress(HOST, port)).configureBlocking(false);
+        channel.bind(loopback(port)).configureBlocking(false);
         Cc3200Emulator emulator = new Cc3200Emulator(this, channel);
         emulator.thread.start();
         return emulator;

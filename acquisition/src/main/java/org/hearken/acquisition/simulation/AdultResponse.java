@@ -11,9 +11,12 @@ record AdultResponse(double onsetSeconds, double amplitudeUv, double delayMs) {
   private static final double DELAY_AT_THRESHOLD_MS = 35;
   private static final double LENGTH_MS = 400;
 
+  /** The ear's own measuring error must not lift a sound at threshold over it. */
+  private static final double LEAST_SENSATION_DB = 1;
+
   /** The response to a sound that lies {@code sensationDb} above the threshold. */
   static AdultResponse to(double onsetSeconds, double sensationDb, double largestUv) {
-    double shortfall = Math.exp(-Math.max(0, sensationDb) / GROWTH_DB);
+    double shortfall = sensationDb < LEAST_SENSATION_DB ? 1 : Math.exp(-sensationDb / GROWTH_DB);
     return new AdultResponse(
         onsetSeconds, largestUv * (1 - shortfall), DELAY_AT_THRESHOLD_MS * shortfall);
   }
