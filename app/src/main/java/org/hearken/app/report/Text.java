@@ -1,6 +1,7 @@
 package org.hearken.app.report;
 
 import java.text.MessageFormat;
+import java.util.Locale;
 import java.util.ResourceBundle;
 
 /** This package's resource bundle. */
@@ -10,7 +11,12 @@ final class Text {
 
   private Text() {}
 
+  /** For a report, which reads the same whichever computer made it. */
   static String of(String key, Object... values) {
-    return MessageFormat.format(BUNDLE.getString(key), values);
+    return in(Locale.ENGLISH, key, values);
+  }
+
+  static String in(Locale locale, String key, Object... values) {
+    return new MessageFormat(BUNDLE.getString(key), locale).format(values);
   }
 }

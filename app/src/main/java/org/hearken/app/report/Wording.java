@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The words for results and settings, so that screen and paper say the same. */
 public final class Wording {
-  private static final double SMALLEST_SHOWN_P = 0.0001;
-
   private Wording() {}
 
   /** A capitalised name, or a short sentence for the grounds of a decision. */
@@ -17,25 +15,24 @@ public final class Wording {
 
   /** "500 Hz" or "2 kHz". */
   public static String frequency(int hz) {
-    return hz < 1000 ? Text.of("hz", hz) : Text.of("khz", hz / 1000.0);
+    return onScreen().frequency(hz);
   }
 
   /** "40 dB HL". */
   public static String level(DbHl level) {
-    return Text.of("dbHl", level.value());
+    return onScreen().level(level);
   }
 
-  /** The value alone: "0.32", "0.004", "< 0.0001", or a dash where there is none. */
+  /** The value alone, such as "0.32" or "0.0041", or a dash where there is none. */
   public static String p(@Nullable Double p) {
-    if (p != null && p < SMALLEST_SHOWN_P) {
-      return "< " + number(SMALLEST_SHOWN_P, 4);
-    }
-    return number(p, p == null || p >= 0.1 ? 2 : p >= 0.01 ? 3 : 4);
+    return onScreen().p(p);
   }
 
-  static String number(@Nullable Double value, int decimals) {
-    return value == null || !Double.isFinite(value)
-        ? Text.of("none")
-        : String.format(Locale.getDefault(Locale.Category.FORMAT), "%." + decimals + "f", value);
+  static String midSentence(Enum<?> value) {
+    return of(value).toLowerCase(Locale.ROOT);
+  }
+
+  private static Figures onScreen() {
+    return new Figures(Locale.getDefault(Locale.Category.FORMAT));
   }
 }

@@ -1,0 +1,100 @@
+package org.hearken.app.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hearken.app.report.Table.Column;
+import org.hearken.patients.ImpedanceCheck;
+import org.hearken.patients.Impedances;
+import org.hearken.patients.Run;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Setup;
+import org.hearken.stimulus.Calibration;
+import org.hearken.stimulus.LevelLimits;
+
+/** What a session was recorded with, and what its operator checked and confirmed. */
+final class EquipmentSection {
+  private EquipmentSection() {}
+
+  static void print(Pages pages, SessionRecord record) throws IOException {
+    Setup setup = record.session().setup();
+    Table facts = new Table(Style.BODY, List.of(Column.left("", 21), Column.left("", 79)));
+    facts.addFacts(Text.of("equipment.protocol"), setup.protocolName());
+    facts.addFacts(
+        Text.of("equipment.device"),
+        setup.simulated()
+            ? setup.deviceName()
+            : Text.of("equipment.deviceAt", setup.deviceName(), setup.deviceUri()));
+    facts.addFacts(
+        Text.of("equipment.transducer"), Wording.of(setup.calibration().coupler().transducer()));
+    facts.addFacts(Text.of("equipment.calibration"), calibration(setup.calibration()));
+    facts.addFacts(Text.of("equipment.electrodes"), Text.of("equipment.montage"));
+    if (record.impedanceChecks().isEmpty()) {
+      facts.addFacts(Text.of("equipment.impedance"), Text.of("equipment.notMeasured"));
+    }
+    for (ImpedanceCheck check : record.impedanceChecks()) {
+      facts.addFacts(
+          Text.of("equipment.impedanceAt", Figures.PRINT.when("time", check.at())),
+          impedances(check));
+    }
+    String loudRuns = loudRuns(record.runs());
+    if (!loudRuns.isEmpty()) {
+      facts.addFacts(
+          Text.of("equipment.loud", Figures.PRINT.level(LevelLimits.CONFIRM_ABOVE)), loudRuns);
+    }
+    if (!record.runs().isEmpty()) {
+      facts.addFacts(
+          Text.of("equipment.analysis"),
+          record.runs().stream()
+              .map(run -> Integer.toString(run.analysisVersion()))
+              .distinct()
+              .collect(Collectors.joining(", ")));
+    }
+    pages.heading(Text.of("equipment.title"), 110);
+    facts.print(pages);
+  }
+
+  private static String calibration(Calibration calibration) {
+    return Text.of(
+        calibration.measuredBy().isBlank() ? "equipment.calibrated" : "equipment.calibratedBy",
+        Wording.of(calibration.coupler()),
+        Figures.PRINT.when("date", calibration.date()),
+        calibration.measuredBy());
+  }
+
+  private static String impedances(ImpedanceCheck check) {
+    Impedances pair = check.impedances();
+    String values =
+        Text.of(
+            "equipment.impedances",
+            electrode(pair.activeKOhm(), pair.activeVerdict()),
+            electrode(pair.referenceKOhm(), pair.referenceVerdict()));
+    return pair.anyPoor() && check.poorConfirmed()
+        ? values + "\n" + Text.of("equipment.poorConfirmed")
+        : values;
+  }
+
+  private static String electrode(double kOhm, Impedances.Verdict verdict) {
+    boolean open = kOhm >= Impedances.OPEN_KOHM;
+    return Text.of(
+        open ? "equipment.open" : "equipment.kOhm",
+        open ? Figures.PRINT.number(Impedances.OPEN_KOHM, 0) : Figures.PRINT.number(kOhm, 1),
+        Wording.midSentence(verdict));
+  }
+
+  private static String loudRuns(List<Run> runs) {
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      if (LevelLimits.needsConfirmation(run.level())) {
+        lines.add(
+            Text.of(
+                run.loudConfirmed() ? "equipment.loudConfirmed" : "equipment.loudUnconfirmed",
+                i + 1,
+                Figures.PRINT.level(run.level())));
+      }
+    }
+    return String.join("\n", lines);
+  }
+}

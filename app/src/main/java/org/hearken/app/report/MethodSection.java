@@ -1,0 +1,44 @@
+package org.hearken.app.report;
+
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.AnalysisSettings;
+
+/** How the results were reached, from the settings that were used, and what they cannot show. */
+final class MethodSection {
+  private static final Style STYLE = new Style(8.5, false, Style.INK);
+
+  private MethodSection() {}
+
+  static void print(Pages pages, String introduction, List<AnalysisSettings> used)
+      throws IOException {
+    pages.heading(Text.of("method.title"), 60);
+    pages.paragraph(introduction, STYLE);
+    for (AnalysisSettings settings : new LinkedHashSet<>(used)) {
+      pages.paragraph(describe(settings), STYLE);
+    }
+    // With room for a signature, which should never stand alone on a page.
+    pages.heading(Text.of("method.limits"), 145);
+    for (String limit :
+        List.of("method.absent", "method.chance", "method.implant", "method.device")) {
+      pages.bullet(Text.of(limit), STYLE);
+    }
+  }
+
+  private static String describe(AnalysisSettings settings) {
+    return String.join(
+        " ",
+        Text.of(
+            "method.sweeps",
+            Wording.of(settings.age()),
+            AgeGroup.BASELINE_MS,
+            settings.age().sweepEndMs(),
+            settings.rejectUv()),
+        settings.sequential()
+            ? Text.of("method.sequential", settings.lookEvery(), settings.maxSweeps())
+            : Text.of("method.single"),
+        Text.of("method.outcomes", settings.noiseLimitUv()));
+  }
+}

@@ -1,0 +1,110 @@
+package org.hearken.app.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.hearken.app.report.Table.Column;
+import org.hearken.patients.Age;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Run;
+import org.hearken.patients.SessionRecord;
+
+/** The PDF of a session, for the doctor who referred the patient. */
+public final class SessionReport {
+  private SessionReport() {}
+
+  /** Replaces the file only once the whole report is written. */
+  public static void write(SessionRecord record, String clinicName, Path pdf) throws IOException {
+    Patient patient = record.patient();
+    String identity =
+        Text.of(
+            "session.identity",
+            patient.recordNumber(),
+            Figures.PRINT.when("date", patient.birthDate()),
+            Figures.PRINT.when("date", record.session().startedAt()));
+    Stationery stationery =
+        new Stationery(
+            Text.of("session.title"),
+            patient.displayName(),
+            identity,
+            record.session().setup().simulated());
+    PdfFile.write(pdf, stationery, pages -> print(pages, record, clinicName));
+  }
+
+  private static void print(Pages pages, SessionRecord record, String clinicName)
+      throws IOException {
+    pages.down(6);
+    if (!clinicName.isBlank()) {
+      pages.paragraph(clinicName, Style.HEADING.in(Style.GREY));
+    }
+    pages.paragraph(Text.of("session.title"), Style.TITLE);
+    printPatient(pages, record.patient(), record.session().startedAt());
+    SummarySection.print(pages, record);
+    if (!record.session().comment().isBlank()) {
+      pages.heading(Text.of("session.comment"), 30);
+      pages.paragraph(record.session().comment(), Style.BODY);
+    }
+    if (!record.runs().isEmpty()) {
+      new RunsSection(record.runs()).print(pages);
+    }
+    EquipmentSection.print(pages, record);
+    if (!record.runs().isEmpty()) {
+      MethodSection.print(
+          pages, Text.of("method.recording"), record.runs().stream().map(Run::settings).toList());
+    }
+    printSignature(pages);
+  }
+
+  private static void printPatient(Pages pages, Patient patient, Instant tested)
+      throws IOException {
+    Age age = Age.of(patient.birthDate(), LocalDate.ofInstant(tested, ZoneId.systemDefault()));
+    Table name = new Table(Style.BODY, List.of(Column.left("", 17), Column.left("", 83)));
+    name.add(
+        List.of(
+            new Table.Cell(Text.of("patient.name"), Style.BODY.in(Style.GREY)),
+            new Table.Cell(patient.displayName(), Style.BODY.strong())),
+        "");
+    name.print(pages);
+    Table facts =
+        new Table(
+            Style.BODY,
+            List.of(
+                Column.left("", 17),
+                Column.left("", 35),
+                Column.left("", 18),
+                Column.left("", 30)));
+    facts.addFacts(
+        Text.of("patient.number"),
+        patient.recordNumber(),
+        Text.of("patient.tested"),
+        Figures.PRINT.when("dateAndTime", tested));
+    facts.addFacts(
+        Text.of("patient.born"),
+        Figures.PRINT.when("date", patient.birthDate()),
+        Text.of("patient.RIGHT"),
+        Wording.of(patient.rightDevice()));
+    facts.addFacts(
+        Text.of("patient.age"),
+        age.text(),
+        Text.of("patient.LEFT"),
+        Wording.of(patient.leftDevice()));
+    facts.addFacts(Text.of("patient.sex"), Wording.of(patient.sex()));
+    facts.print(pages);
+  }
+
+  private static void printSignature(Pages pages) throws IOException {
+    pages.need(52);
+    pages.down(40);
+    List<String> labels = List.of("sign.name", "sign.signature", "sign.date");
+    double gap = 18;
+    double width = (Pages.WIDTH + gap) / labels.size() - gap;
+    for (int i = 0; i < labels.size(); i++) {
+      double left = Pages.LEFT + i * (width + gap);
+      pages.sheet().line(left, pages.y(), left + width, pages.y(), Style.GREY, 0.5);
+      pages.sheet().text(Text.of(labels.get(i)), left, pages.y() + 10, Style.NOTE);
+    }
+  }
+}

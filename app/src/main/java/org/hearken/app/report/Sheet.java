@@ -1,0 +1,136 @@
+package org.hearken.app.report;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.io.Closeable;
+import java.io.IOException;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.util.Matrix;
+
+/** One A4 page to draw on, in points from its top left corner. */
+final class Sheet implements Closeable {
+  static final double WIDTH = PDRectangle.A4.getWidth();
+  static final double HEIGHT = PDRectangle.A4.getHeight();
+
+  private static final AffineTransform TO_PDF = new AffineTransform(1, 0, 0, -1, 0, HEIGHT);
+  private static final double FLATNESS = 0.01;
+
+  /** Which part of a text lies at its x. */
+  enum Align {
+    LEFT,
+    CENTRE,
+    RIGHT
+  }
+
+  private final PDPageContentStream stream;
+  private final TextFlow flow;
+
+  Sheet(PDDocument document, TextFlow flow) throws IOException {
+    PDPage page = new PDPage(PDRectangle.A4);
+    document.addPage(page);
+    this.stream = new PDPageContentStream(document, page);
+    this.flow = flow;
+  }
+
+  void text(String line, double x, double baseline, Style style) throws IOException {
+    text(line, x, baseline, style, Align.LEFT);
+  }
+
+  void text(String line, double x, double baseline, Style style, Align align) throws IOException {
+    double left =
+        switch (align) {
+          case LEFT -> x;
+          case CENTRE -> x - flow.width(line, style) / 2;
+          case RIGHT -> x - flow.width(line, style);
+        };
+    for (Typeface.Piece piece : flow.typeface(style).pieces(line)) {
+      if (piece.glyphs().equals(piece.text())) {
+        glyphs(piece, left, baseline, style);
+      } else {
+        substitute(piece, left, baseline, style);
+      }
+      left += piece.width() * style.size();
+    }
+  }
+
+  void line(double x1, double y1, double x2, double y2, Color colour, double width)
+      throws IOException {
+    stroke(new Line2D.Double(x1, y1, x2, y2), colour, width);
+  }
+
+  void stroke(Shape shape, Color colour, double width, float... dashes) throws IOException {
+    stream.setStrokingColor(colour);
+    stream.setLineWidth((float) width);
+    stream.setLineJoinStyle(1);
+    stream.setLineDashPattern(dashes, 0);
+    path(shape);
+    stream.stroke();
+  }
+
+  void box(double x, double top, double width, double height, Color colour) throws IOException {
+    fill(new Rectangle2D.Double(x, top, width, height), colour);
+  }
+
+  private void fill(Shape shape, Color colour) throws IOException {
+    stream.setNonStrokingColor(colour);
+    path(shape);
+    stream.fill();
+  }
+
+  /** Whatever is drawn for them, the true characters can still be selected and searched. */
+  private void substitute(Typeface.Piece piece, double x, double baseline, Style style)
+      throws IOException {
+    InstalledFonts.Outline outline = piece.outline();
+    if (outline != null) {
+      AffineTransform place = new AffineTransform(style.size(), 0, 0, style.size(), x, baseline);
+      fill(place.createTransformedShape(outline.shape()), style.colour());
+    }
+    COSDictionary properties = new COSDictionary();
+    properties.setString(COSName.ACTUAL_TEXT, piece.text());
+    stream.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
+    glyphs(piece, x, baseline, style);
+    stream.endMarkedContent();
+  }
+
+  private void glyphs(Typeface.Piece piece, double x, double baseline, Style style)
+      throws IOException {
+    Typeface typeface = flow.typeface(style);
+    boolean hidden = piece.outline() != null;
+    double stretch = hidden ? piece.width() / typeface.widthOfGlyphs(piece.glyphs()) : 1;
+    stream.setNonStrokingColor(style.colour());
+    stream.beginText();
+    stream.setRenderingMode(hidden ? RenderingMode.NEITHER : RenderingMode.FILL);
+    stream.setFont(typeface.font(), (float) style.size());
+    stream.setTextMatrix(
+        new Matrix((float) stretch, 0, 0, 1, (float) x, (float) (HEIGHT - baseline)));
+    stream.showText(piece.glyphs());
+    stream.endText();
+  }
+
+  private void path(Shape shape) throws IOException {
+    float[] point = new float[6];
+    for (PathIterator path = shape.getPathIterator(TO_PDF, FLATNESS); !path.isDone(); path.next()) {
+      switch (path.currentSegment(point)) {
+        case PathIterator.SEG_MOVETO -> stream.moveTo(point[0], point[1]);
+        case PathIterator.SEG_LINETO -> stream.lineTo(point[0], point[1]);
+        default -> stream.closePath();
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

@@ -1,0 +1,41 @@
+package org.hearken.app.report;
+
+import java.awt.Color;
+import java.io.IOException;
+import org.hearken.app.report.Sheet.Align;
+
+/**
+ * What every page carries, so that a loose one still says whose it is.
+ *
+ * @param name shortened if it must be, to leave room for the whole identity
+ */
+record Stationery(String title, String name, String identity, boolean simulated) {
+  private static final Color WARNING_SHADE = new Color(0xffe9b3);
+  private static final Color WARNING_INK = new Color(0x6b3f00);
+  private static final double HEADER_BASELINE = 54;
+  private static final double FOOTER_BASELINE = Sheet.HEIGHT - 32;
+
+  void print(Sheet sheet, TextFlow flow, int page, int pages) throws IOException {
+    if (simulated) {
+      sheet.box(Pages.LEFT, 24, Pages.WIDTH, 16, WARNING_SHADE);
+      sheet.text(
+          Text.of("page.simulated"),
+          Sheet.WIDTH / 2,
+          35.5,
+          Style.BODY.strong().in(WARNING_INK),
+          Align.CENTRE);
+    }
+    String shownIdentity = flow.shorten(identity, Style.NOTE, Pages.WIDTH * 0.7);
+    double room = Pages.WIDTH - flow.width(shownIdentity, Style.NOTE) - 12;
+    sheet.text(
+        flow.shorten(name, Style.NOTE.strong(), room),
+        Pages.LEFT,
+        HEADER_BASELINE,
+        Style.NOTE.strong());
+    sheet.text(shownIdentity, Pages.RIGHT, HEADER_BASELINE, Style.NOTE, Align.RIGHT);
+    sheet.line(Pages.LEFT, HEADER_BASELINE + 5, Pages.RIGHT, HEADER_BASELINE + 5, Style.RULE, 0.5);
+    sheet.text(Text.of("page.footer"), Pages.LEFT, FOOTER_BASELINE, Style.NOTE);
+    sheet.text(
+        Text.of("page.number", page, pages), Pages.RIGHT, FOOTER_BASELINE, Style.NOTE, Align.RIGHT);
+  }
+}
