@@ -1,0 +1,64 @@
+package org.hearken.app.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Whether an X server answers. JavaFX needs one under Wayland too. */
+final class XDisplay {
+  private static final Pattern NAME = Pattern.compile("(.*):(\\d{1,4})(\\.\\d+)?");
+  private static final int FIRST_PORT = 6000;
+  private static final int WAIT_MS = 2000;
+
+  private XDisplay() {}
+
+  static Optional<String> problem(String display) {
+    if (display.isBlank()) {
+      return Optional.of("There is no display (DISPLAY is not set).");
+    }
+    Matcher name = NAME.matcher(display);
+    return name.matches() && answers(name.group(1), Integer.parseInt(name.group(2)))
+        ? Optional.empty()
+        : Optional.of("There is no display (nothing answers at DISPLAY=" + display + ").");
+  }
+
+  private static boolean answers(String host, int number) {
+    if (host.isEmpty() || host.equals("unix")) {
+      return listensLocally("/tmp/.X11-unix/X" + number);
+    }
+    try (Socket socket = new Socket()) {
+      socket.connect(new InetSocketAddress(host, FIRST_PORT + number), WAIT_MS);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static boolean listensLocally(String path) {
+    try (SocketChannel socket = SocketChannel.open(UnixDomainSocketAddress.of(path))) {
+      return socket.isConnected();
+    } catch (IOException e) {
+      return listensAbstractly(path);
+    }
+  }
+
+  /** A server may have only an abstract socket, which Java cannot open but Linux lists. */
+  private static boolean listensAbstractly(String path) {
+    try (Stream<String> sockets =
+        Files.lines(Path.of("/proc/net/unix"), StandardCharsets.ISO_8859_1)) {
+      return sockets.anyMatch(line -> line.endsWith(" @" + path));
+    } catch (IOException | UncheckedIOException e) {
+      return false;
+    }
+  }
+}
