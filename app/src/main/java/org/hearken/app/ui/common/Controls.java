@@ -1,5 +1,8 @@
 package org.hearken.app.ui.common;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.TextArea;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
@@ -69,6 +72,26 @@ public final class Controls {
     return field;
   }
 
+  /** Tab leaves the box, where it would otherwise be typed and trap the keyboard. */
+  public static TextArea textArea(String id, StringProperty text, int lines) {
+    TextArea area = new TextArea();
+    area.setId(id);
+    area.setWrapText(true);
+    area.setPrefRowCount(lines);
+    area.setMinHeight(Region.USE_PREF_SIZE);
+    area.textProperty().bindBidirectional(text);
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
+            key.consume();
+            area.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+          }
+        });
+    return area;
+  }
+
   public static <T> ComboBox<T> choice(
       String id, List<T> options, ObjectProperty<T> chosen, Function<T, String> wording) {
     ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
@@ -104,6 +127,12 @@ public final class Controls {
     HBox row = new HBox(10, children);
     row.setAlignment(Pos.CENTER_LEFT);
     return row;
+  }
+
+  public static VBox screen(Node... children) {
+    VBox screen = new VBox(children);
+    screen.getStyleClass().add("screen");
+    return screen;
   }
 
   public static VBox card(Node... children) {

@@ -1,0 +1,83 @@
+package org.hearken.app.ui.plot;
+
+import org.hearken.analysis.AgeGroup;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+/** Where each trace goes: a column for each sound, loudest on top, wrapped to the width. */
+record StackLayout(Scale scale, List<Column> columns, double height) {
+  static final double HEADING_HEIGHT = 24;
+  static final double AXIS_HEIGHT = 34;
+  private static final double MIN_COLUMN_WIDTH = 270;
+  private static final double MAX_COLUMN_WIDTH = 720;
+  private static final double MIN_ROW_HEIGHT = 76;
+  private static final double MAX_ROW_HEIGHT = 220;
+  private static final double MIN_RANGE_UV = 4;
+  /** An average of fewer sweeps is mostly noise, and would flatten every other trace. */
+  private static final int SWEEPS_TO_SET_SCALE = 15;
+
+  /** The traces of one ear and frequency, and the top left corner of their heading. */
+  record Column(double x, double y, List<Trace> traces) {
+    double rowY(int row, Scale scale) {
+      return y + HEADING_HEIGHT + row * scale.height();
+    }
+  }
+
+  static StackLayout of(List<Trace> traces, double width, double height) {
+    List<List<Trace>> sounds = bySound(traces);
+    int fitting = Math.max(1, (int) (width / MIN_COLUMN_WIDTH));
+    // An even count keeps the two ears of a frequency side by side.
+    int across = sounds.size() <= fitting ? sounds.size() : Math.max(1, fitting / 2 * 2);
+    int[] bandRows = new int[(sounds.size() + across - 1) / across];
+    for (int i = 0; i < sounds.size(); i++) {
+      bandRows[i / across] = Math.max(bandRows[i / across], sounds.get(i).size());
+    }
+    double room = height - bandRows.length * (HEADING_HEIGHT + AXIS_HEIGHT);
+    double rowHeight = Math.floor(room / IntStream.of(bandRows).sum());
+    Scale scale =
+        new Scale(
+            Math.floor(Math.min(MAX_COLUMN_WIDTH, width / across)),
+            Math.max(MIN_ROW_HEIGHT, Math.min(MAX_ROW_HEIGHT, rowHeight)),
+            endMs(traces),
+            rangeUv(traces));
+    List<Column> columns = new ArrayList<>();
+    double y = 0;
+    for (int band = 0; band < bandRows.length; band++) {
+      for (int i = band * across; i < Math.min(sounds.size(), (band + 1) * across); i++) {
+        columns.add(new Column((i % across) * scale.width(), y, sounds.get(i)));
+      }
+      y += HEADING_HEIGHT + bandRows[band] * scale.height() + AXIS_HEIGHT;
+    }
+    return new StackLayout(scale, columns, y);
+  }
+
+  private static List<List<Trace>> bySound(List<Trace> traces) {
+    Comparator<Trace> sound = Comparator.comparingInt(Trace::hz).thenComparing(Trace::ear);
+    Map<Trace, List<Trace>> sounds = new TreeMap<>(sound);
+    traces.stream()
+        .sorted(Comparator.comparingDouble(trace -> -trace.level().value()))
+        .forEach(trace -> sounds.computeIfAbsent(trace, first -> new ArrayList<>()).add(trace));
+    return List.copyOf(sounds.values());
+  }
+
+  private static int endMs(List<Trace> traces) {
+    return traces.stream()
+        .map(trace -> trace.result().average())
+        .mapToInt(average -> average.startMs() + average.uv().size() - 1)
+        .reduce(AgeGroup.ADULT.sweepEndMs(), Math::max);
+  }
+
+  /** Rounded up to an even number, so that it seldom changes while a run grows. */
+  private static double rangeUv(List<Trace> traces) {
+    double peakUv =
+        traces.stream()
+            .filter(trace -> trace.result().accepted() >= SWEEPS_TO_SET_SCALE)
+            .mapToDouble(Trace::peakUv)
+            .max()
+            .orElseGet(() -> traces.stream().mapToDouble(Trace::peakUv).max().orElse(0));
+    return Math.max(MIN_RANGE_UV, 2 * Math.ceil(peakUv / 2));
+  }
+}

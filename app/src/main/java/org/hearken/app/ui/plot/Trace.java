@@ -1,0 +1,20 @@
+package org.hearken.app.ui.plot;
+
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.hearken.patients.Run;
+import org.hearken.analysis.RunResult;
+/** One row of a stack: a saved run, or the one being recorded. */
+record Trace(Ear ear, int hz, DbHl level, RunResult result, boolean live) {
+  static Trace of(Run run) {
+    return new Trace(run.ear(), run.hz(), run.level(), run.result(), false);
+  }
+
+  double peakUv() {
+    return result.average().uv().stream().mapToDouble(Math::abs).max().orElse(0);
+  }
+
+  String earStyle() {
+    return ear == Ear.RIGHT ? "right-ear" : "left-ear";
+  }
+}
