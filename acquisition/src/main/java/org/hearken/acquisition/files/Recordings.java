@@ -1,8 +1,10 @@
 package org.hearken.acquisition.files;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Opens a recording by what it holds, whatever it is named. */
 public final class Recordings {
@@ -18,14 +20,15 @@ public final class Recordings {
     }
     BinaryFile bytes = new BinaryFile(file);
     try {
-      return recognise(bytes);
+      return recognise(file, bytes, options);
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw e;
     }
   }
 
-  private static Recording recognise(BinaryFile bytes) throws IOException {
+  private static Recording recognise(Path file, BinaryFile bytes, ReadOptions options)
+      throws IOException {
     String start = bytes.text(0, (int) Math.min(bytes.size(), 256));
     if (start.isEmpty()) {
       throw new BadRecordingException("the file is empty");
@@ -33,6 +36,14 @@ public final class Recordings {
     if (EdfHeader.begins(start)) {
       return new EdfRecording(bytes);
     }
-    throw new BadRecordingException("not an EDF or BDF recording");
+    if (WavSamples.begins(start)) {
+      return new WavRecording(bytes, options.fullScaleUv());
+    }
+    bytes.close();
+    Optional<Charset> charset = TextLines.charset(start);
+    if (charset.isEmpty()) {
+      throw new BadRecordingException("not an EDF, BDF, WAV or CSV recording");
+    }
+    return new CsvRecording(file, charset.get(), options.rateHz());
   }
 }

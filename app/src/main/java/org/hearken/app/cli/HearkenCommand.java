@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = HearkenCommand.Version.class,
     subcommands = {
       // One a line, in the order of the help.
+      AnalyzeCommand.class,
     })
 public final class HearkenCommand implements Callable<Integer> {
   private static final Logger LOG = LoggerFactory.getLogger(HearkenCommand.class);

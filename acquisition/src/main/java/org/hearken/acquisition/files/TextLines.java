@@ -1,0 +1,66 @@
+package org.hearken.acquisition.files;
+
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text file, in whatever encoding it was saved. */
+final class TextLines implements Closeable {
+  private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
+  private static final String END_OF_FILE_MARK = Character.toString(0x1A);
+
+  private final BufferedReader reader;
+  private final boolean loose;
+  private long number;
+
+  /** From a file's first bytes, one character each. Empty if they are not text. */
+  static Optional<Charset> charset(String start) {
+    Charset charset = StandardCharsets.ISO_8859_1;
+    if (start.matches("(?s)(\\xFF\\xFE|[^\\x00]\\x00)\\x00\\x00.*")) {
+      charset = Charset.forName("UTF-32LE");
+    } else if (start.matches("(?s)(\\xFF\\xFE|([^\\x00]\\x00){2}).*")) {
+      charset = StandardCharsets.UTF_16LE;
+    } else if (start.matches("(?s)(\\xFE\\xFF|(\\x00[^\\x00]){2}).*")) {
+      charset = StandardCharsets.UTF_16BE;
+    }
+    String text = new String(start.getBytes(StandardCharsets.ISO_8859_1), charset);
+    return text.matches("(?s).*[\\x00-\\x08\\x0E-\\x19].*")
+        ? Optional.empty()
+        : Optional.of(charset);
+  }
+
+  TextLines(Path file, Charset charset) throws IOException {
+    reader =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), 1 << 16);
+    loose = charset.equals(StandardCharsets.ISO_8859_1);
+  }
+
+  /** The next line; null at the end. */
+  @Nullable String next() throws IOException {
+    String line = reader.readLine();
+    if (line == null) {
+      return null;
+    }
+    number++;
+    return (loose ? LooseText.decode(line) : line)
+        .replace(BYTE_ORDER_MARK, "")
+        .replace(END_OF_FILE_MARK, "");
+  }
+
+  /** Of the line last given, from 1. */
+  long number() {
+    return number;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

@@ -1,0 +1,65 @@
+package org.hearken.acquisition.files;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** A WAV file's format chunk: {@code width} bytes to each sample. */
+record WavFormat(int channels, int rateHz, int width, int validBits, boolean floating) {
+  private static final int PCM = 1;
+  private static final int FLOAT = 3;
+  private static final int EXTENSIBLE = 0xFFFE;
+
+  static WavFormat of(ByteBuffer chunk) throws BadRecordingException {
+    if (chunk.limit() < 16) {
+      throw new BadRecordingException("the WAV format chunk is cut short");
+    }
+    int tag = Short.toUnsignedInt(chunk.getShort(0));
+    int channels = Short.toUnsignedInt(chunk.getShort(2));
+    int rateHz = chunk.getInt(4);
+    int frameBytes = Short.toUnsignedInt(chunk.getShort(12));
+    int bits = Short.toUnsignedInt(chunk.getShort(14));
+    int validBits = bits;
+    if (tag == EXTENSIBLE && chunk.limit() >= 28) {
+      tag = chunk.getInt(24) & 0xFFFF;
+      validBits = chunk.getShort(18) > 0 ? Math.min(bits, chunk.getShort(18)) : bits;
+    }
+    if (tag != PCM && tag != FLOAT) {
+      throw new BadRecordingException(
+          "the WAV file is compressed (format " + tag + "); save it as PCM or floating point");
+    }
+    int width = channels == 0 ? 0 : frameBytes / channels;
+    boolean known = tag == FLOAT ? width == 4 || width == 8 : width >= 1 && width <= 4;
+    if (!known || rateHz < 1 || width * channels != frameBytes || bits < 1 || bits > 8 * width) {
+      throw new BadRecordingException(
+          "the WAV header makes no sense: %s channels of %s bits in %s bytes at %s Hz"
+              .formatted(channels, bits, frameBytes, rateHz));
+    }
+    return new WavFormat(channels, rateHz, width, validBits, tag == FLOAT);
+  }
+
+  int frameBytes() {
+    return channels * width;
+  }
+
+  /** One count, as a fraction of full scale. Floating point is taken to resolve 24 bits. */
+  double step() {
+    return Math.scalb(1.0, 1 - (floating ? 24 : validBits));
+  }
+
+  /** A sample, as a fraction of full scale. */
+  double sample(ByteBuffer data, int at) {
+    if (floating) {
+      return width == 4 ? data.getFloat(at) : data.getDouble(at);
+    }
+    return switch (width) {
+      case 1 -> (Byte.toUnsignedInt(data.get(at)) - 128) * 0x1p-7;
+      case 2 -> data.getShort(at) * 0x1p-15;
+      case 3 ->
+          (data.order() == ByteOrder.LITTLE_ENDIAN
+                  ? Short.toUnsignedInt(data.getShort(at)) | (data.get(at + 2) << 16)
+                  : Short.toUnsignedInt(data.getShort(at + 1)) | (data.get(at) << 16))
+              * 0x1p-23;
+      default -> data.getInt(at) * 0x1p-31;
+    };
+  }
+}

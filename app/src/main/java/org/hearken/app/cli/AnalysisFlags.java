@@ -1,0 +1,138 @@
+package org.hearken.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hearken.acquisition.files.ReadOptions;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.RunAnalysis;
+import org.hearken.app.offline.AnalysisRequest;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to analyse a file. */
+final class AnalysisFlags {
+  private static final int STANDARD_MAX_SWEEPS = 120;
+
+  @Option(
+      names = "--channel",
+      split = ",",
+      paramLabel = "A",
+      description = "Channels to average. Default: the vertex, or the only EEG channel.")
+  List<String> channels = new ArrayList<>();
+
+  @Option(
+      names = "--reference",
+      split = ",",
+      paramLabel = "C",
+      description = "Channels whose mean is subtracted.")
+  List<String> references = new ArrayList<>();
+
+  @Option(
+      names = "--events",
+      split = ",",
+      paramLabel = "LABEL",
+      description = "Pool these labels into one condition. Default: one for each label.")
+  List<String> events = new ArrayList<>();
+
+  @Option(
+      names = "--age",
+      paramLabel = "adult|infant",
+      description = "Default: what a Hearken recording was made with; otherwise adult.")
+  @Nullable AgeGroup age;
+
+  @Option(
+      names = "--detector",
+      paramLabel = "NAME",
+      description = "hotelling, the only one so far.")
+  String detector = "hotelling";
+
+  @Option(
+      names = "--sequential",
+      description =
+          "Look every 10 accepted sweeps, and stop at a response. Default: one look at all.")
+  boolean sequential;
+
+  @Option(
+      names = "--max-sweeps",
+      paramLabel = "N",
+      description = "The last look of --sequential. Default: 120.")
+  @Nullable Integer maxSweeps;
+
+  @Option(
+      names = "--latency-ms",
+      paramLabel = "X",
+      description = "The sound lags its markers by X.")
+  double latencyMs;
+
+  @Option(names = "--invert", description = "The electrodes were swapped.")
+  boolean invert;
+
+  @Option(
+      names = "--reject-uv",
+      paramLabel = "X",
+      description = "Reject sweeps beyond X. Default: 70 (adult), 150 (infant).")
+  @Nullable Double rejectUv;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "HZ",
+      description = "The sampling rate of a text file with no time column.")
+  @Nullable Double rateHz;
+
+  @Option(
+      names = "--full-scale-uv",
+      paramLabel = "X",
+      description = "The EEG that fills a WAV file's range. Default: 413.2.")
+  double fullScaleUv = ReadOptions.DEFAULT.fullScaleUv();
+
+  AnalysisRequest request() {
+    if (detector.equalsIgnoreCase("guided")) {
+      throw new BadInputException("--detector guided is not available; use hotelling");
+    }
+    if (!detector.equalsIgnoreCase("hotelling")) {
+      throw new BadInputException("--detector must be hotelling, not \"" + detector + "\"");
+    }
+    if (!Double.isFinite(latencyMs)) {
+      throw new BadInputException("--latency-ms must be a number, not " + latencyMs);
+    }
+    requirePositive("--reject-uv", rejectUv);
+    requirePositive("--rate", rateHz);
+    requirePositive("--full-scale-uv", fullScaleUv);
+    AnalysisRequest request =
+        new AnalysisRequest(
+            trimmed(channels),
+            trimmed(references),
+            invert,
+            trimmed(events),
+            latencyMs,
+            age,
+            rejectUv,
+            lastLook(),
+            new ReadOptions(rateHz, fullScaleUv));
+    try {
+      // The analysis knows which schedules of looks it can keep.
+      new RunAnalysis(request.settings()).result();
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("--max-sweeps: " + e.getMessage());
+    }
+    return request;
+  }
+
+  private @Nullable Integer lastLook() {
+    if (!sequential && maxSweeps != null) {
+      throw new BadInputException("--max-sweeps needs --sequential");
+    }
+    return sequential ? Objects.requireNonNullElse(maxSweeps, STANDARD_MAX_SWEEPS) : null;
+  }
+
+  private static void requirePositive(String flag, @Nullable Double value) {
+    if (value != null && !(value > 0 && Double.isFinite(value))) {
+      throw new BadInputException(flag + " must be a number above 0, not " + value);
+    }
+  }
+
+  private static List<String> trimmed(List<String> names) {
+    return names.stream().map(String::strip).toList();
+  }
+}

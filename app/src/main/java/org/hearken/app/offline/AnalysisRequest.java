@@ -1,0 +1,37 @@
+package org.hearken.app.offline;
+
+import java.util.List;
+import org.hearken.acquisition.files.ReadOptions;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.AnalysisSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asks of a file. A setting that was not given is null or empty.
+ *
+ * @param events labels to pool into one condition; none for a condition for each label
+ * @param latencyMs how long each sound came after its marker
+ * @param maxSweeps the last look of a sequential analysis; null for one look at all the sweeps
+ */
+public record AnalysisRequest(
+    List<String> channels,
+    List<String> references,
+    boolean invert,
+    List<String> events,
+    double latencyMs,
+    @Nullable AgeGroup age,
+    @Nullable Double rejectUv,
+    @Nullable Integer maxSweeps,
+    ReadOptions reading) {
+
+  public static final int LOOK_EVERY = 10;
+
+  /** The settings for a file that brings none of its own. */
+  public AnalysisSettings settings() {
+    AnalysisSettings settings = AnalysisSettings.standard(age == null ? AgeGroup.ADULT : age);
+    if (rejectUv != null) {
+      settings = settings.withRejectUv(rejectUv);
+    }
+    return maxSweeps == null ? settings : settings.withLooks(LOOK_EVERY, maxSweeps);
+  }
+}

@@ -1,0 +1,85 @@
+package org.hearken.app.offline;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.hearken.acquisition.files.BadRecordingException;
+import org.hearken.acquisition.files.Channel;
+
+/** Watches each channel of a derivation for the faults that mixing them would hide. */
+final class ChannelWatch {
+  private static final int SLOTS_A_SECOND = 100;
+
+  /** One sample on a rail is no fault: many writers set the range to the data's own extremes. */
+  private static final int CLIPPED_SAMPLES = 3;
+
+  /** EEG that never spans this much is in volts or millivolts, whatever the file says. */
+  private static final double LEAST_SPAN_UV = 1;
+
+  private final List<Channel> channels;
+  private final double[] least;
+  private final double[] most;
+  private final int[] onRail;
+  private final BitSet clipped = new BitSet();
+  private long samples;
+
+  ChannelWatch(List<Channel> channels) {
+    this.channels = channels;
+    least = channels.stream().mapToDouble(c -> Double.POSITIVE_INFINITY).toArray();
+    most = channels.stream().mapToDouble(c -> Double.NEGATIVE_INFINITY).toArray();
+    onRail = new int[channels.size()];
+  }
+
+  void accept(double[][] uv, int count) {
+    for (int c = 0; c < uv.length; c++) {
+      Channel channel = channels.get(c);
+      double low = least[c];
+      double high = most[c];
+      for (int i = 0; i < count; i++) {
+        double value = uv[c][i];
+        low = value < low ? value : low;
+        high = value > high ? value : high;
+        onRail[c] = value <= channel.minUv() || value >= channel.maxUv() ? onRail[c] + 1 : 0;
+        if (onRail[c] >= CLIPPED_SAMPLES) {
+          clipped.set(slot((samples + i) / channel.rateHz()));
+        }
+      }
+      least[c] = low;
+      most[c] = high;
+    }
+    samples += count;
+  }
+
+  boolean clippedWithin(double fromSeconds, double toSeconds) {
+    int next = clipped.nextSetBit(slot(fromSeconds));
+    return next >= 0 && next <= slot(toSeconds);
+  }
+
+  private static int slot(double seconds) {
+    return (int) Math.max(0, seconds * SLOTS_A_SECOND);
+  }
+
+  /** Refuses a scale so small that any recording would pass for quiet, and so for "absent". */
+  List<String> verdict() throws BadRecordingException {
+    List<String> warnings = new ArrayList<>();
+    double widest = 0;
+    for (int c = 0; c < channels.size(); c++) {
+      String name = "Channel \"" + channels.get(c).label() + "\"";
+      widest = Math.max(widest, most[c] - least[c]);
+      if (most[c] == least[c]) {
+        warnings.add(name + " is flat throughout.");
+      }
+      if (channels.get(c).scale() == Channel.Scale.UNSTATED) {
+        warnings.add(name + " names no unit and was read as microvolts.");
+      }
+    }
+    if (widest > 0 && widest < LEAST_SPAN_UV && Double.isInfinite(channels.get(0).maxUv())) {
+      throw new BadRecordingException(
+          "the samples span under 1 µV, so they are not in microvolts; give the unit in the"
+              + " heading, as in \""
+              + channels.get(0).label()
+              + " (V)\"");
+    }
+    return warnings;
+  }
+}

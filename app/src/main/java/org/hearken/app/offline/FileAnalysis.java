@@ -1,0 +1,110 @@
+package org.hearken.app.offline;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hearken.acquisition.files.BadRecordingException;
+import org.hearken.acquisition.files.Gap;
+import org.hearken.acquisition.files.Recording;
+import org.hearken.acquisition.files.Recordings;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.DropReason;
+import org.hearken.analysis.DroppedSweep;
+import org.hearken.analysis.RunAnalysis;
+import org.hearken.analysis.SweepOutcome;
+import org.hearken.analysis.SweepStream;
+
+/** Averages and tests the stimuli of one recording, in one pass over its samples. */
+public final class FileAnalysis {
+  private final Recording recording;
+  private final AnalysisSettings settings;
+  private final Derivation derivation;
+  private final Conditions conditions;
+  private final List<String> warnings;
+  private final ChannelWatch watch;
+  private final List<RunAnalysis> runs;
+  private final List<Stimulus> stimuli;
+  private int reported;
+
+  private FileAnalysis(Recording recording, AnalysisRequest request) throws BadRecordingException {
+    this.recording = recording;
+    settings = request.settings();
+    warnings = new ArrayList<>(recording.warnings());
+    derivation = Derivation.of(recording.channels(), request);
+    conditions = Conditions.of(recording, request.events(), warnings::add);
+    stimuli = Stimulus.in(recording, conditions, request.latencyMs(), warnings::add);
+    watch = new ChannelWatch(derivation.channels());
+    runs = conditions.labels().stream().map(label -> new RunAnalysis(settings)).toList();
+  }
+
+  public static FileResult of(Path file, AnalysisRequest request) throws IOException {
+    try (Recording recording = Recordings.open(file, request.reading())) {
+      return new FileAnalysis(recording, request).run();
+    }
+  }
+
+  private FileResult run() throws IOException {
+    SweepStream stream =
+        new SweepStream(
+            derivation.rateHz(),
+            settings,
+            derivation.lowRailUv(),
+            derivation.highRailUv(),
+            this::add);
+    tellGaps(stream);
+    for (Stimulus stimulus : stimuli) {
+      if (stimulus.recorded()) {
+        stream.onset(stimulus.seconds(), stimulus.condition());
+      } else {
+        stream.drop(stimulus.seconds(), stimulus.condition(), DropReason.GAP);
+      }
+    }
+    recording.read(
+        derivation.indices(),
+        (uv, count) -> {
+          watch.accept(uv, count);
+          stream.accept(derivation.mix(uv, count), count);
+        });
+    stream.finish();
+    warnings.addAll(watch.verdict());
+    List<FileResult.Condition> results = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      results.add(
+          new FileResult.Condition(conditions.labels().get(i), settings, runs.get(i).result()));
+    }
+    return new FileResult(List.copyOf(warnings), results, false);
+  }
+
+  /** The samples run on across a gap, so it is the join that no sweep may touch. */
+  private void tellGaps(SweepStream stream) {
+    List<Gap> gaps = recording.gaps();
+    double missing = 0;
+    for (Gap gap : gaps) {
+      double join = gap.fromSeconds() - missing;
+      stream.gap(join - 1 / derivation.rateHz(), join);
+      missing += gap.seconds();
+    }
+    if (!gaps.isEmpty()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The recording has gaps (%d, %.3f s in all); no sweep spans one.",
+              gaps.size(),
+              missing));
+    }
+  }
+
+  private void add(SweepOutcome outcome) {
+    double onset = stimuli.get(reported++).seconds();
+    boolean partClipped =
+        derivation.channels().size() > 1
+            && watch.clippedWithin(
+                onset - AgeGroup.BASELINE_MS / 1000.0,
+                onset + settings.age().sweepEndMs() / 1000.0);
+    runs.get(outcome.condition())
+        .add(partClipped ? new DroppedSweep(outcome.condition(), DropReason.CLIPPED) : outcome);
+  }
+}
