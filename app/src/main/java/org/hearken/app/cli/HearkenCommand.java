@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       // One a line, in the order of the help.
       AnalyzeCommand.class,
+      EmulateCommand.class,
     })
 public final class HearkenCommand implements Callable<Integer> {
   private static final Logger LOG = LoggerFactory.getLogger(HearkenCommand.class);
