@@ -1,15 +1,16 @@
 package org.hearken.app.ui.common;
 
+import atlantafx.base.theme.Styles;
 import java.util.function.Function;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.Priority;
-import atlantafx.base.theme.Styles;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
 /** Lists whose rows have a name and a line of detail. */
 public final class Lists {
   private Lists() {}
@@ -26,7 +27,9 @@ public final class Lists {
     list.getStyleClass().add("roomy-list");
     list.setPrefHeight(120);
     list.setCellFactory(unused -> new Row<>(name, detail));
-    list.getSelectionModel().selectedItemProperty().addListener((unused, old, now) -> chosen.set(now));
+    list.getSelectionModel()
+        .selectedItemProperty()
+        .addListener((unused, old, now) -> chosen.set(now));
     chosen.addListener(
         (unused, old, now) -> {
           if (now == null) {
@@ -59,7 +62,11 @@ public final class Lists {
         setAccessibleText(null);
         return;
       }
-      VBox lines = new VBox(2, Controls.label(name.apply(item), Styles.TEXT_BOLD), Controls.label(detail.apply(item), "caption"));
+      VBox lines =
+          new VBox(
+              2,
+              Controls.label(name.apply(item), Styles.TEXT_BOLD),
+              Controls.label(detail.apply(item), "caption"));
       lines.setAlignment(Pos.CENTER_LEFT);
       setGraphic(lines);
       setAccessibleText(name.apply(item) + ", " + detail.apply(item));

@@ -1,13 +1,14 @@
 package org.hearken.app.ui.common;
 
-import java.util.function.Function;
-import javafx.collections.ObservableList;
-import javafx.scene.layout.Priority;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import atlantafx.base.theme.Styles;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.ObservableList;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+
 /** Tables that are read and chosen from, never edited. */
 public final class Tables {
   private Tables() {}

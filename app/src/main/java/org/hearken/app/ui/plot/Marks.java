@@ -1,10 +1,11 @@
 package org.hearken.app.ui.plot;
 
-import javafx.scene.text.TextAlignment;
-import javafx.scene.shape.Line;
 import javafx.scene.Node;
+import javafx.scene.shape.Line;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
 import org.hearken.app.ui.common.Texts;
+
 /** Shapes that take their colour and weight from the stylesheet. */
 final class Marks {
   static final Texts TEXT = Texts.of(Marks.class);

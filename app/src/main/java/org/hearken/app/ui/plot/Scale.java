@@ -1,6 +1,8 @@
 package org.hearken.app.ui.plot;
 
-/** The size of a row, and where a time and a voltage fall in it. Every row of a stack shares one. */
+/**
+ * The size of a row, and where a time and a voltage fall in it. Every row of a stack shares one.
+ */
 record Scale(double width, double height, int endMs, double rangeUv) {
   /** Room on the left for the level and the outcome. */
   static final double GUTTER = 88;

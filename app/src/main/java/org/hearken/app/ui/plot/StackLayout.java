@@ -1,12 +1,13 @@
 package org.hearken.app.ui.plot;
 
-import org.hearken.analysis.AgeGroup;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hearken.analysis.AgeGroup;
+
 /** Where each trace goes: a column for each sound, loudest on top, wrapped to the width. */
 record StackLayout(Scale scale, List<Column> columns, double height) {
   static final double HEADING_HEIGHT = 24;
@@ -16,6 +17,7 @@ record StackLayout(Scale scale, List<Column> columns, double height) {
   private static final double MIN_ROW_HEIGHT = 76;
   private static final double MAX_ROW_HEIGHT = 220;
   private static final double MIN_RANGE_UV = 4;
+
   /** An average of fewer sweeps is mostly noise, and would flatten every other trace. */
   private static final int SWEEPS_TO_SET_SCALE = 15;
 

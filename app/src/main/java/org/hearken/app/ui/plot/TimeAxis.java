@@ -1,9 +1,10 @@
 package org.hearken.app.ui.plot;
 
-import javafx.scene.shape.StrokeLineCap;
 import java.util.stream.DoubleStream;
 import javafx.scene.Group;
 import javafx.scene.shape.Line;
+import javafx.scene.shape.StrokeLineCap;
+
 /** The foot of a column: milliseconds from the onset, and a bar for the amplitude. */
 final class TimeAxis extends Group {
   private static final double TALLEST_BAR = 28;

@@ -1,9 +1,10 @@
 package org.hearken.app.ui.plot;
 
+import org.hearken.analysis.RunResult;
+import org.hearken.patients.Run;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
-import org.hearken.patients.Run;
-import org.hearken.analysis.RunResult;
+
 /** One row of a stack: a saved run, or the one being recorded. */
 record Trace(Ear ear, int hz, DbHl level, RunResult result, boolean live) {
   static Trace of(Run run) {

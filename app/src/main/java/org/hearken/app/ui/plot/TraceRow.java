@@ -1,15 +1,16 @@
 package org.hearken.app.ui.plot;
 
-import org.hearken.app.report.Wording;
-import javafx.scene.AccessibleRole;
-import javafx.scene.shape.Circle;
-import javafx.scene.Group;
 import java.util.Locale;
-import org.hearken.analysis.Peak;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
+import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.Waveform;
+import org.hearken.app.report.Wording;
+
 /** One run: its level and outcome, its average over the two halves and the noise, and its peaks. */
 final class TraceRow extends Group {
   private final Scale scale;
@@ -48,7 +49,8 @@ final class TraceRow extends Group {
     }
     Double noiseUv = result.residualNoiseUv();
     if (noiseUv != null) {
-      Rectangle band = new Rectangle(left, scale.y(noiseUv), right - left, scale.pixels(2 * noiseUv));
+      Rectangle band =
+          new Rectangle(left, scale.y(noiseUv), right - left, scale.pixels(2 * noiseUv));
       plot.getChildren().add(Marks.styled(band, "noise-band"));
     }
     plot.getChildren()

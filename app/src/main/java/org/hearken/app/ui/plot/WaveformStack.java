@@ -1,28 +1,29 @@
 package org.hearken.app.ui.plot;
 
-import org.hearken.app.report.Wording;
 import java.util.ArrayList;
-import javafx.scene.layout.BorderPane;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.stimulus.DbHl;
-import org.hearken.stimulus.Ear;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
 import java.util.HashMap;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
-import org.hearken.patients.Run;
 import org.hearken.analysis.RunResult;
-import javafx.scene.control.ScrollPane;
-import java.util.Set;
+import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.patients.Run;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
 /** A session's averages on one scale: a column for each ear and frequency, a row for each level. */
 public final class WaveformStack extends BorderPane {
   /** The run being recorded, with its figures so far. */
@@ -96,11 +97,13 @@ public final class WaveformStack extends BorderPane {
     places.clear();
     for (StackLayout.Column column : layout.columns()) {
       Trace top = column.traces().get(0);
-      nodes.add(Marks.text(column.x() + 6, column.y() + 16, heading(top), "heading", top.earStyle()));
+      nodes.add(
+          Marks.text(column.x() + 6, column.y() + 16, heading(top), "heading", top.earStyle()));
       for (int i = 0; i < column.traces().size(); i++) {
         Row row = new Row(column.traces().get(i), scale);
         TraceRow drawn =
-            Objects.requireNonNullElseGet(unused.remove(row), () -> new TraceRow(row.trace(), scale));
+            Objects.requireNonNullElseGet(
+                unused.remove(row), () -> new TraceRow(row.trace(), scale));
         rows.put(row, drawn);
         double y = column.rowY(i, scale);
         nodes.add(at(column.x(), y, drawn));

@@ -1,0 +1,23 @@
+package org.hearken.acquisition;
+
+/**
+ * The electrical facts of a unit.
+ *
+ * @param loopbackGain channel 2 over the sum of the outputs, with the switch on Record
+ * @param probeDbFs the level of the faint sound that finds the switch's position
+ * @param impedanceDriveDbFs the most that is ever meant to drive the ground electrode
+ */
+public record DeviceProfile(
+    String name,
+    double fullScaleUv,
+    double loopbackGain,
+    double probeDbFs,
+    double impedanceDriveDbFs,
+    ImpedanceDivider divider) {
+
+  public static final int FULL_SCALE_COUNTS = 32768;
+
+  public double uvPerCount() {
+    return fullScaleUv / FULL_SCALE_COUNTS;
+  }
+}

@@ -1,0 +1,50 @@
+package org.hearken.acquisition.cc3200;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+
+/**
+ * Where a unit is, from a URI such as {@code cc3200://192.168.1.20:5050?listen=5001}.
+ *
+ * @param listenPort our own port; 0 for any
+ * @param swapped whether the EEG is on channel 2 and the loop-back on channel 1
+ */
+public record Cc3200Address(String host, int port, int listenPort, boolean swapped) {
+  private static final String FORM = "cc3200://HOST:5050?listen=5001&wiring=loopback";
+
+  /** Throws {@link IllegalArgumentException}, naming the part that is wrong. */
+  public static Cc3200Address parse(String text) {
+    URI uri;
+    try {
+      uri = new URI(text);
+    } catch (URISyntaxException e) {
+      throw new IllegalArgumentException("not a device address; write it as " + FORM, e);
+    }
+    if (!"cc3200".equals(uri.getScheme()) || uri.getHost() == null) {
+      throw new IllegalArgumentException("not a device address; write it as " + FORM);
+    }
+    int listen = 5001;
+    boolean swapped = false;
+    for (String option : uri.getQuery() == null ? new String[0] : uri.getQuery().split("&", -1)) {
+      if (option.startsWith("listen=")) {
+        listen = port(option.substring("listen=".length()), 0);
+      } else if (option.equals("swap=true") || option.equals("swap=false")) {
+        swapped = option.endsWith("true");
+      } else if (!option.equals("wiring=loopback") && !option.isEmpty()) {
+        throw new IllegalArgumentException(
+            "unknown option \"" + option + "\"; use listen=PORT, wiring=loopback or swap=true");
+      }
+    }
+    int port = uri.getPort() < 0 ? 5050 : port(String.valueOf(uri.getPort()), 1);
+    return new Cc3200Address(uri.getHost(), port, listen, swapped);
+  }
+
+  private static int port(String text, int lowest) {
+    int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : -1;
+    if (port < lowest || port > 65_535) {
+      throw new IllegalArgumentException(
+          "port \"" + text + "\" is not from " + lowest + " to 65535");
+    }
+    return port;
+  }
+}

@@ -1,0 +1,147 @@
+package org.hearken.acquisition.cc3200;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.hearken.acquisition.AudioSource;
+import org.hearken.acquisition.Device;
+import org.hearken.acquisition.LinkClock;
+import org.hearken.acquisition.LinkHealth;
+import org.hearken.acquisition.SampleBlock;
+import org.hearken.acquisition.SampleSink;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The CC3200 unit over UDP. One thread only answers the board's datagrams with audio, so that the
+ * sound never waits for the disk; another hands the samples on.
+ */
+public final class Cc3200Driver implements Device {
+  private static final Logger LOG = LoggerFactory.getLogger(Cc3200Driver.class);
+
+  /** A minute of samples can wait for a slow disk. */
+  private static final int BACKLOG = 3750;
+
+  private final Cc3200Address address;
+  private final LinkClock clock;
+  private final LinkCounts counts = new LinkCounts();
+  private final Pacer pacer = new Pacer();
+  private final BlockingQueue<Arrival> arrivals = new ArrayBlockingQueue<>(BACKLOG);
+  private final List<Thread> threads = new ArrayList<>();
+  private @Nullable Cc3200Socket socket;
+  private volatile double periodNanos = Cc3200Wire.DATAGRAM_NANOS;
+  private volatile boolean quiet;
+  private volatile boolean closed;
+
+  public Cc3200Driver(Cc3200Address address, LinkClock clock) {
+    this.address = address;
+    this.clock = clock;
+  }
+
+  @Override
+  public int rateHz() {
+    return Cc3200Wire.RATE_HZ;
+  }
+
+  @Override
+  public int packetFrames() {
+    return Cc3200Wire.DATAGRAM_FRAMES;
+  }
+
+  @Override
+  public void start(AudioSource audio, SampleSink sink) throws IOException {
+    Cc3200Socket opened = new Cc3200Socket(address, counts);
+    socket = opened;
+    threads.add(new Thread(() -> answer(opened, audio), "cc3200-link"));
+    threads.add(new Thread(() -> deliver(sink), "cc3200-samples"));
+    for (Thread thread : threads) {
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  @Override
+  public void measuredDelay(long frames) {
+    pacer.measuredDelay(frames);
+  }
+
+  @Override
+  public LinkHealth health() {
+    return counts.health(quiet, 1e9 / periodNanos);
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    if (socket != null) {
+      socket.close();
+    }
+    try {
+      for (Thread thread : threads) {
+        thread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void answer(Cc3200Socket link, AudioSource audio) {
+    // The board sends to whoever last sent to it.
+    link.send(audio);
+    while (!closed) {
+      try {
+        Optional<SampleBlock> block = link.receive();
+        if (block.isEmpty()) {
+          link.send(audio);
+          continue;
+        }
+        long nanos = clock.arrivalNanos();
+        counts.packet();
+        for (int n = pacer.answersTo(nanos, periodNanos); n > 0; n--) {
+          link.send(audio);
+        }
+        if (!arrivals.offer(new Arrival(block.get(), nanos))) {
+          counts.overflowed();
+        }
+      } catch (IOException e) {
+        if (!closed) {
+          LOG.warn("The link could not be read", e);
+          LockSupport.parkNanos(100_000_000);
+        }
+      }
+    }
+  }
+
+  private void deliver(SampleSink sink) {
+    GapLocator locator = new GapLocator(sink, lost -> pacer.lost(counts.lost(lost)));
+    int emptyPolls = 0;
+    try {
+      while (!closed) {
+        Arrival arrival = arrivals.poll(50, TimeUnit.MILLISECONDS);
+        emptyPolls = arrival == null ? emptyPolls + 1 : 0;
+        // Waiting here as well keeps a pause of this program from being blamed on the link.
+        quiet = emptyPolls >= 5 && counts.quiet();
+        if (arrival != null) {
+          locator.accept(arrival);
+          periodNanos = locator.periodNanos();
+        } else if (quiet) {
+          locator.flush();
+        }
+        sink.tick();
+        if (arrival != null) {
+          clock.handled();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      quiet = true;
+    }
+  }
+}

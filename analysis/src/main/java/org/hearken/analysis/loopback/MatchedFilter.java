@@ -1,0 +1,145 @@
+package org.hearken.analysis.loopback;
+
+import java.util.Arrays;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/** Finds a sound in a stretch of loop-back, and checks that all of it was played. */
+public final class MatchedFilter {
+  /**
+   * A tone fits almost as well one cycle on. Leaving the shared clock's grid must therefore gain
+   * this much in squared score, which noise alone all but never gives.
+   */
+  private static final double OFF_GRID_COST = 25;
+
+  /** A missing packet with less of the sound's energy than this changes nothing that is heard. */
+  private static final double NEGLIGIBLE_SHARE = 0.02;
+
+  /** Room for a real codec's phase and ripple. */
+  private static final double UNEXPLAINED_SHARE = 0.1;
+
+  /** Blocks this short are transformed on the calling thread. */
+  private static final int FFT_SIZE = 4096;
+
+  private final int packetFrames;
+  private final DoubleFFT_1D fft = new DoubleFFT_1D(FFT_SIZE);
+
+  public MatchedFilter(int packetFrames) {
+    this.packetFrames = packetFrames;
+  }
+
+  /**
+   * Finds a sound of either polarity, anywhere.
+   *
+   * @param sentAt the sound's frame in the output, which says where packets divide it
+   */
+  public Match find(Stretch stretch, double[] sound, long sentAt) {
+    double[] correlation = correlation(stretch, sound);
+    int peak = 0;
+    for (int i = 1; i < correlation.length; i++) {
+      peak = Math.abs(correlation[i]) > Math.abs(correlation[peak]) ? i : peak;
+    }
+    return match(stretch, sound, sentAt, peak);
+  }
+
+  /**
+   * Finds a sound whose polarity is known. Output and input share a clock, so it lies a whole
+   * number of half packets from where it was expected, unless the samples clearly say otherwise.
+   */
+  public Match findNear(Stretch stretch, double[] sound, long sentAt, int expected) {
+    double[] correlation = correlation(stretch, sound);
+    int peak = 0;
+    for (int i = 1; i < correlation.length; i++) {
+      peak = correlation[i] > correlation[peak] ? i : peak;
+    }
+    int step = packetFrames / 2;
+    int onGrid = expected + Math.round((float) (peak - expected) / step) * step;
+    int best = peak;
+    double bestSquare = signedSquare(stretch.fit(sound, peak).score()) - OFF_GRID_COST;
+    for (int start = onGrid - 4 * step; start <= onGrid + 4 * step; start += step) {
+      double square = signedSquare(stretch.fit(sound, start).score());
+      if (square > bestSquare) {
+        best = start;
+        bestSquare = square;
+      }
+    }
+    return match(stretch, sound, sentAt, best);
+  }
+
+  private Match match(Stretch stretch, double[] sound, long sentAt, int start) {
+    Stretch.Fit fit = stretch.fit(sound, start);
+    double explained = fit.score() * fit.score();
+    int span = sound.length + 2 * packetFrames;
+    double unexplained =
+        stretch.excessEnergy(start - packetFrames, start - packetFrames + span) - explained;
+    boolean whole =
+        unexplained < UNEXPLAINED_SHARE * explained + 6 * Math.sqrt(2.0 * span)
+            && !fitsBetterCut(stretch, sound, sentAt, start, Math.abs(fit.score()));
+    return new Match(start, fit.gain(), Math.abs(fit.score()), whole);
+  }
+
+  /** Tries the sound without each of its packets, since a lost one closes up without a hole. */
+  private boolean fitsBetterCut(
+      Stretch stretch, double[] sound, long sentAt, int start, double score) {
+    double energy = energy(sound, 0, sound.length);
+    for (int edge = -(int) (sentAt % packetFrames); edge < sound.length; edge += packetFrames) {
+      int from = Math.max(0, edge);
+      int to = Math.min(sound.length, edge + packetFrames);
+      if (energy(sound, from, to) < NEGLIGIBLE_SHARE * energy) {
+        continue;
+      }
+      double[] cut = new double[sound.length - (to - from)];
+      System.arraycopy(sound, 0, cut, 0, from);
+      System.arraycopy(sound, to, cut, from, sound.length - to);
+      // The first packet takes the silence before the sound with it.
+      int shift = from == 0 ? to - packetFrames : 0;
+      for (int at = start - packetFrames; at <= start + packetFrames; at += packetFrames / 2) {
+        if (Math.abs(stretch.fit(cut, at + shift).score()) > score) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Overlap-save, for each start at which the sound lies within the stretch. */
+  private double[] correlation(Stretch stretch, double[] sound) {
+    double[] correlation = new double[Math.max(1, stretch.length() - sound.length + 1)];
+    for (int part = 0; part < sound.length; part += FFT_SIZE / 2) {
+      int length = Math.min(FFT_SIZE / 2, sound.length - part);
+      double[] kernel = new double[FFT_SIZE];
+      System.arraycopy(sound, part, kernel, 0, length);
+      fft.realForward(kernel);
+      double[] block = new double[FFT_SIZE];
+      for (int from = 0; from < correlation.length; from += FFT_SIZE - length) {
+        int first = from + part;
+        Arrays.setAll(block, i -> first + i < stretch.length() ? stretch.orZero(first + i) : 0);
+        fft.realForward(block);
+        timesConjugate(block, kernel);
+        fft.realInverse(block, true);
+        for (int i = 0; i < FFT_SIZE - length && from + i < correlation.length; i++) {
+          correlation[from + i] += block[i];
+        }
+      }
+    }
+    return correlation;
+  }
+
+  /** In the packed layout the first two values are the real bins at 0 Hz and at half the rate. */
+  private static void timesConjugate(double[] a, double[] b) {
+    a[0] *= b[0];
+    a[1] *= b[1];
+    for (int i = 2; i < a.length; i += 2) {
+      double real = a[i] * b[i] + a[i + 1] * b[i + 1];
+      a[i + 1] = a[i + 1] * b[i] - a[i] * b[i + 1];
+      a[i] = real;
+    }
+  }
+
+  private static double energy(double[] sound, int from, int to) {
+    return Arrays.stream(sound, from, to).map(v -> v * v).sum();
+  }
+
+  private static double signedSquare(double score) {
+    return score * Math.abs(score);
+  }
+}

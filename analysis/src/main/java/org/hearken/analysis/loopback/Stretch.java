@@ -1,0 +1,93 @@
+package org.hearken.analysis.loopback;
+
+import java.util.Arrays;
+
+/** A stretch of one channel without its DC bias. Samples that were never received are NaN. */
+public final class Stretch {
+  private static final int NOISE_BLOCK = 256;
+
+  /** Rounding to whole counts leaves at least this much. */
+  private static final double LEAST_NOISE = 0.3;
+
+  private final double[] samples;
+  private final double noise;
+
+  public Stretch(double[] counts) {
+    double sum = 0;
+    int received = 0;
+    for (double count : counts) {
+      if (!Double.isNaN(count)) {
+        sum += count;
+        received++;
+      }
+    }
+    double mean = sum / Math.max(1, received);
+    samples = new double[counts.length];
+    Arrays.setAll(samples, i -> counts[i] - mean);
+    noise = Math.max(LEAST_NOISE, medianBlockSd());
+  }
+
+  public int length() {
+    return samples.length;
+  }
+
+  /** The RMS between sounds. */
+  public double noise() {
+    return noise;
+  }
+
+  /** The score that this sound would reach here, returned at this gain. */
+  public double expectedScore(double[] sound, double gain) {
+    return Math.abs(gain) * Math.sqrt(Arrays.stream(sound).map(v -> v * v).sum()) / noise;
+  }
+
+  /** The least-squares fit of a sound that begins at a sample, over what was received. */
+  public Fit fit(double[] sound, int start) {
+    double product = 0;
+    double energy = 0;
+    for (int i = Math.max(0, -start); i < sound.length && start + i < samples.length; i++) {
+      double sample = samples[start + i];
+      if (!Double.isNaN(sample)) {
+        product += sample * sound[i];
+        energy += sound[i] * sound[i];
+      }
+    }
+    return energy == 0
+        ? new Fit(0, 0)
+        : new Fit(product / energy, product / Math.sqrt(energy) / noise);
+  }
+
+  /** A gain and its score, both negative for an inverted sound. */
+  public record Fit(double gain, double score) {}
+
+  /** The energy between two samples beyond that of the noise, in units of the noise's variance. */
+  double excessEnergy(int from, int to) {
+    double excess = 0;
+    for (int i = Math.max(0, from); i < Math.min(to, samples.length); i++) {
+      excess += Double.isNaN(samples[i]) ? 0 : samples[i] * samples[i] / (noise * noise) - 1;
+    }
+    return excess;
+  }
+
+  double orZero(int index) {
+    return Double.isNaN(samples[index]) ? 0 : samples[index];
+  }
+
+  private double medianBlockSd() {
+    double[] variances = new double[samples.length / NOISE_BLOCK];
+    int count = 0;
+    for (int block = 0; block < variances.length; block++) {
+      double sum = 0;
+      double squares = 0;
+      for (int i = block * NOISE_BLOCK; i < (block + 1) * NOISE_BLOCK; i++) {
+        sum += samples[i];
+        squares += samples[i] * samples[i];
+      }
+      if (!Double.isNaN(sum)) {
+        variances[count++] = Math.max(0, squares - sum * sum / NOISE_BLOCK) / (NOISE_BLOCK - 1);
+      }
+    }
+    Arrays.sort(variances, 0, count);
+    return count == 0 ? 0 : Math.sqrt(variances[count / 2]);
+  }
+}

@@ -1,0 +1,134 @@
+package org.hearken.app.clinic;
+
+import java.nio.file.Path;
+import java.text.MessageFormat;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.stream.Stream;
+import org.hearken.acquisition.cc3200.Cc3200Address;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.app.protocol.Assets;
+import org.hearken.app.protocol.Protocol;
+import org.hearken.app.session.Booth;
+import org.hearken.app.session.ClinicSession;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.SessionException;
+import org.hearken.app.session.SimulatedUnit;
+import org.hearken.patients.Age;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.stimulus.Calibration;
+import org.hearken.stimulus.Transducer;
+
+/** An open clinic. Opening, connecting and beginning a session are slow. */
+public final class Clinic implements AutoCloseable {
+  private static final ResourceBundle TEXT =
+      ResourceBundle.getBundle("org.hearken.app.clinic.messages");
+
+  /** Until about this age the response is one broad, late P1, and the ear canal is small. */
+  private static final int INFANT_BELOW_YEARS = 7;
+
+  private final Path folder;
+  private final boolean demo;
+  private final double speed;
+  private final List<Protocol> protocols = Assets.protocols();
+  private final Records records;
+
+  private Clinic(Path folder, boolean demo, double speed) {
+    this.folder = folder;
+    this.demo = demo;
+    this.speed = speed;
+    records = Records.open(folder);
+  }
+
+  public static Clinic open(Path folder) {
+    return new Clinic(folder, false, 1);
+  }
+
+  /** A clinic whose one unit, and everyone on it, is simulated at a multiple of real time. */
+  public static Clinic openDemo(Path folder, double speed) {
+    Clinic clinic = new Clinic(folder, true, speed);
+    DemoPatients.addTo(clinic.records);
+    return clinic;
+  }
+
+  public boolean demo() {
+    return demo;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Records records() {
+    return records;
+  }
+
+  public List<Protocol> protocols() {
+    return protocols;
+  }
+
+  public Protocol protocolFor(Patient patient) {
+    return protocols.stream()
+        .filter(protocol -> protocol.age() == ageGroup(patient))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * A real clinic has no simulated unit, so that no made-up result is filed under a real person.
+   */
+  public List<DeviceChoice> devices() {
+    Stream<DeviceChoice> saved =
+        records.devices().stream().map(device -> new DeviceChoice(device.name(), device.uri()));
+    return Stream.concat(demo ? Stream.of(DeviceChoice.SIMULATED) : Stream.empty(), saved).toList();
+  }
+
+  public void addDevice(String name, String uri) {
+    try {
+      Cc3200Address.parse(uri);
+    } catch (IllegalArgumentException e) {
+      throw new SessionException(text("badAddress", uri, String.valueOf(e.getMessage())), e);
+    }
+    records.addDevice(name, uri);
+  }
+
+  public Optional<Calibration> calibration(DeviceChoice device, Transducer transducer) {
+    return device.simulated()
+        ? Optional.of(SimulatedUnit.calibration(transducer))
+        : records.calibration(device.uri(), transducer);
+  }
+
+  public Booth connect(DeviceChoice device) {
+    return Booth.connect(device, speed);
+  }
+
+  public ClinicSession begin(
+      Patient patient, Protocol protocol, Booth booth, Transducer transducer) {
+    // The other way round is allowed: an older child's response may still be immature.
+    if (ageGroup(patient) == AgeGroup.INFANT && protocol.age() != AgeGroup.INFANT) {
+      throw new SessionException(text("adultProtocol", INFANT_BELOW_YEARS));
+    }
+    Calibration calibration =
+        calibration(booth.choice(), transducer)
+            .orElseThrow(() -> new SessionException(text("notCalibrated", booth.choice().name())));
+    return new ClinicSession(records, patient, protocol, booth, calibration);
+  }
+
+  @Override
+  public void close() {
+    records.close();
+  }
+
+  private static AgeGroup ageGroup(Patient patient) {
+    Age age = Age.of(patient.birthDate(), LocalDate.now(ZoneId.systemDefault()));
+    return age.years() < INFANT_BELOW_YEARS ? AgeGroup.INFANT : AgeGroup.ADULT;
+  }
+
+  private static String text(String key, Object... values) {
+    return MessageFormat.format(TEXT.getString(key), values);
+  }
+}

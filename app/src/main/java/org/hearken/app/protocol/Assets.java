@@ -1,0 +1,40 @@
+package org.hearken.app.protocol;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.hearken.acquisition.DeviceProfile;
+
+/** The protocols and the device profile that Hearken ships. */
+public final class Assets {
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+
+  private Assets() {}
+
+  public static List<Protocol> protocols() {
+    return List.of(
+        read("protocols/adult.json", Protocol.class),
+        read("protocols/infant.json", Protocol.class));
+  }
+
+  public static DeviceProfile deviceProfile() {
+    return read("devices/cc3200.json", DeviceProfile.class);
+  }
+
+  /** A protocol or profile as it is stored with a session. */
+  public static String json(Record asset) {
+    return JSON.valueToTree(asset).toString();
+  }
+
+  private static <T> T read(String name, Class<T> type) {
+    try (InputStream in = Assets.class.getResourceAsStream("/org/hearken/assets/" + name)) {
+      return JSON.readValue(in, type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(name, e);
+    }
+  }
+}

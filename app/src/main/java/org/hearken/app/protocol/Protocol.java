@@ -1,0 +1,41 @@
+package org.hearken.app.protocol;
+
+import java.util.List;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.stimulus.LevelLimits;
+import org.hearken.stimulus.Schedule;
+import org.hearken.stimulus.ToneBurst;
+
+/**
+ * How a patient is tested.
+ *
+ * @param maxPresentations ends a run that cannot gather its sweeps
+ */
+public record Protocol(
+    String name,
+    List<Integer> frequenciesHz,
+    double startLevelDbHl,
+    double rampMs,
+    double plateauMs,
+    int shortestIntervalMs,
+    int longestIntervalMs,
+    int maxPresentations,
+    AnalysisSettings analysis) {
+
+  public AgeGroup age() {
+    return analysis.age();
+  }
+
+  public LevelLimits limits() {
+    return age() == AgeGroup.INFANT ? LevelLimits.INFANT : LevelLimits.ADULT;
+  }
+
+  public ToneBurst burst(int hz) {
+    return new ToneBurst(hz, rampMs, plateauMs);
+  }
+
+  public Schedule schedule(int rateHz, long seed) {
+    return new Schedule(rateHz, shortestIntervalMs, longestIntervalMs, seed);
+  }
+}

@@ -1,0 +1,72 @@
+package org.hearken.app.recording;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.hearken.acquisition.files.Event;
+import org.hearken.analysis.DropReason;
+import org.hearken.analysis.Grounds;
+
+/** Marks as annotation texts. A stimulus is its bare label, so other programs can epoch on it. */
+final class MarkText {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final String BEGIN = "Hearken run ";
+  private static final String DROPPED = "Hearken dropped ";
+  private static final String END = "Hearken end ";
+  private static final String BRIDGED = "Hearken bridged";
+  private static final String AS_ANALYSED = "-";
+
+  /** MNE leaves out epochs that touch an annotation beginning with BAD. */
+  private static final String GAP = "BAD_gap";
+
+  private MarkText() {}
+
+  static boolean beginsRun(Event event) {
+    return event.label().startsWith(BEGIN);
+  }
+
+  static String of(Mark mark) {
+    if (mark instanceof Mark.Begin begin) {
+      return BEGIN + JSON.valueToTree(begin.header());
+    } else if (mark instanceof Mark.Stimulus stimulus) {
+      return stimulus.label();
+    } else if (mark instanceof Mark.Dropped dropped) {
+      return DROPPED + dropped.why() + " " + dropped.label();
+    } else if (mark instanceof Mark.End end) {
+      return END + (end.overriding() == null ? AS_ANALYSED : end.overriding()) + " " + end.label();
+    }
+    return mark instanceof Mark.Gap ? GAP : BRIDGED;
+  }
+
+  static long frames(Mark mark) {
+    if (mark instanceof Mark.Gap gap) {
+      return gap.frames();
+    }
+    return mark instanceof Mark.Bridged bridged ? bridged.frames() : 0;
+  }
+
+  static Mark parse(Event event, double rateHz) throws IOException {
+    String text = event.label();
+    long frames = Math.round(event.durationSeconds() * rateHz);
+    try {
+      if (beginsRun(event)) {
+        return new Mark.Begin(JSON.readValue(text.substring(BEGIN.length()), RunHeader.class));
+      } else if (text.startsWith(DROPPED)) {
+        String[] words = text.substring(DROPPED.length()).split(" ", 2);
+        return new Mark.Dropped(words[1], DropReason.valueOf(words[0]));
+      } else if (text.startsWith(END)) {
+        String[] words = text.substring(END.length()).split(" ", 2);
+        return new Mark.End(
+            words[1], words[0].equals(AS_ANALYSED) ? null : Grounds.valueOf(words[0]));
+      }
+    } catch (JsonProcessingException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new IOException(
+          "the annotation at " + event.seconds() + " s is damaged, or from a newer Hearken", e);
+    }
+    return switch (text) {
+      case GAP -> new Mark.Gap(frames);
+      case BRIDGED -> new Mark.Bridged(frames);
+      default -> new Mark.Stimulus(text);
+    };
+  }
+}

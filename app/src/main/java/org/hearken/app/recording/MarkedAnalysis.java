@@ -1,0 +1,117 @@
+package org.hearken.app.recording;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.Grounds;
+import org.hearken.analysis.RunAnalysis;
+import org.hearken.analysis.RunResult;
+import org.hearken.analysis.Sweep;
+import org.hearken.analysis.SweepOutcome;
+import org.hearken.analysis.SweepStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Analyses samples by their marks. A live run and its recording both pass through here, which is
+ * why they agree.
+ */
+public final class MarkedAnalysis {
+  /** Hears of each stimulus's outcome. */
+  @FunctionalInterface
+  public interface Listener {
+    void judged(String label, long onsetFrame, boolean accepted);
+  }
+
+  private record Told(Tracked run, long frame) {}
+
+  private static final class Tracked {
+    final RunHeader header;
+    final RunAnalysis analysis;
+    @Nullable Grounds overriding;
+
+    Tracked(RunHeader header) {
+      this.header = header;
+      analysis = new RunAnalysis(header.settings());
+    }
+  }
+
+  private final double rateHz;
+  private final Listener listener;
+  private final SweepStream sweeps;
+  private final Map<String, Tracked> runs = new LinkedHashMap<>();
+  private final Deque<Told> unjudged = new ArrayDeque<>();
+
+  /** All the runs of one recording cut their sweeps by the same settings. */
+  public MarkedAnalysis(
+      double rateHz, double fullScaleUv, AnalysisSettings settings, Listener listener) {
+    this.rateHz = rateHz;
+    this.listener = listener;
+    // The positive rail is one count short of full scale.
+    double railUv = fullScaleUv * 0.9999;
+    sweeps = new SweepStream(rateHz, settings, -railUv, railUv, this::judged);
+  }
+
+  public void accept(double[] uv, int count) {
+    sweeps.accept(uv, count);
+  }
+
+  /** Stimuli of no run that has begun are ignored: another program may have annotated the file. */
+  public void mark(long frame, Mark mark) {
+    double seconds = frame / rateHz;
+    if (mark instanceof Mark.Begin begin) {
+      runs.put(begin.header().label(), new Tracked(begin.header()));
+    } else if (mark instanceof Mark.Stimulus stimulus && told(stimulus.label(), frame)) {
+      sweeps.onset(seconds, 0);
+    } else if (mark instanceof Mark.Dropped dropped && told(dropped.label(), frame)) {
+      sweeps.drop(seconds, 0, dropped.why());
+    } else if (mark instanceof Mark.Gap gap) {
+      sweeps.gap(seconds, (frame + gap.frames()) / rateHz);
+    } else if (mark instanceof Mark.End end && runs.containsKey(end.label())) {
+      run(end.label()).overriding = end.overriding();
+    }
+  }
+
+  /** How many stimuli have been marked whose sweeps are not yet complete. */
+  public int unjudged() {
+    return unjudged.size();
+  }
+
+  public void finish() {
+    sweeps.finish();
+  }
+
+  public List<RunHeader> runs() {
+    return runs.values().stream().map(run -> run.header).toList();
+  }
+
+  public boolean decided(String label) {
+    return run(label).analysis.finished();
+  }
+
+  public RunResult result(String label) {
+    Tracked run = run(label);
+    RunResult result = run.analysis.result();
+    return run.overriding == null || result.decision() == Decision.INCONCLUSIVE
+        ? result
+        : result.withGrounds(run.overriding);
+  }
+
+  private boolean told(String label, long frame) {
+    return runs.containsKey(label) && unjudged.add(new Told(run(label), frame));
+  }
+
+  private void judged(SweepOutcome outcome) {
+    Told told = unjudged.remove();
+    told.run().analysis.add(outcome);
+    listener.judged(told.run().header.label(), told.frame(), outcome instanceof Sweep);
+  }
+
+  private Tracked run(String label) {
+    return Objects.requireNonNull(runs.get(label), label);
+  }
+}

@@ -1,0 +1,121 @@
+package org.hearken.app.recording;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.hearken.acquisition.DeviceProfile;
+import org.hearken.acquisition.SampleBlock;
+import org.hearken.acquisition.files.BdfWriter;
+import org.hearken.analysis.AnalysisSettings;
+
+/** Writes a unit's samples and marks to a BDF+ file, and only then analyses them. */
+public final class Recorder {
+  private final Path file;
+  private final BdfWriter writer;
+  private final MarkedAnalysis analysis;
+  private final double uvPerCount;
+  private final long firstFrame;
+  private long frames;
+  private int lastEeg;
+  private int lastLoopback;
+
+  /**
+   * Starts a file, which must not exist.
+   *
+   * @param firstFrame the device's frame that will come first; marks are in the device's frames too
+   */
+  public Recorder(
+      Path file,
+      int rateHz,
+      DeviceProfile profile,
+      long firstFrame,
+      AnalysisSettings settings,
+      MarkedAnalysis.Listener listener)
+      throws IOException {
+    this.file = file;
+    this.firstFrame = firstFrame;
+    uvPerCount = profile.uvPerCount();
+    int counts = DeviceProfile.FULL_SCALE_COUNTS;
+    List<BdfWriter.Signal> signals =
+        List.of(
+            new BdfWriter.Signal("Cz", "uV", profile.fullScaleUv(), counts),
+            new BdfWriter.Signal("Loopback", "%", 100, counts));
+    writer = BdfWriter.create(file, rateHz, signals, LocalDateTime.now(ZoneId.systemDefault()));
+    analysis =
+        new MarkedAnalysis(
+            rateHz,
+            profile.fullScaleUv(),
+            settings,
+            (label, frame, accepted) -> listener.judged(label, frame + firstFrame, accepted));
+  }
+
+  public MarkedAnalysis analysis() {
+    return analysis;
+  }
+
+  public long frames() {
+    return frames;
+  }
+
+  public void accept(SampleBlock block) throws IOException {
+    if (block.filledIn()) {
+      mark(new Mark.Bridged(block.frames()));
+    }
+    append(block.eeg(), block.loopback());
+  }
+
+  /** Marks the frame that comes next. */
+  public void mark(Mark mark) {
+    mark(firstFrame + frames, mark);
+  }
+
+  public void mark(long deviceFrame, Mark mark) {
+    long frame = Math.max(0, deviceFrame - firstFrame);
+    writer.annotate(frame, MarkText.frames(mark), MarkText.of(mark));
+    analysis.mark(frame, mark);
+  }
+
+  /** Fills the last data record, marked as no samples, and syncs the file to the disk. */
+  public void close() throws IOException {
+    try (writer) {
+      int padding = writer.framesToFinish();
+      mark(new Mark.Gap(padding));
+      int[] eeg = new int[padding];
+      int[] loopback = new int[padding];
+      Arrays.fill(eeg, lastEeg);
+      Arrays.fill(loopback, lastLoopback);
+      append(eeg, loopback);
+    } finally {
+      analysis.finish();
+    }
+  }
+
+  public String sha256() throws IOException {
+    try (DigestInputStream in =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+
+  private void append(int[] eeg, int[] loopback) throws IOException {
+    writer.append(new int[][] {eeg, loopback}, eeg.length);
+    frames += eeg.length;
+    lastEeg = eeg[eeg.length - 1];
+    lastLoopback = loopback[eeg.length - 1];
+    double[] uv = new double[eeg.length];
+    Arrays.setAll(uv, i -> eeg[i] * uvPerCount);
+    analysis.accept(uv, uv.length);
+  }
+}

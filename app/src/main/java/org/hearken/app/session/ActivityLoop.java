@@ -1,0 +1,138 @@
+package org.hearken.app.session;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.hearken.acquisition.SampleBlock;
+import org.hearken.acquisition.SampleSink;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs one activity at a time on the thread of the samples, so that none needs a lock. Other
+ * threads leave orders. Whatever goes wrong, the sound is ended first.
+ */
+final class ActivityLoop implements SampleSink {
+  private static final Logger LOG = LoggerFactory.getLogger(ActivityLoop.class);
+
+  /** Makes an activity when its turn comes. */
+  @FunctionalInterface
+  interface Starter {
+    Activity start() throws IOException;
+  }
+
+  /** {@code cancelled} is told if it will never start, with the problem if one is the cause. */
+  record Pending(Starter starter, Consumer<Optional<String>> cancelled) {}
+
+  private final Rig rig;
+  private final Queue<Runnable> orders = new ConcurrentLinkedQueue<>();
+  private @Nullable Activity current;
+  private @Nullable Pending next;
+
+  ActivityLoop(Rig rig) {
+    this.rig = rig;
+  }
+
+  /** Stops what is going on, and then starts this. */
+  void start(Pending pending) {
+    silence();
+    orders.add(() -> next = pending);
+  }
+
+  void silence() {
+    rig.playlist().mute();
+    orders.add(
+        () -> {
+          rig.playlist().mute();
+          cancelNext(null);
+          if (current != null) {
+            current.stop();
+          }
+        });
+  }
+
+  void order(Consumer<RunActivity> order) {
+    orders.add(
+        () -> {
+          if (current instanceof RunActivity run) {
+            order.accept(run);
+          }
+        });
+  }
+
+  /** For when the device has closed, and no more calls will come from it. */
+  void close(@Nullable String problem) {
+    obey();
+    end(problem);
+  }
+
+  @Override
+  public void accept(SampleBlock block) {
+    try {
+      if (current != null) {
+        current.accept(block);
+      }
+    } catch (IOException | RuntimeException e) {
+      fail(e);
+    }
+    rig.history().accept(block);
+    rig.display().accept(block);
+  }
+
+  @Override
+  public void gap(long firstFrame, long frames) {
+    if (current != null) {
+      current.gap(firstFrame, frames);
+    }
+  }
+
+  @Override
+  public void tick() {
+    try {
+      obey();
+      if (current != null && !current.tick()) {
+        current = null;
+      }
+      if (current == null && next != null) {
+        rig.playlist().unmute();
+        current = next.starter().start();
+        next = null;
+      }
+    } catch (IOException | RuntimeException e) {
+      fail(e);
+    }
+  }
+
+  private void obey() {
+    for (Runnable order = orders.poll(); order != null; order = orders.poll()) {
+      order.run();
+    }
+  }
+
+  private void fail(Exception cause) {
+    rig.playlist().mute();
+    LOG.error("The unit's activity failed", cause);
+    end(
+        Messages.of(
+            "failed", cause instanceof IOException ? cause.getMessage() : cause.toString()));
+  }
+
+  private void end(@Nullable String problem) {
+    Activity ending = current;
+    current = null;
+    cancelNext(problem);
+    if (ending != null) {
+      ending.abort(problem);
+    }
+  }
+
+  private void cancelNext(@Nullable String problem) {
+    if (next != null) {
+      next.cancelled().accept(Optional.ofNullable(problem));
+      next = null;
+    }
+  }
+}

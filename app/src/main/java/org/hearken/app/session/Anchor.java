@@ -1,0 +1,8 @@
+package org.hearken.app.session;
+
+/**
+ * A sound seen on the loop-back, which ties the output's frames to the input's.
+ *
+ * @param offset the input frame minus the output frame
+ */
+record Anchor(long inputFrame, long offset, double loopbackGain) {}

@@ -1,0 +1,132 @@
+package org.hearken.app.session;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hearken.analysis.loopback.Match;
+import org.hearken.analysis.loopback.Stretch;
+import org.hearken.stimulus.Chirp;
+import org.hearken.stimulus.Cue;
+import org.hearken.stimulus.DbFs;
+import org.hearken.stimulus.Sound;
+
+/**
+ * Finds the position of the mode switch with a faint chirp. Left on Impedance, the switch would
+ * send a stimulus into the forehead electrode, so nothing louder is played until this has answered.
+ */
+final class ModeProbe {
+  private static final int ATTEMPTS = 5;
+  private static final double SEEN_SCORE = 7;
+
+  /** Earlier sound must have left the unit's queue, or it could be taken for the probe. */
+  private static final double SILENCE_BEFORE_SECONDS = 0.75;
+
+  /** When to look: after the usual delay, then after that of a full queue on a slow link. */
+  private static final double[] LOOKS_SECONDS = {0.7, 1.6};
+
+  private final Rig rig;
+  private final Sound chirp;
+  private final double[] sent;
+  private Cue cue;
+  private long listeningFrom = -1;
+  private int look;
+  private int attempt = 1;
+  private ProbeResult best = new ProbeResult.Nothing();
+
+  ModeProbe(Rig rig) {
+    this.rig = rig;
+    chirp = Sound.inBoth(Chirp.render(rig.rateHz(), new DbFs(rig.profile().probeDbFs())));
+    sent = chirp.sumInCounts();
+    cue = cueChirp();
+  }
+
+  /** The answer, once there is one. */
+  Optional<ProbeResult> poll() {
+    long end = rig.history().end();
+    if (cue.cancelled() || (listeningFrom < 0 && !startListening(end))) {
+      return Optional.empty();
+    }
+    if (end - listeningFrom < rig.frames(LOOKS_SECONDS[look])) {
+      return Optional.empty();
+    }
+    ProbeResult result = judge(listeningFrom + rig.frames(LOOKS_SECONDS[look]));
+    if (result instanceof ProbeResult.Recording || result instanceof ProbeResult.Impedance) {
+      return Optional.of(result);
+    }
+    if (result instanceof ProbeResult.WrongGain) {
+      if (best instanceof ProbeResult.WrongGain) {
+        return Optional.of(result);
+      }
+      best = result;
+    } else if (++look < LOOKS_SECONDS.length) {
+      return Optional.empty();
+    }
+    if (++attempt > ATTEMPTS) {
+      return Optional.of(new ProbeResult.Nothing());
+    }
+    cue = cueChirp();
+    listeningFrom = -1;
+    look = 0;
+    return Optional.empty();
+  }
+
+  private Cue cueChirp() {
+    return rig.playlist()
+        .cue(chirp, rig.playlist().silentFrom() + rig.frames(SILENCE_BEFORE_SECONDS));
+  }
+
+  /** The probe cannot be in samples that arrived before it was sent. */
+  private boolean startListening(long end) {
+    int packet = rig.device().packetFrames();
+    long earliest = Math.max(0, end - rig.frames(4));
+    for (long at = end - packet;
+        at >= earliest && rig.history().audioFramesSentBy(at) > cue.startFrame();
+        at -= packet) {
+      listeningFrom = at;
+    }
+    return listeningFrom >= 0;
+  }
+
+  private ProbeResult judge(long until) {
+    Stretch eeg = rig.history().eeg(listeningFrom, until);
+    Match back =
+        rig.filter().find(rig.history().loopback(listeningFrom, until), sent, cue.startFrame());
+    if (!seen(back, eeg.length())) {
+      boolean throughActive =
+          back.score() < SEEN_SCORE
+              && seen(rig.filter().find(eeg, sent, cue.startFrame()), eeg.length());
+      return throughActive ? new ProbeResult.Impedance() : new ProbeResult.Nothing();
+    }
+    Anchor anchor = rig.anchor(cue, listeningFrom + back.start(), back.gain());
+    double gain = Math.abs(back.gain());
+    boolean asProfile = Math.abs(20 * Math.log10(gain / rig.profile().loopbackGain())) < 2;
+    double inEeg = Math.abs(eeg.fit(sent, back.start()).gain());
+    double byChance = 5 * gainNoise(eeg, back.start());
+    // Crosstalk also puts a little of the probe into the EEG, but leaves the loop-back's gain
+    // alone.
+    if (inEeg > byChance && inEeg > (asProfile ? 0.5 : 0.1) * gain) {
+      return new ProbeResult.Impedance();
+    }
+    if (asProfile) {
+      return new ProbeResult.Recording(anchor);
+    }
+    return byChance < 0.5 * gain ? new ProbeResult.WrongGain(anchor) : new ProbeResult.Nothing();
+  }
+
+  private boolean seen(Match match, int length) {
+    return match.score() >= SEEN_SCORE
+        && match.whole()
+        && match.start() + sent.length + rig.device().packetFrames() <= length;
+  }
+
+  /** The EEG is mostly far below the chirp's band, so its own RMS says nothing of this. */
+  private double gainNoise(Stretch eeg, int start) {
+    double[] gains =
+        IntStream.iterate(0, at -> at + sent.length <= eeg.length(), at -> at + sent.length / 5)
+            .filter(at -> Math.abs(at - start) > sent.length / 8)
+            .mapToDouble(at -> Math.abs(eeg.fit(sent, at).gain()))
+            .sorted()
+            .toArray();
+    // The median of a normal variable's size is 0.6745 of its standard deviation.
+    return gains[gains.length / 2] / 0.6745;
+  }
+}

@@ -1,0 +1,27 @@
+package org.hearken.app.session;
+
+/** What a probe showed of the unit's mode switch. */
+sealed interface ProbeResult {
+  /** The probe came back on channel 2 alone, at the loop-back's gain. */
+  record Recording(Anchor anchor) implements ProbeResult {}
+
+  /** It came back through the electrodes. */
+  record Impedance() implements ProbeResult {}
+
+  /**
+   * It came back on channel 2 alone, at another gain: either the switch is on Impedance with the
+   * active electrode off, or the loop-back is not as the profile says.
+   */
+  record WrongGain(Anchor anchor) implements ProbeResult {}
+
+  /** It did not come back whole. */
+  record Nothing() implements ProbeResult {}
+
+  /** Why no sound may follow this result. */
+  default String refusal() {
+    if (this instanceof WrongGain wrong) {
+      return Messages.of("probe.wrongGain", Math.abs(wrong.anchor().loopbackGain()));
+    }
+    return Messages.of(this instanceof Impedance ? "probe.onImpedance" : "probe.nothing");
+  }
+}

@@ -1,0 +1,46 @@
+package org.hearken.app.session;
+
+import org.hearken.acquisition.Device;
+import org.hearken.acquisition.DeviceProfile;
+import org.hearken.acquisition.LinkHealth;
+import org.hearken.analysis.loopback.MatchedFilter;
+import org.hearken.stimulus.Cue;
+import org.hearken.stimulus.Playlist;
+
+/** The parts of a connected unit that an activity works with, on the thread of its samples. */
+record Rig(
+    Device device,
+    DeviceProfile profile,
+    Playlist playlist,
+    InputHistory history,
+    MatchedFilter filter,
+    DisplayBuffer display) {
+
+  static Rig of(Device device, DeviceProfile profile) {
+    return new Rig(
+        device,
+        profile,
+        new Playlist(device.rateHz()),
+        new InputHistory(),
+        new MatchedFilter(device.packetFrames()),
+        new DisplayBuffer(device.rateHz(), profile.uvPerCount()));
+  }
+
+  int rateHz() {
+    return device.rateHz();
+  }
+
+  int frames(double seconds) {
+    return (int) Math.round(seconds * rateHz());
+  }
+
+  boolean linkQuiet() {
+    return device.health().state() == LinkHealth.State.QUIET;
+  }
+
+  /** Notes that a cue came back at this frame, which tells the device how full its queue is. */
+  Anchor anchor(Cue cue, long inputFrame, double gain) {
+    device.measuredDelay(history.audioFramesSentBy(inputFrame) - cue.startFrame());
+    return new Anchor(inputFrame, inputFrame - cue.startFrame(), gain);
+  }
+}

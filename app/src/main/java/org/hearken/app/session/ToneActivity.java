@@ -1,0 +1,58 @@
+package org.hearken.app.session;
+
+import java.util.function.Consumer;
+import org.hearken.stimulus.Cue;
+import org.hearken.stimulus.Sound;
+import org.jspecify.annotations.Nullable;
+
+/** Plays one steady sound for a sound level meter, once the mode switch is confirmed. */
+final class ToneActivity implements Activity {
+  private final Rig rig;
+  private final Sound tone;
+  private final Consumer<ToneStatus> status;
+  private final ModeProbe probe;
+  private @Nullable Cue cue;
+  private boolean over;
+
+  ToneActivity(Rig rig, Sound tone, Consumer<ToneStatus> status) {
+    this.rig = rig;
+    this.tone = tone;
+    this.status = status;
+    probe = new ModeProbe(rig);
+  }
+
+  @Override
+  public boolean tick() {
+    if (over) {
+      return false;
+    }
+    if (rig.linkQuiet()) {
+      abort(Messages.of("link.quiet"));
+    } else if (cue == null) {
+      probe.poll().ifPresent(this::probed);
+    } else if (rig.playlist().position() >= cue.endFrame()) {
+      stop();
+    }
+    return !over;
+  }
+
+  @Override
+  public void stop() {
+    abort(null);
+  }
+
+  @Override
+  public void abort(@Nullable String problem) {
+    over = true;
+    rig.playlist().withdraw();
+    status.accept(new ToneStatus(false, problem));
+  }
+
+  private void probed(ProbeResult result) {
+    if (result instanceof ProbeResult.Recording) {
+      cue = rig.playlist().cue(tone, 0);
+    } else {
+      abort(result.refusal());
+    }
+  }
+}

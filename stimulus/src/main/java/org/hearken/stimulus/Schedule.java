@@ -1,0 +1,23 @@
+package org.hearken.stimulus;
+
+import java.util.SplittableRandom;
+
+/** Intervals between onsets, jittered so that neither mains nor a radio's packets lock to them. */
+public final class Schedule {
+  /** Onsets are looked for within one second, which must never hold two. */
+  public static final int SHORTEST_INTERVAL_MS = 1100;
+
+  private final int shortestFrames;
+  private final int longestFrames;
+  private final SplittableRandom random;
+
+  public Schedule(int rateHz, int shortestMs, int longestMs, long seed) {
+    shortestFrames = (int) ((long) rateHz * shortestMs / 1000);
+    longestFrames = (int) ((long) rateHz * longestMs / 1000);
+    random = new SplittableRandom(seed);
+  }
+
+  public int nextIntervalFrames() {
+    return random.nextInt(shortestFrames, longestFrames + 1);
+  }
+}
