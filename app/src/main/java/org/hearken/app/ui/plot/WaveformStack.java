@@ -54,7 +54,7 @@ public final class WaveformStack extends BorderPane {
     scroll.setFocusTraversable(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroll.setAccessibleText(Marks.TEXT.get("name"));
-    scroll.layoutBoundsProperty().addListener(resized -> draw());
+    scroll.layoutBoundsProperty().addListener((unused, old, now) -> draw());
     setCenter(empty);
   }
 
