@@ -1,0 +1,141 @@
+package org.hearken.app.ui.equipment;
+
+import org.hearken.app.session.SessionException;
+import org.hearken.app.session.ToneStatus;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.Booth;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.hearken.app.ui.common.Background;
+import javafx.beans.property.BooleanProperty;
+import java.util.function.BooleanSupplier;
+import org.hearken.stimulus.DbFs;
+import java.util.function.Function;
+import org.hearken.app.ui.common.Notice;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.hearken.stimulus.SoundRefusedException;
+import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+
+/** Plays calibration tones, connecting for the first. It never touches a unit during a session. */
+final class TonePlayer {
+  /** The tone that was asked for and has not ended. */
+  final ObjectProperty<@Nullable Tone> playing = new SimpleObjectProperty<>();
+  final BooleanProperty connecting = new SimpleBooleanProperty();
+  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+
+  private final Function<DeviceChoice, Booth> connect;
+  private final BooleanSupplier sessionInProgress;
+  private final Background background;
+  private final AtomicReference<@Nullable Booth> booth = new AtomicReference<>();
+  /** Raised by each release, which a connection still being made must notice. */
+  private final AtomicInteger releases = new AtomicInteger();
+
+  TonePlayer(Function<DeviceChoice, Booth> connect, BooleanSupplier sessionInProgress, Background background) {
+    this.connect = connect;
+    this.sessionInProgress = sessionInProgress;
+    this.background = background;
+  }
+
+  /** The first tone of a connection is played only once the operator says nobody is listening. */
+  boolean needsConfirmation() {
+    return booth.get() == null && !connecting.get() && !sessionInProgress.getAsBoolean();
+  }
+
+  void play(DeviceChoice device, Tone tone, DbFs level) {
+    if (sessionInProgress.getAsBoolean()) {
+      fail(TEXT.get("sessionInProgress"));
+      return;
+    }
+    if (connecting.get()) {
+      return;
+    }
+    playing.set(tone);
+    if (booth.get() != null) {
+      sound(tone, level);
+      return;
+    }
+    connecting.set(true);
+    message.set(Notice.Message.info(TEXT.get("connecting", device.name())));
+    int releasesBefore = releases.get();
+    background.run(
+        () -> {
+          booth.set(connect.apply(device));
+          if (releases.get() != releasesBefore) {
+            closeBooth(booth.getAndSet(null));
+          }
+        },
+        () -> {
+          connecting.set(false);
+          // Esc while connecting means that the tone is no longer wanted.
+          if (tone.equals(playing.get())) {
+            sound(tone, level);
+          }
+        },
+        why -> {
+          connecting.set(false);
+          fail(why);
+        });
+  }
+
+  /** Notices a tone that has ended by itself, or that the unit could not play. */
+  void poll() {
+    Booth unit = booth.get();
+    if (unit == null || playing.get() == null || connecting.get()) {
+      return;
+    }
+    ToneStatus status = unit.tone();
+    String problem = status.problem();
+    if (!status.active()) {
+      playing.set(null);
+      message.set(Notice.Message.NONE);
+    }
+    if (problem != null) {
+      message.set(Notice.Message.error(problem));
+    }
+  }
+
+  void stop() {
+    Booth unit = booth.get();
+    if (unit != null) {
+      unit.silence();
+    }
+    playing.set(null);
+    message.set(Notice.Message.NONE);
+  }
+
+  /** Ends the sound and frees the unit for a session. */
+  void release() {
+    stop();
+    releases.incrementAndGet();
+    Booth unit = booth.getAndSet(null);
+    background.run(() -> closeBooth(unit), () -> {}, this::fail);
+  }
+
+  private void sound(Tone tone, DbFs level) {
+    Booth unit = booth.get();
+    if (unit == null) {
+      return;
+    }
+    try {
+      unit.playCalibrationTone(tone.ear(), tone.hz(), level);
+      message.set(Notice.Message.info(TEXT.get("playing", tone.text(), level.value())));
+    } catch (SessionException | SoundRefusedException refused) {
+      unit.silence();
+      fail(Background.messageOf(refused));
+    }
+  }
+
+  private static void closeBooth(@Nullable Booth unit) {
+    if (unit != null) {
+      unit.close();
+    }
+  }
+
+  private void fail(String why) {
+    playing.set(null);
+    message.set(Notice.Message.error(why));
+  }
+}

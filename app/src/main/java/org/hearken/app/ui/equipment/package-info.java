@@ -1,0 +1,5 @@
+/** The clinic's devices and their calibration. */
+@NullMarked
+package org.hearken.app.ui.equipment;
+
+import org.jspecify.annotations.NullMarked;

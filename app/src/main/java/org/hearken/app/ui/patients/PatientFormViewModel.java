@@ -1,0 +1,127 @@
+package org.hearken.app.ui.patients;
+
+import org.hearken.patients.Age;
+import org.hearken.app.ui.common.Background;
+import javafx.beans.property.BooleanProperty;
+import java.util.function.Consumer;
+import org.hearken.patients.HearingDevice;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.hearken.app.ui.common.Notice;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import java.util.Optional;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.patients.Sex;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import java.util.UUID;
+import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
+
+/** A patient's details while they are typed. A refusal keeps all that was entered. */
+final class PatientFormViewModel {
+  private static final int OLDEST_YEARS = 120;
+
+  final StringProperty familyName = new SimpleStringProperty("");
+  final StringProperty givenName = new SimpleStringProperty("");
+  final StringProperty recordNumber = new SimpleStringProperty("");
+  final StringProperty birthDate = new SimpleStringProperty("");
+  final ObjectProperty<Sex> sex = new SimpleObjectProperty<>(Sex.UNKNOWN);
+  final ObjectProperty<HearingDevice> rightDevice = new SimpleObjectProperty<>(HearingDevice.NONE);
+  final ObjectProperty<HearingDevice> leftDevice = new SimpleObjectProperty<>(HearingDevice.NONE);
+  final StringProperty notes = new SimpleStringProperty("");
+
+  final StringProperty familyNameProblem = new SimpleStringProperty("");
+  final StringProperty recordNumberProblem = new SimpleStringProperty("");
+  final StringProperty birthDateProblem = new SimpleStringProperty("");
+  final StringProperty birthDateInWords = new SimpleStringProperty("");
+  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final BooleanProperty saving = new SimpleBooleanProperty();
+
+  private final Records records;
+  private final Background background;
+  private final BirthDateFormat dates;
+  private final LocalDate today;
+  private @Nullable UUID editedId;
+
+  PatientFormViewModel(Records records, Background background, Locale locale, LocalDate today) {
+    this.records = records;
+    this.background = background;
+    this.dates = new BirthDateFormat(locale);
+    this.today = today;
+    familyName.addListener((unused, old, now) -> familyNameProblem.set(""));
+    recordNumber.addListener((unused, old, now) -> recordNumberProblem.set(""));
+    birthDate.addListener(
+        (unused, old, now) -> {
+          birthDateProblem.set("");
+          birthDateInWords.set(dates.parse(now).map(this::inWords).orElse(""));
+        });
+  }
+
+  void edit(Patient patient) {
+    editedId = patient.id();
+    familyName.set(patient.familyName());
+    givenName.set(patient.givenName());
+    recordNumber.set(patient.recordNumber());
+    birthDate.set(dates.format(patient.birthDate()));
+    sex.set(patient.sex());
+    rightDevice.set(patient.rightDevice());
+    leftDevice.set(patient.leftDevice());
+    notes.set(patient.notes());
+  }
+
+  boolean isNew() {
+    return editedId == null;
+  }
+
+  String datePrompt() {
+    return TEXT.get("date." + dates.order());
+  }
+
+  void save(Consumer<Patient> saved) {
+    Optional<LocalDate> birth = dates.parse(birthDate.get());
+    familyNameProblem.set(familyName.get().isBlank() ? TEXT.get("needFamilyName") : "");
+    recordNumberProblem.set(recordNumber.get().isBlank() ? TEXT.get("needRecordNumber") : "");
+    birthDateProblem.set(birth.map(this::problemWith).orElseGet(() -> TEXT.get("needDate", datePrompt())));
+    if (saving.get()
+        || Stream.of(familyNameProblem, recordNumberProblem, birthDateProblem).anyMatch(problem -> !problem.get().isEmpty())) {
+      return;
+    }
+    Patient patient =
+        new Patient(
+            Objects.requireNonNullElseGet(editedId, UUID::randomUUID),
+            recordNumber.get().strip(),
+            familyName.get().strip(),
+            givenName.get().strip(),
+            birth.orElseThrow(),
+            sex.get(),
+            rightDevice.get(),
+            leftDevice.get(),
+            notes.get().strip());
+    saving.set(true);
+    background.run(
+        isNew() ? () -> records.add(patient) : () -> records.update(patient),
+        () -> saved.accept(patient),
+        why -> {
+          saving.set(false);
+          message.set(Notice.Message.error(why));
+        });
+  }
+
+  private String inWords(LocalDate birth) {
+    String problem = problemWith(birth);
+    return problem.isEmpty() ? TEXT.get("dateRead", dates.inWords(birth), Age.of(birth, today).text()) : problem;
+  }
+
+  private String problemWith(LocalDate birth) {
+    if (birth.isAfter(today)) {
+      return TEXT.get("futureDate", dates.inWords(birth));
+    }
+    return birth.isBefore(today.minusYears(OLDEST_YEARS)) ? TEXT.get("ancientDate", OLDEST_YEARS) : "";
+  }
+}

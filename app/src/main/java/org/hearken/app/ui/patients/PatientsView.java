@@ -1,0 +1,139 @@
+package org.hearken.app.ui.patients;
+
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.common.Background;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import java.util.function.Consumer;
+import org.hearken.app.ui.common.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import org.hearken.app.ui.common.Lists;
+import javafx.scene.Node;
+import org.hearken.app.ui.common.Notice;
+import org.jspecify.annotations.Nullable;
+import org.hearken.patients.Patient;
+import javafx.geometry.Pos;
+import javafx.scene.layout.Priority;
+import org.hearken.app.ui.review.ReviewView;
+import org.hearken.patients.Session;
+import org.hearken.patients.SessionRecord;
+import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
+import org.hearken.app.ui.common.Texts;
+import javafx.scene.layout.VBox;
+import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
+
+import org.controlsfx.control.textfield.CustomTextField;
+
+/** The patient list beside the chosen patient, or one of their past sessions in its place. */
+public final class PatientsView extends StackPane {
+  private final Clinic clinic;
+  private final Consumer<Patient> startSession;
+  private final PatientsViewModel model;
+  private final CustomTextField search = new CustomTextField();
+  private final StackPane details = new StackPane();
+  private final VBox browser;
+
+  public PatientsView(Clinic clinic, Consumer<Patient> startSession) {
+    this.clinic = clinic;
+    this.startSession = startSession;
+    model = new PatientsViewModel(clinic.records(), Background.IN_ORDER);
+    HBox.setHgrow(details, Priority.ALWAYS);
+    HBox body = new HBox(12, finder(), details);
+    VBox.setVgrow(body, Priority.ALWAYS);
+    browser =
+        Controls.screen(
+            Controls.row(
+                Controls.label(TEXT.get("title"), Styles.TITLE_3),
+                Controls.spacer(),
+                Controls.button("add-patient", TEXT.get("newPatient"), Feather.USER_PLUS, () -> fillIn(model.form()))),
+            Notice.following(model.message),
+            body);
+    model.chosen.addListener((unused, old, now) -> showDetails(now));
+    showDetails(null);
+  }
+
+  /** Comes back to the list, brought up to date. */
+  public void enter() {
+    getChildren().setAll(browser);
+    model.refresh();
+    search.requestFocus();
+  }
+
+  private Node finder() {
+    ListView<Patient> list = Lists.of("patient-list", model.matches, model.chosen, Patient::displayName, PatientDetails::summary);
+    list.setAccessibleText(TEXT.get("title"));
+    Node none = Controls.empty(Feather.USERS, TEXT.get("noPatients"), TEXT.get("noPatientsAdvice"));
+    Node noMatch = Controls.empty(Feather.SEARCH, TEXT.get("noMatch"), TEXT.get("noMatchAdvice"));
+    list.placeholderProperty().bind(Bindings.when(model.search.isEmpty()).then(none).otherwise(noMatch));
+    search.setId("patient-search");
+    search.setLeft(new FontIcon(Feather.SEARCH));
+    search.setPromptText(TEXT.get("search"));
+    search.setAccessibleText(TEXT.get("search"));
+    search.textProperty().bindBidirectional(model.search);
+    search.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.DOWN || key.getCode() == KeyCode.ENTER) {
+            key.consume();
+            list.getSelectionModel().selectFirst();
+            list.requestFocus();
+          }
+        });
+    Label count = Controls.label("", "caption");
+    count.textProperty().bind(model.count);
+    VBox finder = Controls.card(search, list, count);
+    finder.setMinWidth(360);
+    finder.setPrefWidth(360);
+    return finder;
+  }
+
+  private void showDetails(@Nullable Patient patient) {
+    if (patient == null) {
+      VBox card = Controls.card(Controls.empty(Feather.USER, TEXT.get("noneChosen"), TEXT.get("noneChosenAdvice")));
+      card.setAlignment(Pos.CENTER);
+      details.getChildren().setAll(card);
+      return;
+    }
+    details
+        .getChildren()
+        .setAll(
+            new PatientDetails(
+                patient,
+                model.sessions,
+                () -> edit(patient),
+                () -> startSession.accept(patient),
+                session -> model.open(session, this::showPast)));
+  }
+
+  private void edit(Patient patient) {
+    PatientFormViewModel form = model.form();
+    form.edit(patient);
+    fillIn(form);
+  }
+
+  private void fillIn(PatientFormViewModel form) {
+    PatientForm.show(this, form, model::reveal);
+  }
+
+  private void showPast(SessionRecord record) {
+    Button back = Controls.button("back-to-patients", TEXT.get("title"), Feather.ARROW_LEFT, this::enter);
+    back.setAccessibleText(TEXT.get("back"));
+    Session session = record.session();
+    HBox heading =
+        Controls.row(
+            back,
+            Controls.label(record.patient().displayName(), Styles.TITLE_4),
+            Controls.label(PatientDetails.summary(record.patient()), Styles.TEXT_MUTED),
+            Controls.spacer(),
+            Controls.label(TEXT.get("sessionOf", Texts.dateAndTime(session.startedAt()), session.setup().protocolName())));
+    getChildren().setAll(Controls.screen(heading, new ReviewView(clinic, record)));
+    back.requestFocus();
+  }
+}

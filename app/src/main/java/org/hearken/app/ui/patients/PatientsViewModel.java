@@ -1,0 +1,110 @@
+package org.hearken.app.ui.patients;
+
+import java.util.ArrayList;
+import org.hearken.app.ui.common.Background;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.hearken.app.ui.common.Notice;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.ObservableList;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.SessionSummary;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.hearken.app.ui.common.Texts;
+import java.time.ZoneId;
+/** The search, its matches, and the chosen patient's sessions. */
+final class PatientsViewModel {
+  static final Texts TEXT = Texts.of(PatientsViewModel.class);
+  static final int MOST_SHOWN = 200;
+
+  final StringProperty search = new SimpleStringProperty("");
+  final ObservableList<Patient> matches = FXCollections.observableArrayList();
+  final StringProperty count = new SimpleStringProperty("");
+  final ObjectProperty<@Nullable Patient> chosen = new SimpleObjectProperty<>();
+  final ObservableList<SessionSummary> sessions = FXCollections.observableArrayList();
+  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+
+  private final Records records;
+  private final Background background;
+
+  PatientsViewModel(Records records, Background background) {
+    this.records = records;
+    this.background = background;
+    search.addListener((unused, old, now) -> find(null));
+    chosen.addListener(
+        (unused, old, now) -> {
+          // At once, so that one patient's sessions never show under another's name.
+          sessions.clear();
+          loadSessions();
+        });
+  }
+
+  void refresh() {
+    find(chosen.get());
+    loadSessions();
+  }
+
+  /** Shows a patient who was just saved, even one whom the present search would not find. */
+  void reveal(Patient patient) {
+    search.set("");
+    find(patient);
+  }
+
+  PatientFormViewModel form() {
+    return new PatientFormViewModel(records, background, Locale.getDefault(Locale.Category.FORMAT), LocalDate.now(ZoneId.systemDefault()));
+  }
+
+  void open(SessionSummary session, Consumer<SessionRecord> opened) {
+    background.call(() -> records.session(session.id()), opened, this::fail);
+  }
+
+  private void find(@Nullable Patient keep) {
+    String text = search.get();
+    background.call(
+        () -> records.search(text, MOST_SHOWN + 1),
+        found -> {
+          if (text.equals(search.get())) {
+            show(found, keep);
+          }
+        },
+        this::fail);
+  }
+
+  /** Nobody is chosen for the operator unless there is just one match. */
+  private void show(List<Patient> found, @Nullable Patient keep) {
+    message.set(Notice.Message.NONE);
+    List<Patient> shown = new ArrayList<>(found.subList(0, Math.min(MOST_SHOWN, found.size())));
+    if (keep != null && !shown.contains(keep)) {
+      shown.add(0, keep);
+    }
+    matches.setAll(shown);
+    count.set(found.size() > MOST_SHOWN ? TEXT.get("tooMany", MOST_SHOWN) : TEXT.get("count", found.size()));
+    chosen.set(keep == null && shown.size() == 1 ? shown.get(0) : keep);
+  }
+
+  private void loadSessions() {
+    Patient patient = chosen.get();
+    if (patient != null) {
+      background.call(
+          () -> records.sessions(patient.id()),
+          found -> {
+            if (patient.equals(chosen.get())) {
+              sessions.setAll(found);
+            }
+          },
+          this::fail);
+    }
+  }
+
+  private void fail(String why) {
+    message.set(Notice.Message.error(why));
+  }
+}

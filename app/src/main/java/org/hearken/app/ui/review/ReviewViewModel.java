@@ -1,0 +1,110 @@
+package org.hearken.app.ui.review;
+
+import org.hearken.app.report.SessionReport;
+import org.hearken.patients.Records;
+import java.util.concurrent.atomic.AtomicReference;
+import org.hearken.app.ui.common.Background;
+import javafx.beans.property.BooleanProperty;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.hearken.app.ui.common.Notice;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.nio.file.Path;
+import org.hearken.patients.SessionRecord;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.hearken.app.ui.common.Texts;
+import java.time.ZoneId;
+/** Keeps the comment saved as it is typed, and writes the report. */
+final class ReviewViewModel {
+  static final Texts TEXT = Texts.of(ReviewViewModel.class);
+
+  final StringProperty comment = new SimpleStringProperty("");
+  final StringProperty commentStatus = new SimpleStringProperty("");
+  final BooleanProperty commentLoaded = new SimpleBooleanProperty();
+  final BooleanProperty exporting = new SimpleBooleanProperty();
+  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+
+  private final Records records;
+  private final Background background;
+  private final SessionRecord record;
+  private final AtomicReference<@Nullable String> unsaved = new AtomicReference<>();
+
+  ReviewViewModel(Records records, SessionRecord record, Background background) {
+    this.records = records;
+    this.record = record;
+    this.background = background;
+    comment.set(record.session().comment());
+    // The caller's copy may be older than a comment typed on another screen.
+    background.call(() -> stored().session().comment(), this::startEditing, this::fail);
+  }
+
+  /** Holds nothing that a file system could take for a path. */
+  String suggestedFileName() {
+    LocalDate day = LocalDate.ofInstant(record.session().startedAt(), ZoneId.systemDefault());
+    String number = record.patient().recordNumber().replaceAll("[^\\p{L}\\p{N}-]+", "_");
+    return "CAEP-" + number + "-" + day + ".pdf";
+  }
+
+  static Path withPdfExtension(Path chosen) {
+    String name = String.valueOf(chosen.getFileName());
+    return name.toLowerCase(Locale.ROOT).endsWith(".pdf") ? chosen : chosen.resolveSibling(name + ".pdf");
+  }
+
+  void export(Path pdf) {
+    exporting.set(true);
+    message.set(Notice.Message.info(TEXT.get("exporting")));
+    background.call(
+        () -> {
+          writeComment();
+          SessionReport.write(stored(), records.clinicName(), pdf);
+          return pdf;
+        },
+        written -> finishExport(Notice.Message.success(TEXT.get("exported", written))),
+        why -> finishExport(Notice.Message.error(TEXT.get("exportFailed", why))));
+  }
+
+  private void finishExport(Notice.Message outcome) {
+    exporting.set(false);
+    message.set(outcome);
+  }
+
+  private void startEditing(String storedComment) {
+    comment.set(storedComment);
+    comment.addListener((unused, old, typed) -> save(typed));
+    commentLoaded.set(true);
+  }
+
+  /** No timer to wait for: whatever has been typed is already queued when the window closes. */
+  private void save(String typed) {
+    unsaved.set(typed);
+    message.set(Notice.Message.NONE);
+    background.run(
+        this::writeComment,
+        () -> commentStatus.set(TEXT.get("commentSaved")),
+        why -> {
+          commentStatus.set(TEXT.get("commentUnsaved"));
+          fail(TEXT.get("commentFailed", why));
+        });
+  }
+
+  /** Writes only the newest text, so fast typing does not build a backlog. */
+  private void writeComment() {
+    String newest = unsaved.get();
+    if (newest != null) {
+      records.setComment(record.session().id(), newest);
+      unsaved.compareAndSet(newest, null);
+    }
+  }
+
+  private SessionRecord stored() {
+    return records.session(record.session().id());
+  }
+
+  private void fail(String why) {
+    message.set(Notice.Message.error(why));
+  }
+}

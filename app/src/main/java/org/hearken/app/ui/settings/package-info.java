@@ -1,0 +1,5 @@
+/** The clinic's name, and facts about this installation. */
+@NullMarked
+package org.hearken.app.ui.settings;
+
+import org.jspecify.annotations.NullMarked;
