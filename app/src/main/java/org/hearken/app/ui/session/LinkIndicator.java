@@ -1,0 +1,51 @@
+package org.hearken.app.ui.session;
+
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import org.hearken.acquisition.LinkHealth;
+import org.hearken.app.ui.common.Texts;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The link's state in words, with whatever it has lost. */
+final class LinkIndicator extends Label {
+  private static final Texts TEXT = Texts.of(LinkIndicator.class);
+
+  private final FontIcon icon = new FontIcon(Feather.WIFI);
+
+  LinkIndicator(ObservableValue<@Nullable LinkHealth> link) {
+    setId("link-health");
+    getStyleClass().add("link-health");
+    setGraphic(icon);
+    link.subscribe(
+        health -> {
+          if (health != null) {
+            show(health);
+          }
+        });
+  }
+
+  static String words(LinkHealth health) {
+    String words = TEXT.get("link." + health.state(), health.lost());
+    if (health.corrupt() > 0) {
+      words = TEXT.get("link.corrupt", words, health.corrupt());
+    }
+    if (health.overflowed() > 0) {
+      words = TEXT.get("link.overflowed", words, health.overflowed());
+    }
+    return health.foreign() > 0 ? TEXT.get("link.foreign", words, health.foreign()) : words;
+  }
+
+  private void show(LinkHealth health) {
+    setText(words(health));
+    icon.setIconCode(health.state() == LinkHealth.State.QUIET ? Feather.WIFI_OFF : Feather.WIFI);
+    for (LinkHealth.State state : LinkHealth.State.values()) {
+      pseudoClassStateChanged(
+          PseudoClass.getPseudoClass(state.name().toLowerCase(Locale.ROOT)),
+          state == health.state());
+    }
+  }
+}

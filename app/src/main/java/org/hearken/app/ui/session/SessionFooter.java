@@ -1,0 +1,45 @@
+package org.hearken.app.ui.session;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.session.recording.PauseButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The link's health, the time and the stop button: in view for as long as a unit is connected. */
+final class SessionFooter extends HBox {
+  private static final Texts TEXT = Texts.of(SessionFooter.class);
+
+  SessionFooter(SessionViewModel model, SessionViewModel.Connected unit) {
+    getStyleClass().add("session-footer");
+    Label elapsed = new Label("", new FontIcon(Feather.CLOCK));
+    elapsed.setId("elapsed");
+    elapsed.setMinWidth(USE_PREF_SIZE);
+    elapsed.textProperty().bind(model.elapsed);
+    elapsed.accessibleTextProperty().bind(model.elapsed.map(time -> TEXT.get("elapsed", time)));
+    getChildren().addAll(new LinkIndicator(model.link), elapsed, Controls.spacer());
+    unit.session()
+        .booth()
+        .simulated()
+        .ifPresent(
+            simulated -> getChildren().addAll(new DemoControls(simulated), Controls.spacer()));
+    Button pause = new PauseButton(unit.run());
+    pause.visibleProperty().bind(model.step.isEqualTo(Step.RECORD));
+    getChildren().addAll(pause, stopButton(model));
+  }
+
+  private static Button stopButton(SessionViewModel model) {
+    Button stop =
+        Controls.button("stop-sound", TEXT.get("stop"), Feather.VOLUME_X, model::stopSound);
+    stop.setGraphic(Controls.label(TEXT.get("stop.key"), "key-cap"));
+    stop.setContentDisplay(ContentDisplay.RIGHT);
+    stop.setAccessibleText(TEXT.get("stop.accessible"));
+    stop.getStyleClass().addAll(Styles.DANGER, "stop-sound");
+    return stop;
+  }
+}

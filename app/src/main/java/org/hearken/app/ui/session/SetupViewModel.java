@@ -1,0 +1,156 @@
+package org.hearken.app.ui.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.protocol.Protocol;
+import org.hearken.app.report.Wording;
+import org.hearken.app.session.Booth;
+import org.hearken.app.session.ClinicSession;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Patient;
+import org.hearken.stimulus.Calibration;
+import org.hearken.stimulus.Transducer;
+
+/** The choice of protocol, device and transducer, and the connection that begins the session. */
+final class SetupViewModel {
+  private static final Texts TEXT = Texts.of(SetupViewModel.class);
+
+  final List<Protocol> protocols;
+  final ObservableList<DeviceChoice> devices = FXCollections.observableArrayList();
+  final ObjectProperty<Protocol> protocol;
+  final ObjectProperty<DeviceChoice> device = new SimpleObjectProperty<>();
+  final ObjectProperty<Transducer> transducer = new SimpleObjectProperty<>(Transducer.INSERT);
+  final ObjectProperty<Notice.Message> calibration =
+      new SimpleObjectProperty<>(Notice.Message.NONE);
+  final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final BooleanProperty calibrated = new SimpleBooleanProperty();
+  final BooleanProperty connecting = new SimpleBooleanProperty();
+
+  private final Clinic clinic;
+  private final Patient patient;
+  private final Background slow;
+  private final Background database;
+  private final Consumer<ClinicSession> begun;
+  private volatile boolean abandoned;
+
+  SetupViewModel(
+      Clinic clinic,
+      Patient patient,
+      Background slow,
+      Background database,
+      Consumer<ClinicSession> begun) {
+    this.clinic = clinic;
+    this.patient = patient;
+    this.slow = slow;
+    this.database = database;
+    this.begun = begun;
+    protocols = clinic.protocols();
+    protocol = new SimpleObjectProperty<>(clinic.protocolFor(patient));
+    device.addListener((unused, old, now) -> findCalibration());
+    transducer.addListener((unused, old, now) -> findCalibration());
+    refresh();
+  }
+
+  /** Reads the devices and calibrations again, as after a visit to Equipment. */
+  void refresh() {
+    database.call(clinic::devices, this::offer, this::fail);
+  }
+
+  void connect() {
+    DeviceChoice unit = device.get();
+    if (unit == null || connecting.get()) {
+      return;
+    }
+    Protocol chosen = protocol.get();
+    Transducer worn = transducer.get();
+    problem.set(Notice.Message.NONE);
+    connecting.set(true);
+    slow.call(() -> begin(unit, chosen, worn), this::connected, this::fail);
+  }
+
+  /** A unit that answers after this is let go again. */
+  void abandon() {
+    abandoned = true;
+  }
+
+  private ClinicSession begin(DeviceChoice unit, Protocol chosen, Transducer worn) {
+    Booth booth = clinic.connect(unit);
+    try {
+      if (abandoned) {
+        throw new CancellationException();
+      }
+      return clinic.begin(patient, chosen, booth, worn);
+    } catch (RuntimeException e) {
+      booth.close();
+      throw e;
+    }
+  }
+
+  private void connected(ClinicSession session) {
+    if (abandoned) {
+      slow.run(session.booth()::close, () -> connecting.set(false), this::fail);
+    } else {
+      connecting.set(false);
+      begun.accept(session);
+    }
+  }
+
+  private void offer(List<DeviceChoice> found) {
+    DeviceChoice before = device.get();
+    if (!found.equals(devices)) {
+      devices.setAll(found);
+    }
+    if (found.isEmpty()) {
+      device.set(null);
+      calibration.set(Notice.Message.warning(TEXT.get("setup.noDevice")));
+    } else {
+      device.set(before != null && found.contains(before) ? before : found.get(0));
+      findCalibration();
+    }
+  }
+
+  private void findCalibration() {
+    calibrated.set(false);
+    DeviceChoice unit = device.get();
+    Transducer worn = transducer.get();
+    if (unit != null) {
+      database.call(
+          () -> clinic.calibration(unit, worn),
+          found -> {
+            if (unit.equals(device.get()) && worn == transducer.get()) {
+              calibrated.set(found.isPresent());
+              calibration.set(describe(found, unit));
+            }
+          },
+          this::fail);
+    }
+  }
+
+  private static Notice.Message describe(Optional<Calibration> found, DeviceChoice unit) {
+    if (found.isEmpty()) {
+      return Notice.Message.warning(TEXT.get("setup.uncalibrated"));
+    }
+    Calibration made = found.get();
+    return Notice.Message.success(
+        unit.simulated()
+            ? TEXT.get("setup.builtIn")
+            : TEXT.get("setup.calibrated", Texts.date(made.date()), Wording.of(made.coupler())));
+  }
+
+  private void fail(String message) {
+    connecting.set(false);
+    problem.set(Notice.Message.error(message));
+  }
+}

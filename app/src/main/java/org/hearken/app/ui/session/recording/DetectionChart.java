@@ -1,0 +1,111 @@
+package org.hearken.app.ui.session.recording;
+
+import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.chartfx.renderer.ErrorStyle;
+import io.fair_acc.chartfx.renderer.spi.ErrorDataSetRenderer;
+import io.fair_acc.dataset.DataSet;
+import io.fair_acc.dataset.spi.DoubleDataSet;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import javafx.scene.AccessibleRole;
+import javafx.scene.layout.StackPane;
+import org.hearken.analysis.Look;
+import org.hearken.app.ui.common.Texts;
+
+/** The p of each look against its sweeps, with the boundary under which the run ends as present. */
+final class DetectionChart extends StackPane {
+  /** A smaller p is drawn at this power of ten; the figure beside the chart is exact. */
+  private static final int LOWEST_POWER = -4;
+
+  private static final Texts TEXT = Texts.of(DetectionChart.class);
+
+  private final ErrorDataSetRenderer renderer = new ErrorDataSetRenderer();
+  private final int lastSweeps;
+  private List<Look> shown = List.of();
+
+  DetectionChart(int lastSweeps) {
+    this.lastSweeps = lastSweeps;
+    setId("detection-chart");
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleText(TEXT.get("chart.accessible"));
+    renderer.setErrorStyle(ErrorStyle.NONE);
+    XYChart chart = new XYChart(sweepsAxis(), pAxis());
+    chart.getRenderers().setAll(renderer);
+    chart.setLegendVisible(false);
+    // The tool bar would slide in empty whenever the pointer came near.
+    chart.getMenuPane().setTriggerDistance(0);
+    getChildren().add(chart);
+  }
+
+  /**
+   * Replaces the data sets. ChartFX holds a read lock on an attached one from a layout until the
+   * next pulse, so writing to it from the FX thread can freeze the window for good.
+   */
+  void show(List<Look> looks) {
+    if (looks.equals(shown)) {
+      return;
+    }
+    shown = looks;
+    renderer.getDatasets().clear();
+    if (!looks.isEmpty()) {
+      renderer.getDatasets().addAll(List.of(boundary(looks), pValues(looks)));
+    }
+  }
+
+  List<DataSet> drawn() {
+    return List.copyOf(renderer.getDatasets());
+  }
+
+  private static DataSet pValues(List<Look> looks) {
+    DoubleDataSet points = new DoubleDataSet("p");
+    points.getStyleClasses().add("p-values");
+    looks.forEach(look -> points.add(look.sweeps(), power(look.p())));
+    return points;
+  }
+
+  /** Drawn from edge to edge, so that the first look already has a line to be compared with. */
+  private DataSet boundary(List<Look> looks) {
+    DoubleDataSet line = new DoubleDataSet("boundary");
+    line.getStyleClasses().add("boundary");
+    line.add(0, power(looks.get(0).boundaryP()));
+    looks.forEach(look -> line.add(look.sweeps(), power(look.boundaryP())));
+    line.add(lastSweeps * 1.05, power(looks.get(looks.size() - 1).boundaryP()));
+    return line;
+  }
+
+  private static double power(double p) {
+    return Math.max(LOWEST_POWER, Math.log10(p));
+  }
+
+  private DefaultNumericAxis sweepsAxis() {
+    return axis(0, lastSweeps * 1.04, 20, sweeps -> sweeps);
+  }
+
+  private static DefaultNumericAxis pAxis() {
+    return axis(LOWEST_POWER - 0.3, 0.3, 1, power -> Math.pow(10, power));
+  }
+
+  private static DefaultNumericAxis axis(
+      double from, double to, double tick, DoubleUnaryOperator shownAs) {
+    DefaultNumericAxis axis =
+        new DefaultNumericAxis("", from, to, tick) {
+          @Override
+          public double computePreferredTickUnit(double length) {
+            return tick;
+          }
+
+          @Override
+          protected double computeTickUnit(double rawTickUnit) {
+            return tick;
+          }
+
+          @Override
+          public String getTickMarkLabel(double value) {
+            return TEXT.get("chart.tick", shownAs.applyAsDouble(value));
+          }
+        };
+    axis.setUnit(null);
+    return axis;
+  }
+}

@@ -1,0 +1,33 @@
+package org.hearken.app.ui.session.recording;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.session.parts.InitialFocus;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Pauses the run, or resumes it. It takes the keyboard when it becomes of use. */
+public final class PauseButton extends Button {
+  private static final Texts TEXT = Texts.of(PauseButton.class);
+
+  public PauseButton(RunViewModel run) {
+    setId("pause-run");
+    getStyleClass().add("pause");
+    setMinWidth(USE_PREF_SIZE);
+    FontIcon icon = new FontIcon(Feather.PAUSE);
+    setGraphic(icon);
+    setOnAction(event -> run.pauseOrResume());
+    disableProperty().bind(run.canPauseOrResume.not());
+    run.canPauseOrResume.addListener((unused, was, can) -> InitialFocus.give(this));
+    run.paused.subscribe(
+        paused -> {
+          setText(TEXT.get(paused ? "resume" : "pause"));
+          icon.setIconCode(paused ? Feather.PLAY : Feather.PAUSE);
+          getStyleClass().remove(Styles.ACCENT);
+          if (paused) {
+            getStyleClass().add(Styles.ACCENT);
+          }
+        });
+  }
+}

@@ -1,0 +1,88 @@
+package org.hearken.app.ui.session.recording;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.Look;
+import org.hearken.analysis.RunResult;
+import org.hearken.app.report.Wording;
+import org.hearken.app.session.Phase;
+import org.hearken.app.session.RunRequest;
+import org.hearken.app.session.RunStatus;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.session.parts.Elapsed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's figures in words. A run in progress has no outcome yet, whatever its figures say.
+ *
+ * @param tone the outcome's colour, as a style class; empty for none
+ * @param noiseShare residual noise over its limit; 0 while it is unknown
+ */
+record RunFigures(
+    String sound,
+    String outcome,
+    String tone,
+    String grounds,
+    String accepted,
+    String rejected,
+    String time,
+    String p,
+    String noise,
+    double noiseShare) {
+  private static final Texts TEXT = Texts.of(RunFigures.class);
+  private static final String NONE = TEXT.get("none");
+
+  static RunFigures of(@Nullable RunStatus status, AnalysisSettings settings) {
+    double limitUv = settings.noiseLimitUv();
+    String noNoise = TEXT.get("noise.none", limitUv);
+    if (status == null) {
+      return new RunFigures(
+          TEXT.get("noRun"), "", "", TEXT.get("grounds.noRun"), NONE, NONE, NONE, NONE, noNoise, 0);
+    }
+    RunResult result = status.result();
+    RunRequest sound = status.request();
+    boolean finished = status.phase() == Phase.FINISHED;
+    Double noiseUv = result.residualNoiseUv();
+    return new RunFigures(
+        TEXT.get(
+            "sound", Wording.of(sound.ear()), Wording.frequency(sound.hz()), sound.level().value()),
+        finished ? Wording.of(result.decision()) : TEXT.get("phase." + status.phase()),
+        tone(status),
+        finished ? Wording.of(result.grounds()) : awaited(status, settings),
+        TEXT.get("count", result.accepted()),
+        TEXT.get("count", result.rejected()),
+        Elapsed.text(status.seconds()),
+        lastP(result),
+        noiseUv == null
+            ? noNoise
+            : TEXT.get(noiseUv <= limitUv ? "noise.met" : "noise.above", noiseUv, limitUv),
+        noiseUv == null ? 0 : noiseUv / limitUv);
+  }
+
+  /** The p that the chart ends on. Between looks a p decides nothing, and would only tempt. */
+  private static String lastP(RunResult result) {
+    List<Look> looks = result.looks();
+    return looks.isEmpty() ? NONE : Wording.p(looks.get(looks.size() - 1).p());
+  }
+
+  private static String awaited(RunStatus status, AnalysisSettings settings) {
+    return status.phase() == Phase.FAILED
+        ? TEXT.get("grounds.failed")
+        : TEXT.get("grounds.running", settings.maxSweeps());
+  }
+
+  private static String tone(RunStatus status) {
+    return switch (status.phase()) {
+      case CHECKING, RECORDING, FINISHING -> Styles.ACCENT;
+      case PAUSED -> Styles.WARNING;
+      case FAILED -> Styles.DANGER;
+      case FINISHED ->
+          switch (status.result().decision()) {
+            case PRESENT -> Styles.SUCCESS;
+            case ABSENT -> "";
+            case INCONCLUSIVE -> Styles.WARNING;
+          };
+    };
+  }
+}

@@ -1,0 +1,89 @@
+package org.hearken.app.ui.session.recording;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.Ear;
+
+/** The current or last run: its counts, p against sweeps, its noise and its outcome. */
+final class RunPanel extends VBox {
+  private static final Texts TEXT = Texts.of(RunPanel.class);
+
+  private final ObjectProperty<RunFigures> figures = new SimpleObjectProperty<>();
+
+  RunPanel(RunViewModel model) {
+    getStyleClass().addAll("panel", "side-panel", "run-panel");
+    DetectionChart chart = new DetectionChart(model.settings().maxSweeps());
+    VBox.setVgrow(chart, Priority.ALWAYS);
+    Label sound = text("run-sound", RunFigures::sound, "run-title");
+    model.status.subscribe(
+        status -> {
+          figures.set(RunFigures.of(status, model.settings()));
+          chart.show(status == null ? List.of() : status.result().looks());
+          Ear ear = status == null ? null : status.request().ear();
+          sound.pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), ear == Ear.RIGHT);
+          sound.pseudoClassStateChanged(PseudoClass.getPseudoClass("left"), ear == Ear.LEFT);
+        });
+    Label grounds = text("run-grounds", RunFigures::grounds, "caption", "grounds");
+    grounds.setWrapText(true);
+    grounds.setMinHeight(USE_PREF_SIZE);
+    NoiseGauge gauge = new NoiseGauge();
+    figures.subscribe(now -> gauge.show(now.noiseShare()));
+    getChildren()
+        .addAll(
+            Controls.row(sound, Controls.spacer(), outcome()),
+            grounds,
+            Controls.row(
+                figure("accepted", RunFigures::accepted),
+                figure("rejected", RunFigures::rejected),
+                figure("time", RunFigures::time),
+                figure("p", RunFigures::p)),
+            Controls.row(
+                Controls.label(TEXT.get("chart"), "caption"),
+                Controls.spacer(),
+                RecordView.key(TEXT.get("chart.boundary"), "key-boundary")),
+            chart,
+            Controls.row(
+                Controls.label(TEXT.get("noise"), "caption"),
+                Controls.spacer(),
+                text("run-noise", RunFigures::noise, "noise-text")),
+            gauge);
+  }
+
+  private Label outcome() {
+    Label badge = text("run-outcome", RunFigures::outcome);
+    badge.setMinWidth(USE_PREF_SIZE);
+    badge.visibleProperty().bind(badge.textProperty().isNotEmpty());
+    figures
+        .map(RunFigures::tone)
+        .subscribe(tone -> badge.getStyleClass().setAll("label", "badge", "outcome-badge", tone));
+    return badge;
+  }
+
+  private VBox figure(String name, Function<RunFigures, String> value) {
+    Label caption = Controls.label(TEXT.get("figure." + name), "caption");
+    Label number = text("run-" + name, value, "figure");
+    caption.setLabelFor(number);
+    VBox figure = new VBox(number, caption);
+    figure.setPrefWidth(70);
+    figure.setMinWidth(USE_COMPUTED_SIZE);
+    number.setMinWidth(USE_PREF_SIZE);
+    HBox.setHgrow(figure, Priority.ALWAYS);
+    return figure;
+  }
+
+  private Label text(String id, Function<RunFigures, String> part, String... styleClasses) {
+    Label label = Controls.label("", styleClasses);
+    label.setId(id);
+    label.textProperty().bind(figures.map(part));
+    return label;
+  }
+}
