@@ -61,6 +61,11 @@ public final class Cc3200Emulator implements Closeable {
     return new Builder(subject);
   }
 
+  /** Starts an emulator that came from {@link Builder#bind}. */
+  public void switchOn() {
+    thread.start();
+  }
+
   public int port() {
     return port;
   }
@@ -210,14 +215,19 @@ public final class Cc3200Emulator implements Closeable {
     }
 
     public Cc3200Emulator start() throws IOException {
+      Cc3200Emulator emulator = bind();
+      emulator.switchOn();
+      return emulator;
+    }
+
+    /** Takes the port, but lets no time pass until {@link Cc3200Emulator#switchOn}. */
+    public Cc3200Emulator bind() throws IOException {
       DatagramChannel channel = DatagramChannel.open(StandardProtocolFamily.INET);
       try {
         // Room for a burst that overruns the board's ring, so that the system drops none first.
         channel.setOption(StandardSocketOptions.SO_RCVBUF, 1 << 20);
         channel.bind(loopback(port)).configureBlocking(false);
-        Cc3200Emulator emulator = new Cc3200Emulator(this, channel);
-        emulator.thread.start();
-        return emulator;
+        return new Cc3200Emulator(this, channel);
       } catch (IOException | RuntimeException e) {
         channel.close();
         throw e;

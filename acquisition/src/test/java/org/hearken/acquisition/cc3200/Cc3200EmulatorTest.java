@@ -137,6 +137,16 @@ class Cc3200EmulatorTest {
   }
 
   @Test
+  void aBoundEmulatorIsSilentUntilSwitchedOn() throws IOException {
+    emulator = builder.sendTo(socket.getLocalPort()).speed(10).bind();
+    socket.setSoTimeout(200);
+    assertThatThrownBy(this::receive).isInstanceOf(SocketTimeoutException.class);
+    socket.setSoTimeout(60_000);
+    emulator.switchOn();
+    assertThat(receive().getPort()).isEqualTo(emulator.port());
+  }
+
+  @Test
   void endlessSpeedNeedsLockstep() {
     assertThatThrownBy(() -> builder.speed(Double.POSITIVE_INFINITY).start())
         .hasMessage("The speed must be from 0.01 to 1000, not Infinity");

@@ -74,7 +74,7 @@ final class EmulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    try (Cc3200Emulator emulator = start()) {
+    try (Cc3200Emulator emulator = bind()) {
       String scheme = kind.name().toLowerCase(Locale.ROOT);
       String device =
           scheme
@@ -88,13 +88,15 @@ final class EmulateCommand implements Callable<Integer> {
       output.json(new Ready("ready", scheme, Cc3200Emulator.HOST, emulator.port(), sendTo, device));
       output.line(
           "Ready: a simulated unit is at " + device + (seconds == null ? " (Ctrl-C ends it)" : ""));
+      // Only now, or a script that waits for the line would find stale datagrams piled up.
+      emulator.switchOn();
       emulator.awaitEnd();
       report(emulator.tally());
     }
     return 0;
   }
 
-  private Cc3200Emulator start() throws IOException {
+  private Cc3200Emulator bind() throws IOException {
     if (port == sendTo) {
       throw new BadInputException(
           "--port and --send-to are both " + port + ": the unit would play its own EEG");
@@ -119,7 +121,7 @@ final class EmulateCommand implements Callable<Integer> {
         }
         builder.impedances(impedancesKOhm[0], impedancesKOhm[1]);
       }
-      return builder.start();
+      return builder.bind();
     } catch (IllegalArgumentException e) {
       throw new BadInputException(Failure.cause(e));
     } catch (BindException e) {
