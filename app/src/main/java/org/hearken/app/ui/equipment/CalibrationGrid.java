@@ -1,21 +1,22 @@
 package org.hearken.app.ui.equipment;
 
+import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
-import java.util.concurrent.Callable;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.ColumnConstraints;
-import java.util.function.Consumer;
+import javafx.scene.layout.GridPane;
+import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.stimulus.Ear;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
-import java.util.Locale;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextField;
-import org.hearken.app.report.Wording;
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
 
 /** A row for each frequency, with both ears side by side. Tab goes down one ear, then the other. */
 final class CalibrationGrid extends GridPane {
@@ -32,7 +33,10 @@ final class CalibrationGrid extends GridPane {
     getStyleClass().add("calibration-grid");
     getColumnConstraints().add(new ColumnConstraints(64));
     for (int row = 0; row < Tone.FREQUENCIES_HZ.size(); row++) {
-      add(Controls.label(Wording.frequency(Tone.FREQUENCIES_HZ.get(row)), Styles.TEXT_BOLD), 0, row + 2);
+      add(
+          Controls.label(Wording.frequency(Tone.FREQUENCIES_HZ.get(row)), Styles.TEXT_BOLD),
+          0,
+          row + 2);
     }
     addEar(Ear.RIGHT, 1, "right-ear");
     addEar(Ear.LEFT, 1 + EAR_COLUMN_WIDTHS.length, "left-ear");
@@ -57,17 +61,25 @@ final class CalibrationGrid extends GridPane {
         add(playButton(tone), column + 1, row + 2);
         add(reading, column + 2, row + 2);
         Label outcome = following(() -> model.outcome(tone), tone);
- outcome.textProperty().addListener((unused, old, now) -> outcome.pseudoClassStateChanged(Styles.STATE_DANGER, model.refused(tone)));
- outcome.pseudoClassStateChanged(Styles.STATE_DANGER, model.refused(tone));
- reading.accessibleHelpProperty().bind(outcome.textProperty());
- add(outcome, column + 3, row + 2);
+        outcome
+            .textProperty()
+            .addListener(
+                (unused, old, now) ->
+                    outcome.pseudoClassStateChanged(Styles.STATE_DANGER, model.refused(tone)));
+        outcome.pseudoClassStateChanged(Styles.STATE_DANGER, model.refused(tone));
+        reading.accessibleHelpProperty().bind(outcome.textProperty());
+        add(outcome, column + 3, row + 2);
       }
     }
   }
 
   private Label following(Callable<String> text, Tone tone) {
     Label label = new Label();
-    label.textProperty().bind(Bindings.createStringBinding(text, model.reading(tone), model.coupler, model.level, model.present));
+    label
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                text, model.reading(tone), model.coupler, model.level, model.present));
     return label;
   }
 
@@ -77,9 +89,12 @@ final class CalibrationGrid extends GridPane {
     button.setId(id("play", tone));
     button.setMaxWidth(Double.MAX_VALUE);
     var sounding = player.playing.isEqualTo(tone);
-    button.textProperty().bind(Bindings.when(sounding).then(TEXT.get("stop")).otherwise(TEXT.get("play")));
+    button
+        .textProperty()
+        .bind(Bindings.when(sounding).then(TEXT.get("stop")).otherwise(TEXT.get("play")));
     button.accessibleTextProperty().bind(button.textProperty().concat(" " + tone.text()));
-    icon.iconCodeProperty().bind(Bindings.when(sounding).then(Feather.SQUARE).otherwise(Feather.PLAY));
+    icon.iconCodeProperty()
+        .bind(Bindings.when(sounding).then(Feather.SQUARE).otherwise(Feather.PLAY));
     button.setOnAction(
         event -> {
           if (sounding.get()) {

@@ -1,26 +1,27 @@
 package org.hearken.app.ui.equipment;
 
-import javafx.scene.control.Button;
-import org.hearken.stimulus.Calibration;
-import java.util.stream.Collectors;
-import javafx.scene.control.ComboBox;
-import org.hearken.app.ui.common.Confirmation;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.stimulus.Coupler;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.time.LocalDate;
-import javafx.scene.Node;
-import org.hearken.app.ui.common.Notice;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ScrollPane;
+import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+
 import atlantafx.base.theme.Styles;
-import org.hearken.app.ui.common.Texts;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
-import java.time.ZoneId;
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+import org.hearken.app.ui.common.Confirmation;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.Calibration;
+import org.hearken.stimulus.Coupler;
+import org.kordamp.ikonli.feather.Feather;
 
 /** One device's calibration: what is in use, and the form for measuring a new one. */
 final class CalibrationView extends VBox {
@@ -36,7 +37,9 @@ final class CalibrationView extends VBox {
     present.setId("present-calibration");
     present.textProperty().bind(model.present.map(CalibrationView::describe));
     VBox coupler = Controls.field(TEXT.get("coupler"), couplerChoice());
-    VBox form = new VBox(10, Controls.label(TEXT.get("calibrationOf", model.device.name()), Styles.TITLE_4));
+    VBox form =
+        new VBox(
+            10, Controls.label(TEXT.get("calibrationOf", model.device.name()), Styles.TITLE_4));
     CalibrationGrid grid = new CalibrationGrid(model, player, this::play);
     ScrollPane scroll = new ScrollPane(form);
     scroll.setFitToWidth(true);
@@ -51,29 +54,43 @@ final class CalibrationView extends VBox {
               present,
               Controls.row(
                   coupler,
-                  Controls.field(TEXT.get("measuredBy"), Controls.textField("measured-by", model.measuredBy)),
+                  Controls.field(
+                      TEXT.get("measuredBy"), Controls.textField("measured-by", model.measuredBy)),
                   Controls.field(TEXT.get("level"), levelChoice())),
               Notice.of(Notice.Kind.WARNING, TEXT.get("nobodyWearing")),
               grid);
-      getChildren().addAll(Notice.following(player.message), Notice.following(model.message), buttons());
+      getChildren()
+          .addAll(Notice.following(player.message), Notice.following(model.message), buttons());
     }
   }
 
   private Node couplerChoice() {
     List<Coupler> couplers = List.of(Coupler.values());
-    ComboBox<Coupler> choice = Controls.choice("coupler", couplers, model.coupler, coupler -> TEXT.get("couplerName", Wording.of(coupler.transducer()), Wording.of(coupler)));
+    ComboBox<Coupler> choice =
+        Controls.choice(
+            "coupler",
+            couplers,
+            model.coupler,
+            coupler ->
+                TEXT.get("couplerName", Wording.of(coupler.transducer()), Wording.of(coupler)));
     choice.setPromptText(TEXT.get("choose"));
     return choice;
   }
 
   private Node levelChoice() {
-    Node choice = Controls.choice("tone-level", CalibrationViewModel.LEVELS, model.level, level -> TEXT.get("dbFs", level.value()));
+    Node choice =
+        Controls.choice(
+            "tone-level",
+            CalibrationViewModel.LEVELS,
+            model.level,
+            level -> TEXT.get("dbFs", level.value()));
     choice.disableProperty().bind(model.levelFixed);
     return choice;
   }
 
   private Node buttons() {
-    Button stop = Controls.button("stop-tone", TEXT.get("stopSound"), Feather.VOLUME_X, player::stop);
+    Button stop =
+        Controls.button("stop-tone", TEXT.get("stopSound"), Feather.VOLUME_X, player::stop);
     stop.getStyleClass().add(Styles.DANGER);
     Controls.showWhile(stop, player.playing.isNotNull());
     return Controls.row(
@@ -83,7 +100,13 @@ final class CalibrationView extends VBox {
             "clear-readings",
             TEXT.get("clear"),
             Feather.ROTATE_CCW,
-            () -> Confirmation.ask(this, TEXT.get("clearTitle"), TEXT.get("clearText"), TEXT.get("clear"), this::clear)),
+            () ->
+                Confirmation.ask(
+                    this,
+                    TEXT.get("clearTitle"),
+                    TEXT.get("clearText"),
+                    TEXT.get("clear"),
+                    this::clear)),
         Controls.primary("save-calibration", TEXT.get("save"), Feather.CHECK, this::save));
   }
 
@@ -95,7 +118,8 @@ final class CalibrationView extends VBox {
           player.play(model.device, tone, model.level.get());
         };
     if (player.needsConfirmation()) {
-      Confirmation.ask(this, TEXT.get("wearTitle"), TEXT.get("wearText"), TEXT.get("wearConfirm"), play);
+      Confirmation.ask(
+          this, TEXT.get("wearTitle"), TEXT.get("wearText"), TEXT.get("wearConfirm"), play);
     } else {
       play.run();
     }
@@ -116,7 +140,14 @@ final class CalibrationView extends VBox {
       return TEXT.get("uncalibrated");
     }
     return present.stream()
-        .map(one -> TEXT.get("present", Wording.of(one.coupler()), Texts.date(one.date()), one.measuredBy(), one.readings().size()))
+        .map(
+            one ->
+                TEXT.get(
+                    "present",
+                    Wording.of(one.coupler()),
+                    Texts.date(one.date()),
+                    one.measuredBy(),
+                    one.readings().size()))
         .collect(Collectors.joining("\n"));
   }
 }

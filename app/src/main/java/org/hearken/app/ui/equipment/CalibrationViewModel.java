@@ -1,40 +1,46 @@
 package org.hearken.app.ui.equipment;
 
-import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.clinic.Clinic;
-import org.hearken.app.ui.common.Background;
+import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbSpl;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import org.hearken.stimulus.SoundRefusedException;
-import java.util.stream.Stream;
-import javafx.beans.property.StringProperty;
 import org.hearken.stimulus.Transducer;
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+import org.jspecify.annotations.Nullable;
 
 /** One device's present calibrations, and the meter readings for a new one. */
 final class CalibrationViewModel {
-  static final List<DbFs> LEVELS = List.of(new DbFs(-50), new DbFs(-40), new DbFs(-30), new DbFs(-20));
+  static final List<DbFs> LEVELS =
+      List.of(new DbFs(-50), new DbFs(-40), new DbFs(-30), new DbFs(-20));
 
   final DeviceChoice device;
+
   /** No default on a first calibration: the wrong coupler puts every level out by up to 15 dB. */
   final ObjectProperty<@Nullable Coupler> coupler = new SimpleObjectProperty<>();
+
   final ObjectProperty<DbFs> level = new SimpleObjectProperty<>(new DbFs(-30));
+
   /** A reading means nothing apart from the level that it was taken at. */
   final BooleanProperty levelFixed = new SimpleBooleanProperty();
+
   final StringProperty measuredBy = new SimpleStringProperty("");
   final ObjectProperty<List<Calibration>> present = new SimpleObjectProperty<>(List.of());
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
@@ -48,7 +54,12 @@ final class CalibrationViewModel {
     this.device = device;
     this.background = background;
     for (Tone tone : Tone.ALL) {
-      reading(tone).addListener((unused, old, now) -> { levelFixed.set(true); message.set(Notice.Message.NONE); });
+      reading(tone)
+          .addListener(
+              (unused, old, now) -> {
+                levelFixed.set(true);
+                message.set(Notice.Message.NONE);
+              });
     }
     load();
   }
@@ -57,9 +68,11 @@ final class CalibrationViewModel {
     return typed.computeIfAbsent(tone, unused -> new SimpleStringProperty(""));
   }
 
-  boolean refused(Tone tone) { return !reading(tone).get().isBlank() && parsed(tone).isEmpty(); }
+  boolean refused(Tone tone) {
+    return !reading(tone).get().isBlank() && parsed(tone).isEmpty();
+  }
 
-/** What a typed reading would allow, or why it is not accepted. */
+  /** What a typed reading would allow, or why it is not accepted. */
   String outcome(Tone tone) {
     Coupler chosen = coupler.get();
     if (reading(tone).get().isBlank()) {
@@ -104,7 +117,8 @@ final class CalibrationViewModel {
     } else if (bad.isPresent()) {
       fail(TEXT.get("needGoodReading", bad.get().text()));
     } else {
-      List<Calibration.Reading> readings = filled.stream().flatMap(tone -> parsed(tone).stream()).toList();
+      List<Calibration.Reading> readings =
+          filled.stream().flatMap(tone -> parsed(tone).stream()).toList();
       store(new Calibration(chosen, today, measuredBy.get().strip(), readings));
     }
   }
@@ -127,7 +141,9 @@ final class CalibrationViewModel {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Calibration.Reading(tone.ear(), tone.hz(), level.get(), new DbSpl(Double.parseDouble(text))));
+      return Optional.of(
+          new Calibration.Reading(
+              tone.ear(), tone.hz(), level.get(), new DbSpl(Double.parseDouble(text))));
     } catch (SoundRefusedException implausible) {
       return Optional.empty();
     }
@@ -135,12 +151,18 @@ final class CalibrationViewModel {
 
   /** The hearing level at full scale, rounded down so that the figure shown can be played. */
   private static double highestDbHl(Coupler coupler, Calibration.Reading reading) {
-    return Math.floor(reading.measured().value() - reading.played().value() - coupler.zeroHl(reading.hz()).value());
+    return Math.floor(
+        reading.measured().value()
+            - reading.played().value()
+            - coupler.zeroHl(reading.hz()).value());
   }
 
   private void load() {
     background.call(
-        () -> Stream.of(Transducer.values()).flatMap(transducer -> clinic.calibration(device, transducer).stream()).toList(),
+        () ->
+            Stream.of(Transducer.values())
+                .flatMap(transducer -> clinic.calibration(device, transducer).stream())
+                .toList(),
         found -> {
           present.set(found);
           if (coupler.get() == null && !found.isEmpty()) {

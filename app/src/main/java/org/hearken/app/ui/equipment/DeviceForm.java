@@ -1,14 +1,15 @@
 package org.hearken.app.ui.equipment;
 
-import javafx.scene.control.Button;
-import org.hearken.app.ui.common.Controls;
-import javafx.scene.Node;
-import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Sheet;
+import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+
 import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Sheet;
 
 /** The dialog that adds a device. */
 final class DeviceForm {
@@ -30,7 +31,8 @@ final class DeviceForm {
             Controls.field(TEXT.get("host"), Controls.textField("device-host", model.host)),
             Controls.row(
                 Controls.field(TEXT.get("port"), Controls.textField("device-port", model.port)),
-                Controls.field(TEXT.get("listenPort"), Controls.textField("listen-port", model.listenPort))),
+                Controls.field(
+                    TEXT.get("listenPort"), Controls.textField("listen-port", model.listenPort))),
             Notice.following(model.message),
             Controls.row(Controls.spacer(), cancel, save));
     form.setPrefWidth(480);
@@ -40,6 +42,11 @@ final class DeviceForm {
         event ->
             model
                 .device()
-                .ifPresent(device -> equipment.add(device, sheet::close, why -> model.message.set(Notice.Message.error(why)))));
+                .ifPresent(
+                    device ->
+                        equipment.add(
+                            device,
+                            sheet::close,
+                            why -> model.message.set(Notice.Message.error(why)))));
   }
 }

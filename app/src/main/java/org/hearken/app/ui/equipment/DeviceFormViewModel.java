@@ -1,14 +1,15 @@
 package org.hearken.app.ui.equipment;
 
-import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.ui.common.Notice;
-import javafx.beans.property.ObjectProperty;
+import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+
 import java.util.Optional;
 import java.util.regex.Pattern;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.ui.common.Notice;
 
 /** A new device's name and network address while they are typed. */
 final class DeviceFormViewModel {
@@ -34,7 +35,13 @@ final class DeviceFormViewModel {
       return refuse("needPort");
     }
     String uri =
-        "cc3200://" + address + ":" + number(port.get()) + "?listen=" + number(listenPort.get()) + "&wiring=loopback";
+        "cc3200://"
+            + address
+            + ":"
+            + number(port.get())
+            + "?listen="
+            + number(listenPort.get())
+            + "&wiring=loopback";
     return Optional.of(new DeviceChoice(name.get().strip(), uri));
   }
 

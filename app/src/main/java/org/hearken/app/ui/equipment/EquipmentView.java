@@ -1,30 +1,30 @@
 package org.hearken.app.ui.equipment;
 
-import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.clinic.Clinic;
-import javafx.animation.Animation;
-import org.hearken.app.ui.common.Background;
-import java.util.function.BooleanSupplier;
-import javafx.scene.control.Button;
-import org.hearken.app.ui.common.Confirmation;
-import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.animation.KeyFrame;
-import javafx.scene.control.ListView;
-import org.hearken.app.ui.common.Lists;
-import javafx.scene.Node;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-import javafx.animation.Timeline;
-import javafx.scene.layout.VBox;
 import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
 
+import atlantafx.base.theme.Styles;
+import java.util.function.BooleanSupplier;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Confirmation;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Lists;
+import org.hearken.app.ui.common.Notice;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The saved devices beside the chosen one's calibration. */
 public final class EquipmentView extends StackPane {
@@ -41,7 +41,12 @@ public final class EquipmentView extends StackPane {
     HBox.setHgrow(details, Priority.ALWAYS);
     HBox body = new HBox(12, deviceList(clinic.demo()), details);
     VBox.setVgrow(body, Priority.ALWAYS);
-    getChildren().add(Controls.screen(Controls.label(TEXT.get("title"), Styles.TITLE_3), Notice.following(model.message), body));
+    getChildren()
+        .add(
+            Controls.screen(
+                Controls.label(TEXT.get("title"), Styles.TITLE_3),
+                Notice.following(model.message),
+                body));
     model.chosen.addListener(
         (unused, old, now) -> {
           player.release();
@@ -65,36 +70,54 @@ public final class EquipmentView extends StackPane {
   }
 
   private Node deviceList(boolean demo) {
-    ListView<DeviceChoice> list = Lists.of("device-list", model.devices, model.chosen, DeviceChoice::name, EquipmentView::address);
+    ListView<DeviceChoice> list =
+        Lists.of(
+            "device-list", model.devices, model.chosen, DeviceChoice::name, EquipmentView::address);
     list.setAccessibleText(TEXT.get("devices"));
-    list.setPlaceholder(Controls.empty(Feather.WIFI, TEXT.get("noDevices"), TEXT.get("noDevicesAdvice")));
-    Button add = Controls.button("add-device", TEXT.get("addDevice"), Feather.PLUS, () -> DeviceForm.show(this, model));
-    Button remove = Controls.button("remove-device", TEXT.get("remove"), Feather.TRASH_2, this::remove);
+    list.setPlaceholder(
+        Controls.empty(Feather.WIFI, TEXT.get("noDevices"), TEXT.get("noDevicesAdvice")));
+    Button add =
+        Controls.button(
+            "add-device", TEXT.get("addDevice"), Feather.PLUS, () -> DeviceForm.show(this, model));
+    Button remove =
+        Controls.button("remove-device", TEXT.get("remove"), Feather.TRASH_2, this::remove);
     remove.disableProperty().bind(model.chosen.isNull());
     VBox card =
         Controls.card(
             Controls.label(TEXT.get("devices"), Styles.TEXT_BOLD),
             list,
-            demo ? Controls.wrapped(TEXT.get("demoDevices"), "caption") : Controls.row(add, remove));
+            demo
+                ? Controls.wrapped(TEXT.get("demoDevices"), "caption")
+                : Controls.row(add, remove));
     card.setMinWidth(270);
     card.setPrefWidth(270);
     return card;
   }
 
   private static String address(DeviceChoice device) {
-    return device.simulated() ? TEXT.get("simulated") : device.uri().replaceAll("^\\w+://|\\?.*$", "");
+    return device.simulated()
+        ? TEXT.get("simulated")
+        : device.uri().replaceAll("^\\w+://|\\?.*$", "");
   }
 
   private void remove() {
     DeviceChoice device = model.chosen.get();
     if (device != null) {
-      Confirmation.ask(this, TEXT.get("removeTitle", device.name()), TEXT.get("removeText"), TEXT.get("remove"), () -> model.remove(device));
+      Confirmation.ask(
+          this,
+          TEXT.get("removeTitle", device.name()),
+          TEXT.get("removeText"),
+          TEXT.get("remove"),
+          () -> model.remove(device));
     }
   }
 
   private void show(@Nullable DeviceChoice device) {
     if (device == null) {
-      VBox card = Controls.card(Controls.empty(Feather.SLIDERS, TEXT.get("noneChosen"), TEXT.get("noneChosenAdvice")));
+      VBox card =
+          Controls.card(
+              Controls.empty(
+                  Feather.SLIDERS, TEXT.get("noneChosen"), TEXT.get("noneChosenAdvice")));
       card.setAlignment(Pos.CENTER);
       details.getChildren().setAll(card);
     } else {

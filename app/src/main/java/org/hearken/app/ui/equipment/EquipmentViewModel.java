@@ -1,18 +1,19 @@
 package org.hearken.app.ui.equipment;
 
-import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.clinic.Clinic;
-import org.hearken.app.ui.common.Background;
-import java.util.function.Consumer;
-import javafx.collections.FXCollections;
 import java.util.HashMap;
 import java.util.Map;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableList;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
+import org.jspecify.annotations.Nullable;
+
 /** The saved devices, each with the calibration that is being entered for it. */
 final class EquipmentViewModel {
   static final Texts TEXT = Texts.of(EquipmentViewModel.class);
@@ -33,7 +34,8 @@ final class EquipmentViewModel {
 
   /** Kept for each device, so that looking at another loses no readings and mixes none up. */
   CalibrationViewModel calibration(DeviceChoice device) {
-    return calibrations.computeIfAbsent(device, unused -> new CalibrationViewModel(clinic, device, background));
+    return calibrations.computeIfAbsent(
+        device, unused -> new CalibrationViewModel(clinic, device, background));
   }
 
   void add(DeviceChoice device, Runnable added, Consumer<String> refused) {
@@ -56,7 +58,12 @@ final class EquipmentViewModel {
         clinic::devices,
         found -> {
           devices.setAll(found);
-          chosen.set(found.stream().filter(device -> device.equals(wanted)).findFirst().or(() -> found.stream().findFirst()).orElse(null));
+          chosen.set(
+              found.stream()
+                  .filter(device -> device.equals(wanted))
+                  .findFirst()
+                  .or(() -> found.stream().findFirst())
+                  .orElse(null));
         },
         this::fail);
   }

@@ -1,28 +1,30 @@
 package org.hearken.app.ui.equipment;
 
-import org.hearken.app.session.SessionException;
-import org.hearken.app.session.ToneStatus;
-import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.session.Booth;
+import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import org.hearken.app.ui.common.Background;
-import javafx.beans.property.BooleanProperty;
 import java.util.function.BooleanSupplier;
-import org.hearken.stimulus.DbFs;
 import java.util.function.Function;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.hearken.app.session.Booth;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.SessionException;
+import org.hearken.app.session.ToneStatus;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.SoundRefusedException;
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+import org.jspecify.annotations.Nullable;
 
 /** Plays calibration tones, connecting for the first. It never touches a unit during a session. */
 final class TonePlayer {
   /** The tone that was asked for and has not ended. */
   final ObjectProperty<@Nullable Tone> playing = new SimpleObjectProperty<>();
+
   final BooleanProperty connecting = new SimpleBooleanProperty();
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
 
@@ -30,10 +32,14 @@ final class TonePlayer {
   private final BooleanSupplier sessionInProgress;
   private final Background background;
   private final AtomicReference<@Nullable Booth> booth = new AtomicReference<>();
+
   /** Raised by each release, which a connection still being made must notice. */
   private final AtomicInteger releases = new AtomicInteger();
 
-  TonePlayer(Function<DeviceChoice, Booth> connect, BooleanSupplier sessionInProgress, Background background) {
+  TonePlayer(
+      Function<DeviceChoice, Booth> connect,
+      BooleanSupplier sessionInProgress,
+      Background background) {
     this.connect = connect;
     this.sessionInProgress = sessionInProgress;
     this.background = background;

@@ -1,26 +1,29 @@
 package org.hearken.app.ui.patients;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.time.DateTimeException;
-import java.time.chrono.IsoChronology;
 import java.time.format.ResolverStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads a typed date, and guesses nothing: the year has four digits, an impossible day is not moved
  * to a possible one, and day and month are never swapped to make a date fit.
  */
 final class BirthDateFormat {
-  private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-./ ]+(\\d{1,2})[-./ ]+(\\d{1,2})\\.?");
-  private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-./ ]+(\\d{1,2})[-./ ]+(\\d{4})");
-  private static final List<String> NAMED_MONTH = List.of("d MMM uuuu", "d MMMM uuuu", "MMM d uuuu", "MMMM d uuuu");
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("(\\d{4})[-./ ]+(\\d{1,2})[-./ ]+(\\d{1,2})\\.?");
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("(\\d{1,2})[-./ ]+(\\d{1,2})[-./ ]+(\\d{4})");
+  private static final List<String> NAMED_MONTH =
+      List.of("d MMM uuuu", "d MMMM uuuu", "MMM d uuuu", "MMMM d uuuu");
 
   /** The order in which a locale writes the parts of a date. */
   enum Order {
@@ -41,7 +44,8 @@ final class BirthDateFormat {
   BirthDateFormat(Locale locale) {
     this.locale = locale;
     String pattern =
-        DateTimeFormatterBuilder.getLocalizedDateTimePattern(FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale);
+        DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+            FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale);
     if (pattern.indexOf('y') < pattern.indexOf('d')) {
       order = Order.YEAR_FIRST;
     } else {
@@ -96,7 +100,8 @@ final class BirthDateFormat {
 
   private static Optional<LocalDate> date(String year, String month, String day) {
     try {
-      return Optional.of(LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day)));
+      return Optional.of(
+          LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day)));
     } catch (DateTimeException noSuchDay) {
       return Optional.empty();
     }

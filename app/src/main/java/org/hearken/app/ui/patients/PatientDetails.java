@@ -1,38 +1,42 @@
 package org.hearken.app.ui.patients;
 
-import org.hearken.patients.Age;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import java.time.LocalDate;
-import javafx.scene.Node;
-import org.hearken.app.ui.common.Notice;
-import javafx.collections.ObservableList;
-import org.hearken.patients.Patient;
-import javafx.scene.layout.Priority;
-import org.hearken.patients.SessionSummary;
-import javafx.beans.property.SimpleStringProperty;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TableView;
-import org.hearken.app.ui.common.Tables;
-import javafx.scene.control.TextArea;
-import org.hearken.app.ui.common.Texts;
-import javafx.scene.layout.VBox;
-import org.hearken.app.report.Wording;
-import java.time.ZoneId;
 import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 
+import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Tables;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Age;
+import org.hearken.patients.Patient;
+import org.hearken.patients.SessionSummary;
+import org.kordamp.ikonli.feather.Feather;
 
 /** One patient: who they are, what they wear, and their past sessions. */
 final class PatientDetails extends VBox {
   PatientDetails(
-      Patient patient, ObservableList<SessionSummary> sessions, Runnable edit, Runnable start, Consumer<SessionSummary> open) {
+      Patient patient,
+      ObservableList<SessionSummary> sessions,
+      Runnable edit,
+      Runnable start,
+      Consumer<SessionSummary> open) {
     super(12);
     Label name = Controls.label(patient.displayName(), Styles.TITLE_3);
     name.setId("patient-name");
@@ -47,12 +51,15 @@ final class PatientDetails extends VBox {
                 36,
                 10,
                 fact("recordNumber", patient.recordNumber()),
-                fact("birthDate", TEXT.get("dateRead", Texts.date(patient.birthDate()), age(patient))),
+                fact(
+                    "birthDate",
+                    TEXT.get("dateRead", Texts.date(patient.birthDate()), age(patient))),
                 fact("sex", Wording.of(patient.sex())),
                 fact("rightEar", Wording.of(patient.rightDevice())),
                 fact("leftEar", Wording.of(patient.leftDevice()))));
     if (!patient.notes().isBlank()) {
-      TextArea notes = Controls.textArea("patient-notes", new SimpleStringProperty(patient.notes()), 2);
+      TextArea notes =
+          Controls.textArea("patient-notes", new SimpleStringProperty(patient.notes()), 2);
       notes.setEditable(false);
       identity.getChildren().add(Controls.field(TEXT.get("notes"), notes));
     }
@@ -63,7 +70,8 @@ final class PatientDetails extends VBox {
   }
 
   static String summary(Patient patient) {
-    return TEXT.get("summary", patient.recordNumber(), Texts.date(patient.birthDate()), age(patient));
+    return TEXT.get(
+        "summary", patient.recordNumber(), Texts.date(patient.birthDate()), age(patient));
   }
 
   private static String age(Patient patient) {
@@ -74,20 +82,29 @@ final class PatientDetails extends VBox {
     return new VBox(2, Controls.label(TEXT.get(captionKey), "caption"), new Label(value));
   }
 
-  private static Node pastSessions(ObservableList<SessionSummary> sessions, Consumer<SessionSummary> open) {
+  private static Node pastSessions(
+      ObservableList<SessionSummary> sessions, Consumer<SessionSummary> open) {
     TableView<SessionSummary> table = Tables.of("past-sessions", TEXT.get("sessions"), sessions);
-    table.setPlaceholder(Controls.empty(Feather.CLOCK, TEXT.get("noSessions"), TEXT.get("noSessionsAdvice")));
-    Tables.addColumn(table, TEXT.get("when"), 200, session -> Texts.dateAndTime(session.startedAt()));
+    table.setPlaceholder(
+        Controls.empty(Feather.CLOCK, TEXT.get("noSessions"), TEXT.get("noSessionsAdvice")));
+    Tables.addColumn(
+        table, TEXT.get("when"), 200, session -> Texts.dateAndTime(session.startedAt()));
     Tables.addColumn(table, TEXT.get("protocol"), 260, SessionSummary::protocolName);
     Tables.addColumn(table, TEXT.get("runs"), 70, session -> TEXT.get("number", session.runs()));
-    Tables.addColumn(table, TEXT.get("source"), 120, session -> TEXT.get(session.simulated() ? "simulated" : "recorded"));
+    Tables.addColumn(
+        table,
+        TEXT.get("source"),
+        120,
+        session -> TEXT.get(session.simulated() ? "simulated" : "recorded"));
     // With no row chosen, the newest is the one that is wanted.
     Button button =
         Controls.button(
             "open-session",
             TEXT.get("open"),
             Feather.ACTIVITY,
-            () -> open.accept(sessions.get(Math.max(0, table.getSelectionModel().getSelectedIndex()))));
+            () ->
+                open.accept(
+                    sessions.get(Math.max(0, table.getSelectionModel().getSelectedIndex()))));
     button.disableProperty().bind(Bindings.isEmpty(sessions));
     table.setRowFactory(
         unused -> {
@@ -106,7 +123,11 @@ final class PatientDetails extends VBox {
             button.fire();
           }
         });
-    VBox card = Controls.card(Controls.row(Controls.label(TEXT.get("sessions"), Styles.TEXT_BOLD), Controls.spacer(), button), table);
+    VBox card =
+        Controls.card(
+            Controls.row(
+                Controls.label(TEXT.get("sessions"), Styles.TEXT_BOLD), Controls.spacer(), button),
+            table);
     setVgrow(card, Priority.ALWAYS);
     return card;
   }

@@ -1,29 +1,30 @@
 package org.hearken.app.ui.patients;
 
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import javafx.scene.layout.ColumnConstraints;
+import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
+
+import atlantafx.base.theme.Styles;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import org.hearken.patients.HearingDevice;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.scene.Node;
-import org.hearken.app.ui.common.Notice;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import org.hearken.patients.Patient;
-import org.hearken.patients.Sex;
-import org.hearken.app.ui.common.Sheet;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
-import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Sheet;
+import org.hearken.patients.HearingDevice;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Sex;
 
 /** The dialog that adds or edits a patient. Esc leaves it open: that key is for stopping sound. */
 final class PatientForm extends VBox {
@@ -53,11 +54,22 @@ final class PatientForm extends VBox {
         Controls.field(TEXT.get("givenName"), Controls.textField("given-name", model.givenName)));
     grid.addRow(
         1,
-        checked("recordNumber", Controls.textField("record-number", model.recordNumber), model.recordNumberProblem, noHint),
+        checked(
+            "recordNumber",
+            Controls.textField("record-number", model.recordNumber),
+            model.recordNumberProblem,
+            noHint),
         checked("birthDate", birthDate, model.birthDateProblem, model.birthDateInWords));
-    grid.addRow(2, Controls.field(TEXT.get("sex"), Controls.choice("sex", List.of(Sex.values()), model.sex, Wording::of)));
+    grid.addRow(
+        2,
+        Controls.field(
+            TEXT.get("sex"),
+            Controls.choice("sex", List.of(Sex.values()), model.sex, Wording::of)));
     HBox devices =
-        new HBox(16, device("right-device", "rightEar", model.rightDevice), device("left-device", "leftEar", model.leftDevice));
+        new HBox(
+            16,
+            device("right-device", "rightEar", model.rightDevice),
+            device("left-device", "leftEar", model.leftDevice));
     Button cancel = new Button(TEXT.get("cancel"));
     cancel.setId("cancel-patient");
     Button save = new Button(TEXT.get("save"));
@@ -88,13 +100,17 @@ final class PatientForm extends VBox {
   }
 
   private static Node device(String id, String captionKey, ObjectProperty<HearingDevice> worn) {
-    VBox field = Controls.field(TEXT.get(captionKey), Controls.choice(id, List.of(HearingDevice.values()), worn, Wording::of));
+    VBox field =
+        Controls.field(
+            TEXT.get(captionKey),
+            Controls.choice(id, List.of(HearingDevice.values()), worn, Wording::of));
     field.setPrefWidth(1);
     return field;
   }
 
   /** A field with a line under it for its problem, or else for a hint. */
-  private static Node checked(String captionKey, TextField input, StringProperty problem, StringProperty hint) {
+  private static Node checked(
+      String captionKey, TextField input, StringProperty problem, StringProperty hint) {
     Label note = Controls.wrapped("", "caption");
     note.setId(input.getId() + "-note");
     note.textProperty().bind(Bindings.when(problem.isEmpty()).then(hint).otherwise(problem));

@@ -1,27 +1,28 @@
 package org.hearken.app.ui.patients;
 
-import org.hearken.patients.Age;
-import org.hearken.app.ui.common.Background;
-import javafx.beans.property.BooleanProperty;
-import java.util.function.Consumer;
-import org.hearken.patients.HearingDevice;
+import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
+
 import java.time.LocalDate;
 import java.util.Locale;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.util.Objects;
 import java.util.Optional;
-import org.hearken.patients.Patient;
-import org.hearken.patients.Records;
-import org.hearken.patients.Sex;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
-import java.util.UUID;
-import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.Age;
+import org.hearken.patients.HearingDevice;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.patients.Sex;
+import org.jspecify.annotations.Nullable;
 
 /** A patient's details while they are typed. A refusal keeps all that was entered. */
 final class PatientFormViewModel {
@@ -87,9 +88,11 @@ final class PatientFormViewModel {
     Optional<LocalDate> birth = dates.parse(birthDate.get());
     familyNameProblem.set(familyName.get().isBlank() ? TEXT.get("needFamilyName") : "");
     recordNumberProblem.set(recordNumber.get().isBlank() ? TEXT.get("needRecordNumber") : "");
-    birthDateProblem.set(birth.map(this::problemWith).orElseGet(() -> TEXT.get("needDate", datePrompt())));
+    birthDateProblem.set(
+        birth.map(this::problemWith).orElseGet(() -> TEXT.get("needDate", datePrompt())));
     if (saving.get()
-        || Stream.of(familyNameProblem, recordNumberProblem, birthDateProblem).anyMatch(problem -> !problem.get().isEmpty())) {
+        || Stream.of(familyNameProblem, recordNumberProblem, birthDateProblem)
+            .anyMatch(problem -> !problem.get().isEmpty())) {
       return;
     }
     Patient patient =
@@ -115,13 +118,17 @@ final class PatientFormViewModel {
 
   private String inWords(LocalDate birth) {
     String problem = problemWith(birth);
-    return problem.isEmpty() ? TEXT.get("dateRead", dates.inWords(birth), Age.of(birth, today).text()) : problem;
+    return problem.isEmpty()
+        ? TEXT.get("dateRead", dates.inWords(birth), Age.of(birth, today).text())
+        : problem;
   }
 
   private String problemWith(LocalDate birth) {
     if (birth.isAfter(today)) {
       return TEXT.get("futureDate", dates.inWords(birth));
     }
-    return birth.isBefore(today.minusYears(OLDEST_YEARS)) ? TEXT.get("ancientDate", OLDEST_YEARS) : "";
+    return birth.isBefore(today.minusYears(OLDEST_YEARS))
+        ? TEXT.get("ancientDate", OLDEST_YEARS)
+        : "";
   }
 }

@@ -1,35 +1,35 @@
 package org.hearken.app.ui.patients;
 
-import org.hearken.app.clinic.Clinic;
-import org.hearken.app.ui.common.Background;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import org.hearken.app.ui.common.Lists;
-import javafx.scene.Node;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.Patient;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import org.hearken.app.ui.review.ReviewView;
-import org.hearken.patients.Session;
-import org.hearken.patients.SessionRecord;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-import org.hearken.app.ui.common.Texts;
-import javafx.scene.layout.VBox;
 import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.CustomTextField;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Lists;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.review.ReviewView;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Session;
+import org.hearken.patients.SessionRecord;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The patient list beside the chosen patient, or one of their past sessions in its place. */
 public final class PatientsView extends StackPane {
@@ -52,7 +52,11 @@ public final class PatientsView extends StackPane {
             Controls.row(
                 Controls.label(TEXT.get("title"), Styles.TITLE_3),
                 Controls.spacer(),
-                Controls.button("add-patient", TEXT.get("newPatient"), Feather.USER_PLUS, () -> fillIn(model.form()))),
+                Controls.button(
+                    "add-patient",
+                    TEXT.get("newPatient"),
+                    Feather.USER_PLUS,
+                    () -> fillIn(model.form()))),
             Notice.following(model.message),
             body);
     model.chosen.addListener((unused, old, now) -> showDetails(now));
@@ -67,11 +71,18 @@ public final class PatientsView extends StackPane {
   }
 
   private Node finder() {
-    ListView<Patient> list = Lists.of("patient-list", model.matches, model.chosen, Patient::displayName, PatientDetails::summary);
+    ListView<Patient> list =
+        Lists.of(
+            "patient-list",
+            model.matches,
+            model.chosen,
+            Patient::displayName,
+            PatientDetails::summary);
     list.setAccessibleText(TEXT.get("title"));
     Node none = Controls.empty(Feather.USERS, TEXT.get("noPatients"), TEXT.get("noPatientsAdvice"));
     Node noMatch = Controls.empty(Feather.SEARCH, TEXT.get("noMatch"), TEXT.get("noMatchAdvice"));
-    list.placeholderProperty().bind(Bindings.when(model.search.isEmpty()).then(none).otherwise(noMatch));
+    list.placeholderProperty()
+        .bind(Bindings.when(model.search.isEmpty()).then(none).otherwise(noMatch));
     search.setId("patient-search");
     search.setLeft(new FontIcon(Feather.SEARCH));
     search.setPromptText(TEXT.get("search"));
@@ -96,7 +107,9 @@ public final class PatientsView extends StackPane {
 
   private void showDetails(@Nullable Patient patient) {
     if (patient == null) {
-      VBox card = Controls.card(Controls.empty(Feather.USER, TEXT.get("noneChosen"), TEXT.get("noneChosenAdvice")));
+      VBox card =
+          Controls.card(
+              Controls.empty(Feather.USER, TEXT.get("noneChosen"), TEXT.get("noneChosenAdvice")));
       card.setAlignment(Pos.CENTER);
       details.getChildren().setAll(card);
       return;
@@ -123,7 +136,8 @@ public final class PatientsView extends StackPane {
   }
 
   private void showPast(SessionRecord record) {
-    Button back = Controls.button("back-to-patients", TEXT.get("title"), Feather.ARROW_LEFT, this::enter);
+    Button back =
+        Controls.button("back-to-patients", TEXT.get("title"), Feather.ARROW_LEFT, this::enter);
     back.setAccessibleText(TEXT.get("back"));
     Session session = record.session();
     HBox heading =
@@ -132,7 +146,11 @@ public final class PatientsView extends StackPane {
             Controls.label(record.patient().displayName(), Styles.TITLE_4),
             Controls.label(PatientDetails.summary(record.patient()), Styles.TEXT_MUTED),
             Controls.spacer(),
-            Controls.label(TEXT.get("sessionOf", Texts.dateAndTime(session.startedAt()), session.setup().protocolName())));
+            Controls.label(
+                TEXT.get(
+                    "sessionOf",
+                    Texts.dateAndTime(session.startedAt()),
+                    session.setup().protocolName())));
     getChildren().setAll(Controls.screen(heading, new ReviewView(clinic, record)));
     back.requestFocus();
   }

@@ -1,25 +1,26 @@
 package org.hearken.app.ui.patients;
 
-import java.util.ArrayList;
-import org.hearken.app.ui.common.Background;
-import java.util.function.Consumer;
-import javafx.collections.FXCollections;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.SessionSummary;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import org.hearken.app.ui.common.Texts;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
 /** The search, its matches, and the chosen patient's sessions. */
 final class PatientsViewModel {
   static final Texts TEXT = Texts.of(PatientsViewModel.class);
@@ -59,7 +60,11 @@ final class PatientsViewModel {
   }
 
   PatientFormViewModel form() {
-    return new PatientFormViewModel(records, background, Locale.getDefault(Locale.Category.FORMAT), LocalDate.now(ZoneId.systemDefault()));
+    return new PatientFormViewModel(
+        records,
+        background,
+        Locale.getDefault(Locale.Category.FORMAT),
+        LocalDate.now(ZoneId.systemDefault()));
   }
 
   void open(SessionSummary session, Consumer<SessionRecord> opened) {
@@ -86,7 +91,10 @@ final class PatientsViewModel {
       shown.add(0, keep);
     }
     matches.setAll(shown);
-    count.set(found.size() > MOST_SHOWN ? TEXT.get("tooMany", MOST_SHOWN) : TEXT.get("count", found.size()));
+    count.set(
+        found.size() > MOST_SHOWN
+            ? TEXT.get("tooMany", MOST_SHOWN)
+            : TEXT.get("count", found.size()));
     chosen.set(keep == null && shown.size() == 1 ? shown.get(0) : keep);
   }
 

@@ -1,25 +1,26 @@
 package org.hearken.app.ui.review;
 
+import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Background;
-import javafx.scene.control.Button;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import java.nio.file.Files;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
 import org.hearken.app.ui.common.Notice;
-import java.nio.file.Path;
-import javafx.scene.layout.Priority;
 import org.hearken.app.ui.common.SaveChooser;
-import org.hearken.patients.SessionRecord;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextArea;
-import javafx.scene.layout.VBox;
 import org.hearken.app.ui.plot.WaveformStack;
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
+import org.hearken.patients.SessionRecord;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The last step of a session, and the way a past one is shown. */
 public final class ReviewView extends HBox {
@@ -34,7 +35,8 @@ public final class ReviewView extends HBox {
     WaveformStack stack = new WaveformStack();
     stack.show(record.runs(), null);
     VBox.setVgrow(stack, Priority.ALWAYS);
-    HBox heading = Controls.row(Controls.label(TEXT.get("waveforms"), Styles.TEXT_BOLD), Controls.spacer());
+    HBox heading =
+        Controls.row(Controls.label(TEXT.get("waveforms"), Styles.TEXT_BOLD), Controls.spacer());
     if (record.session().setup().simulated()) {
       Label simulated = Controls.badge(TEXT.get("simulated"), Styles.WARNING);
       simulated.setId("review-simulated");
@@ -72,7 +74,8 @@ public final class ReviewView extends HBox {
     Label status = Controls.label("", "caption");
     status.setId("comment-status");
     status.textProperty().bind(model.commentStatus);
-    Button export = Controls.primary("export-pdf", TEXT.get("export"), Feather.FILE_TEXT, this::export);
+    Button export =
+        Controls.primary("export-pdf", TEXT.get("export"), Feather.FILE_TEXT, this::export);
     export.disableProperty().bind(model.exporting);
     return Controls.row(status, Controls.spacer(), export);
   }
@@ -86,7 +89,11 @@ public final class ReviewView extends HBox {
     // The chooser asked about replacing the name that was typed, not the one with its extension.
     if (!pdf.equals(chosen) && Files.exists(pdf)) {
       Confirmation.ask(
-          this, TEXT.get("replaceTitle"), TEXT.get("replaceText", pdf), TEXT.get("replace"), () -> model.export(pdf));
+          this,
+          TEXT.get("replaceTitle"),
+          TEXT.get("replaceText", pdf),
+          TEXT.get("replace"),
+          () -> model.export(pdf));
     } else {
       model.export(pdf);
     }

@@ -1,23 +1,24 @@
 package org.hearken.app.ui.review;
 
-import org.hearken.app.report.SessionReport;
-import org.hearken.patients.Records;
-import java.util.concurrent.atomic.AtomicReference;
-import org.hearken.app.ui.common.Background;
-import javafx.beans.property.BooleanProperty;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.nio.file.Path;
-import org.hearken.patients.SessionRecord;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.hearken.app.report.SessionReport;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
-import java.time.ZoneId;
+import org.hearken.patients.Records;
+import org.hearken.patients.SessionRecord;
+import org.jspecify.annotations.Nullable;
+
 /** Keeps the comment saved as it is typed, and writes the report. */
 final class ReviewViewModel {
   static final Texts TEXT = Texts.of(ReviewViewModel.class);
@@ -51,7 +52,9 @@ final class ReviewViewModel {
 
   static Path withPdfExtension(Path chosen) {
     String name = String.valueOf(chosen.getFileName());
-    return name.toLowerCase(Locale.ROOT).endsWith(".pdf") ? chosen : chosen.resolveSibling(name + ".pdf");
+    return name.toLowerCase(Locale.ROOT).endsWith(".pdf")
+        ? chosen
+        : chosen.resolveSibling(name + ".pdf");
   }
 
   void export(Path pdf) {

@@ -1,18 +1,19 @@
 package org.hearken.app.ui.settings;
 
+import static org.hearken.app.ui.settings.SettingsViewModel.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
-import javafx.scene.control.Label;
 import org.hearken.app.ui.common.Notice;
-import java.nio.file.Path;
-import javafx.geometry.Pos;
 import org.hearken.patients.Records;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
-import static org.hearken.app.ui.settings.SettingsViewModel.TEXT;
 
 /** The Settings screen. */
 public final class SettingsView extends StackPane {
@@ -20,7 +21,9 @@ public final class SettingsView extends StackPane {
     SettingsViewModel model = new SettingsViewModel(records, Background.IN_ORDER);
     TextField clinicName = Controls.textField("clinic-name", model.clinicName);
     clinicName.editableProperty().bind(model.loaded);
-    TextField folder = Controls.textField("data-folder", new SimpleStringProperty(dataFolder.toAbsolutePath().toString()));
+    TextField folder =
+        Controls.textField(
+            "data-folder", new SimpleStringProperty(dataFolder.toAbsolutePath().toString()));
     folder.setEditable(false);
     VBox screen =
         Controls.screen(

@@ -1,15 +1,16 @@
 package org.hearken.app.ui.settings;
 
-import org.hearken.app.ui.common.Background;
 import javafx.beans.property.BooleanProperty;
-import org.hearken.app.ui.common.Notice;
 import javafx.beans.property.ObjectProperty;
-import org.hearken.patients.Records;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Records;
+
 /** The clinic's name, saved as it is typed. */
 final class SettingsViewModel {
   static final Texts TEXT = Texts.of(SettingsViewModel.class);

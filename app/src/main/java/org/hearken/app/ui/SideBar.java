@@ -1,0 +1,64 @@
+package org.hearken.app.ui;
+
+import static org.hearken.app.ui.Workspace.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The way between the screens, and the demo clinic's mark. */
+final class SideBar extends VBox {
+  private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
+
+  SideBar(boolean demo, Consumer<Page> go) {
+    getStyleClass().add("side-bar");
+    Label brand = Controls.label(TEXT.get("name"), "brand");
+    brand.setGraphic(new Logo(28));
+    getChildren().add(brand);
+    for (Page page : Page.values()) {
+      ToggleButton button = new ToggleButton(TEXT.get("page." + page), new FontIcon(icon(page)));
+      button.setId("nav-" + page.name().toLowerCase(Locale.ROOT));
+      button.setMaxWidth(Double.MAX_VALUE);
+      button.setTooltip(new Tooltip(Workspace.shortcut(page).getDisplayText()));
+      button.setOnAction(event -> go.accept(page));
+      buttons.put(page, button);
+      getChildren().add(button);
+    }
+    getChildren().add(Controls.spacer());
+    if (demo) {
+      VBox mark =
+          new VBox(
+              Controls.label(TEXT.get("demo"), Styles.TEXT_BOLD, Styles.WARNING),
+              Controls.wrapped(TEXT.get("demoText"), "caption"));
+      mark.setId("demo-mark");
+      mark.getStyleClass().add("demo-mark");
+      getChildren().add(mark);
+    }
+    Label escape = Controls.label(TEXT.get("escape"), "caption");
+    escape.setPadding(new Insets(6, 0, 0, 4));
+    getChildren().add(escape);
+  }
+
+  void select(Page chosen) {
+    buttons.forEach((page, button) -> button.setSelected(page == chosen));
+  }
+
+  private static Feather icon(Page page) {
+    return switch (page) {
+      case PATIENTS -> Feather.USERS;
+      case SESSION -> Feather.ACTIVITY;
+      case EQUIPMENT -> Feather.HEADPHONES;
+      case SETTINGS -> Feather.SETTINGS;
+    };
+  }
+}

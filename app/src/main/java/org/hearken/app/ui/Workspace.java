@@ -1,0 +1,104 @@
+package org.hearken.app.ui;
+
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.common.Confirmation;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.equipment.EquipmentView;
+import org.hearken.app.ui.patients.PatientsView;
+import org.hearken.app.ui.session.SessionView;
+import org.hearken.app.ui.settings.SettingsView;
+import org.hearken.patients.Patient;
+
+/** An open clinic: the side bar, and the screen that it has chosen. */
+final class Workspace extends BorderPane {
+  static final Texts TEXT = Texts.of(Workspace.class);
+
+  private final SideBar sideBar;
+  private final PatientsView patients;
+  private final SessionView session;
+  private final EquipmentView equipment;
+  private final SettingsView settings;
+
+  Workspace(Clinic clinic) {
+    setId("workspace");
+    sideBar = new SideBar(clinic.demo(), this::show);
+    patients = new PatientsView(clinic, this::startSession);
+    session = new SessionView(clinic, () -> show(Page.PATIENTS));
+    equipment = new EquipmentView(clinic, session::inProgress);
+    settings = new SettingsView(clinic.records(), clinic.folder());
+    setLeft(sideBar);
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key ->
+            Stream.of(Page.values()).filter(page -> shortcut(page).match(key)).forEach(this::show));
+  }
+
+  static KeyCombination shortcut(Page page) {
+    KeyCode digit =
+        switch (page) {
+          case PATIENTS -> KeyCode.DIGIT1;
+          case SESSION -> KeyCode.DIGIT2;
+          case EQUIPMENT -> KeyCode.DIGIT3;
+          case SETTINGS -> KeyCode.DIGIT4;
+        };
+    return new KeyCodeCombination(digit, KeyCombination.SHORTCUT_DOWN);
+  }
+
+  void show(Page page) {
+    sideBar.select(page);
+    setCenter(
+        switch (page) {
+          case PATIENTS -> patients;
+          case SESSION -> session;
+          case EQUIPMENT -> equipment;
+          case SETTINGS -> settings;
+        });
+    if (page == Page.EQUIPMENT) {
+      equipment.enter();
+    } else {
+      equipment.leave();
+    }
+    if (page == Page.PATIENTS) {
+      patients.enter();
+    }
+  }
+
+  void stopSound() {
+    try {
+      session.stopSound();
+    } finally {
+      equipment.stopSound();
+    }
+  }
+
+  /** Starts the closing of every connection, which goes on in the background. */
+  void close() {
+    stopSound();
+    equipment.leave();
+    session.close();
+  }
+
+  private void startSession(Patient patient) {
+    Runnable begin =
+        () -> {
+          show(Page.SESSION);
+          session.begin(patient);
+        };
+    if (session.inProgress()) {
+      Confirmation.ask(
+          this,
+          TEXT.get("endTitle"),
+          TEXT.get("endText", patient.displayName()),
+          TEXT.get("endConfirm"),
+          begin);
+    } else {
+      begin.run();
+    }
+  }
+}
