@@ -47,7 +47,7 @@ final class CsvRows implements Closeable {
 
   private @Nullable List<String> nextCells() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (lines.number() >= layout.firstLine() && !line.startsWith("#")) {
+      if (lines.number() >= layout.firstLine() && !comment(line)) {
         List<String> cells = CsvCells.split(line, layout.separator());
         if (!CsvCells.blank(cells)) {
           return cells;
@@ -55,6 +55,11 @@ final class CsvRows implements Closeable {
       }
     }
     return null;
+  }
+
+  /** A spreadsheet's errors, such as #N/A, begin with the same sign, and their rows are samples. */
+  private static boolean comment(String line) {
+    return line.startsWith("#") && !line.matches("#(N/A|[A-Z/0]+[!?]|#+[,;\\t]).*");
   }
 
   long line() {

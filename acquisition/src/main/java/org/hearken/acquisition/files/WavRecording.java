@@ -40,7 +40,7 @@ final class WavRecording implements Recording {
                     format.rateHz(),
                     -fullScaleUv,
                     (1 - format.step()) * fullScaleUv,
-                    i == 1 ? Channel.Scale.OTHER : Channel.Scale.MICROVOLTS))
+                    i == 0 ? Channel.Scale.MICROVOLTS : Channel.Scale.OTHER))
         .toList();
   }
 

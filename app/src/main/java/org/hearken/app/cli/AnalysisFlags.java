@@ -96,6 +96,9 @@ final class AnalysisFlags {
     if (!Double.isFinite(latencyMs)) {
       throw new BadInputException("--latency-ms must be a number, not " + latencyMs);
     }
+    if (maxSweeps != null && maxSweeps < AnalysisRequest.LOOK_EVERY) {
+      throw new BadInputException("--max-sweeps must be 10 or more, not " + maxSweeps);
+    }
     requirePositive("--reject-uv", rejectUv);
     requirePositive("--rate", rateHz);
     requirePositive("--full-scale-uv", fullScaleUv);

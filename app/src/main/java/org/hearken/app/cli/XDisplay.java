@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Whether an X server answers. JavaFX needs one under Wayland too. */
 final class XDisplay {
-  private static final Pattern NAME = Pattern.compile("(.*):(\\d{1,4})(\\.\\d+)?");
+  private static final Pattern NAME = Pattern.compile("(.*):(\\d{1,5})(\\.\\d+)?");
   private static final int FIRST_PORT = 6000;
   private static final int WAIT_MS = 2000;
 
@@ -39,7 +39,7 @@ final class XDisplay {
     try (Socket socket = new Socket()) {
       socket.connect(new InetSocketAddress(host, FIRST_PORT + number), WAIT_MS);
       return true;
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
       return false;
     }
   }

@@ -3,8 +3,10 @@ package org.hearken.app.offline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.Gap;
 import org.hearken.acquisition.files.Recording;
@@ -55,6 +57,7 @@ public final class FileAnalysis {
             derivation.highRailUv(),
             this::add);
     tellGaps(stream);
+    warnOfOverlap();
     for (Stimulus stimulus : stimuli) {
       if (stimulus.recorded()) {
         stream.onset(stimulus.seconds(), stimulus.condition());
@@ -94,6 +97,20 @@ public final class FileAnalysis {
               "The recording has gaps (%d, %.3f s in all); no sweep spans one.",
               gaps.size(),
               missing));
+    }
+  }
+
+  /** The test takes sweeps to be independent, which they are not once they share their bins. */
+  private void warnOfOverlap() {
+    double shortest = (settings.age().sweepEndMs() - settings.age().firstBinMs()) / 1000.0;
+    Map<Integer, Double> latest = new HashMap<>();
+    int close = 0;
+    for (Stimulus stimulus : stimuli) {
+      Double before = latest.put(stimulus.condition(), stimulus.seconds());
+      close += before != null && stimulus.seconds() - before < shortest ? 1 : 0;
+    }
+    if (close > stimuli.size() / 10) {
+      warnings.add("Stimuli come so fast that " + close + " sweeps overlap; p may be too small.");
     }
   }
 

@@ -14,6 +14,8 @@ import org.hearken.acquisition.files.Recording;
  * @param recorded false if it came during a gap
  */
 record Stimulus(double seconds, int condition, boolean recorded) {
+  private static final double SAME_SOUND_SECONDS = 0.05;
+
   static List<Stimulus> in(
       Recording recording, Conditions conditions, double latencyMs, Consumer<String> warnings) {
     List<Stimulus> stimuli = new ArrayList<>();
@@ -46,6 +48,4 @@ record Stimulus(double seconds, int condition, boolean recorded) {
     }
     return stimuli;
   }
-
-  private static final double SAME_SOUND_SECONDS = 0.05;
 }
