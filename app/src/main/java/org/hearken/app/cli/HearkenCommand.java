@@ -24,7 +24,9 @@ import picocli.CommandLine.ScopeType;
     versionProvider = HearkenCommand.Version.class,
     subcommands = {
       // One a line, in the order of the help.
+      DemoCommand.class,
       AnalyzeCommand.class,
+      RecordCommand.class,
       EmulateCommand.class,
     })
 public final class HearkenCommand implements Callable<Integer> {

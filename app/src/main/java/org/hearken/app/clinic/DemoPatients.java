@@ -6,21 +6,31 @@ import java.util.UUID;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
+import org.hearken.patients.RecordsException;
 import org.hearken.patients.Sex;
 
 /** The made-up patients of the demo clinic. */
-final class DemoPatients {
+public final class DemoPatients {
+  private static final UUID ADULT = new UUID(0, 1);
+
   private DemoPatients() {}
 
+  public static Patient adult(Records records) {
+    return records.patient(ADULT).orElseThrow();
+  }
+
   static void addTo(Records records) {
-    if (!records.search("", 1).isEmpty()) {
+    if (records.patient(ADULT).isPresent()) {
       return;
     }
-    records.setClinicName("Hearken Demo Clinic");
+    if (!records.search("", 1).isEmpty() || !records.clinicName().isEmpty()) {
+      throw new RecordsException(
+          "This data folder holds a real clinic. The demo needs a folder of its own.");
+    }
     LocalDate today = LocalDate.now(ZoneId.systemDefault());
     records.add(
         new Patient(
-            UUID.randomUUID(),
+            ADULT,
             "0001",
             "Demo",
             "Adult",
@@ -29,5 +39,6 @@ final class DemoPatients {
             HearingDevice.NONE,
             HearingDevice.NONE,
             "Made up. The simulated patient hears normally on the right, and has a sloping loss on the left."));
+    records.setClinicName("Hearken Demo Clinic");
   }
 }

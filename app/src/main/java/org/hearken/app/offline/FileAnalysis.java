@@ -18,6 +18,7 @@ import org.hearken.analysis.DroppedSweep;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.SweepOutcome;
 import org.hearken.analysis.SweepStream;
+import org.hearken.app.recording.RecordedRun;
 
 /** Averages and tests the stimuli of one recording, in one pass over its samples. */
 public final class FileAnalysis {
@@ -44,7 +45,9 @@ public final class FileAnalysis {
 
   public static FileResult of(Path file, AnalysisRequest request) throws IOException {
     try (Recording recording = Recordings.open(file, request.reading())) {
-      return new FileAnalysis(recording, request).run();
+      return RecordedRun.anyIn(recording)
+          ? OwnRecording.analyse(recording, request)
+          : new FileAnalysis(recording, request).run();
     }
   }
 

@@ -1,12 +1,11 @@
 package org.hearken.app.recording;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.hearken.acquisition.files.Channel;
 import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
 
 /** A run of one of Hearken's own recordings, analysed again. */
@@ -17,49 +16,27 @@ public record RecordedRun(RunHeader header, RunResult result) {
     return recording.events().stream().anyMatch(MarkText::beginsRun);
   }
 
-  /** The runs, each as the operator saw it. */
-  public static List<RecordedRun> of(Recording recording) throws IOException {
-    return of(recording, UnaryOperator.identity(), false, 0);
-  }
-
-  /** The runs with other settings, the electrodes swapped, or the sounds taken to be late. */
-  public static List<RecordedRun> of(
-      Recording recording, UnaryOperator<AnalysisSettings> change, boolean invert, double latencyMs)
-      throws IOException {
+  public static List<RecordedRun> of(Recording recording, Reanalysis how) throws IOException {
     Channel eeg = recording.channels().get(0);
-    MarkedAnalysis analysis = null;
-    List<Event> events = recording.events();
-    for (Event event : events.stream().filter(MarkText::beginsRun).toList()) {
-      RunHeader made = ((Mark.Begin) MarkText.parse(event, eeg.rateHz())).header();
-      AnalysisSettings settings = change.apply(made.settings());
-      if (analysis == null) {
-        analysis =
-            new MarkedAnalysis(eeg.rateHz(), eeg.maxUv(), settings, (label, frame, accepted) -> {});
-      }
-      analysis.mark(
-          0,
-          new Mark.Begin(
-              new RunHeader(made.label(), settings, made.analysisVersion(), made.simulated())));
-    }
-    if (analysis == null) {
+    List<RunHeader> headers = headers(recording, how);
+    if (headers.isEmpty()) {
       return List.of();
     }
-    for (Event event : events) {
-      Mark mark = MarkText.parse(event, eeg.rateHz());
-      double lateSeconds = mark instanceof Mark.Stimulus ? latencyMs / 1000 : 0;
+    MarkedAnalysis analysis =
+        new MarkedAnalysis(
+            eeg.rateHz(), eeg.maxUv(), headers.get(0).settings(), (label, frame, accepted) -> {});
+    headers.forEach(header -> analysis.mark(0, new Mark.Begin(header)));
+    for (Event event : recording.events()) {
+      Mark mark = how.relabelled(MarkText.parse(event, eeg.rateHz()));
+      double lateSeconds = mark instanceof Mark.Stimulus ? how.latencyMs() / 1000 : 0;
       if (!(mark instanceof Mark.Begin)) {
         analysis.mark(Math.round((event.seconds() + lateSeconds) * eeg.rateHz()), mark);
       }
     }
-    return analysed(recording, analysis, invert);
-  }
-
-  private static List<RecordedRun> analysed(
-      Recording recording, MarkedAnalysis analysis, boolean invert) throws IOException {
     recording.read(
         List.of(0),
         (uv, count) -> {
-          for (int i = 0; invert && i < count; i++) {
+          for (int i = 0; how.invert() && i < count; i++) {
             uv[0][i] = -uv[0][i];
           }
           analysis.accept(uv[0], count);
@@ -68,5 +45,29 @@ public record RecordedRun(RunHeader header, RunResult result) {
     return analysis.runs().stream()
         .map(run -> new RecordedRun(run, analysis.result(run.label())))
         .toList();
+  }
+
+  private static List<RunHeader> headers(Recording recording, Reanalysis how) throws IOException {
+    List<String> labels = new ArrayList<>();
+    List<RunHeader> headers = new ArrayList<>();
+    for (Event event : recording.events().stream().filter(MarkText::beginsRun).toList()) {
+      RunHeader made = ((Mark.Begin) MarkText.parse(event, 1)).header();
+      labels.add(made.label());
+      if (how.pooled().isEmpty() || how.pooled().contains(made.label())) {
+        headers.add(
+            new RunHeader(
+                how.labelOf(made.label()),
+                how.settings().apply(made.settings()),
+                made.analysisVersion(),
+                made.simulated()));
+      }
+    }
+    for (String wanted : how.pooled()) {
+      if (!labels.contains(wanted)) {
+        throw new IOException(
+            "no run is labelled \"" + wanted + "\"; there is " + String.join(", ", labels));
+      }
+    }
+    return headers;
   }
 }

@@ -1,0 +1,161 @@
+package org.hearken.app.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.hearken.acquisition.LinkHealth;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.app.recording.RunHeader;
+import org.hearken.app.session.Bench;
+import org.hearken.app.session.Booth;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.SessionException;
+import org.hearken.stimulus.DbFs;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.SoundRefusedException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hearken record}. */
+@Command(
+    name = "record",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Makes a bench recording. Never connect a patient: levels are not calibrated.")
+final class RecordCommand implements Callable<Integer> {
+  record LinkJson(long packets, long lost, long corrupt, long foreign, double packetsPerSecond) {}
+
+  record RecordJson(
+      String file, boolean simulated, LinkJson link, List<ConditionJson> conditions) {}
+
+  @Option(
+      names = "--device",
+      required = true,
+      paramLabel = "URI",
+      description = "Such as cc3200://HOST:5050?listen=5001, or simulated:")
+  String device = "";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE.bdf",
+      description = "The recording. It must not exist yet.")
+  Path out = Path.of("");
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "Listen for so long, and play nothing.")
+  @Nullable Double seconds;
+
+  @Option(names = "--tone", paramLabel = "HZ", description = "Play tone bursts of this frequency.")
+  @Nullable Integer toneHz;
+
+  @Option(names = "--dbfs", paramLabel = "DB", description = "Their level, 0 or below.")
+  @Nullable Double dbFs;
+
+  @Option(
+      names = "--sweeps",
+      paramLabel = "N",
+      description = "How many to present before the one look.")
+  @Nullable Integer sweeps;
+
+  @Option(names = "--ear", paramLabel = "right|left", description = "Their output. Default: right.")
+  Ear ear = Ear.RIGHT;
+
+  @Option(
+      names = "--age",
+      paramLabel = "adult|infant",
+      description = "The analysis. Default: adult.")
+  AgeGroup age = AgeGroup.ADULT;
+
+  @Mixin final Output output = new Output();
+
+  @Override
+  public Integer call() {
+    check();
+    DeviceChoice choice = new DeviceChoice(device, device);
+    try (Booth booth = Booth.connect(choice, Double.POSITIVE_INFINITY)) {
+      List<ConditionJson> conditions = record(new Bench(booth));
+      LinkHealth link = booth.link();
+      output.line(
+          out
+              + (choice.simulated() ? " (simulated)" : "")
+              + ": "
+              + link.packets()
+              + " packets, "
+              + link.lost()
+              + " lost, "
+              + link.corrupt()
+              + " corrupt");
+      output.json(
+          new RecordJson(
+              out.toString(),
+              choice.simulated(),
+              new LinkJson(
+                  link.packets(),
+                  link.lost(),
+                  link.corrupt(),
+                  link.foreign(),
+                  link.packetsPerSecond()),
+              conditions));
+      return 0;
+    } catch (SessionException | SoundRefusedException e) {
+      throw new BadInputException(Failure.cause(e));
+    }
+  }
+
+  private List<ConditionJson> record(Bench bench) {
+    if (toneHz == null || dbFs == null || sweeps == null) {
+      bench.listen(Objects.requireNonNull(seconds), out);
+      return List.of();
+    }
+    int total = sweeps;
+    Bench.Tones tones =
+        bench.play(
+            ear,
+            toneHz,
+            new DbFs(dbFs),
+            total,
+            AnalysisSettings.standard(age),
+            out,
+            result -> {
+              if (result.presented() % 10 == 0) {
+                output.progress(result.presented() + " of " + total + " presented");
+              }
+            });
+    RunHeader header = tones.header();
+    ConditionText.of(header.label(), tones.result()).forEach(output::line);
+    return List.of(ConditionJson.of(header.label(), header.settings(), tones.result()));
+  }
+
+  private void check() {
+    long toneFlags = Stream.of(toneHz, dbFs, sweeps).filter(Objects::nonNull).count();
+    if (toneFlags != (seconds == null ? 3 : 0)) {
+      throw new BadInputException("give either --seconds, or all of --tone, --dbfs and --sweeps");
+    }
+    if (seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
+      throw new BadInputException("--seconds must be above 0, not " + seconds);
+    }
+    if (sweeps != null && sweeps < 1) {
+      throw new BadInputException("--sweeps must be 1 or more, not " + sweeps);
+    }
+    if (dbFs != null && !Double.isFinite(dbFs)) {
+      throw new BadInputException("--dbfs must be a number, not " + dbFs);
+    }
+    if (Files.exists(out)) {
+      throw new BadInputException(
+          out + ": it already exists, and a recording is never overwritten");
+    }
+    Path folder = out.toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw new BadInputException(out + ": no such folder");
+    }
+  }
+}

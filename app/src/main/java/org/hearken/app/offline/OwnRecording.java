@@ -1,0 +1,58 @@
+package org.hearken.app.offline;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.hearken.acquisition.files.Recording;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.RunResult;
+import org.hearken.app.recording.Reanalysis;
+import org.hearken.app.recording.RecordedRun;
+
+/** Analyses one of Hearken's own recordings as it was live, but for what the user changes. */
+final class OwnRecording {
+  private OwnRecording() {}
+
+  static FileResult analyse(Recording recording, AnalysisRequest request) throws IOException {
+    if (!Derivation.of(recording.channels(), request).indices().equals(List.of(0))) {
+      throw new IOException(
+          "a Hearken recording has one EEG channel, already referenced; leave out --channel and --reference");
+    }
+    Reanalysis how =
+        new Reanalysis(
+            made -> changed(made, request),
+            request.events(),
+            request.invert(),
+            request.latencyMs());
+    List<RecordedRun> runs = RecordedRun.of(recording, how);
+    List<String> warnings = new ArrayList<>(recording.warnings());
+    if (runs.stream()
+        .anyMatch(run -> run.header().analysisVersion() != RunResult.ANALYSIS_VERSION)) {
+      warnings.add(
+          "Another version of the analysis made this recording, so the figures may differ from those shown then.");
+    }
+    return new FileResult(
+        warnings,
+        runs.stream()
+            .map(
+                run ->
+                    new FileResult.Condition(
+                        run.header().label(), run.header().settings(), run.result()))
+            .toList(),
+        runs.stream().anyMatch(run -> run.header().simulated()));
+  }
+
+  private static AnalysisSettings changed(AnalysisSettings made, AnalysisRequest request) {
+    AnalysisSettings settings = made;
+    if (request.age() != null && request.age() != made.age()) {
+      settings =
+          AnalysisSettings.standard(request.age()).withLooks(made.lookEvery(), made.maxSweeps());
+    }
+    if (request.rejectUv() != null) {
+      settings = settings.withRejectUv(request.rejectUv());
+    }
+    return request.maxSweeps() == null
+        ? settings
+        : settings.withLooks(AnalysisRequest.LOOK_EVERY, request.maxSweeps());
+  }
+}
