@@ -2,24 +2,30 @@ package org.hearken.patients;
 
 import java.time.LocalDate;
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
 
-/** Completed years, then the further months and days. */
-public record Age(int years, int months, int days) {
+/** Completed years, then the further months and days; and the same age in days alone. */
+public record Age(int years, int months, int days, long totalDays) {
   /** The age on a day, which is zero before the birth. */
   public static Age of(LocalDate birth, LocalDate on) {
-    Period period = on.isBefore(birth) ? Period.ZERO : Period.between(birth, on);
-    return new Age(period.getYears(), period.getMonths(), period.getDays());
+    LocalDate day = on.isBefore(birth) ? birth : on;
+    Period period = Period.between(birth, day);
+    return new Age(
+        period.getYears(),
+        period.getMonths(),
+        period.getDays(),
+        ChronoUnit.DAYS.between(birth, day));
   }
 
-  /** As a clinic says it: days, then weeks, months until the second birthday, then years. */
+  /** As a clinic says it: days, weeks until three months, months until two years, then years. */
   public String text() {
     if (years >= 2) {
       return Text.of("age.years", years);
     }
     int allMonths = 12 * years + months;
-    if (allMonths >= 1) {
+    if (allMonths >= 3) {
       return Text.of("age.months", allMonths);
     }
-    return days >= 7 ? Text.of("age.weeks", days / 7) : Text.of("age.days", days);
+    return totalDays >= 7 ? Text.of("age.weeks", totalDays / 7) : Text.of("age.days", totalDays);
   }
 }

@@ -26,6 +26,9 @@ final class Database implements AutoCloseable {
       return jdbi.withHandle(query::apply);
     } catch (JdbiException e) {
       throw new RecordsException(Text.of("read.failed"), withoutValues(e));
+    } catch (IllegalArgumentException e) {
+      // A stored name that none of this version's enums has.
+      throw new RecordsException(Text.of("result.unreadable"), e);
     }
   }
 

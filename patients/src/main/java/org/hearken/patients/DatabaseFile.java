@@ -8,18 +8,28 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 
 /** The H2 file of a data folder: made if it is new, checked, brought up to date and held open. */
 final class DatabaseFile implements AutoCloseable {
   private static final String NAME = "records";
   private static final String SUFFIX = ".mv.db";
+  private static final int HEADER_BYTES = 8192;
+
+  /** Flyway tells of every start at length. Held here, or its level would be forgotten. */
+  private static final Logger FLYWAY_LOG = Logger.getLogger("org.flywaydb");
 
   /** H2 locks other processes out, but would share the file within this one. */
   private static final Set<Path> OPEN_FOLDERS = ConcurrentHashMap.newKeySet();
@@ -60,7 +70,14 @@ final class DatabaseFile implements AutoCloseable {
         create(folder, file);
         return source(folder.resolve(NAME), "").getConnection();
       }
+      if (Files.size(file) <= HEADER_BYTES) {
+        // H2 would try to start afresh here, and keep its lock on the file when it could not.
+        throw new RecordsException(Text.of("open.unreadable", file));
+      }
       checkReadable(folder);
+      if (cutShort(file)) {
+        throw new RecordsException(Text.of("open.unreadable", file));
+      }
       if (!Files.isWritable(file)) {
         throw new RecordsException(Text.of("open.folder", folder));
       }
@@ -69,7 +86,7 @@ final class DatabaseFile implements AutoCloseable {
       throw new RecordsException(Text.of("open.version", file), e);
     } catch (IOException e) {
       throw new RecordsException(Text.of("open.folder", folder), e);
-    } catch (SQLException | FlywayException e) {
+    } catch (SQLException | FlywayException | MVStoreException e) {
       boolean inUse =
           e instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1;
       throw new RecordsException(
@@ -98,9 +115,22 @@ final class DatabaseFile implements AutoCloseable {
     }
   }
 
+  /**
+   * H2 takes a file that has lost its end for one left by a crash, and silently goes back to an
+   * earlier state. After a clean close, the header says which state it should have found.
+   */
+  private static boolean cutShort(Path file) {
+    try (MVStore store = new MVStore.Builder().fileName(file.toString()).readOnly().open()) {
+      Map<String, Object> header = store.getStoreHeader();
+      return header.containsKey("clean")
+          && store.getCurrentVersion() < DataUtils.readHexLong(header, "version", 0);
+    }
+  }
+
   private static Connection migrated(JdbcDataSource source) throws SQLException {
     Connection connection = source.getConnection();
     try {
+      FLYWAY_LOG.setLevel(Level.WARNING);
       Flyway.configure(DatabaseFile.class.getClassLoader())
           .dataSource(source)
           .locations("classpath:org/hearken/patients/schema")

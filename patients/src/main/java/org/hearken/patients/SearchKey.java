@@ -11,13 +11,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Patients and queries reduced to what a hurried operator would type. */
 final class SearchKey {
-  private static final DateTimeFormatter DATE_FORMS =
-      DateTimeFormatter.ofPattern(
-          "uuuu-MM-dd dd/MM/uuuu d/M/uuuu MM/dd/uuuu M/d/uuuu dd.MM.uuuu d.M.uuuu dd-MM-uuuu",
-          Locale.ROOT);
+  private static final List<DateTimeFormatter> DATE_FORMS =
+      Stream.of(
+              "uuuu-MM-dd",
+              "dd/MM/uuuu",
+              "d/M/uuuu",
+              "MM/dd/uuuu",
+              "M/d/uuuu",
+              "dd.MM.uuuu",
+              "d.M.uuuu",
+              "dd-MM-uuuu")
+          .map(pattern -> DateTimeFormatter.ofPattern(pattern, Locale.ROOT))
+          .toList();
 
   /** Letters that Unicode does not split into a base and an accent. */
   private static final Map<String, String> PLAIN_LETTERS =
@@ -34,7 +44,7 @@ final class SearchKey {
         fold(patient.familyName()),
         fold(patient.givenName()),
         fold(patient.recordNumber()),
-        DATE_FORMS.format(patient.birthDate()));
+        DATE_FORMS.stream().map(patient.birthDate()::format).collect(Collectors.joining(" ")));
   }
 
   /** The words that must all be in a patient's key. */
