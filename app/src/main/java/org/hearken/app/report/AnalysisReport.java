@@ -58,7 +58,7 @@ public final class AnalysisReport {
           List.of(ResultTable.cell(Integer.toString(i + 1)), ResultTable.cell(name)),
           entry.result(),
           dropped(entry.result()));
-      Trace trace = new Trace(Text.of("analysis.entry", i + 1), "", entry.result());
+      Trace trace = new Trace(Text.of("analysis.entry", i + 1), List.of(), entry.result());
       stacks.add(
           new WaveformSection.Stack(
               Text.of("analysis.name", entry.label(), fileName(entry)), Style.INK, List.of(trace)));

@@ -34,7 +34,7 @@ record RunsSection(List<Run> runs) {
               cell(Figures.PRINT.decibels(run.level().value())),
               cell(Wording.of(run.state()))),
           run.result(),
-          LevelSeries.of(runs, run.ear(), run.hz()).needsRepeat(run) ? Text.of("runs.repeat") : "");
+          needsRepeat(run) ? Text.of("runs.repeat") : "");
     }
     table.print(pages, Text.of("runs.title"));
   }
@@ -56,8 +56,14 @@ record RunsSection(List<Run> runs) {
   }
 
   private Trace trace(Run run) {
-    return new Trace(
-        Figures.PRINT.level(run.level()), Text.of("waves.run", number(run)), run.result());
+    String number = Text.of("waves.run", number(run));
+    List<String> details =
+        needsRepeat(run) ? List.of(number, Text.of("waves.repeat")) : List.of(number);
+    return new Trace(Figures.PRINT.level(run.level()), details, run.result());
+  }
+
+  private boolean needsRepeat(Run run) {
+    return LevelSeries.of(runs, run.ear(), run.hz()).needsRepeat(run);
   }
 
   private int number(Run run) {

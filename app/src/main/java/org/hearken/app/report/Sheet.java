@@ -8,13 +8,12 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.io.Closeable;
 import java.io.IOException;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
@@ -96,11 +95,16 @@ final class Sheet implements Closeable {
       AffineTransform place = new AffineTransform(style.size(), 0, 0, style.size(), x, baseline);
       fill(place.createTransformedShape(outline.shape()), style.colour());
     }
-    COSDictionary properties = new COSDictionary();
-    properties.setString(COSName.ACTUAL_TEXT, piece.text());
-    stream.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
+    beginActualText(piece.text());
     glyphs(piece, x, baseline, style);
     stream.endMarkedContent();
+  }
+
+  // PDFBox's own call puts the text in the page's resources, where Poppler does not look.
+  @SuppressWarnings("deprecation")
+  private void beginActualText(String text) throws IOException {
+    String hex = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16));
+    stream.appendRawCommands("/Span << /ActualText <" + hex + "> >> BDC\n");
   }
 
   private void glyphs(Typeface.Piece piece, double x, double baseline, Style style)

@@ -79,6 +79,11 @@ final class SummarySection {
     list(remarks, "summary.contradicted", series.contradictions());
     list(remarks, "summary.absent", absent);
     list(remarks, "summary.inconclusive", undecided);
+    series.runs().stream()
+        .filter(run -> undecided.contains(run.level().value()))
+        .map(run -> Wording.of(run.result().grounds()))
+        .distinct()
+        .forEach(remarks::add);
     if (!series.needsRepeat()
         && series
             .lowestPresent()
@@ -86,7 +91,7 @@ final class SummarySection {
             .isPresent()) {
       remarks.add(Text.of("summary.unbounded"));
     }
-    return String.join(" ", remarks);
+    return String.join("\n", remarks);
   }
 
   private static void list(List<String> remarks, String key, List<Double> levels) {

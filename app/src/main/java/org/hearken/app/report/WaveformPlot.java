@@ -3,6 +3,7 @@ package org.hearken.app.report;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
@@ -12,18 +13,21 @@ import org.hearken.app.report.Sheet.Align;
 /** Averages one above another over a time axis, in a column of the page. */
 record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, double width) {
   static final double ROW_HEIGHT = 68;
-  static final double AXIS_HEIGHT = 30;
+  static final double AXIS_HEIGHT = 36;
+
+  /** Below the last row, for the name of a deep trough. */
+  private static final double AXIS_CLEARANCE = 6;
 
   private static final double LABEL_WIDTH = 62;
 
   /** Points for the whole range on one side of zero. The rest of a row is for the peaks' names. */
   private static final double SWING = 28;
 
-  /** One average, with a name and a smaller line beside it. */
-  record Trace(String name, String detail, RunResult result) {}
+  /** One average, with a name and smaller lines beside it. */
+  record Trace(String name, List<String> details, RunResult result) {}
 
   void draw(List<Trace> traces, double top) throws IOException {
-    double bottom = top + traces.size() * ROW_HEIGHT;
+    double bottom = top + traces.size() * ROW_HEIGHT + AXIS_CLEARANCE;
     for (int ms = scale.startMs(); ms <= scale.endMs(); ms += 100) {
       sheet.line(
           x(ms), top, x(ms), bottom, ms == 0 ? Style.RULE : Style.SHADE, ms == 0 ? 0.8 : 0.5);
@@ -38,7 +42,13 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
     RunResult result = trace.result();
     sheet.text(trace.name(), left, zero - 14, Style.SMALL.strong());
     sheet.text(Wording.of(result.decision()), left, zero - 4, Style.SMALL);
-    sheet.text(trace.detail(), left, zero + 5, Style.TINY);
+    List<String> details = new ArrayList<>(trace.details());
+    if (!result.average().uv().stream().allMatch(this::onScale)) {
+      details.add(Text.of("waves.offScale"));
+    }
+    for (int i = 0; i < details.size(); i++) {
+      sheet.text(details.get(i), left, zero + 5 + 9 * i, Style.TINY);
+    }
     if (result.accepted() == 0 || result.average().uv().isEmpty()) {
       sheet.text(Text.of("waves.noSweeps"), x(20), zero + 2, Style.NOTE);
       return;
@@ -54,9 +64,6 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
     sheet.stroke(curve(result.average(), zero), colour, 1.1);
     for (Peak peak : result.peaks()) {
       drawPeak(peak, zero);
-    }
-    if (!result.average().uv().stream().allMatch(this::onScale)) {
-      sheet.text(Text.of("waves.offScale"), left, zero + 14, Style.TINY);
     }
   }
 
