@@ -53,7 +53,7 @@ public final class AnalysisReport {
       String name =
           (entry.simulated() ? Text.of("analysis.simulated", entry.file()) : entry.file())
               + "\n"
-              + entry.label();
+              + Text.of("analysis.condition", entry.label());
       table.add(
           List.of(ResultTable.cell(Integer.toString(i + 1)), ResultTable.cell(name)),
           entry.result(),
@@ -61,13 +61,13 @@ public final class AnalysisReport {
       Trace trace = new Trace(Text.of("analysis.entry", i + 1), List.of(), entry.result());
       stacks.add(
           new WaveformSection.Stack(
-              Text.of("analysis.name", entry.label(), fileName(entry)), Style.INK, List.of(trace)));
+              Text.of("analysis.name", fileName(entry), entry.label()), Style.INK, List.of(trace)));
     }
     table.print(pages, Text.of("analysis.results"));
     printWarnings(pages, entries);
     WaveformSection.print(pages, stacks);
     MethodSection.print(
-        pages, Text.of("method.files"), entries.stream().map(Entry::settings).toList());
+        pages, Text.of("method.files"), entries.stream().map(Entry::settings).toList(), 0);
   }
 
   private static void printWarnings(Pages pages, List<Entry> entries) throws IOException {

@@ -12,15 +12,15 @@ final class MethodSection {
 
   private MethodSection() {}
 
-  static void print(Pages pages, String introduction, List<AnalysisSettings> used)
+  /** So much is kept free after it, as for a signature, which must not stand alone on a page. */
+  static void print(Pages pages, String introduction, List<AnalysisSettings> used, double following)
       throws IOException {
     pages.heading(Text.of("method.title"), 60);
     pages.paragraph(introduction, STYLE);
     for (AnalysisSettings settings : new LinkedHashSet<>(used)) {
       pages.paragraph(describe(settings), STYLE);
     }
-    // With room for a signature, which should never stand alone on a page.
-    pages.heading(Text.of("method.limits"), 145);
+    pages.heading(Text.of("method.limits"), 6 * STYLE.lineHeight() + 8 + following);
     for (String limit :
         List.of("method.absent", "method.chance", "method.implant", "method.device")) {
       pages.bullet(Text.of(limit), STYLE);

@@ -14,6 +14,8 @@ import org.hearken.patients.SessionRecord;
 
 /** The PDF of a session, for the doctor who referred the patient. */
 public final class SessionReport {
+  private static final double SIGNATURE_HEIGHT = 52;
+
   private SessionReport() {}
 
   /** Replaces the file only once the whole report is written. */
@@ -53,7 +55,10 @@ public final class SessionReport {
     EquipmentSection.print(pages, record);
     if (!record.runs().isEmpty()) {
       MethodSection.print(
-          pages, Text.of("method.recording"), record.runs().stream().map(Run::settings).toList());
+          pages,
+          Text.of("method.recording"),
+          record.runs().stream().map(Run::settings).toList(),
+          SIGNATURE_HEIGHT);
     }
     printSignature(pages);
   }
@@ -96,7 +101,7 @@ public final class SessionReport {
   }
 
   private static void printSignature(Pages pages) throws IOException {
-    pages.need(52);
+    pages.need(SIGNATURE_HEIGHT);
     pages.down(40);
     List<String> labels = List.of("sign.name", "sign.signature", "sign.date");
     double gap = 18;

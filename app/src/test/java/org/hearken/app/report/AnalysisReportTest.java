@@ -41,7 +41,7 @@ class AnalysisReportTest {
     assertThat(PrintedPages.of(pdf)).allMatch(page -> page.contains("SIMULATED"));
     assertThat(PrintedPages.text(pdf))
         .contains(
-            "1 data/one.edf 40 / 3 1.25 61.3 < 0.0001 55 110 195 Present loud",
+            "1 data/one.edf 40 / 3 1.25 61.3 < 0.0001 55 110 195 Present Condition: loud",
             "two.bdf (simulated)",
             "Rejected: 12 × flat signal.",
             "looks for a response once")
