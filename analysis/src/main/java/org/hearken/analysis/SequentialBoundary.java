@@ -15,7 +15,7 @@ final class SequentialBoundary {
   private static final double SINGLE_LOOK_P = 0.05;
 
   /** Under 5 %, because real EEG is neither Gaussian nor independent from sweep to sweep. */
-  private static final double WHOLE_RUN_P = 0.045;
+  private static final double WHOLE_RUN_P = 0.042;
 
   private static final int[] LAST_CROSSINGS_PER_ROUND = {50, 200, 2000};
   private static final Map<LookSchedule, Double> DERIVED = new ConcurrentHashMap<>();
