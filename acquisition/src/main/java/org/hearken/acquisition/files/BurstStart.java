@@ -34,7 +34,19 @@ final class BurstStart {
       crossing++;
     }
     crossingSeconds = (double) crossing / rateHz;
-    fit = peak < LOUD * noiseSd ? RiseFit.of(sound, rateHz).orElse(null) : null;
+    fit =
+        peak < LOUD * noiseSd
+            ? RiseFit.of(beforeFall(sound, peak, noiseSd), rateHz).orElse(null)
+            : null;
+  }
+
+  /** Cuts a short burst where its plateau ends, if the noise lets that be seen. */
+  private static double[] beforeFall(double[] sound, double peak, double noiseSd) {
+    int end = sound.length;
+    while (end > 0 && Math.abs(sound[end - 1]) < 0.7 * peak - 3 * noiseSd) {
+      end--;
+    }
+    return Arrays.copyOf(sound, end);
   }
 
   /** The onsets of one file's sounds. They share one rise, which no single quiet one could show. */

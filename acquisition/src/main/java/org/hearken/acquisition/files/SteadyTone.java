@@ -14,7 +14,7 @@ record SteadyTone(double step, double phase) {
   static Optional<SteadyTone> atEndOf(double[] sound, int rateHz) {
     int length = (int) (PLATEAU_SECONDS * rateHz);
     int from = sound.length - length;
-    if (from < length || length < 16) {
+    if (from < length || length < 12) {
       return Optional.empty();
     }
     double perHz = 2 * Math.PI / rateHz;

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -19,9 +18,7 @@ final class StimulusTrack {
   /** Sounds closer than this are one stimulus, such as a word or a train of clicks. */
   private static final double QUIET_SECONDS = 0.3;
 
-  private static final int NOISE_WINDOWS = 20_000;
-
-  private record Sound(long frame, long frames) {}
+  private record Sound(long frame, long frames, double variance) {}
 
   private interface Windows {
     void accept(long index, double mean, double variance);
@@ -32,9 +29,6 @@ final class StimulusTrack {
   private final Consumer<String> warnings;
   private final int rateHz;
   private final int stepFrames;
-  private double restingLevel;
-  private double noiseVariance;
-  private double soundVariance;
 
   StimulusTrack(WavSamples samples, int channel, Consumer<String> warnings) {
     this.samples = samples;
@@ -45,12 +39,11 @@ final class StimulusTrack {
   }
 
   List<Event> events() throws IOException {
-    List<Sound> sounds = measureNoise() ? withoutSpikes(sounds()) : List.of();
-    if (sounds.isEmpty()) {
-      warnings.accept("No sound stands out from the noise on channel 2.");
-    } else if (sounds.stream().anyMatch(sound -> sound.frames() > 3L * rateHz)) {
-      warnings.accept("Channel 2 sounds for over 3 s on end; stimuli within that were not found.");
-    }
+    NoiseFloor.Survey survey = new NoiseFloor.Survey(samples.frames() / stepFrames);
+    eachWindow(survey::add);
+    NoiseFloor noise = survey.floor(samples.format().step());
+    List<Sound> sounds = withoutSpikes(sounds(noise));
+    warnOf(sounds, noise);
     List<BurstStart> starts = new ArrayList<>();
     List<Sound> kept = new ArrayList<>();
     int before = 8 * stepFrames;
@@ -59,9 +52,9 @@ final class StimulusTrack {
       long first = Math.max(0, sound.frame() - before);
       int count = samples.read(channel, first, around, 1);
       double[] stretch = Arrays.copyOf(around, count);
-      if (!endsPulse(stretch)) {
+      if (!endsPulse(stretch, noise.restingLevel())) {
         int found = (int) (sound.frame() - first);
-        starts.add(new BurstStart(stretch, first, found, rateHz, Math.sqrt(noiseVariance)));
+        starts.add(new BurstStart(stretch, first, found, rateHz, Math.sqrt(noise.variance())));
         kept.add(sound);
       }
     }
@@ -71,48 +64,43 @@ final class StimulusTrack {
         .toList();
   }
 
-  /** Most of a track is silence, so the low quantiles of its power describe the noise. */
-  private boolean measureNoise() throws IOException {
-    long stride = samples.frames() / stepFrames / NOISE_WINDOWS + 1;
-    DoubleStream.Builder means = DoubleStream.builder();
-    DoubleStream.Builder variances = DoubleStream.builder();
-    eachWindow(
-        (index, mean, variance) -> {
-          if (index % stride == 0) {
-            means.add(mean);
-            variances.add(variance);
-          }
-        });
-    double[] power = variances.build().sorted().toArray();
-    if (power.length == 0) {
-      return false;
-    }
-    restingLevel = means.build().sorted().toArray()[power.length / 2];
-    double rounding = Math.pow(samples.format().step(), 2) / 12;
-    noiseVariance = Math.max(rounding, power[power.length * 3 / 10]);
-    // The narrower the noise's band, the more its power varies from window to window. For Gaussian
-    // noise this power of the spread keeps false alarms under one window in ten million.
-    double spread = noiseVariance / Math.max(rounding, power[power.length / 20]);
-    double margin = noiseVariance == rounding ? 8 : Math.min(30, Math.pow(spread, 4.5));
-    soundVariance = noiseVariance * Math.max(2.5, margin);
-    return true;
-  }
-
-  private List<Sound> sounds() throws IOException {
+  private List<Sound> sounds(NoiseFloor noise) throws IOException {
     List<Sound> sounds = new ArrayList<>();
+    long[] lastQuiet = {-1};
     eachWindow(
         (index, mean, variance) -> {
-          if (variance > soundVariance) {
+          if (variance < (noise.variance() + noise.soundVariance()) / 2) {
+            lastQuiet[0] = index;
+          } else if (variance > noise.soundVariance()) {
             long frame = index * stepFrames;
             Sound last = sounds.isEmpty() ? null : sounds.get(sounds.size() - 1);
             if (last != null && frame - last.frame() - last.frames() < QUIET_SECONDS * rateHz) {
-              sounds.set(sounds.size() - 1, new Sound(last.frame(), frame - last.frame()));
+              sounds.set(
+                  sounds.size() - 1,
+                  new Sound(
+                      last.frame(), frame - last.frame(), Math.max(variance, last.variance())));
             } else {
-              sounds.add(new Sound(frame, 0));
+              // A faint sound may hover under the threshold for some time before it crosses.
+              long start = Math.min(index, lastQuiet[0] + 2) * stepFrames;
+              sounds.add(new Sound(start, frame - start, variance));
             }
           }
         });
     return sounds;
+  }
+
+  private void warnOf(List<Sound> sounds, NoiseFloor noise) {
+    long faint = sounds.stream().filter(s -> s.variance() < 1.5 * noise.soundVariance()).count();
+    if (sounds.isEmpty()) {
+      warnings.accept("No sound stands out from the noise on channel 2.");
+    } else if (sounds.stream().anyMatch(sound -> sound.frames() > 3L * rateHz)) {
+      warnings.accept("Channel 2 sounds for over 3 s on end; stimuli within that were not found.");
+    } else if (faint > 0) {
+      warnings.accept(
+          "Sounds that barely stand out from the noise on channel 2: "
+              + faint
+              + ". They may be mistimed, and others missed.");
+    }
   }
 
   /** Among tone bursts, something that lasts an instant is interference. */
@@ -130,7 +118,7 @@ final class StimulusTrack {
   }
 
   /** A long trigger pulse has two edges, and the one back to rest is no stimulus. */
-  private boolean endsPulse(double[] stretch) {
+  private static boolean endsPulse(double[] stretch, double restingLevel) {
     int part = stretch.length / 4;
     double before = Arrays.stream(stretch, 0, part).average().orElse(0) - restingLevel;
     DoubleSummaryStatistics after =

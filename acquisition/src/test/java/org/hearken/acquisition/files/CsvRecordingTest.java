@@ -76,7 +76,7 @@ class CsvRecordingTest {
   @Test
   void timesStampedAPacketAtATimeAreNoGaps() throws IOException {
     try (Recording recording =
-        open("time,Cz,marker/" + rows(10_001, i -> i / 10 * 0.04 + ",1,0"))) {
+        open("time,Cz,marker/" + rows(10_001, i -> (i - i % 10) * 0.004 + ",1,0"))) {
       assertThat(recording.channels().get(0).rateHz()).isEqualTo(250);
       assertThat(recording.gaps()).isEmpty();
     }

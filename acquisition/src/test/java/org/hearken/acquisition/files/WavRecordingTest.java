@@ -93,7 +93,33 @@ class WavRecordingTest {
   void findsToneBurstsWithinTwoMilliseconds(
       int rateHz, double hz, double quiet, double noiseSd, double bias, boolean cosine)
       throws IOException {
-    double[] track = noise(rateHz, noiseSd, bias);
+    assertOnsets(
+        wav(
+            rateHz,
+            16,
+            false,
+            withBursts(noise(rateHz, noiseSd, bias), rateHz, hz, quiet, cosine)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {50, 50.03, 60})
+  void mainsHumIsNoStimulus(double mainsHz) throws IOException {
+    double[] track = noise(16000, 0.0001, 0);
+    Arrays.setAll(track, i -> track[i] + 0.001 * Math.sin(2 * Math.PI * mainsHz * i / 16000));
+    assertOnsets(wav(16000, 16, false, withBursts(track, 16000, 1000, 0.005, true)));
+  }
+
+  @Test
+  void soundsAtTheEdgeOfTheNoiseComeWithAWarning() throws IOException {
+    Path file =
+        wav(16000, 16, false, withBursts(noise(16000, 0.001, 0), 16000, 1000, 0.0017, true));
+    try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
+      assertThat(recording.warnings()).anyMatch(warning -> warning.contains("barely stand out"));
+    }
+  }
+
+  private static double[] withBursts(
+      double[] track, int rateHz, double hz, double quiet, boolean cosine) {
     for (int b = 0; b < BURSTS; b++) {
       for (int i = (int) Math.ceil(onset(b) * rateHz); i < (onset(b) + 0.08) * rateHz; i++) {
         double t = (double) i / rateHz - onset(b);
@@ -103,7 +129,7 @@ class WavRecordingTest {
             (b % 3 == 0 ? 0.5 : quiet) * envelope * Math.sin(2 * Math.PI * hz * t + b * Math.PI);
       }
     }
-    assertOnsets(wav(rateHz, 16, false, track));
+    return track;
   }
 
   @ParameterizedTest

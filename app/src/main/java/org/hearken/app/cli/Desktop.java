@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hearken.app.ui.Window;
 
 /** The way from the command line to the window. */
 public final class Desktop {
@@ -28,6 +29,6 @@ public final class Desktop {
 
   /** Returns when the window has closed. */
   public static void open(Path dataFolder, boolean demo, double speed) {
-    throw new IllegalStateException("This build has no window");
+    Window.launch(dataFolder, demo, speed);
   }
 }

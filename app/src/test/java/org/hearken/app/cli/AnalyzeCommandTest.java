@@ -201,7 +201,9 @@ class AnalyzeCommandTest {
         "--frobnicate | Unknown option"
       })
   void badInputIsOneLineAndExitTwo(String flags, String cause) throws IOException {
-    Invocation run = Invocation.analyze(csv(t -> t, this::eeg), flags);
+    Path file =
+        Files.writeString(folder.resolve("a.csv"), "time,Cz,M1,marker\n0,5,6,1\n0.004,9,3,2");
+    Invocation run = Invocation.analyze(file, flags);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err().lines()).singleElement().asString().contains(cause);
   }
