@@ -26,8 +26,7 @@ final class SessionFooter extends HBox {
     unit.session()
         .booth()
         .simulated()
-        .ifPresent(
-            simulated -> getChildren().addAll(new DemoControls(simulated), Controls.spacer()));
+        .ifPresent(simulated -> getChildren().add(new DemoControls(simulated)));
     Button pause = new PauseButton(unit.run());
     pause.visibleProperty().bind(model.step.isEqualTo(Step.RECORD));
     getChildren().addAll(pause, stopButton(model));

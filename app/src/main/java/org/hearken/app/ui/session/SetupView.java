@@ -23,13 +23,22 @@ import org.kordamp.ikonli.feather.Feather;
 final class SetupView extends VBox {
   private static final Texts TEXT = Texts.of(SetupView.class);
 
+  private boolean wasUsable;
+
   SetupView(SetupViewModel model) {
     getStyleClass().add("step");
     Button connect = Controls.primary("connect", TEXT.get("connect"), Feather.WIFI, model::connect);
     connect.getStyleClass().add("next");
     connect.disableProperty().bind(model.calibrated.not().or(model.connecting));
-    connect.disabledProperty().addListener((unused, was, off) -> InitialFocus.give(connect));
-    InitialFocus.whenShown(connect);
+    // Only once it is first usable: later the operator may be stepping through the transducers.
+    model.calibrated.subscribe(
+        usable -> {
+          if (usable && !wasUsable) {
+            wasUsable = true;
+            InitialFocus.give(connect);
+          }
+        });
+    model.connecting.addListener((unused, was, connecting) -> InitialFocus.give(connect));
     Label waiting = Controls.label(TEXT.get("connecting"), Styles.TEXT_MUTED);
     ProgressIndicator progress = new ProgressIndicator();
     progress.setPrefSize(18, 18);

@@ -31,6 +31,7 @@ public final class RunControlsViewModel {
 
   private final ClinicSession session;
   private final RunViewModel run;
+  private boolean levelEdited;
 
   public RunControlsViewModel(ClinicSession session, RunViewModel run) {
     this.session = session;
@@ -38,10 +39,14 @@ public final class RunControlsViewModel {
     running = run.active;
     frequenciesHz = session.protocol().frequenciesHz().stream().sorted().toList();
     hz = new SimpleObjectProperty<>(frequenciesHz.contains(1000) ? 1000 : frequenciesHz.get(0));
-    ear.addListener((unused, old, now) -> suggestLevel());
-    hz.addListener((unused, old, now) -> suggestLevel());
+    ear.addListener((unused, old, now) -> soundChanged());
+    hz.addListener((unused, old, now) -> soundChanged());
     run.saved.addListener((unused, old, now) -> suggestLevel());
-    level.addListener((unused, old, now) -> run.forgetRefusal());
+    level.addListener(
+        (unused, old, now) -> {
+          levelEdited = true;
+          run.forgetRefusal();
+        });
     state.addListener(
         (unused, old, now) -> {
           if (running.get()) {
@@ -94,8 +99,16 @@ public final class RunControlsViewModel {
         : OptionalInt.empty();
   }
 
-  private void suggestLevel() {
+  /** A level that the operator set stays, or a change of ear could make it louder unseen. */
+  private void soundChanged() {
     run.forgetRefusal();
+    if (!levelEdited) {
+      suggestLevel();
+    }
+  }
+
+  private void suggestLevel() {
     level.set(Long.toString(Math.round(session.suggestedLevel(ear.get(), hz.get()).value())));
+    levelEdited = false;
   }
 }

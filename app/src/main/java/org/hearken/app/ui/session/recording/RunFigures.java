@@ -53,7 +53,7 @@ record RunFigures(
         TEXT.get("count", result.accepted()),
         TEXT.get("count", result.rejected()),
         Elapsed.text(status.seconds()),
-        lastP(result),
+        finished ? Wording.p(result.p()) : lastP(result),
         noiseUv == null
             ? noNoise
             : TEXT.get(noiseUv <= limitUv ? "noise.met" : "noise.above", noiseUv, limitUv),

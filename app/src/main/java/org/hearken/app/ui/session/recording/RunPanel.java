@@ -46,16 +46,23 @@ final class RunPanel extends VBox {
                 figure("rejected", RunFigures::rejected),
                 figure("time", RunFigures::time),
                 figure("p", RunFigures::p)),
-            Controls.row(
-                Controls.label(TEXT.get("chart"), "caption"),
-                Controls.spacer(),
-                RecordView.key(TEXT.get("chart.boundary"), "key-boundary")),
+            chartHeading(),
             chart,
             Controls.row(
                 Controls.label(TEXT.get("noise"), "caption"),
                 Controls.spacer(),
                 text("run-noise", RunFigures::noise, "noise-text")),
             gauge);
+  }
+
+  private static HBox chartHeading() {
+    HBox heading =
+        Controls.row(
+            Controls.label(TEXT.get("chart"), "caption"),
+            Controls.spacer(),
+            RecordView.key(TEXT.get("chart.boundary"), "key-boundary"));
+    heading.getStyleClass().add("chart-heading");
+    return heading;
   }
 
   private Label outcome() {

@@ -1,0 +1,123 @@
+package org.hearken.app.ui.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.hearken.app.ui.Window;
+import org.hearken.app.ui.common.Notice;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Someone at the window of a demo clinic, who waits for each thing before clicking on it. */
+final class Operator extends FxRobot {
+  private final Path dataFolder;
+  private final Path pdf;
+  private Window window;
+  private Stage stage;
+
+  Operator(Path dataFolder, Path pdf) {
+    this.dataFolder = dataFolder;
+    this.pdf = pdf;
+  }
+
+  void launch() throws TimeoutException {
+    FxToolkit.registerPrimaryStage();
+    stage = onScreen(Stage::new);
+    window =
+        onScreen(
+            () ->
+                Window.open(
+                    stage, dataFolder, true, DemoVisit.SPEED, (owner, name) -> Optional.of(pdf)));
+  }
+
+  void quit() throws Exception {
+    onScreen(window::close).get(2, TimeUnit.MINUTES);
+  }
+
+  void click(String id) {
+    clickOn(ready(id), Motion.DIRECT);
+  }
+
+  void fill(String id, String text) {
+    TextInputControl field = (TextInputControl) ready(id);
+    until(field::isEditable);
+    interact(
+        () -> {
+          field.requestFocus();
+          field.setText(text);
+        });
+  }
+
+  /** Presses a key once the keyboard has come to this control by itself. */
+  void pressOn(String id, KeyCode key) {
+    Node control = ready(id);
+    until(() -> control.equals(stage.getScene().getFocusOwner()));
+    type(key);
+  }
+
+  /** Waits until the control's text holds one of these, and returns all of its text. */
+  String read(String id, String... awaited) {
+    AtomicReference<String> seen = new AtomicReference<>();
+    try {
+      until(
+          () -> {
+            seen.set(find(id).map(Operator::text).orElse(null));
+            return seen.get() != null
+                && (awaited.length == 0 || Stream.of(awaited).anyMatch(seen.get()::contains));
+          });
+    } catch (AssertionError e) {
+      throw new AssertionError(id + " says '" + seen + "', not " + List.of(awaited), e);
+    }
+    return seen.get();
+  }
+
+  boolean sees(String id) {
+    return onScreen(() -> find(id).isPresent());
+  }
+
+  boolean canUse(String id) {
+    return onScreen(() -> find(id).filter(node -> !node.isDisabled()).isPresent());
+  }
+
+  Node ready(String id) {
+    DemoVisit.await(() -> {}, () -> canUse(id));
+    return onScreen(
+        () -> {
+          // A control that has only just appeared has no place on the screen until it is laid out.
+          stage.getScene().getRoot().applyCss();
+          stage.getScene().getRoot().layout();
+          return find(id).orElseThrow();
+        });
+  }
+
+  void until(Callable<Boolean> condition) {
+    DemoVisit.await(() -> {}, () -> onScreen(condition));
+  }
+
+  private Optional<Node> find(String id) {
+    return Optional.ofNullable(stage.getScene().lookup(id)).filter(Node::isVisible);
+  }
+
+  private static String text(Node node) {
+    if (node instanceof Notice notice) {
+      return notice.text();
+    }
+    return node instanceof TextInputControl field ? field.getText() : ((Labeled) node).getText();
+  }
+
+  private static <T> T onScreen(Callable<T> work) {
+    return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
+  }
+}

@@ -1,0 +1,105 @@
+package org.hearken.app.ui.session.recording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hearken.app.session.ClinicSession;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.session.DemoVisit;
+import org.hearken.patients.Impedances;
+import org.hearken.patients.PatientState;
+import org.hearken.patients.Run;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunControlsViewModelTest {
+  private final List<Runnable> unanswered = new ArrayList<>();
+  private DemoVisit visit;
+  private ClinicSession session;
+  private RunViewModel run;
+  private RunControlsViewModel controls;
+
+  @BeforeEach
+  void reachRecord(@TempDir Path folder) {
+    visit = new DemoVisit(folder);
+    session = visit.begin();
+    session.acceptImpedances(new Impedances(3, 3), false);
+    run = new RunViewModel(session);
+    controls = new RunControlsViewModel(session, run);
+  }
+
+  @AfterEach
+  void leave() {
+    visit.close();
+  }
+
+  private void start(String level) {
+    controls.level.set(level);
+    controls.start((question, yes) -> unanswered.add(yes));
+  }
+
+  @Test
+  void aLevelThatCannotBePlayedIsRefusedAndLeftAsTyped() {
+    for (String typed :
+        List.of("101", "600", "-15", "6,5", "6O", "1e2", "NaN", "", "9".repeat(30))) {
+      start(typed);
+
+      assertThat(run.advice.get().kind()).as(typed).isEqualTo(Notice.Kind.ERROR);
+      assertThat(controls.level.get()).isEqualTo(typed);
+    }
+    assertThat(unanswered).isEmpty();
+    assertThat(session.run()).isEmpty();
+  }
+
+  @Test
+  void aTypedLevelSurvivesAChangeOfEarAndFrequency() {
+    controls.level.set("25");
+    controls.ear.set(Ear.LEFT);
+    controls.hz.set(4000);
+
+    assertThat(controls.level.get()).isEqualTo("25");
+  }
+
+  @Test
+  void theConfirmationCoversOnlyTheSoundThatWasAskedAbout() {
+    start("81");
+    assertThat(session.run()).isEmpty();
+
+    controls.level.set("100");
+    unanswered.get(0).run();
+
+    assertThat(session.run().orElseThrow().request().level()).isEqualTo(new DbHl(81));
+  }
+
+  @Test
+  void eightyNeedsNoConfirmationAndAPresentRunLowersTheLevel() {
+    start("80");
+    DemoVisit.await(run::poll, () -> !run.active.get());
+
+    assertThat(unanswered).isEmpty();
+    assertThat(RunFigures.of(run.status.get(), run.settings()).outcome()).isEqualTo("Present");
+    assertThat(controls.level.get()).isEqualTo("60");
+  }
+
+  @Test
+  void aPausedRunShowsNoOutcomeAndKeepsTheStateNotedMeanwhile() {
+    DemoVisit.emulator(session).setSpeed(10);
+    start("-10");
+    DemoVisit.await(run::poll, () -> run.status.get().result().accepted() > 0);
+    run.pauseOrResume();
+    DemoVisit.await(run::poll, run.paused::get);
+    assertThat(RunFigures.of(run.status.get(), run.settings()).outcome()).isEqualTo("Paused");
+
+    controls.state.set(PatientState.ASLEEP);
+    session.booth().silence();
+    DemoVisit.await(run::poll, () -> !run.active.get());
+
+    assertThat(run.saved.get()).extracting(Run::state).containsExactly(PatientState.ASLEEP);
+  }
+}
