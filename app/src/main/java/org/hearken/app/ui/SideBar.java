@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.geometry.Insets;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -20,7 +21,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class SideBar extends VBox {
   private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
 
-  SideBar(boolean demo, Consumer<Page> go) {
+  private final Button stop = new Button(TEXT.get("escape"));
+
+  SideBar(boolean demo, Consumer<Page> go, Runnable stopSound) {
     getStyleClass().add("side-bar");
     Label brand = Controls.label(TEXT.get("name"), "brand");
     brand.setGraphic(new Logo(28));
@@ -44,13 +47,18 @@ final class SideBar extends VBox {
       mark.getStyleClass().add("demo-mark");
       getChildren().add(mark);
     }
-    Label escape = Controls.label(TEXT.get("escape"), "caption");
-    escape.setPadding(new Insets(6, 0, 0, 4));
-    getChildren().add(escape);
+    stop.setId("stop-any-sound");
+    stop.setMaxWidth(Double.MAX_VALUE);
+    stop.getStyleClass().add(Styles.SMALL);
+    stop.setOnAction(event -> stopSound.run());
+    setMargin(stop, new Insets(6, 0, 0, 0));
+    getChildren().add(stop);
   }
 
   void select(Page chosen) {
     buttons.forEach((page, button) -> button.setSelected(page == chosen));
+    // A run goes on behind the other screens. The Session screen has a button of its own.
+    stop.setVisible(chosen != Page.SESSION);
   }
 
   private static Feather icon(Page page) {

@@ -4,6 +4,7 @@ import static org.hearken.app.ui.Workspace.TEXT;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -190,10 +191,10 @@ public final class Window {
   private void closeClinic() {
     Background.SHARED.awaitFinished();
     Background.IN_ORDER.awaitFinished();
-    try (ErrorLog openLog = log;
-        Clinic open = clinic) {
-      LOG.debug("Closing the clinic");
+    try {
+      Optional.ofNullable(clinic).ifPresent(Clinic::close);
     } finally {
+      Optional.ofNullable(log).ifPresent(ErrorLog::close);
       Platform.runLater(
           () -> {
             escape.stopWatching();

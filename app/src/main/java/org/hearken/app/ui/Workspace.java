@@ -27,9 +27,9 @@ final class Workspace extends BorderPane {
 
   Workspace(Clinic clinic) {
     setId("workspace");
-    sideBar = new SideBar(clinic.demo(), this::show);
-    patients = new PatientsView(clinic, this::startSession);
+    sideBar = new SideBar(clinic.demo(), this::show, this::stopSound);
     session = new SessionView(clinic, () -> show(Page.PATIENTS));
+    patients = new PatientsView(clinic, this::startSession, session::inProgress);
     equipment = new EquipmentView(clinic, session::inProgress);
     settings = new SettingsView(clinic.records(), clinic.folder());
     setLeft(sideBar);

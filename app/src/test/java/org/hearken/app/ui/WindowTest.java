@@ -9,12 +9,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.hearken.acquisition.cc3200.Cc3200Emulator;
+import org.hearken.acquisition.cc3200.Tally;
+import org.hearken.acquisition.simulation.ArtificialPatient;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
@@ -77,34 +81,61 @@ class WindowTest extends FxRobot {
   }
 
   @Test
-  void escapeIsSeenThroughAnOpenDropDownInADialog() throws Exception {
-    open(folder);
-    clickOn(await("#add-patient"));
-    AtomicInteger presses = new AtomicInteger();
-    EscapeKey escape = new EscapeKey(presses::incrementAndGet);
-    interact(escape::watch);
-    ComboBox<?> sex = (ComboBox<?>) await("#sex");
-    clickOn(sex);
-    until(sex::isShowing);
-    type(KeyCode.ESCAPE);
-    interact(escape::stopWatching);
-    assertThat(presses).hasPositiveValue();
+  void escapeInADropDownAndAnUncaughtErrorEachStopTheSound() throws Exception {
+    try (Cc3200Emulator unit = Cc3200Emulator.builder(new ArtificialPatient(5, 1)).start()) {
+      try (Records records = Records.open(folder)) {
+        records.addDevice("Bench", "cc3200://127.0.0.1:" + unit.port() + "?listen=0");
+      }
+      open(folder);
+      clickOn(await("#nav-equipment"));
+      Button play = (Button) await("#play-right-1000");
+      clickOn(play);
+      Node confirm = await("#confirm");
+      assertThat(unit.tally().toBoard()).isZero();
+      clickOn(confirm);
+      awaitTone(unit, play);
+      ComboBox<?> coupler = (ComboBox<?>) await("#coupler");
+      clickOn(coupler);
+      until(coupler::isShowing);
+      type(KeyCode.ESCAPE);
+      awaitSilence(unit);
+
+      awaitTone(unit, play);
+      new Thread(
+              () -> {
+                throw new ArithmeticException();
+              })
+          .start();
+      awaitSilence(unit);
+      until(lookup("#fault").query()::isVisible);
+      until(() -> Files.readString(folder.resolve("errors-0.log")).contains("ArithmeticException"));
+      assertThat(unit.tally().soundFrames()).as("less than one whole tone").isLessThan(29 * 16_000);
+    }
   }
 
-  @Test
-  void uncaughtErrorIsShownAndLogged() throws Exception {
-    open(folder);
-    await("#patient-search");
-    Thread failing =
-        new Thread(
-            () -> {
-              throw new ArithmeticException();
-            });
-    failing.start();
-    failing.join();
-    Notice fault = lookup("#fault").query();
-    until(fault::isVisible);
-    assertThat(folder.resolve("errors-0.log")).content().contains("ArithmeticException");
+  /** Asks again if need be: on a busy machine the check of the mode switch can fail. */
+  private static void awaitTone(Cc3200Emulator unit, Button play) throws TimeoutException {
+    long before = unit.tally().soundFrames();
+    until(
+        () -> {
+          if (play.getText().equals("Play")) {
+            play.fire();
+          }
+          return unit.tally().soundFrames() > before + 16_000;
+        });
+  }
+
+  /** Until the unit has played nothing for a second of its own time. */
+  private static void awaitSilence(Cc3200Emulator unit) throws TimeoutException {
+    AtomicReference<Tally> lastSound = new AtomicReference<>(unit.tally());
+    until(
+        () -> {
+          Tally now = unit.tally();
+          if (now.soundFrames() > lastSound.get().soundFrames()) {
+            lastSound.set(now);
+          }
+          return now.seconds() > lastSound.get().seconds() + 1;
+        });
   }
 
   private void open(Path data) throws Exception {

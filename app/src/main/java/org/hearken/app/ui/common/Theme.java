@@ -11,7 +11,7 @@ public final class Theme {
 
   public static void applyTo(Scene scene) {
     // For the whole application, because a drop-down list has a scene of its own.
- Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+    Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
     scene
         .getStylesheets()
         .add(Objects.requireNonNull(Theme.class.getResource("hearken.css")).toExternalForm());

@@ -3,6 +3,7 @@ package org.hearken.app.ui.patients;
 import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
@@ -35,12 +36,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class PatientsView extends StackPane {
   private final Clinic clinic;
   private final Consumer<Patient> startSession;
+  private final BooleanSupplier sessionInProgress;
   private final PatientsViewModel model;
   private final CustomTextField search = new CustomTextField();
   private final StackPane details = new StackPane();
   private final VBox browser;
 
-  public PatientsView(Clinic clinic, Consumer<Patient> startSession) {
+  public PatientsView(
+      Clinic clinic, Consumer<Patient> startSession, BooleanSupplier sessionInProgress) {
+    this.sessionInProgress = sessionInProgress;
     this.clinic = clinic;
     this.startSession = startSession;
     model = new PatientsViewModel(clinic.records(), Background.IN_ORDER);
@@ -128,6 +132,9 @@ public final class PatientsView extends StackPane {
   private void edit(Patient patient) {
     PatientFormViewModel form = model.form();
     form.edit(patient);
+    if (sessionInProgress.getAsBoolean()) {
+      form.message.set(Notice.Message.warning(TEXT.get("editDuringSession")));
+    }
     fillIn(form);
   }
 

@@ -54,6 +54,13 @@ public final class ReviewView extends HBox {
     side.setMinWidth(SIDE_WIDTH);
     side.setPrefWidth(SIDE_WIDTH);
     getChildren().addAll(waveforms, side);
+    sceneProperty()
+        .addListener(
+            (unused, old, scene) -> {
+              if (scene != null) {
+                model.reloadComment();
+              }
+            });
     VBox.setVgrow(this, Priority.ALWAYS);
   }
 

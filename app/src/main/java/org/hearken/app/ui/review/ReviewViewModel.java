@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -39,8 +40,22 @@ final class ReviewViewModel {
     this.record = record;
     this.background = background;
     comment.set(record.session().comment());
-    // The caller's copy may be older than a comment typed on another screen.
-    background.call(() -> stored().session().comment(), this::startEditing, this::fail);
+    comment.addListener(
+        (unused, old, typed) -> {
+          if (commentLoaded.get()) {
+            save(typed);
+          }
+        });
+    reloadComment();
+  }
+
+  /** The same session can be open on two screens, and neither may write over the other's words. */
+  void reloadComment() {
+    commentLoaded.set(false);
+    background.call(
+        () -> Objects.requireNonNullElseGet(unsaved.get(), () -> stored().session().comment()),
+        this::startEditing,
+        this::fail);
   }
 
   /** Holds nothing that a file system could take for a path. */
@@ -77,7 +92,7 @@ final class ReviewViewModel {
 
   private void startEditing(String storedComment) {
     comment.set(storedComment);
-    comment.addListener((unused, old, typed) -> save(typed));
+
     commentLoaded.set(true);
   }
 

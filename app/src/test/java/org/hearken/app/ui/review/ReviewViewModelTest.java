@@ -56,6 +56,14 @@ class ReviewViewModelTest {
   }
 
   @Test
+  void comingBackShowsWhatWasTypedOnAnotherScreen() {
+    model.comment.set("First");
+    new ReviewViewModel(records, record, Background.DIRECT).comment.set("First, and more");
+    model.reloadComment();
+    assertThat(model.comment.get()).isEqualTo("First, and more");
+  }
+
+  @Test
   void failuresAreShownAndKeepTheText() throws IOException {
     model.export(Files.createFile(folder.resolve("a-file")).resolve("report.pdf"));
     assertThat(model.message.get().text()).contains("report was not written");
