@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -37,7 +39,18 @@ class WindowTest extends FxRobot {
 
   @AfterEach
   void close() throws Exception {
-    WaitForAsyncUtils.asyncFx(window::close).get().get(60, TimeUnit.SECONDS);
+    closeRightAfter(() -> {});
+  }
+
+  private void closeRightAfter(Runnable lastAction) throws Exception {
+    CompletableFuture.completedFuture(true)
+        .thenComposeAsync(
+            unused -> {
+              lastAction.run();
+              return window.close();
+            },
+            Platform::runLater)
+        .get(60, TimeUnit.SECONDS);
   }
 
   @Test
@@ -67,13 +80,7 @@ class WindowTest extends FxRobot {
     until(comment::isEditable);
     clickOn(comment).type(KeyCode.TAB);
     assertThat(comment.getScene().getFocusOwner().getId()).isEqualTo("export-pdf");
-    WaitForAsyncUtils.asyncFx(
-            () -> {
-              comment.appendText("Last words");
-              return window.close();
-            })
-        .get()
-        .get(60, TimeUnit.SECONDS);
+    closeRightAfter(() -> comment.appendText("Last words"));
     try (Records records = Records.open(folder)) {
       assertThat(records.session(record.session().id()).session().comment())
           .isEqualTo("Last words");

@@ -1,10 +1,11 @@
 package org.hearken.app.ui.common;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -29,7 +30,8 @@ public final class Background {
 
   private final Executor worker;
   private final Executor screen;
-  private final Set<CompletableFuture<?>> unfinished = ConcurrentHashMap.newKeySet();
+  private final Set<CompletableFuture<?>> unfinished =
+      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
   public Background(Executor worker, Executor screen) {
     this.worker = worker;

@@ -36,7 +36,11 @@ class WaveformStackTest extends ApplicationTest {
     for (int i = 0; i < 40; i++) {
       runs.add(
           MadeUp.run(
-              Ear.values()[i % 2], 500 << (i / 10), 80 - 10 * (i / 2 % 5), 4 - i / 2 % 5, 40));
+              i % 2 == 0 ? Ear.RIGHT : Ear.LEFT,
+              500 << (i / 10),
+              80 - 10 * (i / 2 % 5),
+              4 - i / 2 % 5,
+              40));
     }
     for (int hz : List.of(2000, 4000, 500)) {
       RunResult soFar = MadeUp.run(Ear.LEFT, hz, 20, 0, 12).result();
