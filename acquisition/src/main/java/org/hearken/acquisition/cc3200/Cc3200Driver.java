@@ -118,8 +118,13 @@ public final class Cc3200Driver implements Device {
     }
   }
 
+  private void lost(int datagrams) {
+    counts.lost(datagrams);
+    pacer.lost(datagrams);
+  }
+
   private void deliver(SampleSink sink) {
-    GapLocator locator = new GapLocator(sink, lost -> pacer.lost(counts.lost(lost)));
+    GapLocator locator = new GapLocator(sink, this::lost);
     int emptyPolls = 0;
     try {
       while (!closed) {

@@ -40,6 +40,7 @@ final class GapLocator {
   private boolean started;
   private double dueNanos;
   private long frame;
+  private long lostInAll;
   private @Nullable SampleBlock last;
 
   /** {@code onLoss} is told each number lost, and a negative one when some prove only late. */
@@ -81,8 +82,8 @@ final class GapLocator {
     for (int i = 0; i < held.size(); i++) {
       double late = periodsLate(i);
       if (late < ON_TIME_PERIODS) {
-        if (late < -ON_TIME_PERIODS) {
-          onLoss.accept((int) Math.round(late));
+        if (late < -ON_TIME_PERIODS && lostInAll > 0) {
+          count((int) Math.max(Math.round(late), -lostInAll));
         }
         dueNanos += Math.min(late, CREEP_PERIODS) * periodNanos();
         release(i + 1);
@@ -109,7 +110,7 @@ final class GapLocator {
     if (lost > 1 || doubtful > LOCATED_WITHIN) {
       sink.gap(frame, (long) (filled + doubtful) * Cc3200Wire.DATAGRAM_FRAMES);
     }
-    onLoss.accept(lost);
+    count(lost);
     // After a long outage the clocks have drifted, and only the new arrivals say what is on time.
     dueNanos += (lost > LOOKAHEAD ? least : lost) * periodNanos();
     bridge(filled, held.get(0).block());
@@ -130,6 +131,11 @@ final class GapLocator {
       }
       emit(new SampleBlock(eeg, loopback, true, before.audioFramesSent()));
     }
+  }
+
+  private void count(int lost) {
+    lostInAll += lost;
+    onLoss.accept(lost);
   }
 
   private double periodsLate(int index) {

@@ -22,14 +22,11 @@ final class LinkCounts {
     lastHeardNanos = System.nanoTime();
   }
 
-  /** Returns the change, which for a negative number cannot take the count below nothing. */
-  synchronized int lost(int count) {
-    int change = (int) Math.max(count, -lost);
+  synchronized void lost(int change) {
     lost += change;
     if (change > 0) {
       lossyUntil = packets + LOSSY_FOR_PACKETS;
     }
-    return change;
   }
 
   synchronized void corrupt() {

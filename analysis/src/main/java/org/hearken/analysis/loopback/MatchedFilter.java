@@ -11,9 +11,6 @@ public final class MatchedFilter {
    */
   private static final double OFF_GRID_COST = 25;
 
-  /** A missing packet with less of the sound's energy than this changes nothing that is heard. */
-  private static final double NEGLIGIBLE_SHARE = 0.02;
-
   /** Room for a real codec's phase and ripple. */
   private static final double UNEXPLAINED_SHARE = 0.1;
 
@@ -73,27 +70,17 @@ public final class MatchedFilter {
         stretch.excessEnergy(start - packetFrames, start - packetFrames + span) - explained;
     boolean whole =
         unexplained < UNEXPLAINED_SHARE * explained + 6 * Math.sqrt(2.0 * span)
-            && !fitsBetterCut(stretch, sound, sentAt, start, Math.abs(fit.score()));
+            && !fitsBetterDamaged(stretch, sound, sentAt, start, Math.abs(fit.score()));
     return new Match(start, fit.gain(), Math.abs(fit.score()), whole);
   }
 
-  /** Tries the sound without each of its packets, since a lost one closes up without a hole. */
-  private boolean fitsBetterCut(
+  /** Tries the sound as each of the link's faults would have left it. */
+  private boolean fitsBetterDamaged(
       Stretch stretch, double[] sound, long sentAt, int start, double score) {
-    double energy = energy(sound, 0, sound.length);
-    for (int edge = -(int) (sentAt % packetFrames); edge < sound.length; edge += packetFrames) {
-      int from = Math.max(0, edge);
-      int to = Math.min(sound.length, edge + packetFrames);
-      if (energy(sound, from, to) < NEGLIGIBLE_SHARE * energy) {
-        continue;
-      }
-      double[] cut = new double[sound.length - (to - from)];
-      System.arraycopy(sound, 0, cut, 0, from);
-      System.arraycopy(sound, to, cut, from, sound.length - to);
-      // The first packet takes the silence before the sound with it.
-      int shift = from == 0 ? to - packetFrames : 0;
+    int lead = packetFrames + (int) (sentAt % packetFrames);
+    for (double[] damaged : PacketFaults.of(sound, lead, packetFrames)) {
       for (int at = start - packetFrames; at <= start + packetFrames; at += packetFrames / 2) {
-        if (Math.abs(stretch.fit(cut, at + shift).score()) > score) {
+        if (Math.abs(stretch.fit(damaged, at - lead).score()) > score) {
           return true;
         }
       }
@@ -133,10 +120,6 @@ public final class MatchedFilter {
       a[i + 1] = a[i + 1] * b[i] - a[i] * b[i + 1];
       a[i] = real;
     }
-  }
-
-  private static double energy(double[] sound, int from, int to) {
-    return Arrays.stream(sound, from, to).map(v -> v * v).sum();
   }
 
   private static double signedSquare(double score) {

@@ -69,8 +69,7 @@ final class ImpedanceActivity implements Activity {
   private void probed(ProbeResult result) {
     probe = null;
     boolean activeOff =
-        result instanceof ProbeResult.WrongGain wrong
-            && Math.abs(wrong.anchor().loopbackGain()) <= rig.profile().divider().scale();
+        result instanceof ProbeResult.WrongGain wrong && wrong.couldBeElectrode(rig.profile());
     if (result instanceof ProbeResult.Impedance || activeOff) {
       cue = rig.playlist().cue(drive, 0);
       nextReadingFrame = rig.history().end() + rig.frames(SETTLING_SECONDS);

@@ -49,7 +49,10 @@ final class Presenter {
     probe = null;
     if (result instanceof ProbeResult.Recording recording) {
       anchor(recording.anchor());
-    } else if (bench && result instanceof ProbeResult.WrongGain wrong) {
+    } else if (bench
+        && result instanceof ProbeResult.WrongGain wrong
+        && !wrong.couldBeElectrode(rig.profile())) {
+      // With nobody connected, a loop-back of another gain can still be put to use.
       anchor(wrong.anchor());
     } else {
       return Optional.of(result.refusal());
