@@ -59,7 +59,12 @@ public final class MatchedFilter {
         bestSquare = square;
       }
     }
-    return match(stretch, sound, sentAt, best);
+    Match match = match(stretch, sound, sentAt, best);
+    // Damage drags the best fit off the grid, so it is on the grid that damage must be looked for.
+    boolean dragged =
+        (best - expected) % step != 0
+            && fitsBetterDamaged(stretch, sound, sentAt, onGrid, match.score());
+    return dragged ? new Match(best, match.gain(), match.score(), false) : match;
   }
 
   private Match match(Stretch stretch, double[] sound, long sentAt, int start) {

@@ -129,7 +129,7 @@ final class AnalysisFlags {
     return sequential ? Objects.requireNonNullElse(maxSweeps, STANDARD_MAX_SWEEPS) : null;
   }
 
-  private static void requirePositive(String flag, @Nullable Double value) {
+  static void requirePositive(String flag, @Nullable Double value) {
     if (value != null && !(value > 0 && Double.isFinite(value))) {
       throw new BadInputException(flag + " must be a number above 0, not " + value);
     }

@@ -75,6 +75,12 @@ final class RecordCommand implements Callable<Integer> {
       description = "The analysis. Default: adult.")
   AgeGroup age = AgeGroup.ADULT;
 
+  @Option(
+      names = "--reject-uv",
+      paramLabel = "X",
+      description = "Reject sweeps beyond X. Default: 70 (adult), 150 (infant).")
+  @Nullable Double rejectUv;
+
   @Mixin final Output output = new Output();
 
   @Override
@@ -117,13 +123,14 @@ final class RecordCommand implements Callable<Integer> {
       return List.of();
     }
     int total = sweeps;
+    AnalysisSettings standard = AnalysisSettings.standard(age);
     Bench.Tones tones =
         bench.play(
             ear,
             toneHz,
             new DbFs(dbFs),
             total,
-            AnalysisSettings.standard(age),
+            rejectUv == null ? standard : standard.withRejectUv(rejectUv),
             out,
             result -> {
               if (result.presented() % 10 == 0) {
@@ -140,9 +147,8 @@ final class RecordCommand implements Callable<Integer> {
     if (toneFlags != (seconds == null ? 3 : 0)) {
       throw new BadInputException("give either --seconds, or all of --tone, --dbfs and --sweeps");
     }
-    if (seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
-      throw new BadInputException("--seconds must be above 0, not " + seconds);
-    }
+    AnalysisFlags.requirePositive("--seconds", seconds);
+    AnalysisFlags.requirePositive("--reject-uv", rejectUv);
     if (sweeps != null && sweeps < 1) {
       throw new BadInputException("--sweeps must be 1 or more, not " + sweeps);
     }
