@@ -83,6 +83,13 @@ public final class MatchedFilter {
   private boolean fitsBetterDamaged(
       Stretch stretch, double[] sound, long sentAt, int start, double score) {
     int lead = packetFrames + (int) (sentAt % packetFrames);
+    // The packets coming back may be cut half a packet from where those going out were.
+    return anyFaultFitsBetter(stretch, sound, start, score, lead)
+        || anyFaultFitsBetter(stretch, sound, start, score, lead + packetFrames / 2);
+  }
+
+  private boolean anyFaultFitsBetter(
+      Stretch stretch, double[] sound, int start, double score, int lead) {
     for (double[] damaged : PacketFaults.of(sound, lead, packetFrames)) {
       for (int at = start - packetFrames; at <= start + packetFrames; at += packetFrames / 2) {
         if (Math.abs(stretch.fit(damaged, at - lead).score()) > score) {
