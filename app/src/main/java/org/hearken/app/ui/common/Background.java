@@ -1,11 +1,10 @@
 package org.hearken.app.ui.common;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -30,8 +29,7 @@ public final class Background {
 
   private final Executor worker;
   private final Executor screen;
-  private final Set<CompletableFuture<?>> unfinished =
-      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+  private final Queue<CompletableFuture<?>> unfinished = new ConcurrentLinkedQueue<>();
 
   public Background(Executor worker, Executor screen) {
     this.worker = worker;
@@ -51,8 +49,8 @@ public final class Background {
             LOG.warn("Background work failed", e);
             screen.execute(() -> failed.accept(messageOf(e)));
           } finally {
-            unfinished.remove(finished);
             finished.complete(true);
+            unfinished.removeIf(CompletableFuture::isDone);
           }
         });
   }

@@ -13,9 +13,9 @@ record StackLayout(Scale scale, List<Column> columns, double height) {
   static final double HEADING_HEIGHT = 24;
   static final double AXIS_HEIGHT = 34;
   private static final double MIN_COLUMN_WIDTH = 270;
-  private static final double MAX_COLUMN_WIDTH = 720;
+  private static final double MAX_COLUMN_WIDTH = 900;
   private static final double MIN_ROW_HEIGHT = 76;
-  private static final double MAX_ROW_HEIGHT = 220;
+  private static final double MAX_ROW_HEIGHT = 300;
   private static final double MIN_RANGE_UV = 4;
 
   /** An average of fewer sweeps is mostly noise, and would flatten every other trace. */
