@@ -11,19 +11,26 @@ import java.util.stream.Stream;
 final class Peaks {
   private Peaks() {}
 
-  static List<Peak> of(Waveform average, AgeGroup age) {
+  static List<Peak> of(Waveform average, AgeGroup age, double noiseUv) {
     return switch (age) {
-      case ADULT -> adult(average);
-      case INFANT -> find(average, "P1", 1, 80, 400).stream().toList();
+      case ADULT -> adult(average, noiseUv);
+      case INFANT -> above(find(average, "P1", 1, 80, 400), noiseUv).stream().toList();
     };
   }
 
-  private static List<Peak> adult(Waveform average) {
-    Optional<Peak> n1 = find(average, "N1", -1, 70, 200);
+  /** A ripple is no peak: N1 must dip below the noise, and P1 and P2 stand clear of N1. */
+  private static List<Peak> adult(Waveform average, double noiseUv) {
+    Optional<Peak> n1 =
+        find(average, "N1", -1, 70, 200).filter(peak -> peak.amplitudeUv() < -noiseUv);
     int n1Ms = n1.map(peak -> (int) peak.latencyMs()).orElse(130);
-    Optional<Peak> p1 = find(average, "P1", 1, 30, Math.min(n1Ms, 110));
-    Optional<Peak> p2 = find(average, "P2", 1, Math.max(n1Ms, 120), 320);
+    double floorUv = n1.map(peak -> peak.amplitudeUv() + 2 * noiseUv).orElse(noiseUv);
+    Optional<Peak> p1 = above(find(average, "P1", 1, 30, Math.min(n1Ms, 110)), floorUv);
+    Optional<Peak> p2 = above(find(average, "P2", 1, Math.max(n1Ms, 120), 320), floorUv);
     return Stream.of(p1, n1, p2).flatMap(Optional::stream).toList();
+  }
+
+  private static Optional<Peak> above(Optional<Peak> peak, double uv) {
+    return peak.filter(found -> found.amplitudeUv() > uv);
   }
 
   private static Optional<Peak> find(

@@ -61,6 +61,7 @@ public final class RunAnalysis {
     Grounds grounds = grounds(seen);
     Optional<Evidence> evidence = detector.evidence();
     Waveform waveform = average.waveform();
+    Double noiseUv = average.residualNoiseUv();
     return new RunResult(
         grounds,
         presented,
@@ -68,12 +69,14 @@ public final class RunAnalysis {
         Collections.unmodifiableMap(new EnumMap<>(dropped)),
         evidence.map(Evidence::t2).orElse(null),
         evidence.map(Evidence::p).orElse(null),
-        average.residualNoiseUv(),
+        noiseUv,
         seen.stream().map(Finding::look).toList(),
         waveform,
         halfA.waveform(),
         halfB.waveform(),
-        grounds == Grounds.DETECTED ? Peaks.of(waveform, settings.age()) : List.of());
+        grounds == Grounds.DETECTED
+            ? Peaks.of(waveform, settings.age(), noiseUv == null ? 0 : noiseUv)
+            : List.of());
   }
 
   private void accept(Sweep sweep) {
