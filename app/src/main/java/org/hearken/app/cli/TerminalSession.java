@@ -68,7 +68,7 @@ final class TerminalSession {
               + impedances.referenceKOhm()
               + " kΩ");
       session.acceptImpedances(impedances, false);
-      search(session, Ear.RIGHT, 1000);
+      search(session, Ear.RIGHT, 2000);
       search(session, Ear.LEFT, 2000);
       session.setComment("A demonstration on a simulated patient.");
       return session.record();
