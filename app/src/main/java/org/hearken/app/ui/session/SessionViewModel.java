@@ -70,6 +70,7 @@ final class SessionViewModel {
     if (next == Step.IMPEDANCE) {
       // An electrode may have been moved, so what was accepted before no longer counts.
       impedancesAccepted = false;
+      unit.run().noteImpedanceCheck();
       unit.impedance().measure();
     }
     step.set(next);

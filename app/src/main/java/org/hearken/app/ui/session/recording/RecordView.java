@@ -58,10 +58,12 @@ public final class RecordView extends VBox {
     LiveEeg eeg = new LiveEeg(limitUv);
     eeg.setAccessibleText(TEXT.get("eeg.accessible"));
     model.trace.subscribe(eeg::show);
+    Label caption = Controls.label("", "caption");
+    caption.textProperty().bind(model.eegCaption);
     VBox panel =
         Controls.card(
             Controls.row(
-                Controls.label(TEXT.get("eeg"), "caption"),
+                caption,
                 Controls.spacer(),
                 key(TEXT.get("eeg.stimulus"), "key-stimulus"),
                 key(TEXT.get("eeg.rejected"), "key-rejected"),

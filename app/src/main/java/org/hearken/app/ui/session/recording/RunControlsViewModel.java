@@ -75,9 +75,9 @@ public final class RunControlsViewModel {
           boolean loud = LevelLimits.needsConfirmation(chosen);
           RunRequest request = new RunRequest(ear.get(), hz.get(), chosen, state.get(), loud);
           if (loud) {
-            ask.accept(loudQuestion(request), () -> run.attempt(() -> session.start(request)));
+            ask.accept(loudQuestion(request), () -> run.attempt(() -> run.start(request)));
           } else {
-            session.start(request);
+            run.start(request);
           }
         });
   }

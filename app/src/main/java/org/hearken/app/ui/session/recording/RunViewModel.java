@@ -5,11 +5,14 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.LiveTrace;
 import org.hearken.app.session.Phase;
+import org.hearken.app.session.RunRequest;
 import org.hearken.app.session.RunStatus;
 import org.hearken.app.session.SessionException;
 import org.hearken.app.ui.common.Background;
@@ -27,15 +30,22 @@ public final class RunViewModel {
   final ObjectProperty<List<Run>> saved = new SimpleObjectProperty<>(List.of());
   final ObjectProperty<@Nullable LiveTrace> trace = new SimpleObjectProperty<>();
   final ObjectProperty<Notice.Message> advice = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final StringProperty eegCaption = new SimpleStringProperty("");
   final BooleanProperty active = new SimpleBooleanProperty();
   final BooleanProperty paused = new SimpleBooleanProperty();
   final BooleanProperty canPauseOrResume = new SimpleBooleanProperty();
 
   private final ClinicSession session;
   private @Nullable String refusal;
+  private boolean fromImpedance = true;
 
   public RunViewModel(ClinicSession session) {
     this.session = session;
+  }
+
+  /** The unit's switch is then on Impedance, where it gives no EEG, until the next run. */
+  public void noteImpedanceCheck() {
+    fromImpedance = true;
   }
 
   public void poll() {
@@ -51,6 +61,7 @@ public final class RunViewModel {
     paused.set(phase == Phase.PAUSED);
     canPauseOrResume.set(phase == Phase.RECORDING || (phase == Phase.PAUSED && !quiet));
     active.set(phase != null && phase.active());
+    eegCaption.set(TEXT.get(fromImpedance ? "eeg.awaited" + unitKind() : "eeg"));
     trace.set(session.booth().trace());
     advice.set(refusal == null ? adviceOn(now, quiet) : Notice.Message.error(refusal));
   }
@@ -64,6 +75,11 @@ public final class RunViewModel {
       refusal = Background.messageOf(e);
     }
     poll();
+  }
+
+  void start(RunRequest request) {
+    session.start(request);
+    fromImpedance = false;
   }
 
   void forgetRefusal() {
@@ -82,14 +98,18 @@ public final class RunViewModel {
     return session.record().patient().hasImplant();
   }
 
+  /** Only a real unit has a switch that the operator must move. */
+  private String unitKind() {
+    return session.booth().simulated().isPresent() ? ".simulated" : ".real";
+  }
+
   private Notice.Message adviceOn(@Nullable RunStatus run, boolean quiet) {
     if (quiet) {
       return Notice.Message.warning(
           TEXT.get(paused.get() ? "advice.quiet.paused" : "advice.quiet"));
     }
-    if (run == null) {
-      boolean simulated = session.booth().simulated().isPresent();
-      return Notice.Message.info(TEXT.get(simulated ? "advice.first" : "advice.first.switch"));
+    if (run == null || fromImpedance) {
+      return Notice.Message.info(TEXT.get("advice.first" + unitKind()));
     }
     String problem = run.problem();
     if (problem != null) {

@@ -3,6 +3,7 @@ package org.hearken.app.ui.session.impedance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.hearken.acquisition.UnitMode;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.session.DemoVisit;
@@ -33,6 +34,12 @@ class ImpedanceViewModelTest {
       model.proceed((question, yes) -> yes.run());
 
       DemoVisit.emulator(session).setLinkUp(true);
+      DemoVisit.await(model::poll, () -> model.readings.get() != null);
+      DemoVisit.emulator(session).setMode(UnitMode.RECORD);
+      DemoVisit.await(model::poll, () -> model.advice.get().text().contains("switch"));
+      model.proceed((question, yes) -> yes.run());
+
+      DemoVisit.emulator(session).setMode(UnitMode.IMPEDANCE);
       DemoVisit.await(model::poll, () -> model.readings.get() != null);
       model.stop();
       model.poll();
