@@ -1,6 +1,5 @@
 package org.hearken.app.ui.session.recording;
 
-import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -21,7 +20,6 @@ public final class RecordView extends VBox {
 
   private final RunViewModel model;
   private final WaveformStack stack = new WaveformStack();
-  private WaveformStack.@Nullable Live drawn;
 
   /** {@code onward} leads to the next step. */
   public RecordView(RunViewModel model, Node controls, Node onward) {
@@ -37,8 +35,7 @@ public final class RecordView extends VBox {
       getChildren().add(implant);
     }
     getChildren().addAll(controls, results(), eeg());
-    model.saved.subscribe(runs -> stack.show(runs, drawn = live()));
-    model.status.subscribe(status -> showGrowth());
+    model.status.subscribe(status -> stack.show(model.saved.get(), live()));
   }
 
   private HBox results() {
@@ -79,15 +76,6 @@ public final class RecordView extends VBox {
     Label key = Controls.label(text, "caption");
     key.setGraphic(symbol);
     return key;
-  }
-
-  /** The status changes at every poll, the average only with a sweep. */
-  private void showGrowth() {
-    WaveformStack.Live now = live();
-    if (!Objects.equals(now, drawn)) {
-      drawn = now;
-      stack.show(model.saved.get(), now);
-    }
   }
 
   private WaveformStack.@Nullable Live live() {
