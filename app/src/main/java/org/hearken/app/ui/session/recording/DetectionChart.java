@@ -39,7 +39,7 @@ final class DetectionChart extends StackPane {
   }
 
   /**
-   * Replaces the data sets. ChartFX holds a read lock on an attached one from a layout until the
+   * Replaces the data sets. ChartFX holds a read lock on an attached one from attaching until the
    * next pulse, so writing to it from the FX thread can freeze the window for good.
    */
   void show(List<Look> looks) {

@@ -17,19 +17,17 @@ class DetectionChartTest {
   /** Writing to an attached data set at this moment is what freezes ChartFX. */
   @Test
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-  void newLooksBetweenALayoutAndThePulseDoNotFreezeTheWindow() throws Exception {
+  void newLooksBetweenAttachingAndThePulseDoNotFreezeTheWindow() throws Exception {
     FxToolkit.registerPrimaryStage();
     Look first = new Look(20, 0.1, 0.01);
     DetectionChart chart =
         WaitForAsyncUtils.asyncFx(
                 () -> {
                   DetectionChart made = new DetectionChart(120);
+                  made.show(List.of(first));
                   Stage stage = new Stage();
                   stage.setScene(new Scene(made, 300, 200));
-                  made.show(List.of(first));
                   stage.show();
-                  made.applyCss();
-                  made.layout();
                   made.show(List.of(first, new Look(30, 0.001, 0.01), new Look(40, 0, 0.01)));
                   stage.hide();
                   return made;
