@@ -2,6 +2,20 @@ package org.hearken.patients;
 
 import java.util.List;
 
-/** A session with all that belongs to it, oldest first: what a review or a report shows. */
+/**
+ * A session with all that belongs to it, oldest first: what a review or a report shows.
+ *
+ * @param thresholds those that a search or an audiologist has stored, one for each point
+ */
 public record SessionRecord(
-    Patient patient, Session session, List<ImpedanceCheck> impedanceChecks, List<Run> runs) {}
+    Patient patient,
+    Session session,
+    List<ImpedanceCheck> impedanceChecks,
+    List<Run> runs,
+    List<Threshold> thresholds) {
+  // BRIDGE
+  public SessionRecord(
+      Patient patient, Session session, List<ImpedanceCheck> impedanceChecks, List<Run> runs) {
+    this(patient, session, impedanceChecks, runs, List.of());
+  }
+}

@@ -1,10 +1,14 @@
 package org.hearken.patients;
 
+import java.util.List;
+import java.util.Optional;
 import org.hearken.stimulus.Calibration;
+import org.hearken.stimulus.Transducer;
 
 /**
  * What a session was recorded with, copied at its start so that no later change can alter it.
  *
+ * @param calibrations the device's, one for each transducer; the one chosen at set-up is first
  * @param simulated whether the patient was simulated, which every screen and page must then say
  */
 public record Setup(
@@ -13,5 +17,36 @@ public record Setup(
     String deviceName,
     String deviceUri,
     String deviceProfileJson,
-    Calibration calibration,
-    boolean simulated) {}
+    List<Calibration> calibrations,
+    boolean simulated) {
+
+  public Optional<Calibration> calibration(Transducer transducer) {
+    return calibrations.stream()
+        .filter(one -> one.coupler().transducer() == transducer)
+        .findFirst();
+  }
+
+  // BRIDGE
+  public Setup(
+      String protocolName,
+      String protocolJson,
+      String deviceName,
+      String deviceUri,
+      String deviceProfileJson,
+      Calibration calibration,
+      boolean simulated) {
+    this(
+        protocolName,
+        protocolJson,
+        deviceName,
+        deviceUri,
+        deviceProfileJson,
+        List.of(calibration),
+        simulated);
+  }
+
+  // BRIDGE
+  public Calibration calibration() {
+    return calibrations.get(0);
+  }
+}

@@ -1,4 +1,4 @@
 package org.hearken.stimulus;
 
 /** Sound pressure level, as a sound level meter shows it. */
-public record DbSpl(double value) {}
+public record DbSpl(double value) implements Level {}

@@ -4,5 +4,7 @@ package org.hearken.stimulus;
 public enum Transducer {
   INSERT,
   SUPRA_AURAL,
-  CIRCUMAURAL
+  CIRCUMAURAL,
+  BONE,
+  SOUND_FIELD
 }

@@ -3,6 +3,7 @@ package org.hearken.app.protocol;
 import java.util.List;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Schedule;
 import org.hearken.stimulus.ToneBurst;
@@ -11,6 +12,7 @@ import org.hearken.stimulus.ToneBurst;
  * How a patient is tested.
  *
  * @param maxPresentations ends a run that cannot gather its sweeps
+ * @param correctionDb how far a threshold from whole runs lies above the behavioural one
  */
 public record Protocol(
     String name,
@@ -21,7 +23,12 @@ public record Protocol(
     int shortestIntervalMs,
     int longestIntervalMs,
     int maxPresentations,
-    AnalysisSettings analysis) {
+    AnalysisSettings analysis,
+    SearchKind search,
+    List<Integer> searchFrequenciesHz,
+    double correctionDb,
+    List<String> speechSounds,
+    List<Double> speechLevelsDbSpl) {
 
   public AgeGroup age() {
     return analysis.age();

@@ -42,7 +42,7 @@ record RunsSection(List<Run> runs) {
   private List<WaveformSection.Stack> stacks() {
     List<WaveformSection.Stack> stacks = new ArrayList<>();
     for (int hz : LevelSeries.frequenciesHz(runs)) {
-      for (Ear ear : Ear.values()) {
+      for (Ear ear : Ear.SIDES) {
         List<Trace> traces =
             LevelSeries.of(runs, ear, hz).runs().stream().map(this::trace).toList();
         stacks.add(

@@ -33,7 +33,7 @@ final class SummarySection {
                 Column.left(Text.of("runs.tone"), 48),
                 Column.left(Text.of("summary.lowest"), 165),
                 Column.left(Text.of("summary.remarks"), 246)));
-    for (Ear ear : Ear.values()) {
+    for (Ear ear : Ear.SIDES) {
       for (int hz : LevelSeries.frequenciesHz(record.runs())) {
         LevelSeries series = LevelSeries.of(record.runs(), ear, hz);
         table.add(

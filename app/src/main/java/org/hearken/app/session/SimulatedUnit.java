@@ -56,7 +56,7 @@ public final class SimulatedUnit {
             .findFirst()
             .orElseThrow();
     List<Calibration.Reading> readings = new ArrayList<>();
-    for (Ear ear : Ear.values()) {
+    for (Ear ear : Ear.SIDES) {
       for (int hz : Coupler.FREQUENCIES_HZ) {
         double spl = coupler.zeroHl(hz).value() + FULL_SCALE_DB_HL + READING_LEVEL.value();
         readings.add(new Calibration.Reading(ear, hz, READING_LEVEL, new DbSpl(spl)));

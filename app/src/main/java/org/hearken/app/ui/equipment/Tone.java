@@ -1,7 +1,6 @@
 package org.hearken.app.ui.equipment;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.hearken.app.report.Wording;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.Ear;
@@ -13,7 +12,7 @@ record Tone(Ear ear, int hz) {
       Coupler.FREQUENCIES_HZ.stream().filter(hz -> hz <= 6000).toList();
 
   static final List<Tone> ALL =
-      Stream.of(Ear.values())
+      Ear.SIDES.stream()
           .flatMap(ear -> FREQUENCIES_HZ.stream().map(hz -> new Tone(ear, hz)))
           .toList();
 

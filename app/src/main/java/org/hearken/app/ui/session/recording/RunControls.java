@@ -31,7 +31,7 @@ public final class RunControls extends HBox {
   public RunControls(RunControlsViewModel model) {
     this.model = model;
     getStyleClass().addAll("panel", "run-controls");
-    Node ear = Segments.of("ear", List.of(Ear.values()), model.ear, Wording::of);
+    Node ear = Segments.of("ear", Ear.SIDES, model.ear, Wording::of);
     Node hz = Segments.of("frequency", model.frequenciesHz, model.hz, Wording::frequency);
     Node state = Segments.of("state", List.of(PatientState.values()), model.state, Wording::of);
     Node level = level();
