@@ -8,4 +8,17 @@
   </parent>
   <artifactId>hearken-stimulus</artifactId>
   <description>What is played: sounds, ears, levels, calibration and limits.</description>
+  <dependencies>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <version>3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package org.hearken.app.session;
 
+import org.hearken.stimulus.SpeechSound;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -30,8 +31,6 @@ public final class SimulatedUnit {
           Map.of(1000, 15.0),
           Map.of(250, 20.0, 500, 25.0, 1000, 35.0, 2000, 45.0, 4000, 60.0, 8000, 70.0));
 
-  private static final double FULL_SCALE_DB_HL = 100;
-  private static final DbFs READING_LEVEL = new DbFs(-30);
 
   private final Cc3200Emulator emulator;
 
@@ -48,22 +47,9 @@ public final class SimulatedUnit {
             .start());
   }
 
-  /** The emulator's full scale is 100 dB HL, whatever the transducer. */
+  /** The calibration for tones and the built-in speech sounds. */
   public static Calibration calibration(Transducer transducer) {
-    Coupler coupler =
-        Arrays.stream(Coupler.values())
-            .filter(c -> c.transducer() == transducer)
-            .findFirst()
-            .orElseThrow();
-    List<Calibration.Reading> readings = new ArrayList<>();
-    for (Ear ear : Ear.SIDES) {
-      for (int hz : Coupler.FREQUENCIES_HZ) {
-        double spl = coupler.zeroHl(hz).value() + FULL_SCALE_DB_HL + READING_LEVEL.value();
-        readings.add(new Calibration.Reading(ear, hz, READING_LEVEL, new DbSpl(spl)));
-      }
-    }
-    return new Calibration(
-        coupler, LocalDate.now(ZoneId.systemDefault()), Messages.of("builtIn"), readings);
+    return SimulatedCalibration.of(transducer, SpeechSound.builtIn());
   }
 
   public Cc3200Emulator emulator() {

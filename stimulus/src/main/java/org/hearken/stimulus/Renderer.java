@@ -1,0 +1,125 @@
+package org.hearken.stimulus;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Turns a stimulus into samples, or refuses it. Safe to share between threads. */
+public final class Renderer {
+  private static final Set<Transducer> EARPHONES =
+      Set.of(Transducer.INSERT, Transducer.SUPRA_AURAL, Transducer.CIRCUMAURAL);
+
+  private record Masker(Transducer earphone, Ear ear, int hz, DbHl level) {}
+
+  private final int rateHz;
+  private final List<Calibration> calibrations;
+  private final LevelLimits limits;
+  private final double rampMs;
+  private final double plateauMs;
+  private final List<SpeechSound> sounds;
+  private final Map<Masker, Sound> maskers = new ConcurrentHashMap<>();
+
+  public Renderer(int rateHz, List<Calibration> calibrations, LevelLimits limits, double rampMs, double plateauMs, List<SpeechSound> sounds) {
+    this.rateHz = rateHz;
+    this.calibrations = List.copyOf(calibrations);
+    this.limits = limits;
+    this.rampMs = rampMs;
+    this.plateauMs = plateauMs;
+    this.sounds = List.copyOf(sounds);
+  }
+
+  /**
+   * The sound without its masker. An earphone or the bone vibrator is on the test ear's output,
+   * and the loudspeaker on the right output.
+   *
+   * @throws SoundRefusedException if the sound or its masker may not or cannot be played
+   */
+  public Sound render(Stimulus stimulus, boolean loudConfirmed) {
+    float[] samples =
+        stimulus instanceof Stimulus.Tone tone
+            ? tone(tone, loudConfirmed)
+            : speech((Stimulus.Speech) stimulus, loudConfirmed);
+    return Sound.in(stimulus.transducer() == Transducer.SOUND_FIELD ? Ear.RIGHT : stimulus.ear(), samples);
+  }
+
+  /**
+   * The noise for the other ear's output, to be looped. Equal maskers give the same object. A tone
+   * from an earphone is masked through its pair, and bone through the first calibrated earphone.
+   */
+  public Optional<Sound> masker(Stimulus stimulus) {
+    return stimulus instanceof Stimulus.Tone tone ? masker(tone, true) : Optional.empty();
+  }
+
+  /** Whether it could be played once confirmed. */
+  public boolean playable(Stimulus stimulus) {
+    try {
+      render(stimulus, true);
+      return true;
+    } catch (SoundRefusedException e) {
+      return false;
+    }
+  }
+
+  private float[] tone(Stimulus.Tone tone, boolean confirmed) {
+    if (tone.ear() == Ear.BOTH && tone.transducer() != Transducer.SOUND_FIELD) {
+      throw Refusals.of("oneEar");
+    }
+    limits.check(tone.transducer(), tone.hz(), tone.level(), confirmed);
+    DbFs level = calibration(tone.transducer()).toDbFs(tone.ear(), tone.hz(), tone.level());
+    float[] samples = new ToneBurst(tone.hz(), rampMs, plateauMs).render(rateHz, level);
+    masker(tone, confirmed);
+    return samples;
+  }
+
+  private float[] speech(Stimulus.Speech speech, boolean confirmed) {
+    limits.check(speech.level(), confirmed);
+    SpeechSound sound =
+        sounds.stream()
+            .filter(s -> s.name().equals(speech.sound()))
+            .findFirst()
+            .orElseThrow(() -> Refusals.of("unknownSound", speech.sound()));
+    return sound.render(rateHz, calibration(Transducer.SOUND_FIELD).toDbFs(sound.name(), speech.level()));
+  }
+
+  private Optional<Sound> masker(Stimulus.Tone tone, boolean confirmed) {
+    DbHl level = tone.masker();
+    if (level == null) {
+      return Optional.empty();
+    }
+    try {
+      limits.check(level, confirmed);
+      Masker masker = new Masker(earphone(tone.transducer()), tone.ear().other(), tone.hz(), level);
+      return Optional.of(maskers.computeIfAbsent(masker, this::noise));
+    } catch (SoundRefusedException e) {
+      throw Refusals.of("masker", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Sound noise(Masker masker) {
+    DbFs hidden = calibration(masker.earphone()).toDbFs(masker.ear(), masker.hz(), masker.level());
+    return Sound.in(masker.ear(), MaskingNoise.render(rateHz, masker.hz(), hidden));
+  }
+
+  private Transducer earphone(Transducer ofTone) {
+    if (ofTone == Transducer.SOUND_FIELD) {
+      throw Refusals.of("maskerInField");
+    }
+    if (EARPHONES.contains(ofTone)) {
+      return ofTone;
+    }
+    return calibrations.stream()
+        .map(c -> c.coupler().transducer())
+        .filter(EARPHONES::contains)
+        .findFirst()
+        .orElseThrow(() -> Refusals.of("maskerNeedsEarphone"));
+  }
+
+  private Calibration calibration(Transducer transducer) {
+    return calibrations.stream()
+        .filter(c -> c.coupler().transducer() == transducer)
+        .findFirst()
+        .orElseThrow(() -> Refusals.of("noCalibration." + transducer));
+  }
+}
