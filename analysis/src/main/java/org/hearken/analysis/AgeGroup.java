@@ -22,6 +22,11 @@ public enum AgeGroup {
     return sweepEndMs;
   }
 
+  /** The whole length of a sweep, with its baseline. */
+  int sweepMs() {
+    return BASELINE_MS + sweepEndMs;
+  }
+
   public int firstBinMs() {
     return firstBinMs;
   }

@@ -3,28 +3,48 @@ package org.hearken.analysis;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The running mean of sweeps and their spread, in memory that does not grow (Welford's method). */
+/**
+ * The running weighted mean of sweeps and their spread, in memory that does not grow (Welford's
+ * method).
+ */
 final class Average {
   private final double[] meanUv;
+
+  /**
+   * A sweep adds to the mean's variance by the square of its weight, so spread is kept by those.
+   */
+  private final double[] centreUv;
+
   private double squaredDeviations;
+  private double weights;
+  private double squaredWeights;
   private int count;
 
   Average(AgeGroup age) {
-    meanUv = new double[AgeGroup.BASELINE_MS + age.sweepEndMs()];
+    meanUv = new double[age.sweepMs()];
+    centreUv = new double[age.sweepMs()];
   }
 
-  void add(Sweep sweep) {
+  void add(Sweep sweep, double weight) {
     double[] uv = sweep.uv();
     if (uv.length != meanUv.length) {
       throw new IllegalArgumentException(
           "A sweep of " + uv.length + " ms does not fit an average of " + meanUv.length + " ms");
     }
+    double squared = weight * weight;
     count++;
+    weights += weight;
+    squaredWeights += squared;
+    double share = weight / weights;
+    double squaredShare = squared / squaredWeights;
+    double deviations = 0;
     for (int i = 0; i < uv.length; i++) {
-      double deviation = uv[i] - meanUv[i];
-      meanUv[i] += deviation / count;
-      squaredDeviations += deviation * (uv[i] - meanUv[i]);
+      meanUv[i] += (uv[i] - meanUv[i]) * share;
+      double deviation = uv[i] - centreUv[i];
+      centreUv[i] += deviation * squaredShare;
+      deviations += deviation * (uv[i] - centreUv[i]);
     }
+    squaredDeviations += squared * deviations;
   }
 
   int count() {
@@ -33,7 +53,15 @@ final class Average {
 
   /** The standard error of the average, as a root mean square over time; null below two sweeps. */
   @Nullable Double residualNoiseUv() {
-    return count < 2 ? null : Math.sqrt(squaredDeviations / meanUv.length / (count - 1) / count);
+    double pairs = weights * weights - squaredWeights;
+    if (count < 2 || pairs <= 0) {
+      return null;
+    }
+    double aboutMean = squaredDeviations;
+    for (int i = 0; i < meanUv.length; i++) {
+      aboutMean += squaredWeights * (centreUv[i] - meanUv[i]) * (centreUv[i] - meanUv[i]);
+    }
+    return Math.sqrt(aboutMean / meanUv.length / pairs);
   }
 
   Waveform waveform() {

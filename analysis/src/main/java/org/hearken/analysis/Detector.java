@@ -12,11 +12,14 @@ interface Detector {
 
   static Detector of(AnalysisSettings settings, LookSchedule schedule) {
     return switch (settings.detector()) {
-      case HOTELLING -> new HotellingDetector(settings.age(), SequentialBoundary.p(schedule));
+      case HOTELLING ->
+          new HotellingDetector(
+              settings.age(), SequentialBoundary.p(schedule, settings.falseRate()));
+      case GUIDED -> new GuidedDetector(settings, schedule);
     };
   }
 
-  void add(Sweep sweep);
+  void add(Sweep sweep, double weight);
 
   /** Empty with too few sweeps. */
   Optional<Evidence> evidence();

@@ -29,14 +29,14 @@ final class HotellingDetector implements Detector {
   }
 
   @Override
-  public void add(Sweep sweep) {
+  public void add(Sweep sweep, double weight) {
     double[] bins = new double[BINS];
     int at = AgeGroup.BASELINE_MS + age.firstBinMs();
     for (int bin = 0; bin < BINS; bin++) {
       for (int i = 0; i < age.binWidthMs(); i++) {
         bins[bin] += sweep.uv()[at++];
       }
-      bins[bin] /= age.binWidthMs();
+      bins[bin] *= weight / age.binWidthMs();
       sums[bin] += bins[bin];
     }
     covariance.increment(bins);

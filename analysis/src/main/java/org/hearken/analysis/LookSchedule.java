@@ -2,21 +2,34 @@ package org.hearken.analysis;
 
 import java.util.stream.IntStream;
 
-/** When a sequential run is tested, in accepted sweeps. Both are 0 for one look at all sweeps. */
-record LookSchedule(int every, int last) {
-  /** Below this the test has next to no power: no early look is spent, and nothing is absent. */
+/**
+ * When a sequential run is tested, in accepted sweeps. {@code every} is 0 for one look at all
+ * sweeps.
+ */
+record LookSchedule(int every, int last, int first) {
+  /** Below this T² has next to no power: no early look is spent, and nothing is absent. */
   static final int LEAST_SWEEPS = 20;
+
+  /** The template test has no covariance to estimate, so it can find a large response this soon. */
+  private static final int LEAST_GUIDED_SWEEPS = 10;
+
+  LookSchedule(int every, int last) {
+    this(every, last, LEAST_SWEEPS);
+  }
 
   static LookSchedule of(AnalysisSettings settings) {
     if (settings.lookEvery() < 0 || (settings.sequential() && settings.maxSweeps() < 1)) {
       throw new IllegalArgumentException(
           "Cannot look every " + settings.lookEvery() + " sweeps up to " + settings.maxSweeps());
     }
-    return new LookSchedule(settings.lookEvery(), settings.sequential() ? settings.maxSweeps() : 0);
+    return new LookSchedule(
+        settings.lookEvery(),
+        settings.sequential() ? settings.maxSweeps() : 0,
+        settings.detector() == DetectorKind.GUIDED ? LEAST_GUIDED_SWEEPS : LEAST_SWEEPS);
   }
 
   boolean due(int sweeps) {
-    return every > 0 && (sweeps == last || (sweeps >= LEAST_SWEEPS && sweeps % every == 0));
+    return every > 0 && (sweeps == last || (sweeps >= first && sweeps % every == 0));
   }
 
   int[] looks() {

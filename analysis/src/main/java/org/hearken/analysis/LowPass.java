@@ -17,15 +17,9 @@ final class LowPass {
     for (int tap = 0; tap < TAPS.length; tap++) {
       // The copy lines the arrays up, which lets the compiler use vector instructions.
       System.arraycopy(padded, tap, shifted, 0, shifted.length);
-      addScaled(out, shifted, TAPS[tap]);
+      Vectors.addScaled(out, shifted, TAPS[tap]);
     }
     return out;
-  }
-
-  private static void addScaled(double[] sum, double[] values, double weight) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += weight * values[i];
-    }
   }
 
   private static double[] design() {

@@ -12,7 +12,7 @@ import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
  * is the residual of regressing ones on the sweeps, which each new sweep updates as in recursive
  * least squares. So one number stands for a run, and few degrees of freedom are treated exactly.
  */
-final class NullRuns {
+final class NullRuns implements SequentialBoundary.Crossings {
   private static final int BINS = HotellingDetector.BINS;
 
   /** From here the covariance is as good as known, and one jump reaches the next look. */
@@ -42,8 +42,8 @@ final class NullRuns {
     chiSquaredLimit = new ChiSquaredDistribution(BINS).inverseCumulativeProbability(1 - p);
   }
 
-  /** Draws a run that is past the boundary at this look, and follows it through the later ones. */
-  boolean crossesAgainAfter(int look) {
+  @Override
+  public boolean crossesAgainAfter(int look) {
     int n = looks[look];
     double v = pastTheLimit(Math.min(n, MANY_SWEEPS));
     for (int next = look + 1; next < looks.length; next++) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.hearken.analysis.Detector.Evidence;
 import org.hearken.analysis.Detector.Finding;
 
-/** Averages and tests the sweeps of one run, and decides. It keeps no sweep. Not thread-safe. */
+/** Averages and tests the sweeps of one run, and decides. Not thread-safe. */
 public final class RunAnalysis {
   /** No amplifier is this quiet: whatever its raw samples did, the channel carries no EEG. */
   private static final double DEAD_NOISE_UV = 1e-4;
@@ -22,6 +22,7 @@ public final class RunAnalysis {
   private final Average halfB;
   private final Map<DropReason, Integer> dropped = new EnumMap<>(DropReason.class);
   private final List<Finding> findings = new ArrayList<>();
+  private final NoiseWeights weights = new NoiseWeights();
   private int presented;
   private boolean finished;
 
@@ -80,9 +81,10 @@ public final class RunAnalysis {
   }
 
   private void accept(Sweep sweep) {
-    average.add(sweep);
-    (average.count() % 2 == 1 ? halfA : halfB).add(sweep);
-    detector.add(sweep);
+    double weight = settings.noiseWeighting() ? weights.next(sweep) : 1;
+    average.add(sweep, weight);
+    (average.count() % 2 == 1 ? halfA : halfB).add(sweep, weight);
+    detector.add(sweep, weight);
     if (schedule.due(average.count())) {
       Optional<Finding> finding = detector.look();
       finding.ifPresent(findings::add);

@@ -12,30 +12,53 @@ import java.util.concurrent.ConcurrentHashMap;
  * from a fixed seed. It is large and hardly depends on p, so few runs and three rounds are enough.
  */
 final class SequentialBoundary {
-  private static final double SINGLE_LOOK_P = 0.05;
-
-  /** Under 5 %, because real EEG is neither Gaussian nor independent from sweep to sweep. */
-  private static final double WHOLE_RUN_P = 0.042;
+  /**
+   * Of the false rate allowed, because real EEG is neither Gaussian nor independent over sweeps.
+   */
+  static final double AIMED_SHARE = 0.84;
 
   private static final int[] LAST_CROSSINGS_PER_ROUND = {50, 200, 2000};
-  private static final Map<LookSchedule, Double> DERIVED = new ConcurrentHashMap<>();
+  private static final Map<Design, Double> DERIVED = new ConcurrentHashMap<>();
+
+  /** A test's runs with no response, against one boundary. */
+  interface Crossings {
+    /**
+     * Draws a run that is past the boundary at this look, and follows it through the later ones.
+     */
+    boolean crossesAgainAfter(int look);
+  }
+
+  private record Design(LookSchedule schedule, double wholeRunP, boolean template) {}
 
   private SequentialBoundary() {}
 
-  static double p(LookSchedule schedule) {
-    return schedule.every() == 0
-        ? SINGLE_LOOK_P
-        : DERIVED.computeIfAbsent(schedule, key -> derive(key.looks()));
+  /** For Hotelling's test alone. Its single look is the textbook's, with no margin. */
+  static double p(LookSchedule schedule, double falseRate) {
+    return schedule.every() == 0 ? falseRate : hotellingP(schedule, AIMED_SHARE * falseRate);
   }
 
-  private static double derive(int[] looks) {
-    if (looks.length == 1) {
-      return WHOLE_RUN_P;
+  static double hotellingP(LookSchedule schedule, double wholeRunP) {
+    return DERIVED.computeIfAbsent(
+        new Design(schedule, wholeRunP, false), SequentialBoundary::derive);
+  }
+
+  static double templateP(LookSchedule schedule, double wholeRunP) {
+    return DERIVED.computeIfAbsent(
+        new Design(schedule, wholeRunP, true), SequentialBoundary::derive);
+  }
+
+  private static double derive(Design design) {
+    int[] looks = design.schedule().looks();
+    if (looks.length <= 1) {
+      return design.wholeRunP();
     }
     Random random = new Random(1);
-    double p = WHOLE_RUN_P / Math.sqrt(looks.length);
+    double p = design.wholeRunP() / Math.sqrt(looks.length);
     for (int wanted : LAST_CROSSINGS_PER_ROUND) {
-      NullRuns runs = new NullRuns(looks, p, random);
+      Crossings runs =
+          design.template()
+              ? new NullTemplateRuns(looks, p, random)
+              : new NullRuns(looks, p, random);
       long rounds = 0;
       int lastCrossings = 0;
       for (; lastCrossings < wanted; rounds++) {
@@ -43,7 +66,7 @@ final class SequentialBoundary {
           lastCrossings += runs.crossesAgainAfter(look) ? 0 : 1;
         }
       }
-      p = WHOLE_RUN_P * rounds / lastCrossings;
+      p = design.wholeRunP() * rounds / lastCrossings;
     }
     return p;
   }

@@ -26,6 +26,7 @@ public final class SweepStream {
   private static final double LATEST_MS = 1e15;
 
   private final SweepCutter cutter;
+  private final Background background;
   private final Consumer<SweepOutcome> sink;
   private final Queue<Stimulus> unreported = new ArrayDeque<>();
   private final Queue<Stimulus> uncut =
@@ -61,6 +62,7 @@ public final class SweepStream {
     cutter =
         new SweepCutter(
             rateHz, settings, Math.min(clipLowUv, clipHighUv), Math.max(clipLowUv, clipHighUv));
+    background = new Background(settings.age());
     this.sink = sink;
   }
 
@@ -123,7 +125,8 @@ public final class SweepStream {
         return;
       }
       unreported.remove();
-      sink.accept(outcome);
+      // Learning in the order told, not the order cut, keeps the timing of calls out of it.
+      sink.accept(outcome instanceof Sweep sweep ? sweep.against(background) : outcome);
     }
   }
 }

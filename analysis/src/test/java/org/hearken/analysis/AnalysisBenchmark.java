@@ -12,7 +12,7 @@ final class AnalysisBenchmark {
     for (int[] looks : new int[][] {{10, 120}, {5, 300}, {1, 1000}}) {
       time(
           "boundary " + Arrays.toString(looks),
-          () -> SequentialBoundary.p(new LookSchedule(looks[0], looks[1])));
+          () -> SequentialBoundary.p(new LookSchedule(looks[0], looks[1]), 0.05));
     }
     for (int rateHz : new int[] {44_100, 16_000, 250}) {
       double[] second = Signals.noise(rateHz, 1, 10);

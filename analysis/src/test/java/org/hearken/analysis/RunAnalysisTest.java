@@ -134,12 +134,12 @@ class RunAnalysisTest {
   @Test
   void infantHasOneBroadPeakAndASlopeHasNone() {
     Average bump = new Average(AgeGroup.INFANT);
-    bump.add(sweep(AgeGroup.INFANT, ms -> 8 * bump(ms, 210, 50)));
+    bump.add(sweep(AgeGroup.INFANT, ms -> 8 * bump(ms, 210, 50)), 1);
     assertThat(Peaks.of(bump.waveform(), AgeGroup.INFANT, 2))
         .containsExactly(new Peak("P1", 210, 8));
     assertThat(Peaks.of(bump.waveform(), AgeGroup.INFANT, 9)).as("within the noise").isEmpty();
     Average slope = new Average(AgeGroup.INFANT);
-    slope.add(sweep(AgeGroup.INFANT, ms -> ms));
+    slope.add(sweep(AgeGroup.INFANT, ms -> ms), 1);
     assertThat(Peaks.of(slope.waveform(), AgeGroup.INFANT, 0)).isEmpty();
   }
 

@@ -20,7 +20,7 @@ class SequentialBoundaryTest {
   @CsvSource({"10, 120", "1, 60", "7, 100", "3, 25", "10, 12", "5, 260", "150, 400"})
   void gaussianRunsErrALittleUnderFivePercent(int every, int last) {
     LookSchedule schedule = new LookSchedule(every, last);
-    double p = SequentialBoundary.p(schedule);
+    double p = SequentialBoundary.p(schedule, 0.05);
     double[] limits = new double[last + 1];
     for (int n : schedule.looks()) {
       double f = new FDistribution(BINS, n - BINS).inverseCumulativeProbability(1 - p);
@@ -37,7 +37,8 @@ class SequentialBoundaryTest {
   /** Stored results must come out the same again. A change here needs a new analysis version. */
   @Test
   void boundaryIsTheSameOnEveryComputer() {
-    assertThat(SequentialBoundary.p(new LookSchedule(10, 120))).isCloseTo(0.0074993, within(1e-7));
+    assertThat(SequentialBoundary.p(new LookSchedule(10, 120), 0.05))
+        .isCloseTo(0.0074993, within(1e-7));
   }
 
   private static boolean crosses(double[] limits, SplittableRandom random) {

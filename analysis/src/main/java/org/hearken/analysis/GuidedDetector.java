@@ -1,0 +1,48 @@
+package org.hearken.analysis;
+
+import java.util.Optional;
+
+/**
+ * The template test, which finds a usual response soon, and Hotelling's T², which finds one of any
+ * shape. Either may end the run, so they share its false rate.
+ */
+final class GuidedDetector implements Detector {
+  private static final double HOTELLING_SHARE = 0.2;
+
+  private final HotellingDetector hotelling;
+  private final TemplateTest template;
+  private final double templateBoundaryP;
+
+  GuidedDetector(AnalysisSettings settings, LookSchedule schedule) {
+    double rate = SequentialBoundary.AIMED_SHARE * settings.falseRate();
+    hotelling =
+        new HotellingDetector(
+            settings.age(), SequentialBoundary.hotellingP(schedule, HOTELLING_SHARE * rate));
+    template = new TemplateTest(settings);
+    templateBoundaryP = SequentialBoundary.templateP(schedule, (1 - HOTELLING_SHARE) * rate);
+  }
+
+  @Override
+  public void add(Sweep sweep, double weight) {
+    hotelling.add(sweep, weight);
+    template.add(sweep);
+  }
+
+  @Override
+  public Optional<Evidence> evidence() {
+    return hotelling.evidence();
+  }
+
+  @Override
+  public Optional<Finding> look() {
+    return hotelling.look().map(this::withTemplate);
+  }
+
+  private Finding withTemplate(Finding alone) {
+    Look look = alone.look();
+    double p = template.p();
+    return new Finding(
+        new Look(look.sweeps(), look.p(), look.boundaryP(), p, templateBoundaryP),
+        alone.detected() || p < templateBoundaryP);
+  }
+}
