@@ -26,6 +26,8 @@ final class AnalogCircuit {
   private final double[] eegUv = new double[FRAMES];
   private volatile UnitMode mode = UnitMode.RECORD;
   private volatile Gains gains = gains(0, 0);
+  private boolean markerWiring;
+  private volatile boolean markerEarRight = true;
   private int loudestRecord;
   private int loudestImpedance;
   private long soundFrames;
@@ -55,10 +57,16 @@ final class AnalogCircuit {
   }
 
   private void record(ByteBuffer recorded) {
-    subject.listen(left, right, FRAMES, eegUv);
+    if (!markerWiring) {
+      subject.listen(left, right, FRAMES, eegUv);
+    } else if (markerEarRight) {
+      subject.listen(silence, left, FRAMES, eegUv);
+    } else {
+      subject.listen(left, silence, FRAMES, eegUv);
+    }
     for (int i = 0; i < FRAMES; i++) {
       recorded.putShort(sample(BIAS_COUNTS + eegUv[i] * COUNTS_PER_UV, EEG_NOISE_COUNTS));
-      recorded.putShort(sample(left[i] + right[i], RETURN_NOISE_COUNTS));
+      recorded.putShort(sample(markerWiring ? right[i] : left[i] + right[i], RETURN_NOISE_COUNTS));
     }
   }
 
@@ -83,6 +91,14 @@ final class AnalogCircuit {
 
   void setMode(UnitMode mode) {
     this.mode = mode;
+  }
+
+  void setMarkerWiring(boolean markerWiring) {
+    this.markerWiring = markerWiring;
+  }
+
+  void setMarkerEar(boolean right) {
+    markerEarRight = right;
   }
 
   void setImpedances(double activeKOhm, double referenceKOhm) {

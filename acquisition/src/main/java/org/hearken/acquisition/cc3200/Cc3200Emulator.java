@@ -46,6 +46,7 @@ public final class Cc3200Emulator implements Closeable {
         new DisturbedSubject(settings.subject, settings.interference, random.nextLong());
     circuit = new AnalogCircuit(subject, random.split());
     circuit.setMode(settings.mode);
+    circuit.setMarkerWiring(settings.markerWiring);
     circuit.setImpedances(settings.activeKOhm, settings.referenceKOhm);
     Lockstep lockstep = settings.lockstep ? new Lockstep() : null;
     linkClock = lockstep == null ? LinkClock.SYSTEM : lockstep;
@@ -81,6 +82,11 @@ public final class Cc3200Emulator implements Closeable {
 
   public void setMode(UnitMode mode) {
     circuit.setMode(mode);
+  }
+
+  /** In the marker wiring, moves the one earphone to this ear. It starts in the right. */
+  public void setMarkerEar(boolean right) {
+    circuit.setMarkerEar(right);
   }
 
   public void setImpedances(double activeKOhm, double referenceKOhm) {
@@ -143,6 +149,7 @@ public final class Cc3200Emulator implements Closeable {
     private int port;
     private double speed = 1;
     private boolean lockstep;
+    private boolean markerWiring;
     private LinkFaults faults = LinkFaults.NONE;
     private Interference interference = Interference.NONE;
     private long seed = 1;
@@ -179,6 +186,12 @@ public final class Cc3200Emulator implements Closeable {
      */
     public Builder lockstep(boolean lockstep) {
       this.lockstep = lockstep;
+      return this;
+    }
+
+    /** The left output goes to one ear, and the right to channel 2 alone, where nobody hears it. */
+    public Builder markerWiring(boolean markerWiring) {
+      this.markerWiring = markerWiring;
       return this;
     }
 

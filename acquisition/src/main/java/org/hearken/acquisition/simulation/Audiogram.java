@@ -27,6 +27,18 @@ public final class Audiogram {
     return of(Map.of(1000, rightDbHl), Map.of(1000, leftDbHl));
   }
 
+  static Audiogram inBothEars(Map<Integer, Double> points) {
+    return of(points, points);
+  }
+
+  /** Half of each loss, and nothing where there is none. */
+  Audiogram halved() {
+    Audiogram half = of(right, left);
+    half.right.replaceAll((hz, db) -> Math.max(0, db / 2));
+    half.left.replaceAll((hz, db) -> Math.max(0, db / 2));
+    return half;
+  }
+
   double thresholdDbHl(Side side, double hz) {
     NavigableMap<Integer, Double> ear = side == Side.RIGHT ? right : left;
     double within = Math.max(ear.firstKey(), Math.min(ear.lastKey(), hz));

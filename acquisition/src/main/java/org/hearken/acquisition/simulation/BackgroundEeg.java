@@ -1,9 +1,10 @@
 package org.hearken.acquisition.simulation;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Ongoing EEG: a 1/f spectrum with an alpha rhythm, made at 250 Hz and smoothly interpolated. */
-final class BackgroundEeg {
+final class BackgroundEeg implements Background {
   private static final int FRAMES_PER_KNOT = 64;
   private static final double KNOT_HZ = (double) Subject.RATE_HZ / FRAMES_PER_KNOT;
 
@@ -13,6 +14,11 @@ final class BackgroundEeg {
   private static final double ALPHA_HZ = 10;
   private static final double ALPHA_HALF_WIDTH_HZ = 1;
   private static final double ALPHA_SHARE_OF_POWER = 0.25;
+
+  private static final double[] KEPT = Arrays.stream(CORNERS_HZ).map(BackgroundEeg::kept).toArray();
+  private static final double ALPHA_KEPT = kept(ALPHA_HALF_WIDTH_HZ);
+  private static final double TURN_COS = Math.cos(2 * Math.PI * ALPHA_HZ / KNOT_HZ);
+  private static final double TURN_SIN = Math.sin(2 * Math.PI * ALPHA_HZ / KNOT_HZ);
 
   private final SplittableRandom random;
   private final double rmsUv;
@@ -30,7 +36,9 @@ final class BackgroundEeg {
     }
   }
 
-  void fill(double[] uv, int frames) {
+  @Override
+  public void fill(double[] uv, int frames, int rateHz) {
+    int step = Subject.RATE_HZ / rateHz;
     for (int i = 0; i < frames; i++) {
       // A cubic B-spline, which leaves no corners to show up as images of the 250 Hz rate.
       double t = (double) phase / FRAMES_PER_KNOT;
@@ -41,8 +49,9 @@ final class BackgroundEeg {
                   + knots[2] * (4 - 3 * s * s * (1 + t))
                   + knots[3] * t * t * t)
               / 6;
-      if (++phase == FRAMES_PER_KNOT) {
-        phase = 0;
+      phase += step;
+ if (phase >= FRAMES_PER_KNOT) {
+        phase -= FRAMES_PER_KNOT;
         nextKnot();
       }
     }
@@ -51,14 +60,13 @@ final class BackgroundEeg {
   private void nextKnot() {
     double pink = 0;
     for (int i = 0; i < slow.length; i++) {
-      slow[i] = relax(slow[i], CORNERS_HZ[i]);
+      slow[i] = relax(slow[i], KEPT[i]);
       pink += slow[i];
     }
-    double turn = 2 * Math.PI * ALPHA_HZ / KNOT_HZ;
-    double real = alphaReal * Math.cos(turn) - alphaImaginary * Math.sin(turn);
-    double imaginary = alphaImaginary * Math.cos(turn) + alphaReal * Math.sin(turn);
-    alphaReal = relax(real, ALPHA_HALF_WIDTH_HZ);
-    alphaImaginary = relax(imaginary, ALPHA_HALF_WIDTH_HZ);
+    double real = alphaReal * TURN_COS - alphaImaginary * TURN_SIN;
+    double imaginary = alphaImaginary * TURN_COS + alphaReal * TURN_SIN;
+    alphaReal = relax(real, ALPHA_KEPT);
+    alphaImaginary = relax(imaginary, ALPHA_KEPT);
     System.arraycopy(knots, 1, knots, 0, 3);
     knots[3] =
         rmsUv
@@ -66,9 +74,12 @@ final class BackgroundEeg {
                 + alphaReal * Math.sqrt(ALPHA_SHARE_OF_POWER));
   }
 
+  private static double kept(double cornerHz) {
+ return Math.exp(-2 * Math.PI * cornerHz / KNOT_HZ);
+}
+
   /** One step of first-order noise of unit variance. */
-  private double relax(double value, double cornerHz) {
-    double kept = Math.exp(-2 * Math.PI * cornerHz / KNOT_HZ);
+  private double relax(double value, double kept) {
     return kept * value + Math.sqrt(1 - kept * kept) * random.nextGaussian();
   }
 }

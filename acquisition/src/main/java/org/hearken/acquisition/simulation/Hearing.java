@@ -1,14 +1,14 @@
 package org.hearken.acquisition.simulation;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * One ear: notices each new sound in the PCM and measures it. A response starts before its sound
+ * One output: notices each new sound in the PCM and measures it. A response starts before its sound
  * has ended, so a sound is reported as soon as it is noticed, and again every 16 ms until settled.
  */
 final class Hearing {
-  private static final double FULL_SCALE_DB_HL = 100;
   private static final int HOP = 256;
   private static final int MEMORY = 2048;
 
@@ -16,7 +16,7 @@ final class Hearing {
   private static final int NOTICE_WINDOW = 768;
 
   /** A bin of pure dither exceeds its mean power 24 times about once in a hundred hours. */
-  private static final double NOTICE_RATIO = 24;
+  static final double NOTICE_RATIO = 24;
 
   /** Broadband noise up to this variance, in counts squared, is dither and not a sound. */
   private static final double LOUDEST_DITHER = 1.5;
@@ -28,6 +28,9 @@ final class Hearing {
 
   private static final int MOST_MEASUREMENTS = 7;
 
+  /** A sound that has lasted half a second is no burst, and masks. */
+  private static final int STEADY_HOPS = 32;
+
   private final Side side;
   private final Consumer<HeardSound> listener;
   private final double[] recent = new double[MEMORY];
@@ -37,6 +40,7 @@ final class Hearing {
   private int filled;
   private int quietHops = QUIET_HOPS_TO_END;
   private int measurementsLeft;
+  private long beganFrame;
 
   Hearing(Side side, Consumer<HeardSound> listener) {
     this.side = side;
@@ -55,10 +59,18 @@ final class Hearing {
     }
   }
 
+  /** The noise that has been on for a while, if there is one. */
+  Optional<Band> steady() {
+    return quietHops < QUIET_HOPS_TO_END && frame - beganFrame >= STEADY_HOPS * HOP
+        ? Optional.of(Measurement.ofSteady(Arrays.copyOf(recent, MEMORY - HOP), fine))
+        : Optional.empty();
+  }
+
   private void attend() {
     if (sounding()) {
       if (quietHops == QUIET_HOPS_TO_END) {
         measurementsLeft = MOST_MEASUREMENTS;
+ beganFrame = frame;
       }
       quietHops = 0;
     } else if (quietHops < QUIET_HOPS_TO_END) {
@@ -74,11 +86,11 @@ final class Hearing {
     for (int i = MEMORY - NOTICE_WINDOW; i < MEMORY; i++) {
       energy += recent[i] * recent[i];
     }
-    if (energy == 0) {
-      return false;
+    double power = energy / NOTICE_WINDOW;
+    if (power == 0 || power > LOUDEST_DITHER) {
+      return power > 0;
     }
-    double floor =
-        Math.max(Envelope.DITHER_VARIANCE, Math.min(LOUDEST_DITHER, energy / NOTICE_WINDOW));
+    double floor = Math.max(Envelope.DITHER_VARIANCE, power);
     return coarse.peak(recent, MEMORY - NOTICE_WINDOW, NOTICE_WINDOW).power()
         > NOTICE_RATIO * floor;
   }
@@ -88,12 +100,8 @@ final class Hearing {
     int since = (MOST_MEASUREMENTS - measurementsLeft) * HOP + NOTICE_WINDOW + 2 * HOP;
     double[] sound = recent.clone();
     Arrays.fill(sound, 0, Math.max(0, MEMORY - since), 0);
-    double hz = fine.peak(sound, 0, MEMORY).hz();
-    Envelope envelope = new Envelope(sound, hz);
-    double age = MEMORY - envelope.onsetFrame();
-    measurementsLeft = age >= SETTLE_FRAMES ? 0 : measurementsLeft - 1;
-    double dbHl = FULL_SCALE_DB_HL + 20 * Math.log10(envelope.peakCounts() / Short.MAX_VALUE);
-    listener.accept(
-        new HeardSound(side, (frame - age) / Subject.RATE_HZ, hz, dbHl, measurementsLeft == 0));
+    Measurement measured = new Measurement(sound, fine);
+    measurementsLeft = MEMORY - measured.onsetFrame() >= SETTLE_FRAMES ? 0 : measurementsLeft - 1;
+    listener.accept(measured.heard(side, (double) (frame - MEMORY) / Subject.RATE_HZ, measurementsLeft == 0));
   }
 }

@@ -1,7 +1,11 @@
 package org.hearken.acquisition.simulation;
 
-/** Which ear. */
+/** Which ear, or which output. */
 enum Side {
   RIGHT,
-  LEFT
+  LEFT;
+
+  Side other() {
+    return this == RIGHT ? LEFT : RIGHT;
+  }
 }

@@ -1,90 +1,92 @@
 package org.hearken.acquisition.simulation;
 
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
-
 /**
- * An awake adult with a known audiogram, who measures each sound from the PCM and answers those
- * above threshold with a P1-N1-P2. A full-scale sine is 100 dB HL at every frequency.
+ * An awake patient with a known audiogram, who measures each sound from the PCM and answers those
+ * above threshold. A full-scale sine is 100 dB HL through an earphone or the bone vibrator, and 100
+ * dB SPL from the loudspeaker. Drive it either by {@link #listen}, or by {@link #hear} and {@link
+ * #eeg}.
  */
 public final class SimulatedPatient implements Subject {
-  private static final double USUAL_RESPONSE_UV = 12;
-  private static final double USUAL_BACKGROUND_UV = 10;
-  private static final double GAIN_SD = 0.2;
-  private static final double LATENCY_SD_MS = 4;
+  public static final int EEG_RATE_HZ = 1000;
 
-  /** Sounds that start this close together in the two ears are heard as one. */
-  private static final double FUSION_SECONDS = 0.1;
-
-  private final Audiogram audiogram;
-  private final double responseUv;
-  private final SplittableRandom variation;
-  private final BackgroundEeg background;
-  private final Hearing leftEar = new Hearing(Side.LEFT, this::heard);
-  private final Hearing rightEar = new Hearing(Side.RIGHT, this::heard);
-  private final Deque<Percept> percepts = new ArrayDeque<>();
+  private final Head head;
+  private final Cortex cortex;
+  private final Background background;
+  private final Hearing leftOutput = new Hearing(Side.LEFT, this::heard);
+  private final Hearing rightOutput = new Hearing(Side.RIGHT, this::heard);
+  private final ClipHearing clips = new ClipHearing();
+  private volatile Fitting fitting = Fitting.of(Fitting.Route.INSERT);
   private long frame;
 
+  /** An adult with the usual response and EEG. */
   public SimulatedPatient(Audiogram audiogram, long seed) {
-    this(audiogram, USUAL_RESPONSE_UV, USUAL_BACKGROUND_UV, seed);
+    this(builder(audiogram, seed));
   }
 
-  /** A patient whose N1-P2 grows to {@code responseUv}, over {@code backgroundUv} RMS of EEG. */
+  /** An adult whose N1-P2 grows to {@code responseUv}, over {@code backgroundUv} RMS of EEG. */
   public SimulatedPatient(Audiogram audiogram, double responseUv, double backgroundUv, long seed) {
-    this.audiogram = audiogram;
-    this.responseUv = Range.require("The response (uV)", responseUv, 0, 1000);
-    Range.require("The background EEG (uV)", backgroundUv, 0, 1000);
-    variation = new SplittableRandom(seed);
-    background = new BackgroundEeg(backgroundUv, variation.split());
+    this(builder(audiogram, seed).responseUv(responseUv).backgroundUv(backgroundUv));
+  }
+
+  SimulatedPatient(PatientBuilder traits) {
+    SplittableRandom random = traits.random();
+    head = traits.head();
+    background = traits.background(random.split());
+    cortex = traits.cortex(random);
+  }
+
+  /** The audiogram is by air, and is where the response vanishes. */
+  public static PatientBuilder builder(Audiogram audiogram, long seed) {
+    return new PatientBuilder(audiogram, seed);
+  }
+
+  /** May be called from any thread. A patient starts with insert earphones. */
+  public void setFitting(Fitting fitting) {
+    this.fitting = fitting;
   }
 
   @Override
   public void listen(short[] left, short[] right, int frames, double[] eegUv) {
-    leftEar.accept(left, frames);
-    rightEar.accept(right, frames);
-    background.fill(eegUv, frames);
-    for (Percept percept : percepts) {
-      AdultResponse response = percept.response();
-      for (int i = 0; i < frames; i++) {
-        eegUv[i] += response.uv((double) (frame + i) / RATE_HZ);
-      }
+    leftOutput.accept(left, frames);
+    rightOutput.accept(right, frames);
+    live(eegUv, frames, RATE_HZ);
+  }
+
+  /**
+   * Hears one burst at 16 kHz, before {@link #eeg} has passed its onset. Silence is zeros. A masker
+   * fills its output from the first sample, and leads the burst by at least 8 ms.
+   *
+   * @param atSeconds when the first sample, lead included, plays on the clock of {@link #eeg}
+   */
+  public void hear(short[] left, short[] right, double atSeconds) {
+    Optional<Band> leftNoise = clips.steady(left, right);
+    Optional<Band> rightNoise = clips.steady(right, left);
+    if (leftNoise.isEmpty()) {
+      clips.burst(Side.LEFT, left, atSeconds).ifPresent(sound -> sense(sound, rightNoise));
     }
-    frame += frames;
-    percepts.removeIf(percept -> percept.response().over((double) frame / RATE_HZ));
+    if (rightNoise.isEmpty()) {
+      clips.burst(Side.RIGHT, right, atSeconds).ifPresent(sound -> sense(sound, leftNoise));
+    }
+  }
+
+  /** Fills the next {@code count} samples at 1 kHz. The first ever is at 0 seconds. */
+  public void eeg(double[] uv, int count) {
+    live(uv, count, EEG_RATE_HZ);
+  }
+
+  private void live(double[] uv, int count, int rateHz) {
+    background.fill(uv, count, rateHz);
+    cortex.addTo(uv, count, (double) frame / RATE_HZ, rateHz);
+    frame += (long) count * (RATE_HZ / rateHz);
   }
 
   private void heard(HeardSound sound) {
-    Percept percept = percepts.peekLast();
-    if (percept == null || sound.onsetSeconds() - percept.firstSeconds > FUSION_SECONDS) {
-      percept = new Percept(sound.onsetSeconds(), variation);
-      percepts.add(percept);
-    }
-    double sensationDb = sound.dbHl() - audiogram.thresholdDbHl(sound.side(), sound.hz());
-    percept.byEar.put(
-        sound.side(), AdultResponse.to(sound.onsetSeconds(), sensationDb, responseUv));
+    sense(sound, (sound.side() == Side.LEFT ? rightOutput : leftOutput).steady());
   }
 
-  /** One sound, answered through whichever ear hears it better. */
-  private static final class Percept {
-    final double firstSeconds;
-    final Map<Side, AdultResponse> byEar = new EnumMap<>(Side.class);
-    private final double gain;
-    private final double shiftMs;
-
-    Percept(double firstSeconds, SplittableRandom variation) {
-      this.firstSeconds = firstSeconds;
-      gain = Math.max(0, 1 + GAIN_SD * variation.nextGaussian());
-      shiftMs = LATENCY_SD_MS * variation.nextGaussian();
-    }
-
-    AdultResponse response() {
-      return Collections.max(byEar.values(), Comparator.comparingDouble(AdultResponse::amplitudeUv))
-          .varied(gain, shiftMs);
-    }
+  private void sense(HeardSound sound, Optional<Band> masker) {
+    cortex.sense(sound, head.sensationDb(sound, masker, fitting));
   }
 }

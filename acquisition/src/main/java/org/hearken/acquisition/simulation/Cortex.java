@@ -1,0 +1,98 @@
+package org.hearken.acquisition.simulation;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.SplittableRandom;
+/** Answers each audible onset with a response that grows with its level above threshold. */
+final class Cortex {
+  private static final double DELAY_AT_THRESHOLD_MS = 35;
+  private static final double GAIN_SD = 0.2;
+  private static final double LATENCY_SD_MS = 4;
+
+  /** The ear's own measuring error must not lift a sound at threshold over it. */
+  private static final double LEAST_SENSATION_DB = 1;
+
+  /** Sounds that start this close together on the two outputs are heard as one. */
+  private static final double FUSION_SECONDS = 0.1;
+
+  private record Sensation(HeardSound sound, double db, double freshness) {}
+
+  private final boolean infant;
+  private final double largestUv;
+  private final double growthDb;
+  private final Habituation habituation;
+  private final SplittableRandom variation;
+  private final Deque<Percept> percepts = new ArrayDeque<>();
+  private @Nullable Percept latest;
+
+  Cortex(boolean infant, double largestUv, double growthDb, Habituation habituation, SplittableRandom variation) {
+    this.infant = infant;
+    this.largestUv = largestUv;
+    this.growthDb = growthDb;
+    this.habituation = habituation;
+    this.variation = variation;
+  }
+
+  /** Takes a new sound, or a better measurement of the last. */
+  void sense(HeardSound sound, double sensationDb) {
+    Percept percept = latest;
+    if (percept == null || sound.onsetSeconds() - percept.firstSeconds > FUSION_SECONDS) {
+      if (percept != null && percept.strongest().db() >= LEAST_SENSATION_DB) {
+        habituation.tire(percept.strongest().sound());
+      }
+      percept = new Percept(sound.onsetSeconds());
+      percepts.add(percept);
+      latest = percept;
+    }
+    percept.byOutput.put(sound.side(), new Sensation(sound, sensationDb, habituation.gain(sound)));
+  }
+
+  /** Adds the responses to {@code count} samples of EEG, of which the first is at {@code from}. */
+  void addTo(double[] uv, int count, double fromSeconds, int rateHz) {
+    for (Iterator<Percept> all = percepts.iterator(); all.hasNext(); ) {
+      Response response = all.next().response();
+      double end = (response.endSeconds() - fromSeconds) * rateHz;
+      if (response.amplitudeUv() > 0) {
+        int first = (int) Math.max(0, (response.onsetSeconds() - fromSeconds) * rateHz);
+        for (int i = first; i < count && i < end; i++) {
+          uv[i] += response.uv(fromSeconds + (double) i / rateHz);
+        }
+      }
+      if (end < count) {
+        all.remove();
+      }
+    }
+  }
+
+  /** One sound, answered through whichever output is heard better. */
+  private final class Percept {
+    final double firstSeconds;
+    final Map<Side, Sensation> byOutput = new EnumMap<>(Side.class);
+    private final double gain = Math.max(0, 1 + GAIN_SD * variation.nextGaussian());
+    private final double shiftMs = LATENCY_SD_MS * variation.nextGaussian();
+
+    Percept(double firstSeconds) {
+      this.firstSeconds = firstSeconds;
+    }
+
+    Sensation strongest() {
+      return Collections.max(byOutput.values(), Comparator.comparingDouble(Sensation::db));
+    }
+
+    Response response() {
+      Sensation heard = strongest();
+      double shortfall = heard.db() < LEAST_SENSATION_DB ? 1 : Math.exp(-heard.db() / growthDb);
+      return new Response(
+          infant,
+          heard.sound().onsetSeconds(),
+          largestUv * (1 - shortfall) * gain * heard.freshness(),
+          DELAY_AT_THRESHOLD_MS * shortfall + shiftMs);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.hearken.acquisition.simulation;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.SplittableRandom;
+/** A simulated patient's traits. By default: an adult with no air-bone gap, who does not tire. */
+public final class PatientBuilder {
+  /** A share for {@link #habituation}. It is assumed: no figure was found. */
+  public static final double USUAL_HABITUATION = 0.25;
+
+  private static final double ADULT_BACKGROUND_UV = 10;
+  private static final double INFANT_BACKGROUND_UV = 20;
+
+  private final Audiogram air;
+  private final long seed;
+  private Audiogram bone;
+  private Audiogram aidGain = Audiogram.flat(0, 0);
+  private boolean infant;
+  private double responseUv = 12;
+  private double responseSigma;
+  private double growthDb = 22.3;
+  private double habituation;
+  private @Nullable Function<SplittableRandom, Background> background;
+
+  PatientBuilder(Audiogram air, long seed) {
+    this.air = air;
+    this.seed = seed;
+    bone = air;
+  }
+
+  /** One broad P1 near 200 ms, over twice an adult's EEG. */
+  public PatientBuilder infant(boolean infant) {
+    this.infant = infant;
+    return this;
+  }
+
+  /** Thresholds by bone. Any that is worse than that by air is taken to equal it. */
+  public PatientBuilder bone(Audiogram bone) {
+    this.bone = bone;
+    return this;
+  }
+
+  /** Linear aids whose gain is half the loss. They are worn when the {@link Fitting} says so. */
+  public PatientBuilder hearingAids() {
+    aidGain = air.halved();
+    return this;
+  }
+
+  /** Linear aids with this gain in dB by frequency, in both ears. */
+  public PatientBuilder hearingAids(Map<Integer, Double> gainDb) {
+    gainDb.values().forEach(db -> Range.require("A hearing aid's gain (dB)", db, 0, 90));
+    aidGain = Audiogram.inBothEars(gainDb);
+    return this;
+  }
+
+  /** What the response grows to. With 0 the patient has none at all. */
+  public PatientBuilder responseUv(double uv) {
+    responseUv = Range.require("The response (uV)", uv, 0, 1000);
+    return this;
+  }
+
+  /** Makes the response's size log-normal from seed to seed, with the given size as its median. */
+  public PatientBuilder responseSigma(double sigma) {
+    responseSigma = Range.require("The response's sigma", sigma, 0, 2);
+    return this;
+  }
+
+  /** The level above threshold at which the response has 63 % of its size. */
+  public PatientBuilder growthDb(double db) {
+    growthDb = Range.require("The growth constant (dB)", db, 1, 100);
+    return this;
+  }
+
+  /** The share of the response that is lost when one sound is repeated every 1.5 s. */
+  public PatientBuilder habituation(double share) {
+    habituation = Range.require("Habituation", share, 0, 1);
+    return this;
+  }
+
+  /** Synthetic EEG of this RMS. */
+  public PatientBuilder backgroundUv(double rmsUv) {
+    Range.require("The background EEG (uV)", rmsUv, 0, 1000);
+    background = random -> new BackgroundEeg(rmsUv, random);
+    return this;
+  }
+
+  /** Recorded EEG, looped from a seeded start. The array is shared, and must not change. */
+  public PatientBuilder recordedBackground(double[] uv, double rateHz) {
+    Range.require("The recorded EEG's rate (Hz)", rateHz, 50, 1e6);
+    Range.require("The recorded EEG's length (s)", uv.length / rateHz, 2, 1e6);
+    if (!Arrays.stream(uv).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("The recorded EEG holds samples that are not numbers");
+    }
+    background = random -> new RecordedEeg(uv, rateHz, random);
+    return this;
+  }
+
+  public SimulatedPatient build() {
+    return new SimulatedPatient(this);
+  }
+
+  SplittableRandom random() {
+    return new SplittableRandom(seed);
+  }
+
+  Head head() {
+    return new Head(air, bone, aidGain);
+  }
+
+  Background background(SplittableRandom random) {
+    return background != null
+        ? background.apply(random)
+        : new BackgroundEeg(infant ? INFANT_BACKGROUND_UV : ADULT_BACKGROUND_UV, random);
+  }
+
+  Cortex cortex(SplittableRandom random) {
+    double size = responseSigma == 0 ? 1 : Math.exp(responseSigma * random.nextGaussian());
+    return new Cortex(infant, responseUv * size, growthDb, new Habituation(habituation), random);
+  }
+}
