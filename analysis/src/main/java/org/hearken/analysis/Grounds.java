@@ -13,6 +13,8 @@ public enum Grounds {
   EQUIPMENT_FAULT(Decision.INCONCLUSIVE),
   /** Sounds too quiet to see on the loop-back may not have come when they were predicted. */
   TIMING_UNCONFIRMED(Decision.INCONCLUSIVE),
+  /** Merged runs whose own decisions differ. */
+  RUNS_DISAGREE(Decision.INCONCLUSIVE),
   /** A cochlear implant's artefact is locked to the stimulus, and can pass for a response. */
   IMPLANT(Decision.INCONCLUSIVE);
 

@@ -1,5 +1,7 @@
 package org.hearken.patients;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,6 +14,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import org.hearken.stimulus.Stimulus;
 import org.jdbi.v3.core.argument.Argument;
 
 /** Values to and from columns, whatever the computer's time zone and locale. */
@@ -19,11 +22,28 @@ final class Columns {
   private static final ObjectMapper JSON =
       JsonMapper.builder()
           .addModule(new JavaTimeModule())
+          .addMixIn(Stimulus.class, StimulusKinds.class)
+          .addMixIn(Estimate.class, EstimateKinds.class)
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           // A number that is missing must not be read as zero.
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .build();
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(value = Stimulus.Tone.class, name = "tone"),
+    @JsonSubTypes.Type(value = Stimulus.Speech.class, name = "speech")
+  })
+  private interface StimulusKinds {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(value = Estimate.Found.class, name = "found"),
+    @JsonSubTypes.Type(value = Estimate.NoResponse.class, name = "noResponse"),
+    @JsonSubTypes.Type(value = Estimate.Inconclusive.class, name = "inconclusive")
+  })
+  private interface EstimateKinds {}
 
   private Columns() {}
 
@@ -49,8 +69,12 @@ final class Columns {
   }
 
   static <T> T json(ResultSet row, String column, Class<T> type) throws SQLException {
+    return json(row.getString(column), type);
+  }
+
+  static <T> T json(String text, Class<T> type) {
     try {
-      return JSON.readValue(row.getString(column), type);
+      return JSON.readValue(text, type);
     } catch (JsonProcessingException e) {
       throw new RecordsException(Text.of("result.unreadable"), e);
     }

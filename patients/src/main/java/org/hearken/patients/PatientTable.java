@@ -15,15 +15,17 @@ import org.jdbi.v3.core.statement.Query;
 /** Patients, and the rules for their details. */
 record PatientTable(Handle sql) {
   private static final int OLDEST_YEARS = 130;
+  private static final int FEWEST_WEEKS = 22;
+  private static final int MOST_WEEKS = 44;
 
   void add(Patient patient) {
     save(
         patient,
         """
         INSERT INTO patient (id, record_number, record_key, family_name, given_name, birth_date,
-          sex, right_device, left_device, notes, search_key)
+          sex, right_device, left_device, notes, gestation_weeks, search_key)
         VALUES (:id, :recordNumber, :recordKey, :familyName, :givenName, :born,
-          :sex, :rightDevice, :leftDevice, :notes, :searchKey)
+          :sex, :rightDevice, :leftDevice, :notes, :gestationWeeks, :searchKey)
         """);
   }
 
@@ -35,7 +37,7 @@ record PatientTable(Handle sql) {
         UPDATE patient SET record_number = :recordNumber, record_key = :recordKey,
           family_name = :familyName, given_name = :givenName, birth_date = :born, sex = :sex,
           right_device = :rightDevice, left_device = :leftDevice, notes = :notes,
-          search_key = :searchKey
+          gestation_weeks = :gestationWeeks, search_key = :searchKey
         WHERE id = :id
         """);
   }
@@ -94,6 +96,10 @@ record PatientTable(Handle sql) {
     if (patient.birthDate().isBefore(today.minusYears(OLDEST_YEARS))) {
       throw new RecordsException(Text.of("patient.tooOld", OLDEST_YEARS));
     }
+    Integer weeks = patient.gestationWeeks();
+    if (weeks != null && (weeks < FEWEST_WEEKS || weeks > MOST_WEEKS)) {
+      throw new RecordsException(Text.of("patient.gestation", FEWEST_WEEKS, MOST_WEEKS));
+    }
     if (sql.select("SELECT 1 FROM patient WHERE record_key = ? AND id <> ?", key, patient.id())
         .mapTo(Integer.class)
         .findOne()
@@ -118,6 +124,7 @@ record PatientTable(Handle sql) {
         Sex.valueOf(row.getString("sex")),
         HearingDevice.valueOf(row.getString("right_device")),
         HearingDevice.valueOf(row.getString("left_device")),
-        row.getString("notes"));
+        row.getString("notes"),
+        row.getObject("gestation_weeks", Integer.class));
   }
 }

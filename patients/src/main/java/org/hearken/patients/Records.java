@@ -3,11 +3,13 @@ package org.hearken.patients;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Transducer;
+import org.jdbi.v3.core.Handle;
 
 /**
  * All that a clinic keeps in its data folder. Any thread may call; a change is on the disk when its
@@ -99,15 +101,56 @@ public final class Records implements AutoCloseable {
 
   /** The session as it was saved, with the patient's details as they are now. */
   public SessionRecord session(UUID id) {
+    return database.read(sql -> whole(sql, id));
+  }
+
+  /** All of a patient's sessions, oldest first. */
+  public List<SessionRecord> history(UUID patientId) {
     return database.read(
+        sql ->
+            new SessionTable(sql)
+                .of(patientId).stream()
+                    .sorted(Comparator.comparing(SessionSummary::startedAt))
+                    .map(summary -> whole(sql, summary.id()))
+                    .toList());
+  }
+
+  private static SessionRecord whole(Handle sql, UUID id) {
+    Session session = new SessionTable(sql).require(id);
+    return new SessionRecord(
+        new PatientTable(sql).require(session.patientId()),
+        session,
+        new ImpedanceTable(sql).of(id),
+        new RunTable(sql).of(id),
+        new ThresholdTable(sql).of(id));
+  }
+
+  /** Replaces the threshold at that point. Refuses an overruling without a reason. */
+  public void put(UUID sessionId, Threshold threshold) {
+    database.write(
         sql -> {
-          Session session = new SessionTable(sql).require(id);
-          return new SessionRecord(
-              new PatientTable(sql).require(session.patientId()),
-              session,
-              new ImpedanceTable(sql).of(id),
-              new RunTable(sql).of(id));
+          new SessionTable(sql).require(sessionId);
+          new ThresholdTable(sql).put(sessionId, threshold);
         });
+  }
+
+  /** Replaces a run's review. Refuses an overrule without a reason, or a merge of unlike runs. */
+  public void review(UUID sessionId, UUID runId, RunReview review) {
+    database.write(sql -> new RunTable(sql).review(sessionId, runId, review));
+  }
+
+  /** Gives the checksum to the runs that were saved while this recording was still open. */
+  public void sealRecording(RecordingFile recording) {
+    database.write(sql -> new RunTable(sql).seal(recording));
+  }
+
+  public void setDivider(String deviceUri, double scale, double inputKOhm) {
+    database.write(sql -> new DividerTable(sql).set(deviceUri, new Divider(scale, inputKOhm)));
+  }
+
+  /** Empty until one has been fitted for this device. */
+  public Optional<Divider> divider(String deviceUri) {
+    return database.read(sql -> new DividerTable(sql).find(deviceUri));
   }
 
   /** The one entered last. */

@@ -6,33 +6,65 @@ import java.util.List;
 import java.util.UUID;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
-import org.hearken.stimulus.DbHl;
-import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
 import org.jdbi.v3.core.Handle;
 
-/** Finished runs. They are added, and never changed. */
+/** Finished runs. Only the review and the recording's checksum can be written later. */
 record RunTable(Handle sql) {
   void add(UUID sessionId, Run run) {
+    check(sessionId, run);
     sql.execute(
         """
-        INSERT INTO run (id, session_id, started_at, ear, frequency_hz, level_db_hl, loud_confirmed,
+        INSERT INTO run (id, session_id, started_at, stimulus_json, loud_confirmed, automatic,
           patient_state, settings_json, analysis_version, result_json, recording_name,
-          recording_sha256)
+          recording_sha256, review_json)
         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         """,
         run.id(),
         sessionId,
         Columns.instant(run.startedAt()),
-        run.ear(),
-        run.hz(),
-        run.level().value(),
+        Columns.json(run.stimulus()),
         run.loudConfirmed(),
+        run.automatic(),
         run.state(),
         Columns.json(run.settings()),
         run.analysisVersion(),
         Columns.json(run.result()),
         run.recording().name(),
-        run.recording().sha256());
+        run.recording().sha256(),
+        Columns.json(run.review()));
+  }
+
+  void review(UUID sessionId, UUID runId, RunReview review) {
+    Run run =
+        sql.select("SELECT * FROM run WHERE session_id = ? AND id = ?", sessionId, runId)
+            .map((row, context) -> run(row))
+            .findOne()
+            .orElseThrow(() -> new RecordsException(Text.of("run.unknown")));
+    check(sessionId, run.withReview(review));
+    sql.execute("UPDATE run SET review_json = ? WHERE id = ?", Columns.json(review), runId);
+  }
+
+  /** A checksum that is stored already stays, or a changed file could be made to look sound. */
+  void seal(RecordingFile recording) {
+    sql.execute(
+        "UPDATE run SET recording_sha256 = ? WHERE recording_name = ? AND recording_sha256 = ''",
+        recording.sha256(),
+        recording.name());
+  }
+
+  private void check(UUID sessionId, Run run) {
+    Overrule overrule = run.review().overrule();
+    if (overrule != null && overrule.reason().isBlank()) {
+      throw new RecordsException(Text.of("overrule.reason"));
+    }
+    UUID group = run.review().mergeGroup();
+    if (group != null
+        && of(sessionId).stream()
+            .filter(other -> group.equals(other.review().mergeGroup()))
+            .anyMatch(other -> !MergedRuns.repeats(run, other))) {
+      throw new RecordsException(Text.of("merge.different"));
+    }
   }
 
   /** In the order saved, which a change of the computer's clock cannot upset. */
@@ -46,14 +78,14 @@ record RunTable(Handle sql) {
     return new Run(
         row.getObject("id", UUID.class),
         Columns.instant(row, "started_at"),
-        Ear.valueOf(row.getString("ear")),
-        row.getInt("frequency_hz"),
-        new DbHl(row.getDouble("level_db_hl")),
+        Columns.json(row, "stimulus_json", Stimulus.class),
         row.getBoolean("loud_confirmed"),
+        row.getBoolean("automatic"),
         PatientState.valueOf(row.getString("patient_state")),
         Columns.json(row, "settings_json", AnalysisSettings.class),
         row.getInt("analysis_version"),
         Columns.json(row, "result_json", RunResult.class),
-        new RecordingFile(row.getString("recording_name"), row.getString("recording_sha256")));
+        new RecordingFile(row.getString("recording_name"), row.getString("recording_sha256")),
+        Columns.json(row, "review_json", RunReview.class));
   }
 }

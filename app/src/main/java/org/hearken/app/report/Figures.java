@@ -3,8 +3,14 @@ package org.hearken.app.report;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import org.hearken.patients.Estimate;
 import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Level;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and dates as text, in one locale. */
@@ -17,8 +23,47 @@ record Figures(Locale locale) {
     return hz < 1000 ? Text.in(locale, "hz", hz) : Text.in(locale, "khz", hz / 1000.0);
   }
 
-  String level(DbHl level) {
-    return Text.in(locale, "dbHl", level.value());
+  String level(Level level) {
+    return Text.in(locale, level instanceof DbHl ? "dbHl" : "dbSpl", level.value());
+  }
+
+  /** The frequency of a tone, or the name of a speech sound. */
+  String sound(Stimulus stimulus) {
+    return stimulus instanceof Stimulus.Tone tone
+        ? frequency(tone.hz())
+        : ((Stimulus.Speech) stimulus).sound();
+  }
+
+  String stimulus(Stimulus stimulus) {
+    List<String> parts =
+        new ArrayList<>(
+            List.of(Wording.of(stimulus.ear()), sound(stimulus), level(stimulus.level())));
+    if (stimulus.transducer() == Transducer.BONE) {
+      parts.add(Text.of("stimulus.bone"));
+    }
+    if (stimulus instanceof Stimulus.Tone tone && tone.masker() != null) {
+      parts.add(Text.of("stimulus.masked", level(tone.masker())));
+    }
+    if (stimulus instanceof Stimulus.Speech speech) {
+      parts.add(Text.of(speech.aided() ? "stimulus.aided" : "stimulus.unaided"));
+    }
+    return String.join(", ", parts);
+  }
+
+  String estimate(Estimate estimate) {
+    if (estimate instanceof Estimate.Found found) {
+      Estimate.Interval interval = found.interval();
+      return interval == null
+          ? Text.in(locale, "estimate.found", found.correctedDbEhl())
+          : Text.in(
+              locale,
+              "estimate.within",
+              found.correctedDbEhl(),
+              interval.lowDbEhl(),
+              interval.highDbEhl());
+    }
+    return Text.of(
+        estimate instanceof Estimate.NoResponse ? "estimate.noResponse" : "Decision.INCONCLUSIVE");
   }
 
   String decibels(double value) {

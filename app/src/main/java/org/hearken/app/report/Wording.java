@@ -1,7 +1,11 @@
 package org.hearken.app.report;
 
+import java.util.List;
 import java.util.Locale;
-import org.hearken.stimulus.DbHl;
+import org.hearken.patients.AidedGrid;
+import org.hearken.patients.Estimate;
+import org.hearken.stimulus.Level;
+import org.hearken.stimulus.Stimulus;
 import org.jspecify.annotations.Nullable;
 
 /** The words for results and settings, so that screen and paper say the same. */
@@ -18,8 +22,23 @@ public final class Wording {
     return onScreen().frequency(hz);
   }
 
-  /** "40 dB HL". */
-  public static String level(DbHl level) {
+  /** "Right, 2 kHz, 40 dB HL" or "Both, /m/, 65 dB SPL, aided". */
+  public static String of(Stimulus stimulus) {
+    return onScreen().stimulus(stimulus);
+  }
+
+  /** The corrected threshold with its interval, or words alone where there is no threshold. */
+  public static String of(Estimate estimate) {
+    return onScreen().estimate(estimate);
+  }
+
+  /** What a grid shows, in sentences that a parent can read. */
+  public static List<String> parentSummary(AidedGrid grid) {
+    return ParentSummary.of(grid);
+  }
+
+  /** "40 dB HL" or "65 dB SPL". */
+  public static String level(Level level) {
     return onScreen().level(level);
   }
 

@@ -1,0 +1,105 @@
+package org.hearken.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hearken.analysis.Decision;
+import org.hearken.patients.AidedGrid;
+import org.hearken.stimulus.DbSpl;
+
+/** An aided grid in everyday words. */
+final class ParentSummary {
+  private static final Set<String> USUAL_SOUNDS = Set.of("/m/", "/g/", "/t/", "/s/");
+  private static final double SOFT_BELOW_DB_SPL = 60;
+  private static final double LOUD_ABOVE_DB_SPL = 70;
+  private static final List<String> FINDINGS =
+      List.of("PRESENT", "repeat", "ABSENT", "INCONCLUSIVE");
+
+  private ParentSummary() {}
+
+  static List<String> of(AidedGrid grid) {
+    List<String> lines = new ArrayList<>(findings(grid));
+    lines.addAll(meaning(List.of(grid)));
+    return lines;
+  }
+
+  /** What was done, then a sentence for each sound. */
+  static List<String> findings(AidedGrid grid) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Text.of(grid.aided() ? "parent.aided" : "parent.unaided", Text.of("parent." + grid.ear())));
+    grid.sounds().forEach(sound -> lines.add(sentence(grid, sound)));
+    return lines;
+  }
+
+  /** How far the outcomes in these grids can be trusted. */
+  static List<String> meaning(List<AidedGrid> grids) {
+    return Stream.of(Decision.PRESENT, Decision.ABSENT)
+        .filter(
+            outcome ->
+                grids.stream()
+                    .flatMap(ParentSummary::cells)
+                    .anyMatch(cell -> cell.outcome() == outcome))
+        .map(outcome -> Text.of(outcome == Decision.PRESENT ? "parent.present" : "parent.absent"))
+        .toList();
+  }
+
+  private static Stream<AidedGrid.Cell> cells(AidedGrid grid) {
+    return grid.sounds().stream()
+        .flatMap(
+            sound -> grid.levels().stream().flatMap(level -> grid.cell(sound, level).stream()));
+  }
+
+  private static String sentence(AidedGrid grid, String sound) {
+    List<String> clauses = new ArrayList<>();
+    for (String finding : FINDINGS) {
+      List<String> levels =
+          grid.levels().stream()
+              .filter(
+                  level ->
+                      grid.cell(sound, level)
+                          .map(ParentSummary::finding)
+                          .equals(Optional.of(finding)))
+              .map(level -> name(level, grid.levels()))
+              .toList();
+      if (!levels.isEmpty()) {
+        clauses.add(
+            Text.of(
+                "parent." + finding,
+                Text.of(levels.size() == 1 ? "parent.level" : "parent.levels", list(levels))));
+      }
+    }
+    String name =
+        USUAL_SOUNDS.contains(sound)
+            ? Text.of("parent.sound." + sound)
+            : Text.of("parent.sound", sound);
+    return Text.of("parent.line", name, String.join("; ", clauses));
+  }
+
+  private static String finding(AidedGrid.Cell cell) {
+    return cell.needsRepeat() ? "repeat" : cell.outcome().name();
+  }
+
+  /** The figure is added only where two levels would share a word. */
+  private static String name(DbSpl level, List<DbSpl> all) {
+    String word = word(level);
+    boolean shared = all.stream().filter(other -> word(other).equals(word)).count() > 1;
+    return shared ? Text.of("parent.exact", word, Figures.PRINT.level(level)) : word;
+  }
+
+  private static String word(DbSpl level) {
+    if (level.value() < SOFT_BELOW_DB_SPL) {
+      return Text.of("parent.soft");
+    }
+    return Text.of(level.value() > LOUD_ABOVE_DB_SPL ? "parent.loud" : "parent.normal");
+  }
+
+  private static String list(List<String> words) {
+    int last = words.size() - 1;
+    return last == 0
+        ? words.get(0)
+        : Text.of("parent.and", String.join(", ", words.subList(0, last)), words.get(last));
+  }
+}

@@ -1,0 +1,41 @@
+package org.hearken.patients;
+
+import java.util.List;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+
+/** A session's thresholds, one for each point of its audiogram. */
+record ThresholdTable(Handle sql) {
+  void put(UUID sessionId, Threshold threshold) {
+    Threshold.Overruling overruling = threshold.overruling();
+    if (overruling != null && overruling.reason().isBlank()) {
+      throw new RecordsException(Text.of("overrule.reason"));
+    }
+    AudiogramPoint point = threshold.point();
+    Object[] values = {
+      Columns.json(threshold), sessionId, point.ear(), point.transducer(), point.hz()
+    };
+    int replaced =
+        sql.execute(
+            """
+        UPDATE threshold SET threshold_json = ?
+        WHERE session_id = ? AND ear = ? AND transducer = ? AND frequency_hz = ?
+        """,
+            values);
+    if (replaced == 0) {
+      sql.execute(
+          """
+          INSERT INTO threshold (threshold_json, session_id, ear, transducer, frequency_hz)
+          VALUES (?, ?, ?, ?, ?)
+          """,
+          values);
+    }
+  }
+
+  List<Threshold> of(UUID sessionId) {
+    return sql.select(
+            "SELECT threshold_json FROM threshold WHERE session_id = ? ORDER BY entry", sessionId)
+        .map((row, context) -> Columns.json(row, "threshold_json", Threshold.class))
+        .list();
+  }
+}
