@@ -1,0 +1,140 @@
+package org.hearken.analysis.threshold;
+
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.DetectorKind;
+import org.hearken.analysis.SweepOutcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The customary search: a whole run of Hotelling's test at each level, in steps of 20 dB and then
+ * 10. The threshold is the lowest present level with an absent one below it.
+ *
+ * <p>One run in twenty is falsely present, and a deaf patient is given dozens. So a lone present,
+ * and the first threshold of each ear, count only once a louder run has supported them.
+ */
+public final class BracketSearch implements LevelSearch {
+  private static final double WIDE_STEP_DB = 20;
+  private static final double FINE_STEP_DB = 10;
+  private static final double LOWEST_DB = 0;
+  private static final double RUN_FALSE_RATE = 0.05;
+  private static final int TRIES_AT_A_LEVEL = 2;
+
+  private final SearchRules rules;
+  private final AnalysisSettings settings;
+  private final Span levels;
+  private final BooleanSupplier earResponds;
+  private final NavigableMap<Double, SearchRun> present = new TreeMap<>();
+  private @Nullable SearchRun loudestAbsent;
+  private SearchRun current;
+  private boolean seekingSupport;
+  private int tries;
+  private @Nullable Verdict verdict;
+
+  /** {@code earResponds} tells whether this ear has a threshold at another frequency by now. */
+  public BracketSearch(SearchRules rules, Span playable, BooleanSupplier earResponds) {
+    this.rules = rules;
+    this.earResponds = earResponds;
+    settings = rules.settings().withDetector(DetectorKind.HOTELLING);
+    levels = new Span(playable.clamp(LOWEST_DB), playable.highDb());
+    current = rules.run(levels.clamp(rules.startDb()), settings);
+  }
+
+  @Override
+  public SearchRun current() {
+    return current;
+  }
+
+  @Override
+  public void judged(SearchRun run, SweepOutcome outcome, boolean repeated) {
+    if (verdict != null || !run.equals(current) || !run.decided()) {
+      return;
+    }
+    if (run.is(Decision.INCONCLUSIVE)) {
+      tryAgain();
+      return;
+    }
+    tries = 0;
+    if (seekingSupport && run.is(Decision.PRESENT)) {
+      verdict = found();
+      return;
+    }
+    if (run.is(Decision.PRESENT)) {
+      present.put(run.levelDb(), run);
+    } else {
+      loudestAbsent = run;
+      present.headMap(run.levelDb(), true).clear();
+    }
+    seekingSupport = false;
+    step();
+  }
+
+  @Override
+  public Optional<Verdict> verdict() {
+    return Optional.ofNullable(verdict);
+  }
+
+  @Override
+  public Optional<Span> narrowedTo() {
+    return Optional.empty();
+  }
+
+  @Override
+  public OptionalDouble atLeastDb() {
+    return loudestAbsent == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(loudestAbsent.levelDb() - rules.correctionDb() - FINE_STEP_DB);
+  }
+
+  private void tryAgain() {
+    if (++tries < TRIES_AT_A_LEVEL) {
+      current = rules.run(current.levelDb(), current.settings());
+    } else {
+      verdict = new Verdict.Inconclusive();
+    }
+  }
+
+  private void step() {
+    if (present.isEmpty()) {
+      if (current.levelDb() >= levels.highDb()) {
+        verdict = new Verdict.NoResponse(current);
+      } else {
+        play(current.levelDb() + WIDE_STEP_DB);
+      }
+      return;
+    }
+    double lowest = present.firstKey();
+    if (loudestAbsent == null && lowest > levels.lowDb()) {
+      play(lowest - WIDE_STEP_DB);
+    } else if (loudestAbsent != null && lowest - loudestAbsent.levelDb() > FINE_STEP_DB) {
+      play(loudestAbsent.levelDb() + FINE_STEP_DB);
+    } else if (present.size() > 1 && earResponds.getAsBoolean()) {
+      verdict = found();
+    } else {
+      seekSupport();
+    }
+  }
+
+  private void play(double levelDb) {
+    current = rules.run(levels.clamp(levelDb), settings);
+  }
+
+  /** Each run on a deaf ear's way up may be falsely present, and each is then put to this test. */
+  private void seekSupport() {
+    double runsUp = 1 + Math.ceil((levels.highDb() - levels.clamp(rules.startDb())) / WIDE_STEP_DB);
+    double rate = Math.min(RUN_FALSE_RATE, rules.pointFalseRate() / (runsUp * RUN_FALSE_RATE));
+    seekingSupport = true;
+    current =
+        rules.run(levels.clamp(present.lastKey() + FINE_STEP_DB), settings.withFalseRate(rate));
+  }
+
+  private Verdict found() {
+    return new Verdict.Found(
+        present.firstEntry().getValue(), present.firstKey() - rules.correctionDb(), null);
+  }
+}

@@ -1,0 +1,114 @@
+package org.hearken.analysis.threshold;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.Decision;
+
+/** The runs of one adaptive search, and the choice of which to add to. */
+final class LevelRuns {
+  private static final double STEP_DB = 10;
+
+  /** Nobody is startled by a level far above any that they have been played. */
+  private static final double LARGEST_RISE_DB = 20;
+
+  private static final int SWEEPS_AHEAD = 20;
+  private static final int READABLE_RUNS = 4;
+
+  /** A new run must be this much better than an open one, and more so once there are many. */
+  private static final double NEW_RUN_WORTH = 0.75;
+
+  private static final double CROWDED_WORTH = 0.45;
+
+  /** About what the summed scores of a run reach when it is detected. */
+  private static final double DETECTED_Z = 3.5;
+
+  private static final int FIRST_LOOK = 20;
+
+  private final SearchRules rules;
+  private final AnalysisSettings settings;
+  private final Span playable;
+  private final List<SearchRun> runs = new ArrayList<>();
+
+  LevelRuns(SearchRules rules, Span playable) {
+    this.rules = rules;
+    this.playable = playable;
+    settings = rules.settings().withFalseRate(rules.pointFalseRate());
+  }
+
+  /** The open run at a level, or a new one. */
+  SearchRun at(double levelDb) {
+    Optional<SearchRun> open = open(levelDb);
+    if (open.isPresent()) {
+      return open.get();
+    }
+    SearchRun run = rules.run(levelDb, settings);
+    runs.add(run);
+    return run;
+  }
+
+  /** Those with this decision, the quietest first. */
+  List<SearchRun> decided(Decision decision) {
+    return runs.stream()
+        .filter(run -> run.is(decision))
+        .sorted(Comparator.comparingDouble(SearchRun::levelDb))
+        .toList();
+  }
+
+  /** The loudest level that may come next. */
+  double reachDb() {
+    double loudest = runs.stream().mapToDouble(SearchRun::levelDb).max().orElseThrow();
+    return playable.clamp(STEP_DB * Math.floor((loudest + LARGEST_RISE_DB) / STEP_DB));
+  }
+
+  /** The run whose next sweeps should narrow the threshold most. */
+  SearchRun mostTelling(Belief belief, double precisionPerSweep) {
+    return best(
+        reachDb(),
+        level -> belief.forecast(level, playable.highDb()).gain(SWEEPS_AHEAD * precisionPerSweep));
+  }
+
+  /** The run, up to a level, that should need the fewest further sweeps to be detected. */
+  SearchRun soonestDetected(Belief belief, double precisionPerSweep, double upToDb) {
+    return best(
+        Math.min(upToDb, reachDb()),
+        level -> {
+          double uv = belief.forecast(level, playable.highDb()).meanUv();
+          double needed = DETECTED_Z * DETECTED_Z / (uv * uv * precisionPerSweep);
+          int had = open(level).map(SearchRun::accepted).orElse(0);
+          return 1 / Math.max(Math.max(FIRST_LOOK, needed) - had, needed / 3);
+        });
+  }
+
+  private SearchRun best(double upToDb, DoubleUnaryOperator merit) {
+    double newRunWorth = runs.size() < READABLE_RUNS ? NEW_RUN_WORTH : CROWDED_WORTH;
+    double bestDb = playable.clamp(upToDb);
+    double bestMerit = 0;
+    for (double level : levelsUpTo(upToDb)) {
+      double worth = merit.applyAsDouble(level) * (open(level).isPresent() ? 1 : newRunWorth);
+      if (worth > bestMerit) {
+        bestMerit = worth;
+        bestDb = level;
+      }
+    }
+    return at(bestDb);
+  }
+
+  private double[] levelsUpTo(double upToDb) {
+    DoubleStream steps =
+        DoubleStream.iterate(0, db -> db < playable.highDb() + STEP_DB, db -> db + STEP_DB);
+    return DoubleStream.concat(steps, runs.stream().mapToDouble(SearchRun::levelDb))
+        .map(playable::clamp)
+        .filter(level -> level <= upToDb)
+        .distinct()
+        .toArray();
+  }
+
+  private Optional<SearchRun> open(double levelDb) {
+    return runs.stream().filter(run -> run.levelDb() == levelDb && !run.decided()).findFirst();
+  }
+}

@@ -1,0 +1,52 @@
+package org.hearken.analysis.threshold;
+
+import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.Sweep;
+import org.hearken.analysis.TemplateScore;
+
+/** All that the sweeps at one level say about the size of their response, at each latency. */
+final class LevelScores {
+  private static final double ADULT_LATENCY_STEP_MS = 10;
+  private static final double INFANT_LATENCY_STEP_MS = 20;
+
+  /** A blink that escaped rejection must not count as many sweeps. */
+  private static final double LARGEST_Z = 4.5;
+
+  /** No growth curve is exact: the response at a level may be off it by about this share. */
+  private static final double OFF_THE_CURVE = 0.15;
+
+  /** A sound that repeats the one before it gets a smaller response. */
+  private static final double HABITUATED = 0.85;
+
+  private final double stepMs;
+  private final double[] match = new double[Responder.LATENCIES];
+  private final double[] precision = new double[Responder.LATENCIES];
+
+  LevelScores(AgeGroup age) {
+    stepMs = age == AgeGroup.INFANT ? INFANT_LATENCY_STEP_MS : ADULT_LATENCY_STEP_MS;
+  }
+
+  void add(Sweep sweep, boolean repeated) {
+    for (int step = 0; step < match.length; step++) {
+      TemplateScore score = sweep.score((step - Responder.USUAL_LATENCY_STEP) * stepMs);
+      double zPerUv = score.zPerUv() * (repeated ? HABITUATED : 1);
+      match[step] += Math.max(-LARGEST_Z, Math.min(LARGEST_Z, score.z())) * zPerUv;
+      precision[step] += zPerUv * zPerUv;
+    }
+  }
+
+  /** One over the variance of the measured amplitude, in µV. */
+  double precision() {
+    return precision[Responder.USUAL_LATENCY_STEP];
+  }
+
+  /** The log of how much likelier these sweeps are with such a response than with none. */
+  double logRatio(double amplitudeUv, int latencyStep) {
+    double s = match[latencyStep];
+    double k = precision[latencyStep];
+    double variance = OFF_THE_CURVE * OFF_THE_CURVE * amplitudeUv * amplitudeUv;
+    double widening = 1 + variance * k;
+    return (amplitudeUv * s - amplitudeUv * amplitudeUv * k / 2 + variance * s * s / 2) / widening
+        - Math.log(widening) / 2;
+  }
+}

@@ -1,0 +1,215 @@
+package org.hearken.app.programme;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.hearken.analysis.RunAnalysis;
+import org.hearken.analysis.SweepOutcome;
+import org.hearken.analysis.threshold.BracketSearch;
+import org.hearken.analysis.threshold.LevelSearch;
+import org.hearken.analysis.threshold.Posterior;
+import org.hearken.analysis.threshold.SearchRules;
+import org.hearken.analysis.threshold.SearchRun;
+import org.hearken.analysis.threshold.Span;
+import org.hearken.app.protocol.Protocol;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.Threshold;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
+import org.jspecify.annotations.Nullable;
+
+/** The automatic audiogram: a search at each ear and frequency, interleaved at random. */
+public final class ThresholdProgramme implements Programme {
+  /** The other ear may hear this much better than its estimate, and is masked accordingly. */
+  private static final double MASKING_MARGIN_DB = 10;
+
+  private final ThresholdOrder order;
+  private final List<Threshold> known;
+  private final SearchRules rules;
+  private final Posterior posterior;
+  private final PlayableLevels levels;
+  private final MaskerBlocks blocks;
+  private final Map<AudiogramPoint, PointTest> tests = new LinkedHashMap<>();
+  private final Map<SearchRun, Stimulus.Tone> planned = new HashMap<>();
+  private final List<Opened> opened = new ArrayList<>();
+  private @Nullable AudiogramPoint lastJudged;
+  private boolean stopped;
+
+  private record Opened(PointTest test, SearchRun run) {}
+
+  /**
+   * Plans a test. A point at which nothing can be played is inconclusive from the start.
+   *
+   * @param playable whether a stimulus is calibrated, within the limits and free of clipping
+   * @param known this session's earlier thresholds, which say what needs masking
+   */
+  public ThresholdProgramme(
+      ThresholdOrder order,
+      Protocol protocol,
+      Predicate<Stimulus> playable,
+      List<Threshold> known,
+      long seed) {
+    this.order = order;
+    this.known = List.copyOf(known);
+    rules =
+        new SearchRules(
+            Looks.of(protocol),
+            protocol.maxPresentations(),
+            protocol.startLevelDbHl(),
+            protocol.correctionDb(),
+            order.ears().size() * order.frequenciesHz().size());
+    posterior = new Posterior(rules);
+    levels = new PlayableLevels(order, protocol.limits(), playable);
+    blocks = new MaskerBlocks(seed);
+    for (Ear ear : order.ears()) {
+      order.frequenciesHz().forEach(hz -> begin(new AudiogramPoint(ear, order.transducer(), hz)));
+    }
+  }
+
+  /** Every point as it stands. Its cross-hearing flag may change as the other ear is learnt. */
+  public List<PointStatus> points() {
+    return tests.values().stream()
+        .map(test -> test.status(order.search(), otherEar(test.point(), 0)))
+        .toList();
+  }
+
+  /** Leaves an unfinished point inconclusive. */
+  public void skip(AudiogramPoint point) {
+    Optional.ofNullable(tests.get(point)).ifPresent(PointTest::abandon);
+  }
+
+  /** Starts a point afresh, without its sweeps so far. A point outside the order is added. */
+  public void repeat(AudiogramPoint point) {
+    if (point.transducer() != order.transducer()) {
+      throw new IllegalArgumentException("This test cannot change to another transducer");
+    }
+    if (!stopped) {
+      skip(point);
+      begin(point);
+    }
+  }
+
+  @Override
+  public Optional<Trial> next() {
+    Map<AudiogramPoint, Stimulus.Tone> waiting = new LinkedHashMap<>();
+    tests.forEach(
+        (point, test) -> test.waiting().ifPresent(run -> waiting.put(point, tone(point, run))));
+    if (waiting.isEmpty()) {
+      return Optional.empty();
+    }
+    PointTest test = Objects.requireNonNull(tests.get(blocks.among(waiting)));
+    SearchRun run = test.waiting().orElseThrow();
+    run.asked();
+    return Optional.of(test.trial(run, () -> open(test, run)));
+  }
+
+  @Override
+  public void judged(Trial trial, SweepOutcome outcome, RunAnalysis run) {
+    Opened of = opened.get(trial.number());
+    of.run().judged(outcome, run);
+    of.test().judged(of.run(), outcome, of.test().point().equals(lastJudged));
+    lastJudged = of.test().point();
+  }
+
+  @Override
+  public void withdrawn(Trial trial) {
+    opened.get(trial.number()).run().withdrawn();
+  }
+
+  @Override
+  public boolean closed(Trial trial) {
+    Opened of = opened.get(trial.number());
+    return of.run().decided() || of.test().finished();
+  }
+
+  @Override
+  public boolean over() {
+    return tests.values().stream().allMatch(PointTest::finished);
+  }
+
+  @Override
+  public void stop() {
+    stopped = true;
+    tests.values().forEach(PointTest::abandon);
+  }
+
+  private void begin(AudiogramPoint point) {
+    LevelSearch search = levels.at(point).map(span -> search(point, span)).orElse(null);
+    tests.put(point, new PointTest(point, search));
+  }
+
+  private LevelSearch search(AudiogramPoint point, Span span) {
+    Supplier<LevelSearch> bracket =
+        () -> new BracketSearch(rules, span, () -> responds(point.ear()));
+    return switch (order.search()) {
+      case BRACKET -> bracket.get();
+      case ADAPTIVE -> posterior.search(point.ear(), point.hz(), span, bracket);
+    };
+  }
+
+  private boolean responds(Ear ear) {
+    return tests.values().stream().anyMatch(test -> test.point().ear() == ear && test.found());
+  }
+
+  private Trial open(PointTest test, SearchRun run) {
+    opened.add(new Opened(test, run));
+    return new Trial(opened.size() - 1, tone(test.point(), run), run.settings());
+  }
+
+  private Stimulus.Tone tone(AudiogramPoint point, SearchRun run) {
+    return planned.computeIfAbsent(run, key -> plan(point, key.levelDb()));
+  }
+
+  private Stimulus.Tone plan(AudiogramPoint point, double levelDb) {
+    OtherEar other = otherEar(point, MASKING_MARGIN_DB);
+    return order.masking() && other.couldHear(point, levelDb)
+        ? levels.masked(point, levelDb, other.maskerDb(point, levelDb))
+        : PlayableLevels.tone(point, levelDb, null);
+  }
+
+  private OtherEar otherEar(AudiogramPoint point, double marginDb) {
+    return OtherEar.of(
+        point.transducer(),
+        otherHearingDb(point, false, marginDb),
+        otherHearingDb(point, true, marginDb));
+  }
+
+  /** The best that the other ear is thought to hear, from this test or else an earlier one. */
+  private OptionalDouble otherHearingDb(AudiogramPoint point, boolean byBone, double marginDb) {
+    Predicate<AudiogramPoint> opposite =
+        other ->
+            other.ear() == point.ear().other()
+                && other.hz() == point.hz()
+                && other.transducer() != Transducer.SOUND_FIELD
+                && (other.transducer() == Transducer.BONE) == byBone;
+    DoubleStream now =
+        tests.values().stream()
+            .filter(test -> opposite.test(test.point()))
+            .flatMapToDouble(test -> test.hearingDb(marginDb).stream());
+    DoubleStream earlier =
+        known.stream()
+            .filter(threshold -> opposite.test(threshold.point()))
+            .flatMapToDouble(threshold -> hearingDb(threshold.estimate()))
+            .map(db -> db - marginDb);
+    return DoubleStream.concat(now, earlier).findFirst();
+  }
+
+  private DoubleStream hearingDb(Estimate estimate) {
+    if (estimate instanceof Estimate.Found found) {
+      return DoubleStream.of(found.correctedDbEhl());
+    }
+    return estimate instanceof Estimate.NoResponse none
+        ? DoubleStream.of(none.loudest().value() - rules.correctionDb())
+        : DoubleStream.empty();
+  }
+}
