@@ -19,6 +19,7 @@ final class WavSamples {
   private final long firstByte;
   private final long frames;
   private final List<String> warnings = new ArrayList<>();
+  private boolean cutShort;
   private ByteBuffer buffer = ByteBuffer.allocate(0);
 
   static boolean begins(String start) {
@@ -58,6 +59,7 @@ final class WavSamples {
       return held;
     }
     if (stated > held) {
+      cutShort = stated != UNKNOWN_SIZE;
       warnings.add("The file is shorter than its header says; read as far as it goes.");
       return held;
     }
@@ -104,6 +106,10 @@ final class WavSamples {
 
   WavFormat format() {
     return format;
+  }
+
+  boolean cutShort() {
+    return cutShort;
   }
 
   long frames() {

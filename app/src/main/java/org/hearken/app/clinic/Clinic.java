@@ -36,11 +36,13 @@ public final class Clinic implements AutoCloseable {
   private final double speed;
   private final List<Protocol> protocols = Assets.protocols();
   private final Records records;
+  private final SoundLibrary sounds;
 
   private Clinic(Path folder, boolean demo, double speed) {
     this.folder = folder;
     this.demo = demo;
     this.speed = speed;
+    sounds = new SoundLibrary(folder.resolve("sounds"));
     records = Records.open(folder);
   }
 
@@ -61,6 +63,10 @@ public final class Clinic implements AutoCloseable {
 
   public Path folder() {
     return folder;
+  }
+
+  public SoundLibrary sounds() {
+    return sounds;
   }
 
   public Records records() {

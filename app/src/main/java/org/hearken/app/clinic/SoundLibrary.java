@@ -1,0 +1,128 @@
+package org.hearken.app.clinic;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.util.List;
+import java.security.MessageDigest;
+import java.text.MessageFormat;
+import java.security.NoSuchAlgorithmException;
+import java.nio.file.Path;
+import java.util.ResourceBundle;
+import org.hearken.stimulus.SoundRefusedException;
+import org.hearken.stimulus.SpeechSound;
+import java.nio.charset.StandardCharsets;
+import org.hearken.acquisition.files.WavClip;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.AccessDeniedException;
+
+/**
+ * The built-in speech sounds, and copies of the clinic's own WAV files. Whatever it refuses or
+ * cannot do, it tells in a {@link SoundRefusedException}.
+ */
+public final class SoundLibrary {
+  private static final ResourceBundle TEXT = ResourceBundle.getBundle("org.hearken.app.clinic.messages");
+
+  private final Path folder;
+
+  public SoundLibrary(Path folder) {
+    this.folder = folder;
+  }
+
+  /** The built-in sounds, then the clinic's. One whose copy has been altered is left out. */
+  public synchronized List<SpeechSound> all() {
+    return read(problem -> {});
+  }
+
+  /** Why each sound that is left out of {@link #all} is. */
+  public synchronized List<String> problems() {
+    List<String> problems = new ArrayList<>();
+    read(problems::add);
+    return problems;
+  }
+
+  /** Copies a file in. A changed file gets a new name, and so has to be calibrated afresh. */
+  public synchronized SpeechSound add(Path wav) {
+    String fileName = String.valueOf(wav.getFileName());
+    try {
+      WavClip clip = WavClip.read(wav);
+      byte[] bytes = Files.readAllBytes(wav);
+      SoundNames names = names();
+      String name = names.choose(fileName, checksum(bytes));
+      SpeechSound sound = SpeechSound.of(name, clip.samples(), clip.rateHz());
+      Path draft = Files.createDirectories(folder).resolve("sound.part");
+      Files.write(draft, bytes);
+      names.keep(name, checksum(bytes));
+      Files.move(draft, copyOf(name), StandardCopyOption.ATOMIC_MOVE);
+      return sound;
+    } catch (IOException e) {
+      throw new SoundRefusedException(text("sound.notAdded", fileName, cause(e)));
+    }
+  }
+
+  public synchronized void remove(String name) {
+    if (SpeechSound.builtIn().stream().anyMatch(sound -> sound.name().equals(name))) {
+      throw new SoundRefusedException(text("sound.builtIn", name));
+    }
+    try {
+      Files.deleteIfExists(copyOf(name));
+    } catch (IOException e) {
+      throw new SoundRefusedException(text("sound.notRemoved", name, cause(e)));
+    }
+  }
+
+  private List<SpeechSound> read(Consumer<String> problems) {
+    List<SpeechSound> sounds = new ArrayList<>(SpeechSound.builtIn());
+    SoundNames names;
+    try {
+      names = names();
+    } catch (IOException e) {
+      problems.accept(text("sound.namesUnreadable", folder, cause(e)));
+      return sounds;
+    }
+    for (String name : names.all()) {
+      Path copy = copyOf(name);
+      if (!Files.exists(copy)) {
+        continue;
+      }
+      try {
+        if (names.means(name, checksum(Files.readAllBytes(copy)))) {
+          WavClip clip = WavClip.read(copy);
+          sounds.add(SpeechSound.of(name, clip.samples(), clip.rateHz()));
+        } else {
+          problems.accept(text("sound.altered", name));
+        }
+      } catch (IOException | SoundRefusedException e) {
+        problems.accept(text("sound.unreadable", name, cause(e)));
+      }
+    }
+    return sounds;
+  }
+
+  private SoundNames names() throws IOException {
+    return new SoundNames(folder.resolve("names.properties"));
+  }
+
+  /** In hexadecimal, since a name is the user's text and need not be a legal file name. */
+  private Path copyOf(String name) {
+    return folder.resolve(HexFormat.of().formatHex(name.getBytes(StandardCharsets.UTF_8)) + ".wav");
+  }
+
+  private static String checksum(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+
+  private static String cause(Exception e) {
+    return e instanceof AccessDeniedException ? text("sound.denied") : String.valueOf(e.getMessage());
+  }
+
+  private static String text(String key, Object... values) {
+    return MessageFormat.format(TEXT.getString(key), values);
+  }
+}
