@@ -6,6 +6,8 @@ import java.io.IOException;
 public interface Device extends AutoCloseable {
   int rateHz();
 
+  Wiring wiring();
+
   /** The frames in one packet, which is also the size of what a link can lose. */
   int packetFrames();
 

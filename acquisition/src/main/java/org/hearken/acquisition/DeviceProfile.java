@@ -17,6 +17,11 @@ public record DeviceProfile(
 
   public static final int FULL_SCALE_COUNTS = 32768;
 
+  public DeviceProfile withDivider(ImpedanceDivider fitted) {
+    return new DeviceProfile(
+        name, fullScaleUv, loopbackGain, probeDbFs, impedanceDriveDbFs, fitted);
+  }
+
   public double uvPerCount() {
     return fullScaleUv / FULL_SCALE_COUNTS;
   }

@@ -1,8 +1,10 @@
 package org.hearken.stimulus;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The unbroken output stream: silence, and whatever has been cued. It plays nothing of its own
@@ -12,6 +14,8 @@ public final class Playlist {
   private final int rateHz;
   private final SplittableRandom dither = new SplittableRandom(1);
   private final Deque<Cue> cues = new ArrayDeque<>();
+  private final Masker masker;
+  private final int[] sent;
   private long position;
   private long silentFrom;
   private long fadedBy = Long.MAX_VALUE;
@@ -19,6 +23,8 @@ public final class Playlist {
 
   public Playlist(int rateHz) {
     this.rateHz = rateHz;
+    masker = new Masker(rateHz);
+    sent = new int[8 * rateHz];
   }
 
   /** The frames handed out so far. */
@@ -57,6 +63,7 @@ public final class Playlist {
    * Cancels what has not begun. A burst under way finishes; a long sound fades, without a click.
    */
   public synchronized void withdraw() {
+    masker.want(null, 0);
     while (!cues.isEmpty() && cues.getLast().startFrame() >= position) {
       cues.removeLast().cancel();
     }
@@ -70,23 +77,40 @@ public final class Playlist {
     silentFrom = Math.min(fadedBy, cues.getFirst().endFrame());
   }
 
+  /** Keeps this noise going for the next half second, or ends the noise if it is null. */
+  public synchronized void mask(@Nullable Sound noise) {
+    masker.want(muted ? null : noise, position + rateHz / 2);
+  }
+
+  /** The two outputs added, in counts, for frames of the last eight seconds. */
+  public synchronized double[] sent(long from, long to) {
+    double[] sum = new double[(int) (to - from)];
+    Arrays.setAll(sum, i -> sent[(int) ((from + i) % sent.length)]);
+    return sum;
+  }
+
   /** Fills the next frames, left first, and returns the new position. */
   public synchronized long fill(short[] stereo) {
     for (int i = 0; i < stereo.length; i += 2, position++) {
+      if (masker.advance(position)) {
+        silentFrom = Math.max(silentFrom, position);
+      }
+      double left = masker.left();
+      double right = masker.right();
       Cue cue = cues.peekFirst();
-      if (cue == null || position < cue.startFrame()) {
-        stereo[i] = 0;
-        stereo[i + 1] = 0;
-        continue;
+      if (cue != null && position >= cue.startFrame()) {
+        int frame = (int) (position - cue.startFrame());
+        double gain = Math.min(1, (double) (fadedBy - position) / fadeFrames());
+        left += gain * cue.sound().left(frame);
+        right += gain * cue.sound().right(frame);
+        if (position + 1 >= Math.min(cue.endFrame(), fadedBy)) {
+          cues.removeFirst();
+          fadedBy = Long.MAX_VALUE;
+        }
       }
-      int frame = (int) (position - cue.startFrame());
-      double gain = Math.min(1, (double) (fadedBy - position) / fadeFrames());
-      stereo[i] = quantised(gain * cue.sound().left(frame));
-      stereo[i + 1] = quantised(gain * cue.sound().right(frame));
-      if (position + 1 >= Math.min(cue.endFrame(), fadedBy)) {
-        cues.removeFirst();
-        fadedBy = Long.MAX_VALUE;
-      }
+      stereo[i] = quantised(left);
+      stereo[i + 1] = quantised(right);
+      sent[(int) (position % sent.length)] = stereo[i] + stereo[i + 1];
     }
     return position;
   }

@@ -7,6 +7,9 @@ public final class Schedule {
   /** Onsets are looked for within one second, which must never hold two. */
   public static final int SHORTEST_INTERVAL_MS = 1100;
 
+  /** The wait after the masking noise changes, whose own onset evokes a response. */
+  public static final double MASKER_CHANGE_SECONDS = 2;
+
   private final int shortestFrames;
   private final int longestFrames;
   private final SplittableRandom random;

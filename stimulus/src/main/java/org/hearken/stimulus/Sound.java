@@ -40,6 +40,22 @@ public final class Sound {
     return sum;
   }
 
+  /** The right output alone, in converter counts. */
+  public double[] rightInCounts() {
+    double[] counts = new double[frames()];
+    Arrays.setAll(counts, i -> (double) right[i] * Short.MAX_VALUE);
+    return counts;
+  }
+
+  /** All of this sound on the left output, and a tag on the right. */
+  public Sound tagged(float[] tag) {
+    float[] mono = new float[Math.max(frames(), tag.length)];
+    for (int i = 0; i < frames(); i++) {
+      mono[i] = left[i] + right[i];
+    }
+    return new Sound(mono, Arrays.copyOf(tag, mono.length));
+  }
+
   float left(int frame) {
     return left[frame];
   }

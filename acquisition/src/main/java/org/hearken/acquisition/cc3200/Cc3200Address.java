@@ -2,6 +2,7 @@ package org.hearken.acquisition.cc3200;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import org.hearken.acquisition.Wiring;
 
 /**
  * Where a unit is, from a URI such as {@code cc3200://192.168.1.20:5050?listen=5001}.
@@ -9,7 +10,7 @@ import java.net.URISyntaxException;
  * @param listenPort our own port; 0 for any
  * @param swapped whether the EEG is on channel 2 and the loop-back on channel 1
  */
-public record Cc3200Address(String host, int port, int listenPort, boolean swapped) {
+public record Cc3200Address(String host, int port, int listenPort, Wiring wiring, boolean swapped) {
   private static final String FORM = "cc3200://HOST:5050?listen=5001&wiring=loopback";
 
   /** Throws {@link IllegalArgumentException}, naming the part that is wrong. */
@@ -25,18 +26,23 @@ public record Cc3200Address(String host, int port, int listenPort, boolean swapp
     }
     int listen = 5001;
     boolean swapped = false;
+    Wiring wiring = Wiring.LOOPBACK;
     for (String option : uri.getQuery() == null ? new String[0] : uri.getQuery().split("&", -1)) {
       if (option.startsWith("listen=")) {
         listen = port(option.substring("listen=".length()), 0);
       } else if (option.equals("swap=true") || option.equals("swap=false")) {
         swapped = option.endsWith("true");
+      } else if (option.equals("wiring=marker")) {
+        wiring = Wiring.MARKER;
       } else if (!option.equals("wiring=loopback") && !option.isEmpty()) {
         throw new IllegalArgumentException(
-            "unknown option \"" + option + "\"; use listen=PORT, wiring=loopback or swap=true");
+            "unknown option \""
+                + option
+                + "\"; use listen=PORT, wiring=loopback, wiring=marker or swap=true");
       }
     }
     int port = uri.getPort() < 0 ? 5050 : port(String.valueOf(uri.getPort()), 1);
-    return new Cc3200Address(uri.getHost(), port, listen, swapped);
+    return new Cc3200Address(uri.getHost(), port, listen, wiring, swapped);
   }
 
   private static int port(String text, int lowest) {

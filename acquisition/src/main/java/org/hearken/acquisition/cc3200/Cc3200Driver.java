@@ -14,6 +14,7 @@ import org.hearken.acquisition.LinkClock;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.SampleSink;
+import org.hearken.acquisition.Wiring;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -47,6 +48,11 @@ public final class Cc3200Driver implements Device {
   @Override
   public int rateHz() {
     return Cc3200Wire.RATE_HZ;
+  }
+
+  @Override
+  public Wiring wiring() {
+    return address.wiring();
   }
 
   @Override

@@ -136,6 +136,11 @@ public final class BdfWriter implements Closeable {
     return (used > 0 ? needed + 1 : needed) * recordFrames - filled;
   }
 
+  /** Puts the whole records so far on the disk. */
+  public void sync() throws IOException {
+    file.getFD().sync();
+  }
+
   /** Pads what is still needed with the last values, and syncs to disk. */
   @Override
   public void close() throws IOException {

@@ -36,11 +36,6 @@ public final class Stretch {
     return noise;
   }
 
-  /** The score that this sound would reach here, returned at this gain. */
-  public double expectedScore(double[] sound, double gain) {
-    return Math.abs(gain) * Math.sqrt(Arrays.stream(sound).map(v -> v * v).sum()) / noise;
-  }
-
   /** The least-squares fit of a sound that begins at a sample, over what was received. */
   public Fit fit(double[] sound, int start) {
     double product = 0;
@@ -67,6 +62,24 @@ public final class Stretch {
       excess += Double.isNaN(samples[i]) ? 0 : samples[i] * samples[i] / (noise * noise) - 1;
     }
     return excess;
+  }
+
+  /** What is left, over the samples received, once a sound and the mean are taken away. */
+  double meanSquareWithout(double[] sound, int start) {
+    double sum = 0;
+    double squares = 0;
+    int count = 0;
+    for (int i = 0; i < sound.length; i++) {
+      double left = samples[start + i] - sound[i];
+      if (!Double.isNaN(left)) {
+        sum += left;
+        squares += left * left;
+        count++;
+      }
+    }
+    return count <= sound.length / 2
+        ? Double.POSITIVE_INFINITY
+        : (squares - sum * sum / count) / count;
   }
 
   double orZero(int index) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
-import org.hearken.app.recording.RunHeader;
+import org.hearken.app.protocol.Assets;
 import org.hearken.app.session.Bench;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
@@ -32,7 +32,11 @@ final class RecordCommand implements Callable<Integer> {
   record LinkJson(long packets, long lost, long corrupt, long foreign, double packetsPerSecond) {}
 
   record RecordJson(
-      String file, boolean simulated, LinkJson link, List<ConditionJson> conditions) {}
+      String file,
+      boolean simulated,
+      LinkJson link,
+      List<ConditionJson> conditions,
+      List<BenchSearch.ThresholdJson> thresholds) {}
 
   @Option(
       names = "--device",
@@ -81,14 +85,19 @@ final class RecordCommand implements Callable<Integer> {
       description = "Reject sweeps beyond X. Default: 70 (adult), 150 (infant).")
   @Nullable Double rejectUv;
 
+  @Mixin final BenchSearch search = new BenchSearch();
+
   @Mixin final Output output = new Output();
 
   @Override
   public Integer call() {
     check();
     DeviceChoice choice = new DeviceChoice(device, device);
-    try (Booth booth = Booth.connect(choice, Double.POSITIVE_INFINITY)) {
-      List<ConditionJson> conditions = record(new Bench(booth));
+    try (Booth booth = Booth.connect(choice, Assets.deviceProfile(), Double.POSITIVE_INFINITY)) {
+      Bench bench = new Bench(booth);
+      List<ConditionJson> conditions = search.kind == null ? record(bench) : List.of();
+      List<BenchSearch.ThresholdJson> thresholds =
+          search.kind == null ? List.of() : search.run(bench, age, out, output, this::progress);
       LinkHealth link = booth.link();
       output.line(
           out
@@ -110,7 +119,8 @@ final class RecordCommand implements Callable<Integer> {
                   link.corrupt(),
                   link.foreign(),
                   link.packetsPerSecond()),
-              conditions));
+              conditions,
+              thresholds));
       return 0;
     } catch (SessionException | SoundRefusedException e) {
       throw new BadInputException(Failure.cause(e));
@@ -122,30 +132,32 @@ final class RecordCommand implements Callable<Integer> {
       bench.listen(Objects.requireNonNull(seconds), out);
       return List.of();
     }
-    int total = sweeps;
     AnalysisSettings standard = AnalysisSettings.standard(age);
-    Bench.Tones tones =
+    Bench.Finished run =
         bench.play(
             ear,
             toneHz,
             new DbFs(dbFs),
-            total,
+            sweeps,
             rejectUv == null ? standard : standard.withRejectUv(rejectUv),
             out,
-            result -> {
-              if (result.presented() % 10 == 0) {
-                output.progress(result.presented() + " of " + total + " presented");
-              }
-            });
-    RunHeader header = tones.header();
-    ConditionText.of(header.label(), tones.result()).forEach(output::line);
-    return List.of(ConditionJson.of(header.label(), header.settings(), tones.result()));
+            this::progress);
+    ConditionText.of(run.label(), run.result()).forEach(output::line);
+    return List.of(ConditionJson.of(run.label(), run.settings(), run.result()));
+  }
+
+  private void progress(int presented) {
+    if (presented % 10 == 0) {
+      output.progress(presented + " presented");
+    }
   }
 
   private void check() {
     long toneFlags = Stream.of(toneHz, dbFs, sweeps).filter(Objects::nonNull).count();
-    if (toneFlags != (seconds == null ? 3 : 0)) {
-      throw new BadInputException("give either --seconds, or all of --tone, --dbfs and --sweeps");
+    long others = Stream.of(seconds, search.kind).filter(Objects::nonNull).count();
+    if (others > 1 || toneFlags != (others == 0 ? 3 : 0)) {
+      throw new BadInputException(
+          "give --seconds, or --search, or all of --tone, --dbfs and --sweeps");
     }
     AnalysisFlags.requirePositive("--seconds", seconds);
     AnalysisFlags.requirePositive("--reject-uv", rejectUv);

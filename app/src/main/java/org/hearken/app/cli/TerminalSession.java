@@ -1,34 +1,37 @@
 package org.hearken.app.cli;
 
 import java.util.HashSet;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.clinic.DemoPatients;
+import org.hearken.app.programme.PointStatus;
+import org.hearken.app.programme.ThresholdOrder;
+import org.hearken.app.protocol.Protocol;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.ImpedanceStatus;
 import org.hearken.app.session.Phase;
-import org.hearken.app.session.RunRequest;
-import org.hearken.app.session.RunStatus;
 import org.hearken.app.session.SessionException;
+import org.hearken.app.session.TestStatus;
+import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
-import org.hearken.stimulus.DbHl;
+import org.hearken.patients.Threshold;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Transducer;
 
 /** Plays the operator through one session of the demo clinic. */
 final class TerminalSession {
-  private static final int MOST_RUNS_AN_EAR = 5;
 
   private final Output output;
 
@@ -37,12 +40,7 @@ final class TerminalSession {
   }
 
   static String label(Run run) {
-    return Wording.of(run.ear())
-        + " "
-        + Wording.frequency(run.hz())
-        + " "
-        + Math.round(run.level().value())
-        + " dB HL";
+    return Wording.of(run.stimulus());
   }
 
   SessionRecord run(Clinic clinic) {
@@ -68,28 +66,54 @@ final class TerminalSession {
               + impedances.referenceKOhm()
               + " kΩ");
       session.acceptImpedances(impedances, false);
-      search(session, Ear.RIGHT, 2000);
-      search(session, Ear.LEFT, 2000);
+      search(session);
       session.setComment("A demonstration on a simulated patient.");
       return session.record();
     }
   }
 
-  /** Follows the suggested levels until one comes round again. */
-  private void search(ClinicSession session, Ear ear, int hz) {
-    Set<DbHl> tried = new HashSet<>();
-    for (DbHl level = session.suggestedLevel(ear, hz);
-        tried.size() < MOST_RUNS_AN_EAR && tried.add(level);
-        level = session.suggestedLevel(ear, hz)) {
-      session.start(new RunRequest(ear, hz, level, PatientState.AWAKE, false));
-      RunStatus status =
-          await(() -> session.run().filter(run -> !run.phase().active() || run.problem() != null));
-      if (status.phase() != Phase.FINISHED) {
-        throw new SessionException(String.valueOf(status.problem()));
-      }
-      List<Run> runs = session.record().runs();
-      ConditionText.of(label(runs.get(runs.size() - 1)), status.result()).forEach(output::line);
+  private void search(ClinicSession session) {
+    Protocol protocol = session.protocol();
+    session.startThresholds(
+        new ThresholdOrder(
+            Ear.SIDES,
+            protocol.searchFrequenciesHz(),
+            Transducer.INSERT,
+            protocol.search(),
+            LevelLimits.CONFIRM_ABOVE,
+            false,
+            true),
+        PatientState.AWAKE);
+    Set<AudiogramPoint> told = new HashSet<>();
+    TestStatus status =
+        await(
+            () -> {
+              TestStatus now = session.test().orElseThrow();
+              now.points().stream()
+                  .map(PointStatus::threshold)
+                  .filter(Objects::nonNull)
+                  .filter(found -> told.add(found.point()))
+                  .forEach(this::tell);
+              return Optional.of(now)
+                  .filter(test -> !test.phase().active() || test.problem() != null);
+            });
+    if (status.phase() != Phase.FINISHED) {
+      throw new SessionException(String.valueOf(status.problem()));
     }
+    output.line(
+        "The audiogram took "
+            + Math.round(status.seconds() / 60)
+            + " minutes of the patient's time.");
+  }
+
+  private void tell(Threshold threshold) {
+    AudiogramPoint point = threshold.point();
+    output.line(
+        Wording.of(point.ear())
+            + " "
+            + Wording.frequency(point.hz())
+            + ": "
+            + Wording.of(threshold.estimate()));
   }
 
   private static <T> T await(Supplier<Optional<T>> condition) {

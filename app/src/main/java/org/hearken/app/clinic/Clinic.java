@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
+import org.hearken.acquisition.DeviceProfile;
+import org.hearken.acquisition.ImpedanceDivider;
 import org.hearken.acquisition.cc3200.Cc3200Address;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.app.protocol.Assets;
@@ -16,7 +18,7 @@ import org.hearken.app.session.Booth;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.SessionException;
-import org.hearken.app.session.SimulatedUnit;
+import org.hearken.app.session.SimulatedCalibration;
 import org.hearken.patients.Age;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
@@ -53,8 +55,13 @@ public final class Clinic implements AutoCloseable {
   /** A clinic whose one unit, and everyone on it, is simulated at a multiple of real time. */
   public static Clinic openDemo(Path folder, double speed) {
     Clinic clinic = new Clinic(folder, true, speed);
-    DemoPatients.addTo(clinic.records);
-    return clinic;
+    try {
+      DemoPatients.addTo(clinic.records);
+      return clinic;
+    } catch (RuntimeException e) {
+      clinic.close();
+      throw e;
+    }
   }
 
   public boolean demo() {
@@ -90,7 +97,7 @@ public final class Clinic implements AutoCloseable {
   public List<DeviceChoice> devices() {
     Stream<DeviceChoice> saved =
         records.devices().stream().map(device -> new DeviceChoice(device.name(), device.uri()));
-    return Stream.concat(demo ? Stream.of(DeviceChoice.SIMULATED) : Stream.empty(), saved).toList();
+    return demo ? List.of(DeviceChoice.SIMULATED) : saved.toList();
   }
 
   public void addDevice(String name, String uri) {
@@ -104,12 +111,21 @@ public final class Clinic implements AutoCloseable {
 
   public Optional<Calibration> calibration(DeviceChoice device, Transducer transducer) {
     return device.simulated()
-        ? Optional.of(SimulatedUnit.calibration(transducer))
+        ? Optional.of(SimulatedCalibration.of(transducer, sounds().all()))
         : records.calibration(device.uri(), transducer);
   }
 
   public Booth connect(DeviceChoice device) {
-    return Booth.connect(device, speed);
+    DeviceProfile shipped = Assets.deviceProfile();
+    return Booth.connect(
+        device,
+        records
+            .divider(device.uri())
+            .map(
+                fitted ->
+                    shipped.withDivider(new ImpedanceDivider(fitted.scale(), fitted.inputKOhm())))
+            .orElse(shipped),
+        speed);
   }
 
   public ClinicSession begin(
@@ -121,7 +137,17 @@ public final class Clinic implements AutoCloseable {
     Calibration calibration =
         calibration(booth.choice(), transducer)
             .orElseThrow(() -> new SessionException(text("notCalibrated", booth.choice().name())));
-    return new ClinicSession(records, patient, protocol, booth, calibration);
+    Stream<Calibration> others =
+        Stream.of(Transducer.values())
+            .filter(other -> other != transducer)
+            .flatMap(other -> calibration(booth.choice(), other).stream());
+    return new ClinicSession(
+        records,
+        patient,
+        protocol,
+        booth,
+        Stream.concat(Stream.of(calibration), others).toList(),
+        sounds().all());
   }
 
   @Override
@@ -130,7 +156,7 @@ public final class Clinic implements AutoCloseable {
   }
 
   private static AgeGroup ageGroup(Patient patient) {
-    Age age = Age.of(patient.birthDate(), LocalDate.now(ZoneId.systemDefault()));
+    Age age = patient.correctedAge(LocalDate.now(ZoneId.systemDefault()));
     return age.years() < INFANT_BELOW_YEARS ? AgeGroup.INFANT : AgeGroup.ADULT;
   }
 

@@ -13,6 +13,8 @@ import org.hearken.patients.Sex;
 public final class DemoPatients {
   private static final UUID ADULT = new UUID(0, 1);
 
+  private static final UUID INFANT = new UUID(0, 2);
+
   private DemoPatients() {}
 
   public static Patient adult(Records records) {
@@ -39,6 +41,18 @@ public final class DemoPatients {
             HearingDevice.NONE,
             HearingDevice.NONE,
             "Made up. The simulated patient hears normally on the right, and has a sloping loss on the left."));
+    records.add(
+        new Patient(
+            INFANT,
+            "0002",
+            "Demo",
+            "Infant",
+            today.minusMonths(7),
+            Sex.MALE,
+            HearingDevice.HEARING_AID,
+            HearingDevice.HEARING_AID,
+            "Made up. The simulated infant has a sloping loss in both ears, and wears hearing aids.",
+            34));
     records.setClinicName("Hearken Demo Clinic");
   }
 }

@@ -11,7 +11,6 @@ import org.hearken.analysis.Decision;
 import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.RunResult;
-import org.hearken.analysis.Sweep;
 import org.hearken.analysis.SweepOutcome;
 import org.hearken.analysis.SweepStream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,10 @@ public final class MarkedAnalysis {
   /** Hears of each stimulus's outcome. */
   @FunctionalInterface
   public interface Listener {
-    void judged(String label, long onsetFrame, boolean accepted);
+    Listener NONE = (label, onsetFrame, outcome, run) -> {};
+
+    /** {@code run} has taken the outcome already. */
+    void judged(String label, long onsetFrame, SweepOutcome outcome, RunAnalysis run);
   }
 
   private record Told(Tracked run, long frame) {}
@@ -89,10 +91,6 @@ public final class MarkedAnalysis {
     return runs.values().stream().map(run -> run.header).toList();
   }
 
-  public boolean decided(String label) {
-    return run(label).analysis.finished();
-  }
-
   public RunResult result(String label) {
     Tracked run = run(label);
     RunResult result = run.analysis.result();
@@ -108,7 +106,7 @@ public final class MarkedAnalysis {
   private void judged(SweepOutcome outcome) {
     Told told = unjudged.remove();
     told.run().analysis.add(outcome);
-    listener.judged(told.run().header.label(), told.frame(), outcome instanceof Sweep);
+    listener.judged(told.run().header.label(), told.frame(), outcome, told.run().analysis);
   }
 
   private Tracked run(String label) {

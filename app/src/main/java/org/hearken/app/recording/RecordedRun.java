@@ -24,7 +24,7 @@ public record RecordedRun(RunHeader header, RunResult result) {
     }
     MarkedAnalysis analysis =
         new MarkedAnalysis(
-            eeg.rateHz(), eeg.maxUv(), headers.get(0).settings(), (label, frame, accepted) -> {});
+            eeg.rateHz(), eeg.maxUv(), headers.get(0).settings(), MarkedAnalysis.Listener.NONE);
     headers.forEach(header -> analysis.mark(0, new Mark.Begin(header)));
     for (Event event : recording.events()) {
       Mark mark = how.relabelled(MarkText.parse(event, eeg.rateHz()));

@@ -55,7 +55,8 @@ public final class Recorder {
             rateHz,
             profile.fullScaleUv(),
             settings,
-            (label, frame, accepted) -> listener.judged(label, frame + firstFrame, accepted));
+            (label, frame, outcome, run) ->
+                listener.judged(label, frame + firstFrame, outcome, run));
   }
 
   public MarkedAnalysis analysis() {
@@ -97,6 +98,10 @@ public final class Recorder {
     } finally {
       analysis.finish();
     }
+  }
+
+  public void sync() throws IOException {
+    writer.sync();
   }
 
   public String sha256() throws IOException {

@@ -54,10 +54,10 @@ final class ActivityLoop implements SampleSink {
         });
   }
 
-  void order(Consumer<RunActivity> order) {
+  void order(Consumer<TestActivity> order) {
     orders.add(
         () -> {
-          if (current instanceof RunActivity run) {
+          if (current instanceof TestActivity run) {
             order.accept(run);
           }
         });

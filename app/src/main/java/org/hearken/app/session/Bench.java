@@ -2,29 +2,40 @@ package org.hearken.app.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.recording.RunHeader;
+import org.hearken.app.programme.PointStatus;
+import org.hearken.app.programme.Programme;
+import org.hearken.app.programme.SingleRun;
+import org.hearken.app.programme.ThresholdOrder;
+import org.hearken.app.programme.ThresholdProgramme;
+import org.hearken.app.protocol.Protocol;
 import org.hearken.stimulus.DbFs;
+import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Renderer;
 import org.hearken.stimulus.Schedule;
 import org.hearken.stimulus.Sound;
+import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.ToneBurst;
+import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs with no patient, in dBFS. They are the only ones that need no calibration. */
+/** Tests with no patient, in dBFS. They are the only ones that need no calibration. */
 public final class Bench {
   private static final int GIVE_UP_SECONDS = 10;
 
-  /** What a run of tones gave. */
-  public record Tones(RunHeader header, RunResult result) {}
+  /** A run, by its label in the recording. */
+  public record Finished(String label, AnalysisSettings settings, RunResult result) {}
 
   private final Booth booth;
 
@@ -43,34 +54,90 @@ public final class Bench {
   }
 
   /** Presents so many tone bursts, and takes one look at them all. */
-  public Tones play(
+  public Finished play(
       Ear ear,
       int hz,
       DbFs level,
       int sweeps,
       AnalysisSettings settings,
       Path file,
-      Consumer<RunResult> progress) {
+      IntConsumer progress) {
+    if (!Ear.SIDES.contains(ear)) {
+      throw new SessionException(Messages.of("bench.side"));
+    }
+    Voice voice =
+        new BenchVoice(
+            Sound.in(ear, ToneBurst.standard(hz).render(booth.rig().rateHz(), level)),
+            Labels.tone(ear, hz, level.value(), "dBFS"));
+    // Without a calibration there is no hearing level, and this voice asks for none.
+    Stimulus tone = new Stimulus.Tone(ear, Transducer.INSERT, hz, new DbHl(Double.NaN), null);
+    Schedule schedule = new Schedule(booth.rig().rateHz(), Schedule.SHORTEST_INTERVAL_MS, 1400, 1);
+    return run(new SingleRun(tone, settings, sweeps), voice, schedule, settings, file, progress)
+        .get(0);
+  }
+
+  /**
+   * Estimates an emulated patient's audiogram, on the emulator's scale: full scale is 100 dB HL.
+   */
+  public List<PointStatus> search(
+      ThresholdOrder order, Protocol protocol, Path file, IntConsumer progress) {
     int rateHz = booth.rig().rateHz();
-    Sound sound = Sound.in(ear, ToneBurst.standard(hz).render(rateHz, level));
-    RunHeader header =
-        new RunHeader(
-            Labels.tone(ear, hz, level.value(), "dBFS"),
-            settings,
-            RunResult.ANALYSIS_VERSION,
-            booth.choice().simulated());
-    Schedule schedule = new Schedule(rateHz, Schedule.SHORTEST_INTERVAL_MS, 1400, 1);
+    if (booth.rig().markerWired() && (order.ears().size() > 1 || order.masking())) {
+      throw new SessionException(Messages.of("marker.oneEar"));
+    }
+    protocol.limits().check(order.loudest(), true);
+    Renderer renderer =
+        new Renderer(
+            rateHz,
+            List.of(SimulatedCalibration.of(order.transducer(), List.of())),
+            protocol.limits(),
+            protocol.rampMs(),
+            protocol.plateauMs(),
+            List.of());
+    order
+        .frequenciesHz()
+        .forEach(
+            hz ->
+                renderer.render(
+                    new Stimulus.Tone(Ear.RIGHT, order.transducer(), hz, new DbHl(0), null), true));
+    ThresholdProgramme programme =
+        new ThresholdProgramme(order, protocol, renderer::playable, List.of(), 1);
+    run(
+        programme,
+        Voice.of(renderer, true),
+        protocol.schedule(rateHz, 1),
+        protocol.analysis(),
+        file,
+        progress);
+    return programme.points();
+  }
+
+  private List<Finished> run(
+      Programme programme,
+      Voice voice,
+      Schedule schedule,
+      AnalysisSettings cutting,
+      Path file,
+      IntConsumer progress) {
     CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
-    AtomicReference<RunResult> latest = new AtomicReference<>();
+    List<Finished> finished = new ArrayList<>();
     booth.run(
-        new RunPlan(header, sound, schedule, sweeps, false, true, file),
-        new RunObserver() {
+        new TestPlan(
+            programme, voice, schedule, cutting, false, true, booth.choice().simulated(), file),
+        new TestObserver() {
+          private int told;
+
           @Override
           public void changed(
-              Phase phase, RunResult result, double seconds, @Nullable String problem) {
-            RunResult before = latest.getAndSet(result);
-            if (before != null && before.presented() != result.presented()) {
-              progress.accept(result);
+              Phase phase, List<LiveRun> open, double seconds, @Nullable String problem) {
+            int presented =
+                Stream.concat(
+                        open.stream().map(LiveRun::result), finished.stream().map(Finished::result))
+                    .mapToInt(RunResult::presented)
+                    .sum();
+            if (presented > told) {
+              told = presented;
+              progress.accept(presented);
             }
             if (!phase.active()) {
               ended.complete(Optional.ofNullable(problem));
@@ -78,12 +145,17 @@ public final class Bench {
           }
 
           @Override
-          public void save(RunResult result, String sha256) {
-            // The recording is all that a bench run keeps.
+          public void save(LiveRun run, Instant startedAt) {
+            finished.add(new Finished(voice.label(run.stimulus()), run.settings(), run.result()));
+          }
+
+          @Override
+          public void seal(String sha256) {
+            // The recording is all that a bench test keeps.
           }
         });
     await(ended, file);
-    return new Tones(header, Objects.requireNonNull(latest.get()));
+    return finished;
   }
 
   private void await(CompletableFuture<Optional<String>> ended, Path file) {
@@ -99,6 +171,23 @@ public final class Bench {
     if (problem.isPresent()) {
       throw new SessionException(
           Files.exists(file) ? Messages.of("bench.kept", problem.get(), file) : problem.get());
+    }
+  }
+
+  private record BenchVoice(Sound tone, String name) implements Voice {
+    @Override
+    public Sound sound(Stimulus stimulus) {
+      return tone;
+    }
+
+    @Override
+    public Optional<Sound> masker(Stimulus stimulus) {
+      return Optional.empty();
+    }
+
+    @Override
+    public String label(Stimulus stimulus) {
+      return name;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.hearken.app.session;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -8,17 +9,16 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.hearken.acquisition.Device;
+import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.LinkClock;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.acquisition.cc3200.Cc3200Address;
 import org.hearken.acquisition.cc3200.Cc3200Driver;
-import org.hearken.analysis.RunAnalysis;
-import org.hearken.analysis.RunResult;
-import org.hearken.app.protocol.Assets;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Sound;
+import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.ToneBurst;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -38,30 +38,38 @@ public final class Booth implements AutoCloseable {
   private volatile AtomicReference<ToneStatus> tone = new AtomicReference<>(ToneStatus.SILENT);
   private volatile boolean closed;
 
-  private Booth(DeviceChoice choice, Device device, @Nullable SimulatedUnit simulated) {
+  private Booth(
+      DeviceChoice choice,
+      Device device,
+      DeviceProfile profile,
+      @Nullable SimulatedUnit simulated) {
     this.choice = choice;
     this.simulated = simulated;
-    rig = Rig.of(device, Assets.deviceProfile());
+    rig = Rig.of(device, profile);
     loop = new ActivityLoop(rig);
   }
 
   /** Connects, and waits to hear from the unit. Only the simulated one has a speed. */
-  public static Booth connect(DeviceChoice choice, double speed) {
+  public static Booth connect(DeviceChoice choice, DeviceProfile profile, double speed) {
     try {
       if (choice.simulated()) {
-        SimulatedUnit unit = SimulatedUnit.start(speed);
-        return connect(choice, unit.driver(), unit);
+        SimulatedUnit unit = new SimulatedUnit(speed);
+        return connect(choice, unit.driver(), profile, unit);
       }
       return connect(
-          choice, new Cc3200Driver(Cc3200Address.parse(choice.uri()), LinkClock.SYSTEM), null);
+          choice,
+          new Cc3200Driver(Cc3200Address.parse(choice.uri()), LinkClock.SYSTEM),
+          profile,
+          null);
     } catch (IOException | IllegalArgumentException e) {
       throw new SessionException(Messages.of("connect.failed", choice.uri(), e.getMessage()), e);
     }
   }
 
-  static Booth connect(DeviceChoice choice, Device device, @Nullable SimulatedUnit simulated)
+  static Booth connect(
+      DeviceChoice choice, Device device, DeviceProfile profile, @Nullable SimulatedUnit simulated)
       throws IOException {
-    Booth booth = new Booth(choice, device, simulated);
+    Booth booth = new Booth(choice, device, profile, simulated);
     try {
       device.start(booth.rig.playlist()::fill, booth.loop);
       long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(CONNECT_SECONDS);
@@ -114,8 +122,22 @@ public final class Booth implements AutoCloseable {
 
   /** A steady tone for a sound level meter. Nobody may be wearing the transducer. */
   public void playCalibrationTone(Ear ear, int hz, DbFs level) {
-    Sound steady =
-        Sound.in(ear, new ToneBurst(hz, 50, TONE_SECONDS * 1000).render(rig.rateHz(), level));
+    playSteadily(ear, new ToneBurst(hz, 50, TONE_SECONDS * 1000).render(rig.rateHz(), level));
+  }
+
+  /** A speech sound, over and over with no pause, so that a meter shows its mean level. */
+  public void playCalibrationSound(SpeechSound sound, DbFs level) {
+    float[] once = sound.render(rig.rateHz(), level);
+    float[] repeated = new float[TONE_SECONDS * rig.rateHz() / once.length * once.length];
+    for (int i = 0; i < repeated.length; i++) {
+      repeated[i] = once[i % once.length];
+    }
+    playSteadily(Ear.BOTH, repeated);
+  }
+
+  private void playSteadily(Ear ear, float[] samples) {
+    // The loudspeaker is on the right output.
+    Sound steady = Sound.in(ear == Ear.BOTH ? Ear.RIGHT : ear, samples);
     // Its own status, or the end of the tone before it would be taken for the end of this one.
     AtomicReference<ToneStatus> status = new AtomicReference<>(new ToneStatus(true, null));
     tone = status;
@@ -156,18 +178,16 @@ public final class Booth implements AutoCloseable {
     return rig;
   }
 
-  void run(RunPlan plan, RunObserver observer) {
-    RunResult nothing = new RunAnalysis(plan.header().settings()).result();
-    observer.changed(Phase.CHECKING, nothing, 0, null);
+  void run(TestPlan plan, TestObserver observer) {
     start(
         UnitMode.RECORD,
-        () -> new RunActivity(rig, plan, observer),
+        () -> new TestActivity(rig, plan, observer),
         problem ->
             observer.changed(
-                Phase.FAILED, nothing, 0, problem.orElse(Messages.of("run.nothingPlayed"))));
+                Phase.FAILED, List.of(), 0, problem.orElse(Messages.of("run.nothingPlayed"))));
   }
 
-  void order(Consumer<RunActivity> order) {
+  void order(Consumer<TestActivity> order) {
     loop.order(order);
   }
 

@@ -1,49 +1,76 @@
 package org.hearken.app.session;
 
-import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Consumer;
+import org.hearken.acquisition.UnitMode;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.RunResult;
+import org.hearken.app.programme.AidedOrder;
+import org.hearken.app.programme.AidedProgramme;
+import org.hearken.app.programme.Programme;
+import org.hearken.app.programme.SingleRun;
+import org.hearken.app.programme.ThresholdOrder;
+import org.hearken.app.programme.ThresholdProgramme;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
-import org.hearken.app.recording.RunHeader;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Estimate;
 import org.hearken.patients.ImpedanceCheck;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
-import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Records;
-import org.hearken.patients.Run;
 import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Setup;
+import org.hearken.patients.Threshold;
+import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.Calibration;
-import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
+import org.hearken.stimulus.Renderer;
 import org.hearken.stimulus.Schedule;
-import org.hearken.stimulus.Sound;
+import org.hearken.stimulus.SpeechSound;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 
 /** One patient's visit on one unit: refuses what is unsafe, and saves each result at once. */
 public final class ClinicSession {
-  private final Records records;
+  private final SessionLog log;
   private final Protocol protocol;
   private final Booth booth;
-  private volatile SessionRecord record;
-  private volatile @Nullable CurrentRun current;
+  private final List<SpeechSound> sounds;
+  private final Renderer renderer;
+  private volatile @Nullable ClinicTest current;
+  private @Nullable ThresholdOrder lastSearch;
+  private volatile @Nullable RunRequest lastRequest;
 
-  /** Stores the session. */
+  /** Stores the session. The calibration that was chosen at set-up comes first. */
   public ClinicSession(
-      Records records, Patient patient, Protocol protocol, Booth booth, Calibration calibration) {
-    this.records = records;
+      Records records,
+      Patient patient,
+      Protocol protocol,
+      Booth booth,
+      List<Calibration> calibrations,
+      List<SpeechSound> sounds) {
     this.protocol = protocol;
     this.booth = booth;
+    this.sounds = sounds;
+    renderer =
+        new Renderer(
+            booth.rig().rateHz(),
+            calibrations,
+            protocol.limits(),
+            protocol.rampMs(),
+            protocol.plateauMs(),
+            sounds);
     DeviceChoice device = booth.choice();
     Setup setup =
         new Setup(
@@ -52,16 +79,22 @@ public final class ClinicSession {
             device.name(),
             device.uri(),
             Assets.json(booth.rig().profile()),
-            calibration,
+            calibrations,
             device.simulated());
     Session session = new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");
     records.add(session);
-    record = records.session(session.id());
+    log = new SessionLog(records, session.id());
+    booth.simulated().ifPresent(unit -> unit.seat(patient, protocol.age()));
   }
 
   /** All that has been saved so far. */
   public SessionRecord record() {
-    return record;
+    return log.record();
+  }
+
+  /** Reads again what a review has changed. */
+  public void reload() {
+    log.change((records, id) -> {});
   }
 
   public Protocol protocol() {
@@ -72,6 +105,27 @@ public final class ClinicSession {
     return booth;
   }
 
+  /** Those that are calibrated. */
+  public List<Transducer> transducers() {
+    return record().session().setup().calibrations().stream()
+        .map(one -> one.coupler().transducer())
+        .toList();
+  }
+
+  /** Those that are calibrated. */
+  public List<String> speechSounds() {
+    return sounds.stream()
+        .map(SpeechSound::name)
+        .filter(
+            name -> renderer.playable(new Stimulus.Speech(Ear.BOTH, name, new DbSpl(40), false)))
+        .toList();
+  }
+
+  /** Marker wiring has one sound output, and so no masking. */
+  public boolean oneEarAtATime() {
+    return booth.rig().markerWired();
+  }
+
   /** Stores the impedances that the operator goes on with, and ends their measurement. */
   public void acceptImpedances(Impedances impedances, boolean poorConfirmed) {
     if (impedances.anyPoor() && !poorConfirmed) {
@@ -79,120 +133,225 @@ public final class ClinicSession {
     }
     booth.silence();
     ImpedanceCheck check = new ImpedanceCheck(Instant.now(), impedances, impedances.anyPoor());
-    change(id -> records.add(id, check));
+    log.change((records, id) -> records.add(id, check));
+    booth.simulated().ifPresent(unit -> unit.flipSwitch(UnitMode.RECORD));
   }
 
   public void setComment(String comment) {
-    change(id -> records.setComment(id, comment));
+    log.change((records, id) -> records.setComment(id, comment));
+  }
+
+  /** Throws what starting this stimulus would, if it were confirmed. */
+  public void check(Stimulus stimulus) {
+    if (oneEarAtATime() && stimulus instanceof Stimulus.Tone tone && tone.masker() != null) {
+      throw new SessionException(Messages.of("marker.oneEar"));
+    }
+    renderer.render(stimulus, true);
   }
 
   /** Starts a run, or throws and plays nothing. */
   public void start(RunRequest request) {
-    if (run().filter(status -> status.phase().active()).isPresent()) {
-      throw new SessionException(Messages.of("run.busy"));
+    Stimulus stimulus = request.stimulus();
+    check(stimulus);
+    renderer.render(stimulus, request.loudConfirmed());
+    AnalysisSettings settings = Advice.settingsFor(stimulus, protocol, record());
+    begin(
+        new SingleRun(stimulus, settings, protocol.maxPresentations()),
+        stimulus,
+        request.state(),
+        request.loudConfirmed());
+    lastRequest = request;
+  }
+
+  /** Starts an automatic audiogram, or throws and plays nothing. */
+  public void startThresholds(ThresholdOrder order, PatientState state) {
+    if (order.ears().isEmpty() || order.frequenciesHz().isEmpty()) {
+      throw new SessionException(Messages.of("search.empty"));
     }
-    if (record.impedanceChecks().isEmpty()) {
-      throw new SessionException(Messages.of("run.noImpedance"));
+    if (record().patient().hasImplant()) {
+      throw new SessionException(Messages.of("search.implant"));
     }
-    protocol.limits().check(request.level(), request.loudConfirmed());
-    Setup setup = record.session().setup();
-    DbFs level = setup.calibration().toDbFs(request.ear(), request.hz(), request.level());
-    int rateHz = booth.rig().rateHz();
-    Sound sound = Sound.in(request.ear(), protocol.burst(request.hz()).render(rateHz, level));
-    String label = Labels.tone(request.ear(), request.hz(), request.level().value(), "dB HL");
-    RunHeader header =
-        new RunHeader(label, protocol.analysis(), RunResult.ANALYSIS_VERSION, setup.simulated());
-    CurrentRun run = new CurrentRun(request, header.settings());
-    Schedule schedule = protocol.schedule(rateHz, record.runs().size());
-    Path file = records.recordingsFolder().resolve(run.fileName());
-    booth.run(
-        new RunPlan(
-            header,
-            sound,
-            schedule,
-            protocol.maxPresentations(),
-            record.patient().hasImplant(),
-            false,
-            file),
-        run);
-    current = run;
+    if (oneEarAtATime() && (order.ears().size() > 1 || order.masking())) {
+      throw new SessionException(Messages.of("marker.oneEar"));
+    }
+    protocol.limits().check(order.loudest(), order.loudConfirmed());
+    List<Stimulus> quietest = new ArrayList<>();
+    order
+        .ears()
+        .forEach(
+            ear ->
+                order
+                    .frequenciesHz()
+                    .forEach(
+                        hz ->
+                            quietest.add(
+                                new Stimulus.Tone(
+                                    ear, order.transducer(), hz, new DbHl(0), null))));
+    quietest.forEach(this::check);
+    begin(
+        new ThresholdProgramme(
+            order, protocol, renderer::playable, Thresholds.of(record()), seed()),
+        quietest.get(0),
+        state,
+        order.loudConfirmed());
+    lastSearch = order;
+  }
+
+  /** Starts a grid of speech sounds, or throws and plays nothing. */
+  public void startAided(AidedOrder order, PatientState state) {
+    List<Stimulus> cells = new ArrayList<>();
+    order
+        .sounds()
+        .forEach(
+            sound ->
+                order
+                    .levels()
+                    .forEach(
+                        level ->
+                            cells.add(
+                                new Stimulus.Speech(order.ear(), sound, level, order.aided()))));
+    if (cells.isEmpty()) {
+      throw new SessionException(Messages.of("aided.empty"));
+    }
+    cells.forEach(cell -> renderer.render(cell, order.loudConfirmed()));
+    begin(new AidedProgramme(order, protocol, seed()), cells.get(0), state, order.loudConfirmed());
   }
 
   public void pause() {
-    booth.order(run -> run.pause(null));
+    booth.order(test -> test.pause(null));
   }
 
   public void resume() {
-    booth.order(RunActivity::resume);
+    booth.order(TestActivity::resume);
   }
 
   public void stop() {
     booth.silence();
   }
 
-  /** Changes the state that will be saved with the run in progress. */
+  /** Gives up on a point of the audiogram in progress. */
+  public void skip(AudiogramPoint point) {
+    searching(point)
+        .ifPresent(test -> booth.order(activity -> activity.change(() -> test.skip(point))));
+  }
+
+  /** Searches for a point afresh: within the audiogram in progress, or else by itself. */
+  public void repeat(AudiogramPoint point) {
+    Optional<ClinicTest> search = searching(point);
+    if (search.isPresent()) {
+      booth.order(activity -> activity.change(() -> search.get().repeat(point)));
+      return;
+    }
+    ThresholdOrder last = lastSearch;
+    boolean asLast = last != null && last.transducer() == point.transducer();
+    ThresholdOrder like =
+        last != null && asLast
+            ? last
+            : new ThresholdOrder(
+                List.of(),
+                List.of(),
+                point.transducer(),
+                protocol.search(),
+                LevelLimits.CONFIRM_ABOVE,
+                false,
+                !oneEarAtATime());
+    startThresholds(
+        new ThresholdOrder(
+            List.of(point.ear()),
+            List.of(point.hz()),
+            point.transducer(),
+            like.search(),
+            like.loudest(),
+            like.loudConfirmed(),
+            like.masking()),
+        Optional.ofNullable(current).map(ClinicTest::state).orElse(PatientState.AWAKE));
+  }
+
+  /** Stores the audiologist's own estimate, and ends the search for that point. */
+  public void overrule(AudiogramPoint point, Estimate estimate, String reason) {
+    log.overrule(point, new Threshold.Overruling(estimate, reason, Instant.now()));
+    skip(point);
+  }
+
+  /** Changes the state that is saved with the runs in progress. */
   public void noteState(PatientState state) {
-    CurrentRun run = current;
-    if (run != null && run().filter(status -> status.phase().active()).isPresent()) {
-      run.request = run.request.withState(state);
-    }
+    Optional.ofNullable(current).ifPresent(test -> test.noteState(state));
   }
 
-  /** The run in progress, or the last one. */
+  public boolean busy() {
+    return Optional.ofNullable(current).filter(test -> test.status().phase().active()).isPresent();
+  }
+
+  /** The latest test, if it is a single run. */
   public Optional<RunStatus> run() {
-    return Optional.ofNullable(current).map(run -> run.status);
+    ClinicTest test = current;
+    RunRequest asked = lastRequest;
+    if (test == null || asked == null || test.automatic()) {
+      return Optional.empty();
+    }
+    TestStatus status = test.status();
+    RunResult result =
+        test.lastSaved()
+            .or(() -> status.open().stream().map(LiveRun::result).findFirst())
+            .orElseGet(() -> new RunAnalysis(protocol.analysis()).result());
+    return Optional.of(
+        new RunStatus(
+            new RunRequest(asked.stimulus(), test.state(), asked.loudConfirmed()),
+            status.phase(),
+            result,
+            status.seconds(),
+            status.problem()));
   }
 
-  public DbHl suggestedLevel(Ear ear, int hz) {
-    List<Run> earlier =
-        record.runs().stream().filter(run -> run.ear() == ear && run.hz() == hz).toList();
-    return NextLevel.after(earlier, protocol);
+  /** The latest test, if it is an automatic one. */
+  public Optional<TestStatus> test() {
+    return Optional.ofNullable(current).filter(ClinicTest::automatic).map(ClinicTest::status);
   }
 
-  private synchronized void change(Consumer<UUID> write) {
-    write.accept(record.session().id());
-    record = records.session(record.session().id());
+  public DbHl suggestedLevel(Ear ear, Transducer transducer, int hz) {
+    return Advice.nextLevel(new AudiogramPoint(ear, transducer, hz), protocol, record());
   }
 
-  private final class CurrentRun implements RunObserver {
-    private final UUID id = UUID.randomUUID();
-    private final Instant startedAt = Instant.now();
-    private final AnalysisSettings settings;
-    private volatile RunRequest request;
-    private volatile @Nullable RunStatus status;
+  /** The noise for the other ear, if that ear could be the one that answers. */
+  public Optional<DbHl> suggestedMasker(Stimulus.Tone tone) {
+    return Advice.masker(tone, record());
+  }
 
-    CurrentRun(RunRequest request, AnalysisSettings settings) {
-      this.request = request;
-      this.settings = settings;
+  private void begin(
+      Programme programme, Stimulus typical, PatientState state, boolean loudConfirmed) {
+    if (busy()) {
+      throw new SessionException(Messages.of("run.busy"));
     }
+    if (record().impedanceChecks().isEmpty()) {
+      throw new SessionException(Messages.of("run.noImpedance"));
+    }
+    ClinicTest test = new ClinicTest(log, programme, state, loudConfirmed);
+    booth.simulated().ifPresent(unit -> unit.fit(typical));
+    Schedule schedule = protocol.schedule(booth.rig().rateHz(), seed());
+    booth.run(
+        new TestPlan(
+            programme,
+            Voice.of(renderer, loudConfirmed),
+            schedule,
+            protocol.analysis(),
+            record().patient().hasImplant(),
+            false,
+            booth.choice().simulated(),
+            test.file()),
+        test);
+    current = test;
+  }
 
-    String fileName() {
-      return id + ".bdf";
-    }
+  private Optional<ClinicTest> searching(AudiogramPoint point) {
+    return Optional.ofNullable(current)
+        .filter(
+            test ->
+                busy()
+                    && test.status().points().stream().anyMatch(one -> one.point().equals(point)));
+  }
 
-    @Override
-    public void changed(Phase phase, RunResult result, double seconds, @Nullable String problem) {
-      status = new RunStatus(request, phase, result, seconds, problem);
-    }
-
-    @Override
-    public void save(RunResult result, String sha256) {
-      RunRequest asked = request;
-      boolean loud = LevelLimits.needsConfirmation(asked.level());
-      Run run =
-          new Run(
-              id,
-              startedAt,
-              asked.ear(),
-              asked.hz(),
-              asked.level(),
-              loud,
-              asked.state(),
-              settings,
-              RunResult.ANALYSIS_VERSION,
-              result,
-              new RecordingFile(fileName(), sha256));
-      change(session -> records.add(session, run));
-    }
+  /** Repeatable, and different for each test of a session. */
+  private long seed() {
+    return record().runs().size();
   }
 }

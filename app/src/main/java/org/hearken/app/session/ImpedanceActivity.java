@@ -68,8 +68,7 @@ final class ImpedanceActivity implements Activity {
 
   private void probed(ProbeResult result) {
     probe = null;
-    boolean activeOff =
-        result instanceof ProbeResult.WrongGain wrong && wrong.couldBeElectrode(rig.profile());
+    boolean activeOff = result instanceof ProbeResult.WrongGain wrong && wrong.couldBeElectrode();
     if (result instanceof ProbeResult.Impedance || activeOff) {
       cue = rig.playlist().cue(drive, 0);
       nextReadingFrame = rig.history().end() + rig.frames(SETTLING_SECONDS);
@@ -95,7 +94,9 @@ final class ImpedanceActivity implements Activity {
         return;
       }
       double active = gain(rig.history().eeg(from, end));
-      readings.accept(new ImpedanceStatus(new Impedances(kOhm(active), kOhm(reference)), null));
+      readings.accept(
+          new ImpedanceStatus(
+              new Impedances(kOhm(active), kOhm(reference)), null, active, reference));
     }
   }
 

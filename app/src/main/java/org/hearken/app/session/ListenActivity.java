@@ -8,6 +8,7 @@ import org.hearken.acquisition.SampleBlock;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.app.recording.Mark;
+import org.hearken.app.recording.MarkedAnalysis;
 import org.hearken.app.recording.Recorder;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ final class ListenActivity implements Activity {
             rig.profile(),
             rig.history().end(),
             AnalysisSettings.standard(AgeGroup.ADULT),
-            (label, frame, accepted) -> {});
+            MarkedAnalysis.Listener.NONE);
   }
 
   @Override

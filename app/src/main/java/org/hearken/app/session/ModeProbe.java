@@ -35,7 +35,7 @@ final class ModeProbe {
   ModeProbe(Rig rig) {
     this.rig = rig;
     chirp = Sound.inBoth(Chirp.render(rig.rateHz(), new DbFs(rig.profile().probeDbFs())));
-    sent = chirp.sumInCounts();
+    sent = rig.returned(chirp);
     cue = cueChirp();
   }
 
@@ -88,15 +88,15 @@ final class ModeProbe {
 
   private ProbeResult judge(long until) {
     Stretch eeg = rig.history().eeg(listeningFrom, until);
-    Match back =
-        rig.filter().find(rig.history().loopback(listeningFrom, until), sent, cue.startFrame());
+    Stretch loopback = rig.history().loopback(listeningFrom, until);
+    Match back = rig.filter().find(loopback, sent, cue.startFrame());
     if (!seen(back, eeg.length())) {
       boolean throughActive =
           back.score() < SEEN_SCORE
               && seen(rig.filter().find(eeg, sent, cue.startFrame()), eeg.length());
       return throughActive ? new ProbeResult.Impedance() : new ProbeResult.Nothing();
     }
-    Anchor anchor = rig.anchor(cue, listeningFrom + back.start(), back.gain());
+    Anchor anchor = rig.anchor(cue, listeningFrom + back.start(), back.gain(), loopback.noise());
     double gain = Math.abs(back.gain());
     boolean asProfile = Math.abs(20 * Math.log10(gain / rig.profile().loopbackGain())) < 2;
     double inEeg = Math.abs(eeg.fit(sent, back.start()).gain());
@@ -109,7 +109,11 @@ final class ModeProbe {
     if (asProfile) {
       return new ProbeResult.Recording(anchor);
     }
-    return byChance < 0.5 * gain ? new ProbeResult.WrongGain(anchor) : new ProbeResult.Nothing();
+    // The ground is driven at one output's level, and a loop-back of the sum expects twice that.
+    double mostFromElectrode = rig.profile().divider().scale() / (rig.markerWired() ? 1 : 2);
+    return byChance < 0.5 * gain
+        ? new ProbeResult.WrongGain(anchor, gain < 1.5 * mostFromElectrode)
+        : new ProbeResult.Nothing();
   }
 
   private boolean seen(Match match, int length) {

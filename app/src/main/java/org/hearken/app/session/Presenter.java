@@ -16,30 +16,33 @@ final class Presenter {
   private static final double LEAD_SECONDS = 0.2;
 
   private final Rig rig;
-  private final Schedule schedule;
-  private final boolean bench;
-  private @Nullable OnsetTracker tracker;
+  private final TestPlan plan;
+  private final OpenRuns runs;
+  private final OnsetTracker tracker;
   private @Nullable ModeProbe probe;
+  private @Nullable OpenRun chosen;
+  private @Nullable Sound masker;
   private boolean confirmed;
   private long nextFrame;
+  private int serial;
 
-  Presenter(Rig rig, Schedule schedule, boolean bench) {
+  Presenter(Rig rig, TestPlan plan, OpenRuns runs, OnsetTracker tracker) {
     this.rig = rig;
-    this.schedule = schedule;
-    this.bench = bench;
+    this.plan = plan;
+    this.runs = runs;
+    this.tracker = tracker;
   }
 
   /** Whether stimuli may be played. */
   boolean confirmed() {
-    return confirmed && tracker != null && !tracker.needsProbe();
+    return confirmed && !tracker.needsProbe();
   }
 
   /** Works towards {@link #confirmed}, and returns the reason if the probe refuses. */
   Optional<String> confirm() {
-    confirmed = false;
     if (probe == null) {
-      rig.playlist().withdraw();
-      probe = awaited() == 0 ? new ModeProbe(rig) : null;
+      hold();
+      probe = tracker.awaited() == 0 ? new ModeProbe(rig) : null;
       return Optional.empty();
     }
     ProbeResult result = probe.poll().orElse(null);
@@ -49,9 +52,9 @@ final class Presenter {
     probe = null;
     if (result instanceof ProbeResult.Recording recording) {
       anchor(recording.anchor());
-    } else if (bench
+    } else if (plan.bench()
         && result instanceof ProbeResult.WrongGain wrong
-        && !wrong.couldBeElectrode(rig.profile())) {
+        && !wrong.couldBeElectrode()) {
       // With nobody connected, a loop-back of another gain can still be put to use.
       anchor(wrong.anchor());
     } else {
@@ -65,45 +68,55 @@ final class Presenter {
     rig.playlist().withdraw();
     confirmed = false;
     probe = null;
-  }
-
-  void slipped() {
-    if (tracker != null) {
-      tracker.distrust();
+    masker = null;
+    tracker.forgetWithdrawn();
+    if (chosen != null) {
+      runs.withdrawn(chosen.label);
+      chosen = null;
     }
   }
 
-  boolean due() {
-    return confirmed() && nextFrame <= rig.playlist().position() + rig.frames(LEAD_SECONDS);
+  void play() {
+    if (due() && chosen == null) {
+      chosen = runs.choose().orElse(null);
+      if (chosen != null && !Objects.equals(chosen.masker, masker)) {
+        // The masker's own onset evokes a response, which must be over before the stimulus.
+        masker = chosen.masker;
+        nextFrame =
+            Math.max(nextFrame, rig.playlist().position())
+                + rig.frames(Schedule.MASKER_CHANGE_SECONDS);
+      }
+    }
+    rig.playlist().mask(masker);
+    if (due() && chosen != null) {
+      present(chosen);
+      chosen = null;
+    }
   }
 
-  void present(String label, Sound sound) {
+  private boolean due() {
+    return nextFrame <= rig.playlist().position() + rig.frames(LEAD_SECONDS);
+  }
+
+  private void present(OpenRun run) {
     // A late cue moves by whole packets, or onsets would lock to the radio's packet rate.
     int packet = rig.device().packetFrames();
     long late = Math.max(0, rig.playlist().position() - nextFrame);
-    Cue cue = rig.playlist().cue(sound, nextFrame + (late + packet - 1) / packet * packet);
-    Objects.requireNonNull(tracker).expect(label, cue);
-    nextFrame = cue.startFrame() + schedule.nextIntervalFrames();
-  }
-
-  /** How many stimuli are cued or played, and not yet found. */
-  int awaited() {
-    return tracker == null ? 0 : tracker.awaited();
-  }
-
-  Optional<OnsetTracker> tracker() {
-    return Optional.ofNullable(tracker);
+    Cue cue =
+        rig.playlist()
+            .cue(
+                rig.tagged(run.latestSound(), serial++),
+                nextFrame + (late + packet - 1) / packet * packet);
+    tracker.expect(run.label, cue, masker != null);
+    nextFrame = cue.startFrame() + plan.schedule().nextIntervalFrames();
   }
 
   private void anchor(Anchor anchor) {
-    if (tracker == null) {
-      tracker = new OnsetTracker(rig, anchor);
-    }
     tracker.probed(anchor);
     confirmed = true;
     nextFrame =
         rig.playlist().position()
             + rig.frames(AFTER_PROBE_SECONDS)
-            + schedule.nextIntervalFrames() % rig.frames(0.1);
+            + plan.schedule().nextIntervalFrames() % rig.frames(0.1);
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.session;
 
-import org.hearken.acquisition.DeviceProfile;
-
 /** What a probe showed of the unit's mode switch. */
 sealed interface ProbeResult {
   /** The probe came back on channel 2 alone, at the loop-back's gain. */
@@ -14,12 +12,7 @@ sealed interface ProbeResult {
    * It came back on channel 2 alone, at another gain: either the switch is on Impedance with the
    * active electrode off, or the loop-back is not as the profile says.
    */
-  record WrongGain(Anchor anchor) implements ProbeResult {
-    /** The ground is driven by half the outputs' sum, so no electrode returns much over half. */
-    boolean couldBeElectrode(DeviceProfile profile) {
-      return Math.abs(anchor.loopbackGain()) < 0.75 * profile.divider().scale();
-    }
-  }
+  record WrongGain(Anchor anchor, boolean couldBeElectrode) implements ProbeResult {}
 
   /** It did not come back whole. */
   record Nothing() implements ProbeResult {}

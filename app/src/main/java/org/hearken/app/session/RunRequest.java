@@ -3,10 +3,22 @@ package org.hearken.app.session;
 import org.hearken.patients.PatientState;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
 
 /** The operator's order for one run. */
-public record RunRequest(Ear ear, int hz, DbHl level, PatientState state, boolean loudConfirmed) {
-  RunRequest withState(PatientState other) {
-    return new RunRequest(ear, hz, level, other, loudConfirmed);
+public record RunRequest(Stimulus stimulus, PatientState state, boolean loudConfirmed) {
+  // BRIDGE
+  public Ear ear() {
+    return stimulus.ear();
+  }
+
+  // BRIDGE
+  public int hz() {
+    return ((Stimulus.Tone) stimulus).hz();
+  }
+
+  // BRIDGE
+  public DbHl level() {
+    return ((Stimulus.Tone) stimulus).level();
   }
 }

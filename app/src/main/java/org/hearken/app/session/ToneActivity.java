@@ -50,7 +50,7 @@ final class ToneActivity implements Activity {
 
   private void probed(ProbeResult result) {
     if (result instanceof ProbeResult.Recording) {
-      cue = rig.playlist().cue(tone, 0);
+      cue = rig.playlist().cue(rig.untagged(tone), 0);
     } else {
       abort(result.refusal());
     }

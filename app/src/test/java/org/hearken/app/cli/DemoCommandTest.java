@@ -19,7 +19,7 @@ class DemoCommandTest {
     Path pdf = folder.resolve("demo.pdf");
     Invocation run = Invocation.of("demo", "--data", folder.resolve("data"), "--report", pdf);
     assertThat(run.exit()).as(run.err()).isZero();
-    assertThat(run.out()).contains("SIMULATED", "Right 2 kHz 60 dB HL: Present", "Absent");
+    assertThat(run.out()).contains("SIMULATED", "Right 2 kHz: ", "Left 4 kHz: ", "dB eHL");
     try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
       assertThat(new PDFTextStripper().getText(document)).contains("Demo, Adult", "SIMULATED");
     }

@@ -52,13 +52,15 @@ class BenchTest {
                 .seed(seed)
                 .faults(ONE_PERCENT))) {
       RunResult result = unit.bench(1000, -40, 100, folder.resolve(seed + ".bdf"));
-      Tally truth = unit.emulator().tally();
+      Tally truth = unit.atLastSweep();
       assertThat(result.presented()).isEqualTo(100);
       assertThat(result.accepted()).isGreaterThan(85);
       assertThat(truth.underruns()).isZero();
       assertThat(truth.overruns()).isZero();
       assertThat(truth.mostQueuedMs()).isLessThan(600);
-      assertThat(unit.booth().link().lost()).isCloseTo(truth.lostFromBoard(), within(3L));
+      unit.booth().close();
+      assertThat(unit.booth().link().lost())
+          .isCloseTo(unit.emulator().tally().lostFromBoard(), within(3L));
       return result.average().uv();
     }
   }
@@ -98,7 +100,32 @@ class BenchTest {
       assertThat(result.presented()).isEqualTo(150);
       assertThat(result.dropped()).containsKey(DropReason.ONSET_UNKNOWN);
       assertThat(result.decision()).isEqualTo(Decision.INCONCLUSIVE);
-      assertThat(unit.emulator().tally().underruns()).isZero();
+      assertThat(unit.atLastSweep().underruns()).isZero();
+    }
+  }
+
+  @Test
+  void markerWiringPlacesSoundsTooQuietToSeeOnALossyLink() throws IOException {
+    try (EmulatedBooth unit =
+        EmulatedBooth.markerWired(
+            Cc3200Emulator.builder(new SimulatedPatient(Audiogram.flat(-20, -20), 1))
+                .faults(ONE_PERCENT))) {
+      RunResult result = unit.bench(1000, -95, 100, folder.resolve("a.bdf"));
+      assertThat(result.accepted()).isGreaterThan(80);
+      assertThat(result.decision()).isEqualTo(Decision.PRESENT);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,0", "5000,0"})
+  void markerWiringChecksTheSwitchToo(double activeKOhm, double referenceKOhm) throws IOException {
+    try (EmulatedBooth unit =
+        EmulatedBooth.markerWired(
+            Cc3200Emulator.builder(new ArtificialPatient(10, 1))
+                .mode(UnitMode.IMPEDANCE)
+                .impedances(activeKOhm, referenceKOhm))) {
+      assertThatThrownBy(() -> unit.bench(1000, -20, 10, folder.resolve("a.bdf")))
+          .hasMessageContaining("no sound was played");
     }
   }
 

@@ -28,6 +28,7 @@ import org.hearken.patients.Sex;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,8 +61,8 @@ class ClinicSessionTest {
     ClinicSession session = ready(HearingDevice.NONE);
     assertThat(run(session, Ear.RIGHT, 60).decision()).isEqualTo(Decision.PRESENT);
     assertThat(run(session, Ear.LEFT, 60).decision()).isEqualTo(Decision.ABSENT);
-    assertThat(session.suggestedLevel(Ear.RIGHT, 1000)).isEqualTo(new DbHl(40));
-    assertThat(session.suggestedLevel(Ear.LEFT, 1000)).isEqualTo(new DbHl(80));
+    assertThat(session.suggestedLevel(Ear.RIGHT, Transducer.INSERT, 1000)).isEqualTo(new DbHl(40));
+    assertThat(session.suggestedLevel(Ear.LEFT, Transducer.INSERT, 1000)).isEqualTo(new DbHl(80));
     // 60 dB HL is 40 dB below full scale: 328 counts.
     assertThat(unit.emulator().tally().loudestRecordCounts()).isBetween(327, 329);
     assertThat(unit.emulator().tally().underruns()).isZero();
@@ -93,12 +94,18 @@ class ClinicSessionTest {
     assertThatThrownBy(
             () ->
                 session.start(
-                    new RunRequest(Ear.RIGHT, 1000, new DbHl(105), PatientState.AWAKE, true)))
+                    new RunRequest(
+                        new Stimulus.Tone(Ear.RIGHT, Transducer.INSERT, 1000, new DbHl(105), null),
+                        PatientState.AWAKE,
+                        true)))
         .hasMessageContaining("ceiling of 100");
     assertThatThrownBy(
             () ->
                 session.start(
-                    new RunRequest(Ear.RIGHT, 8000, new DbHl(40), PatientState.AWAKE, false)))
+                    new RunRequest(
+                        new Stimulus.Tone(Ear.RIGHT, Transducer.INSERT, 8000, new DbHl(40), null),
+                        PatientState.AWAKE,
+                        false)))
         .hasMessageContaining("8000 Hz cannot be played");
     assertThat(unit.emulator().tally().loudestRecordCounts()).isZero();
   }
@@ -201,7 +208,12 @@ class ClinicSessionTest {
             "");
     records.add(patient);
     return new ClinicSession(
-        records, patient, ADULT, unit.booth(), SimulatedUnit.calibration(Transducer.INSERT));
+        records,
+        patient,
+        ADULT,
+        unit.booth(),
+        List.of(SimulatedCalibration.of(Transducer.INSERT, List.of())),
+        List.of());
   }
 
   private ClinicSession ready(HearingDevice worn) {
@@ -230,7 +242,10 @@ class ClinicSessionTest {
   }
 
   private static RunRequest request(Ear ear, double level) {
-    return new RunRequest(ear, 1000, new DbHl(level), PatientState.AWAKE, false);
+    return new RunRequest(
+        new Stimulus.Tone(ear, Transducer.INSERT, 1000, new DbHl(level), null),
+        PatientState.AWAKE,
+        false);
   }
 
   private static RunStatus status(ClinicSession session) {

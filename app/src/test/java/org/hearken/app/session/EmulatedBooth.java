@@ -2,20 +2,58 @@ package org.hearken.app.session;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.hearken.acquisition.Device;
+import org.hearken.acquisition.Wiring;
+import org.hearken.acquisition.cc3200.Cc3200Address;
+import org.hearken.acquisition.cc3200.Cc3200Driver;
 import org.hearken.acquisition.cc3200.Cc3200Emulator;
+import org.hearken.acquisition.cc3200.Tally;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
+import org.hearken.app.protocol.Assets;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Ear;
 
 /** A driver and an emulator joined over loopback, with the mode switch left to the test. */
-record EmulatedBooth(Cc3200Emulator emulator, Booth booth) implements AutoCloseable {
+final class EmulatedBooth implements AutoCloseable {
+  private final Cc3200Emulator emulator;
+  private final Booth booth;
+  private volatile Tally atLastSweep;
+
+  private EmulatedBooth(Cc3200Emulator.Builder builder, Wiring wiring) throws IOException {
+    emulator =
+        builder
+            .markerWiring(wiring == Wiring.MARKER)
+            .lockstep(true)
+            .speed(Double.POSITIVE_INFINITY)
+            .start();
+    Device driver =
+        new Cc3200Driver(
+            new Cc3200Address(Cc3200Emulator.HOST, emulator.port(), 0, wiring, false),
+            emulator.linkClock());
+    booth = Booth.connect(DeviceChoice.SIMULATED, driver, Assets.deviceProfile(), null);
+  }
+
   static EmulatedBooth of(Cc3200Emulator.Builder builder) throws IOException {
-    Cc3200Emulator emulator = builder.lockstep(true).speed(Double.POSITIVE_INFINITY).start();
-    return new EmulatedBooth(
-        emulator,
-        Booth.connect(DeviceChoice.SIMULATED, new SimulatedUnit(emulator).driver(), null));
+    return new EmulatedBooth(builder, Wiring.LOOPBACK);
+  }
+
+  static EmulatedBooth markerWired(Cc3200Emulator.Builder builder) throws IOException {
+    return new EmulatedBooth(builder, Wiring.MARKER);
+  }
+
+  Cc3200Emulator emulator() {
+    return emulator;
+  }
+
+  Booth booth() {
+    return booth;
+  }
+
+  /** Emulated time races on after a run, and in silence a lossy link's queue may run dry. */
+  Tally atLastSweep() {
+    return atLastSweep;
   }
 
   RunResult bench(int hz, double dbFs, int sweeps, Path file) {
@@ -27,7 +65,7 @@ record EmulatedBooth(Cc3200Emulator emulator, Booth booth) implements AutoClosea
             sweeps,
             AnalysisSettings.standard(AgeGroup.ADULT),
             file,
-            result -> {})
+            presented -> atLastSweep = emulator.tally())
         .result();
   }
 

@@ -17,6 +17,7 @@ import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.SoundRefusedException;
+import org.hearken.stimulus.Stimulus;
 
 /** The operator's choice of the next sound, and the checks before it plays. */
 public final class RunControlsViewModel {
@@ -73,7 +74,12 @@ public final class RunControlsViewModel {
           session.protocol().limits().check(chosen, true);
           session.record().session().setup().calibration().toDbFs(ear.get(), hz.get(), chosen);
           boolean loud = LevelLimits.needsConfirmation(chosen);
-          RunRequest request = new RunRequest(ear.get(), hz.get(), chosen, state.get(), loud);
+          RunRequest request =
+              new RunRequest(
+                  new Stimulus.Tone(
+                      ear.get(), session.transducers().get(0), hz.get(), chosen, null),
+                  state.get(),
+                  loud);
           if (loud) {
             ask.accept(loudQuestion(request), () -> run.attempt(() -> run.start(request)));
           } else {
@@ -108,7 +114,12 @@ public final class RunControlsViewModel {
   }
 
   private void suggestLevel() {
-    level.set(Long.toString(Math.round(session.suggestedLevel(ear.get(), hz.get()).value())));
+    level.set(
+        Long.toString(
+            Math.round(
+                session
+                    .suggestedLevel(ear.get(), session.transducers().get(0), hz.get())
+                    .value())));
     levelEdited = false;
   }
 }

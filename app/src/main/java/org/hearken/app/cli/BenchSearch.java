@@ -1,0 +1,85 @@
+package org.hearken.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.threshold.SearchKind;
+import org.hearken.app.programme.PointStatus;
+import org.hearken.app.programme.ThresholdOrder;
+import org.hearken.app.protocol.Assets;
+import org.hearken.app.protocol.Protocol;
+import org.hearken.app.report.Wording;
+import org.hearken.app.session.Bench;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Estimate;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.LevelLimits;
+import org.hearken.stimulus.Transducer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code record --search}: an automatic audiogram of an emulator's patient. */
+final class BenchSearch {
+  record ThresholdJson(String ear, int hz, @Nullable Double dbEhl) {}
+
+  @Option(
+      names = "--search",
+      paramLabel = "bracket|adaptive",
+      description = "Estimate an emulated patient's audiogram. Full scale is taken as 100 dB HL.")
+  @Nullable SearchKind kind;
+
+  @Option(
+      names = "--frequencies",
+      split = ",",
+      paramLabel = "HZ",
+      description = "For --search. Default: 500,1000,2000,4000.")
+  List<Integer> frequenciesHz = new ArrayList<>();
+
+  @Option(
+      names = "--max-level",
+      paramLabel = "DB",
+      description = "For --search, in dB HL. Default: 80.")
+  double loudestDbHl = LevelLimits.CONFIRM_ABOVE.value();
+
+  List<ThresholdJson> run(
+      Bench bench, AgeGroup age, Path file, Output output, IntConsumer progress) {
+    Protocol protocol =
+        Assets.protocols().stream().filter(one -> one.age() == age).findFirst().orElseThrow();
+    List<Integer> frequencies =
+        frequenciesHz.isEmpty()
+            ? protocol.searchFrequenciesHz()
+            : frequenciesHz.stream().distinct().toList();
+    ThresholdOrder order =
+        new ThresholdOrder(
+            Ear.SIDES,
+            frequencies,
+            Transducer.INSERT,
+            Objects.requireNonNull(kind),
+            new DbHl(loudestDbHl),
+            true,
+            true);
+    List<ThresholdJson> found = new ArrayList<>();
+    for (PointStatus status : bench.search(order, protocol, file, progress)) {
+      AudiogramPoint point = status.point();
+      Estimate estimate =
+          status.threshold() == null ? new Estimate.Inconclusive() : status.threshold().estimate();
+      output.line(
+          Wording.of(point.ear())
+              + " "
+              + Wording.frequency(point.hz())
+              + ": "
+              + Wording.of(estimate));
+      found.add(
+          new ThresholdJson(
+              point.ear().name().toLowerCase(Locale.ROOT),
+              point.hz(),
+              estimate instanceof Estimate.Found at ? at.correctedDbEhl() : null));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,56 @@
+package org.hearken.app.programme;
+
+import java.util.Optional;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.RunAnalysis;
+import org.hearken.analysis.SweepOutcome;
+import org.hearken.stimulus.Stimulus;
+
+/** One stimulus until there is a decision, or until it has been played as often as it may be. */
+public final class SingleRun implements Programme {
+  private final Trial trial;
+  private final int presentations;
+  private int issued;
+  private int judged;
+  private boolean ended;
+
+  public SingleRun(Stimulus stimulus, AnalysisSettings settings, int presentations) {
+    trial = new Trial(1, stimulus, settings);
+    this.presentations = presentations;
+  }
+
+  @Override
+  public Optional<Trial> next() {
+    if (ended || issued == presentations) {
+      return Optional.empty();
+    }
+    issued++;
+    return Optional.of(trial);
+  }
+
+  @Override
+  public void judged(Trial judgedTrial, SweepOutcome outcome, RunAnalysis run) {
+    judged++;
+    ended |= run.finished() || judged == presentations;
+  }
+
+  @Override
+  public void withdrawn(Trial withdrawnTrial) {
+    issued--;
+  }
+
+  @Override
+  public boolean closed(Trial asked) {
+    return ended;
+  }
+
+  @Override
+  public boolean over() {
+    return ended;
+  }
+
+  @Override
+  public void stop() {
+    ended = true;
+  }
+}

@@ -1,0 +1,154 @@
+package org.hearken.app.session;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.hearken.analysis.RunResult;
+import org.hearken.app.programme.PointStatus;
+import org.hearken.app.programme.Programme;
+import org.hearken.app.programme.SingleRun;
+import org.hearken.app.programme.ThresholdProgramme;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.PatientState;
+import org.hearken.patients.RecordingFile;
+import org.hearken.patients.Run;
+import org.hearken.patients.RunReview;
+import org.hearken.patients.Threshold;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Level;
+import org.hearken.stimulus.LevelLimits;
+import org.hearken.stimulus.Stimulus;
+import org.jspecify.annotations.Nullable;
+
+/** A patient's test in progress: saves each run and threshold at once, and shows how it stands. */
+final class ClinicTest implements TestObserver {
+  private final SessionLog log;
+  private final Programme programme;
+  private final boolean loudConfirmed;
+  private final String fileName = UUID.randomUUID() + ".bdf";
+  private final Map<AudiogramPoint, Threshold> saved = new HashMap<>();
+  private final Map<AudiogramPoint, Instant> repeated = new HashMap<>();
+  private final Instant began = Instant.now();
+  private volatile PatientState state;
+  private volatile TestStatus status;
+  private volatile @Nullable RunResult lastSaved;
+  private List<LiveRun> shown = List.of();
+  private boolean stale = true;
+
+  ClinicTest(SessionLog log, Programme programme, PatientState state, boolean loudConfirmed) {
+    this.log = log;
+    this.programme = programme;
+    this.state = state;
+    this.loudConfirmed = loudConfirmed;
+    status = new TestStatus(Phase.CHECKING, 0, null, List.of(), points());
+  }
+
+  Programme programme() {
+    return programme;
+  }
+
+  boolean automatic() {
+    return !(programme instanceof SingleRun);
+  }
+
+  Path file() {
+    return log.recordingsFolder().resolve(fileName);
+  }
+
+  TestStatus status() {
+    return status;
+  }
+
+  PatientState state() {
+    return state;
+  }
+
+  void noteState(PatientState noted) {
+    state = status.phase().active() ? noted : state;
+  }
+
+  /** The result that was saved last. */
+  Optional<RunResult> lastSaved() {
+    return Optional.ofNullable(lastSaved);
+  }
+
+  void skip(AudiogramPoint point) {
+    ((ThresholdProgramme) programme).skip(point);
+    stale = true;
+  }
+
+  void repeat(AudiogramPoint point) {
+    ((ThresholdProgramme) programme).repeat(point);
+    repeated.put(point, Instant.now());
+    saved.remove(point);
+    stale = true;
+  }
+
+  @Override
+  public void changed(Phase phase, List<LiveRun> open, double seconds, @Nullable String problem) {
+    List<PointStatus> points = status.points();
+    // This is called for every packet, and the search moves only with a sweep or an order.
+    if (stale || phase != status.phase() || presented(open) != presented(shown)) {
+      stale = false;
+      shown = open;
+      points = points();
+      points.forEach(this::keep);
+    }
+    status = new TestStatus(phase, seconds, problem, open, points);
+  }
+
+  @Override
+  public void save(LiveRun live, Instant startedAt) {
+    Stimulus stimulus = live.stimulus();
+    boolean loud = loudConfirmed && LevelLimits.needsConfirmation(loudest(stimulus));
+    Run run =
+        new Run(
+            UUID.randomUUID(),
+            startedAt,
+            stimulus,
+            loud,
+            automatic(),
+            state,
+            live.settings(),
+            RunResult.ANALYSIS_VERSION,
+            live.result(),
+            new RecordingFile(fileName, ""),
+            RunReview.NONE);
+    log.change((records, session) -> records.add(session, run));
+    lastSaved = live.result();
+    stale = true;
+  }
+
+  @Override
+  public void seal(String sha256) {
+    points().forEach(this::keep);
+    log.change((records, session) -> records.sealRecording(new RecordingFile(fileName, sha256)));
+  }
+
+  /** A point that was never played leaves an earlier result alone. */
+  private void keep(PointStatus point) {
+    Threshold threshold = point.threshold();
+    if (threshold != null
+        && point.sweeps() > 0
+        && !threshold.equals(saved.put(point.point(), threshold))) {
+      log.put(threshold, repeated.getOrDefault(point.point(), began));
+    }
+  }
+
+  private List<PointStatus> points() {
+    return programme instanceof ThresholdProgramme search ? search.points() : List.of();
+  }
+
+  private static int presented(List<LiveRun> runs) {
+    return runs.stream().mapToInt(run -> run.result().presented() + 1).sum();
+  }
+
+  private static Level loudest(Stimulus stimulus) {
+    DbHl masker = stimulus instanceof Stimulus.Tone tone ? tone.masker() : null;
+    return masker != null && masker.value() > stimulus.level().value() ? masker : stimulus.level();
+  }
+}

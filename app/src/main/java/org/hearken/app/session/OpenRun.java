@@ -1,0 +1,39 @@
+package org.hearken.app.session;
+
+import java.time.Instant;
+import org.hearken.analysis.RunResult;
+import org.hearken.app.programme.Trial;
+import org.hearken.stimulus.Sound;
+import org.jspecify.annotations.Nullable;
+
+/** A run of a test, from its first stimulus until it is saved. */
+final class OpenRun {
+  final Trial trial;
+  final String label;
+  final Instant startedAt = Instant.now();
+  final @Nullable Sound masker;
+  private final Sound sound;
+
+  /** Stimuli that are chosen and not withdrawn. */
+  int chosen;
+
+  int judged;
+  RunResult result;
+
+  OpenRun(Trial trial, String label, Voice voice, RunResult result) {
+    this.trial = trial;
+    this.label = label;
+    this.result = result;
+    sound = voice.sound(trial.stimulus());
+    masker = voice.masker(trial.stimulus()).orElse(null);
+  }
+
+  /** Alternating the polarity cancels the stimulus's electrical crosstalk in the average. */
+  Sound latestSound() {
+    return chosen % 2 == 1 ? sound : sound.inverted();
+  }
+
+  LiveRun live() {
+    return new LiveRun(trial.stimulus(), trial.settings(), result);
+  }
+}

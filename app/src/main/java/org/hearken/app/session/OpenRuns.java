@@ -1,0 +1,182 @@
+package org.hearken.app.session;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.DropReason;
+import org.hearken.analysis.Grounds;
+import org.hearken.analysis.RunAnalysis;
+import org.hearken.analysis.RunResult;
+import org.hearken.analysis.Sweep;
+import org.hearken.analysis.SweepOutcome;
+import org.hearken.app.programme.Trial;
+import org.hearken.app.recording.Mark;
+import org.hearken.app.recording.Recorder;
+import org.hearken.app.recording.RunHeader;
+
+/** Keeps account of a test's runs between its programme, its recording and its observer. */
+final class OpenRuns {
+  /** So few misplaced sweeps cannot hide a response. */
+  private static final double HARMLESS_SHARE = 0.1;
+
+  private final TestPlan plan;
+  private final Recorder recorder;
+  private final TestObserver observer;
+  private final DisplayBuffer display;
+  private final Map<String, OpenRun> open = new LinkedHashMap<>();
+  private final Map<String, Integer> uses = new HashMap<>();
+  private int marked;
+  private long lastOnsetFrame;
+
+  OpenRuns(Rig rig, TestPlan plan, TestObserver observer) throws IOException {
+    this.plan = plan;
+    this.observer = observer;
+    display = rig.display();
+    recorder =
+        new Recorder(
+            plan.file(),
+            rig.rateHz(),
+            rig.profile(),
+            rig.history().end(),
+            plan.cutting(),
+            this::judged);
+  }
+
+  Recorder recorder() {
+    return recorder;
+  }
+
+  boolean anyPlayed() {
+    return marked > 0;
+  }
+
+  List<LiveRun> live() {
+    return open.values().stream().map(OpenRun::live).toList();
+  }
+
+  /** The run that the programme gives the next stimulus to. */
+  Optional<OpenRun> choose() {
+    Optional<OpenRun> run = plan.programme().next().map(this::runOf);
+    run.ifPresent(chosen -> chosen.chosen++);
+    return run;
+  }
+
+  void withdrawn(String label) {
+    OpenRun run = run(label);
+    run.chosen--;
+    plan.programme().withdrawn(run.trial);
+  }
+
+  void mark(OnsetTracker.Onset onset) {
+    DropReason dropped = onset.dropped();
+    // A file's annotations are read in order of time, which must be the order they were told in.
+    lastOnsetFrame = Math.max(lastOnsetFrame + 1, onset.frame());
+    marked++;
+    display.onset(lastOnsetFrame);
+    recorder.mark(
+        lastOnsetFrame,
+        dropped == null
+            ? new Mark.Stimulus(onset.label())
+            : new Mark.Dropped(onset.label(), dropped));
+  }
+
+  /** Whether a run would be absent on onsets that have only been predicted. */
+  boolean awaitTiming(Predictions predictions) {
+    return open.values().stream().anyMatch(run -> awaitsTiming(run, predictions));
+  }
+
+  /** Saves each run that will get no more sweeps. */
+  void saveClosed(Predictions predictions) throws IOException {
+    for (OpenRun run : List.copyOf(open.values())) {
+      if (run.judged == run.chosen
+          && plan.programme().closed(run.trial)
+          && !awaitsTiming(run, predictions)) {
+        end(run, predictions);
+        recorder.sync();
+        save(run);
+      }
+    }
+  }
+
+  /** Closes the recording, and saves every run that is left. */
+  void close(Predictions predictions) throws IOException {
+    open.values().forEach(run -> end(run, predictions));
+    IOException unwritten = null;
+    try {
+      recorder.close();
+    } catch (IOException e) {
+      // The results are worth keeping even if the disk took no more samples.
+      unwritten = e;
+    }
+    List.copyOf(open.values()).forEach(this::save);
+    if (unwritten != null) {
+      throw unwritten;
+    }
+  }
+
+  private OpenRun runOf(Trial trial) {
+    for (OpenRun run : open.values()) {
+      if (run.trial.number() == trial.number()) {
+        return run;
+      }
+    }
+    String name = plan.voice().label(trial.stimulus());
+    int use = uses.merge(name, 1, Integer::sum);
+    String label = use == 1 ? name : name + " #" + use;
+    OpenRun run =
+        new OpenRun(trial, label, plan.voice(), new RunAnalysis(trial.settings()).result());
+    recorder.mark(
+        new Mark.Begin(
+            new RunHeader(label, trial.settings(), RunResult.ANALYSIS_VERSION, plan.simulated())));
+    open.put(label, run);
+    return run;
+  }
+
+  private void judged(String label, long onsetFrame, SweepOutcome outcome, RunAnalysis analysis) {
+    OpenRun run = run(label);
+    run.judged++;
+    run.result = analysis.result();
+    if (plan.implant() && run.result.decision() != Decision.INCONCLUSIVE) {
+      run.result = run.result.withGrounds(Grounds.IMPLANT);
+    }
+    open.remove(label);
+    open.put(label, run);
+    if (!(outcome instanceof Sweep)) {
+      display.rejected(onsetFrame, plan.cutting().age());
+    }
+    plan.programme().judged(run.trial, outcome, analysis);
+  }
+
+  private static boolean awaitsTiming(OpenRun run, Predictions predictions) {
+    return run.result.decision() == Decision.ABSENT && predictions.unconfirmed(run.label) > 0;
+  }
+
+  private void end(OpenRun run, Predictions predictions) {
+    // Wrong onsets smear a response away, but cannot make one.
+    boolean doubted =
+        run.result.decision() == Decision.ABSENT
+            && predictions.unconfirmed(run.label) + predictions.failed(run.label)
+                > HARMLESS_SHARE * run.result.accepted();
+    recorder.mark(
+        new Mark.End(
+            run.label,
+            plan.implant() ? Grounds.IMPLANT : doubted ? Grounds.TIMING_UNCONFIRMED : null));
+  }
+
+  private void save(OpenRun run) {
+    run.result = recorder.analysis().result(run.label);
+    if (run.result.presented() > 0) {
+      observer.save(run.live(), run.startedAt);
+    }
+    open.remove(run.label);
+  }
+
+  private OpenRun run(String label) {
+    return Objects.requireNonNull(open.get(label), label);
+  }
+}

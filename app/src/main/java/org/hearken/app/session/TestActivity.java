@@ -1,0 +1,165 @@
+package org.hearken.app.session;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.hearken.acquisition.SampleBlock;
+import org.hearken.analysis.DropReason;
+import org.hearken.app.recording.Mark;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One test: confirms the switch, plays until its programme is over, and closes its recording. */
+final class TestActivity implements Activity {
+  private static final Logger LOG = LoggerFactory.getLogger(TestActivity.class);
+
+  /** After a longer gap the unit's queue may have run dry. */
+  private static final double SLIP_SECONDS = 0.25;
+
+  private final Rig rig;
+  private final TestPlan plan;
+  private final TestObserver observer;
+  private final OpenRuns runs;
+  private final Predictions predictions = new Predictions();
+  private final OnsetTracker tracker;
+  private final Presenter presenter;
+  private Phase phase = Phase.CHECKING;
+  private @Nullable String problem;
+  private boolean stopped;
+
+  TestActivity(Rig rig, TestPlan plan, TestObserver observer) throws IOException {
+    this.rig = rig;
+    this.plan = plan;
+    this.observer = observer;
+    runs = new OpenRuns(rig, plan, observer);
+    tracker = new OnsetTracker(rig, predictions, runs::mark, runs::withdrawn);
+    presenter = new Presenter(rig, plan, runs, tracker);
+  }
+
+  @Override
+  public void accept(SampleBlock block) throws IOException {
+    runs.recorder().accept(block);
+  }
+
+  @Override
+  public void gap(long firstFrame, long frames) {
+    runs.recorder().mark(firstFrame, new Mark.Gap(frames));
+    if (frames > rig.frames(SLIP_SECONDS)) {
+      tracker.distrust();
+    }
+  }
+
+  @Override
+  public boolean tick() throws IOException {
+    tracker.poll();
+    if (phase == Phase.FINISHING) {
+      finish();
+    } else if (rig.linkQuiet()) {
+      pause(Messages.of("run.linkQuiet"));
+    } else if (plan.programme().over()) {
+      presenter.hold();
+      phase = Phase.FINISHING;
+    } else if (phase != Phase.PAUSED) {
+      play();
+    } else if (plan.bench()) {
+      resume();
+    } else if (Messages.of("run.linkQuiet").equals(problem)) {
+      problem = Messages.of("run.linkBack");
+    }
+    if (phase.active() && phase != Phase.FINISHING) {
+      runs.saveClosed(predictions);
+    }
+    publish();
+    return phase.active();
+  }
+
+  void pause(@Nullable String why) {
+    if (phase.active() && phase != Phase.FINISHING) {
+      presenter.hold();
+      phase = Phase.PAUSED;
+      problem = why;
+    }
+  }
+
+  void resume() {
+    if (phase == Phase.PAUSED && !rig.linkQuiet()) {
+      phase = Phase.CHECKING;
+      problem = null;
+    }
+  }
+
+  /** Changes the programme, unless it is too late, and says whether it did. */
+  boolean change(Runnable change) {
+    boolean inTime = phase.active() && phase != Phase.FINISHING;
+    if (inTime) {
+      change.run();
+    }
+    return inTime;
+  }
+
+  @Override
+  public void stop() {
+    if (phase.active()) {
+      presenter.hold();
+      stopped = true;
+      phase = Phase.FINISHING;
+      problem = null;
+    }
+  }
+
+  @Override
+  public void abort(@Nullable String why) {
+    if (phase.active()) {
+      presenter.hold();
+      problem = why;
+      close();
+      publish();
+    }
+  }
+
+  private void play() {
+    if (presenter.confirmed()) {
+      phase = Phase.RECORDING;
+      presenter.play();
+    } else {
+      presenter.confirm().ifPresent(plan.bench() ? this::abort : this::pause);
+    }
+  }
+
+  private void finish() {
+    boolean sweepsDue = tracker.awaited() > 0 || runs.recorder().analysis().unjudged() > 0;
+    if (rig.linkQuiet()) {
+      close();
+    } else if (!sweepsDue
+        && (stopped || !runs.awaitTiming(predictions) || presenter.confirm().isPresent())) {
+      close();
+    }
+  }
+
+  private void close() {
+    try {
+      tracker.abandonAll(DropReason.EDGE);
+      try {
+        runs.close(predictions);
+      } finally {
+        plan.programme().stop();
+      }
+      if (runs.anyPlayed()) {
+        observer.seal(runs.recorder().sha256());
+        phase = Phase.FINISHED;
+      } else {
+        Files.delete(plan.file());
+        problem = problem == null ? Messages.of("run.nothingPlayed") : problem;
+        phase = Phase.FAILED;
+      }
+    } catch (IOException | RuntimeException e) {
+      LOG.error("A run could not be saved", e);
+      problem = Messages.of("run.notSaved", e.getMessage(), plan.file());
+      phase = Phase.FAILED;
+    }
+  }
+
+  private void publish() {
+    observer.changed(phase, runs.live(), (double) runs.recorder().frames() / rig.rateHz(), problem);
+  }
+}
