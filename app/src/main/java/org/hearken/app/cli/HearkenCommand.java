@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       AnalyzeCommand.class,
       RecordCommand.class,
       EmulateCommand.class,
+      SimulateCommand.class,
     })
 public final class HearkenCommand implements Callable<Integer> {
   private static final Logger LOG = LoggerFactory.getLogger(HearkenCommand.class);

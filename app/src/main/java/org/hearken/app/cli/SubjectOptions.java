@@ -43,7 +43,7 @@ final class SubjectOptions {
     return new ArtificialPatient(artificialUv, seed);
   }
 
-  private static Map<Integer, Double> thresholds(String option, @Nullable String text) {
+  static Map<Integer, Double> thresholds(String option, @Nullable String text) {
     if (text == null) {
       return NORMAL_HEARING;
     }

@@ -1,0 +1,132 @@
+package org.hearken.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.hearken.acquisition.simulation.PatientBuilder;
+import org.hearken.acquisition.simulation.SimulatedPatient;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.app.offline.VertexEeg;
+import org.hearken.app.protocol.Assets;
+import org.hearken.app.protocol.Protocol;
+import org.hearken.app.simulate.Cohort;
+import org.hearken.app.simulate.TrueThresholds;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say whom {@code simulate} tests. */
+final class SimulatedTraits {
+  private static final double RESPONSE_SIGMA = 0.4;
+  private static final double NO_HEARING_DB = 200;
+
+  @Option(
+      names = "--right",
+      paramLabel = "HZ:DB,...",
+      description = "The right ear's thresholds in dB HL, such as 500:30,1000:35. Default 0 dB HL.")
+  private @Nullable String right;
+
+  @Option(names = "--left", paramLabel = "HZ:DB,...", description = "The left ear's, likewise.")
+  private @Nullable String left;
+
+  @Option(
+      names = "--cohort",
+      paramLabel = "KIND",
+      description =
+          "Draw each patient's loss from the seed: mixed, flat, sloping, notched or one_sided.")
+  private @Nullable Cohort cohort;
+
+  @Option(names = "--no-response", description = "The patients hear nothing at all.")
+  private boolean noResponse;
+
+  @Option(
+      names = "--growth-db",
+      paramLabel = "DB",
+      description = "The response has 63%% of its size this far above threshold. Default: 22.3.")
+  private double growthDb = 22.3;
+
+  @Option(names = "--infant", description = "Test infants, by the infant protocol.")
+  private boolean infant;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "FILE",
+      description = "Recorded EEG as the background, looped from a seeded start.")
+  private @Nullable Path noise;
+
+  private @Nullable VertexEeg background;
+
+  /** Checks the flags, reads the background, and gives the protocol for these patients. */
+  Protocol prepare() {
+    boolean given = right != null || left != null;
+    if (Stream.of(given, cohort != null, noResponse).filter(set -> set).count() > 1) {
+      throw new BadInputException(
+          "give only one of --right and --left, --cohort, or --no-response");
+    }
+    try {
+      patient(0);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(Failure.cause(e));
+    }
+    if (noise != null) {
+      try {
+        background = VertexEeg.read(noise);
+        patient(0);
+      } catch (IOException | IllegalArgumentException e) {
+        throw new BadInputException(noise + ": " + Failure.cause(e));
+      }
+    }
+    AgeGroup age = infant ? AgeGroup.INFANT : AgeGroup.ADULT;
+    return Assets.protocols().stream().filter(each -> each.age() == age).findFirst().orElseThrow();
+  }
+
+  /** Those given for either ear, and otherwise the protocol's. */
+  List<Integer> frequenciesHz(Protocol protocol) {
+    Set<Integer> given = new TreeSet<>();
+    if (right != null) {
+      given.addAll(SubjectOptions.thresholds("--right", right).keySet());
+    }
+    if (left != null) {
+      given.addAll(SubjectOptions.thresholds("--left", left).keySet());
+    }
+    for (int hz : given) {
+      if (!protocol.frequenciesHz().contains(hz)) {
+        throw new BadInputException(
+            hz + " Hz cannot be tested; the frequencies are " + protocol.frequenciesHz());
+      }
+    }
+    return given.isEmpty() ? protocol.searchFrequenciesHz() : List.copyOf(given);
+  }
+
+  TrueThresholds truth(long seed) {
+    if (cohort != null) {
+      return cohort.draw(seed);
+    }
+    if (noResponse) {
+      Map<Integer, Double> deaf =
+          Map.of(500, NO_HEARING_DB, 1000, NO_HEARING_DB, 2000, NO_HEARING_DB, 4000, NO_HEARING_DB);
+      return new TrueThresholds(deaf, deaf);
+    }
+    return new TrueThresholds(
+        SubjectOptions.thresholds("--right", right), SubjectOptions.thresholds("--left", left));
+  }
+
+  SimulatedPatient patient(long seed) {
+    PatientBuilder builder =
+        SimulatedPatient.builder(truth(seed).audiogram(), seed)
+            .infant(infant)
+            .responseSigma(RESPONSE_SIGMA)
+            .growthDb(growthDb)
+            .habituation(PatientBuilder.USUAL_HABITUATION);
+    if (!noResponse) {
+      builder.hearingAids();
+    }
+    if (background != null) {
+      builder.recordedBackground(background.uv(), background.rateHz());
+    }
+    return builder.build();
+  }
+}
