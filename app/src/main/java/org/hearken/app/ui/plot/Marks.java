@@ -1,16 +1,47 @@
 package org.hearken.app.ui.plot;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.Ear;
 
 /** Shapes that take their colour and weight from the stylesheet. */
 final class Marks {
   static final Texts TEXT = Texts.of(Marks.class);
 
+  static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
+
   private Marks() {}
+
+  static String earStyle(Ear ear) {
+    return switch (ear) {
+      case RIGHT -> "right-ear";
+      case LEFT -> "left-ear";
+      case BOTH -> "both-ears";
+    };
+  }
+
+  static Node at(double x, double y, Node node) {
+    node.setManaged(false);
+    node.setLayoutX(x);
+    node.setLayoutY(y);
+    return node;
+  }
+
+  /** Nodes that stay are not taken out and put back, which would style them all again. */
+  static void replace(Pane drawing, List<Node> nodes) {
+    Set<Node> wanted = new LinkedHashSet<>(nodes);
+    drawing.getChildren().retainAll(wanted);
+    drawing.getChildren().forEach(wanted::remove);
+    drawing.getChildren().addAll(wanted);
+  }
 
   static <T extends Node> T styled(T node, String... styleClasses) {
     node.getStyleClass().addAll(styleClasses);
@@ -31,6 +62,14 @@ final class Marks {
     centred.setWrappingWidth(50);
     centred.setTextAlignment(TextAlignment.CENTER);
     return centred;
+  }
+
+  static Text rightAligned(double x, double baseline, String text, String styleClass) {
+    Text aligned = text(x - 160, baseline, text, styleClass);
+    aligned.setWrappingWidth(160);
+    aligned.setTextAlignment(TextAlignment.RIGHT);
+    aligned.setMouseTransparent(true);
+    return aligned;
   }
 
   private static double sharp(double position) {

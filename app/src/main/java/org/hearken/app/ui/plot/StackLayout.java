@@ -21,7 +21,7 @@ record StackLayout(Scale scale, List<Column> columns, double height) {
   /** An average of fewer sweeps is mostly noise, and would flatten every other trace. */
   private static final int SWEEPS_TO_SET_SCALE = 15;
 
-  /** The traces of one ear and frequency, and the top left corner of their heading. */
+  /** The traces of one ear and sound, and the top left corner of their heading. */
   record Column(double x, double y, List<Trace> traces) {
     double rowY(int row, Scale scale) {
       return y + HEADING_HEIGHT + row * scale.height();
@@ -57,15 +57,15 @@ record StackLayout(Scale scale, List<Column> columns, double height) {
   }
 
   private static List<List<Trace>> bySound(List<Trace> traces) {
-    Comparator<Trace> sound = Comparator.comparingInt(Trace::hz).thenComparing(Trace::ear);
-    Map<Trace, List<Trace>> sounds = new TreeMap<>(sound);
+    Map<Series, List<Trace>> sounds = new TreeMap<>(Series.ORDER);
     traces.stream()
-        .sorted(Comparator.comparingDouble(trace -> -trace.level().value()))
-        .forEach(trace -> sounds.computeIfAbsent(trace, first -> new ArrayList<>()).add(trace));
+        .sorted(Comparator.comparingDouble(trace -> -trace.stimulus().level().value()))
+        .forEach(
+            trace -> sounds.computeIfAbsent(trace.series(), first -> new ArrayList<>()).add(trace));
     return List.copyOf(sounds.values());
   }
 
-  private static int endMs(List<Trace> traces) {
+  static int endMs(List<Trace> traces) {
     return traces.stream()
         .map(trace -> trace.result().average())
         .mapToInt(average -> average.startMs() + average.uv().size() - 1)
@@ -73,7 +73,7 @@ record StackLayout(Scale scale, List<Column> columns, double height) {
   }
 
   /** Rounded up to an even number, so that it seldom changes while a run grows. */
-  private static double rangeUv(List<Trace> traces) {
+  static double rangeUv(List<Trace> traces) {
     double peakUv =
         traces.stream()
             .filter(trace -> trace.result().accepted() >= SWEEPS_TO_SET_SCALE)

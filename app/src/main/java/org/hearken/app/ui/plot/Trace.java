@@ -1,21 +1,86 @@
 package org.hearken.app.ui.plot;
 
-import org.hearken.analysis.RunResult;
-import org.hearken.patients.Run;
-import org.hearken.stimulus.DbHl;
-import org.hearken.stimulus.Ear;
+import static org.hearken.app.ui.plot.Marks.TEXT;
 
-/** One row of a stack: a saved run, or the one being recorded. */
-record Trace(Ear ear, int hz, DbHl level, RunResult result, boolean live) {
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.hearken.analysis.Peak;
+import org.hearken.analysis.RunResult;
+import org.hearken.analysis.Waveform;
+import org.hearken.app.report.Wording;
+import org.hearken.patients.Run;
+import org.hearken.stimulus.Stimulus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a stack.
+ *
+ * @param run null for the one being recorded
+ * @param earlier the average for the same stimulus in an earlier session
+ */
+record Trace(Stimulus stimulus, RunResult result, @Nullable Run run, @Nullable Waveform earlier) {
   static Trace of(Run run) {
-    return new Trace(run.ear(), run.hz(), run.level(), run.result(), false);
+    return new Trace(run.stimulus(), run.result(), run, null);
+  }
+
+  static Trace live(Stimulus stimulus, RunResult soFar) {
+    return new Trace(stimulus, soFar, null, null);
+  }
+
+  /** With the fullest of those runs that played the same stimulus, masked or not. */
+  Trace over(List<Run> earlierRuns) {
+    return earlierRuns.stream()
+        .filter(other -> Series.of(other.stimulus()).equals(series()))
+        .filter(other -> other.stimulus().level().equals(stimulus.level()))
+        .max(Comparator.comparingInt(other -> other.result().accepted()))
+        .map(other -> new Trace(stimulus, result, run, other.result().average()))
+        .orElse(this);
+  }
+
+  boolean live() {
+    return run == null;
+  }
+
+  Series series() {
+    return Series.of(stimulus);
+  }
+
+  List<Peak> peaks() {
+    return run == null ? result.peaks() : run.peaks();
   }
 
   double peakUv() {
-    return result.average().uv().stream().mapToDouble(Math::abs).max().orElse(0);
+    return Stream.of(result.average(), earlier == null ? Waveform.EMPTY : earlier)
+        .flatMap(average -> average.uv().stream())
+        .mapToDouble(Math::abs)
+        .max()
+        .orElse(0);
   }
 
-  String earStyle() {
-    return ear == Ear.RIGHT ? "right-ear" : "left-ear";
+  /** Until a run ends its figures say "inconclusive", which would read as a result. */
+  String outcome() {
+    return run == null ? TEXT.get("live") : Wording.of(run.decision());
+  }
+
+  String outcomeStyle() {
+    return run == null ? "live" : run.decision().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What else a reader must know before trusting the outcome. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (run != null && run.review().overrule() != null) {
+      remarks.add(TEXT.get("automatic." + result.decision()));
+    }
+    if (run != null && run.review().mergeGroup() != null) {
+      remarks.add(TEXT.get("merged"));
+    }
+    if (stimulus instanceof Stimulus.Tone tone && tone.masker() != null) {
+      remarks.add(TEXT.get("masked", tone.masker().value()));
+    }
+    return remarks;
   }
 }

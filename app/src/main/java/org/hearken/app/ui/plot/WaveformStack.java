@@ -2,11 +2,10 @@ package org.hearken.app.ui.plot;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.UUID;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -16,38 +15,62 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A session's averages on one scale: a column for each ear and frequency, a row for each level. */
+/** A session's averages on one scale: a column for each ear and sound, a row for each level. */
 public final class WaveformStack extends BorderPane {
   /** The run being recorded, with its figures so far. */
-  public record Live(Ear ear, int hz, DbHl level, RunResult result) {}
+  public record Live(Stimulus stimulus, RunResult result) {
+    // BRIDGE
+    public Live(Ear ear, int hz, DbHl level, RunResult result) {
+      this(new Stimulus.Tone(ear, Transducer.INSERT, hz, level, null), result);
+    }
+  }
+
+  /** Told what the pointer does to a stack under review. */
+  public interface Editor {
+    void choose(Run run);
+
+    void movePeak(Run run, String name, int latencyMs);
+  }
 
   private record Row(Trace trace, Scale scale) {}
 
-  private record Place(double top, double bottom, double viewHeight) {}
+  private record Place(double top, double rowTop, double bottom, double viewHeight) {}
 
   private static final double SCROLL_BAR_WIDTH = 12;
 
   private final Pane drawing = new Pane();
   private final ScrollPane scroll = new ScrollPane(drawing);
-  private final Node key = key();
+  private final Label halvesKey = keyEntry("halves", Marks.line(0, 0, 16, 0, "half"));
+  private final Label earlierKey = keyEntry("earlier", Marks.line(0, 0, 16, 0, "earlier"));
+  private final Node key = key(halvesKey, earlierKey);
   private final Node empty =
       Controls.empty(Feather.ACTIVITY, Marks.TEXT.get("empty"), Marks.TEXT.get("emptyAdvice"));
-  private final Map<Trace, Place> places = new HashMap<>();
+  private final Map<UUID, Place> places = new HashMap<>();
   private Map<Row, TraceRow> rows = Map.of();
   private List<Trace> traces = List.of();
   private @Nullable Place livePlace;
 
+  private final @Nullable Editor editor;
+  private List<Run> earlier = List.of();
+  private @Nullable UUID chosenId;
+
   public WaveformStack() {
+    this(null);
+  }
+
+  public WaveformStack(@Nullable Editor editor) {
+    this.editor = editor;
     setId("waveform-stack");
-    getStyleClass().add("waveform-stack");
+    getStyleClass().addAll("plot", "waveform-stack");
     setMinSize(280, 160);
     setPrefSize(560, 300);
     scroll.setFitToWidth(true);
@@ -60,28 +83,51 @@ public final class WaveformStack extends BorderPane {
 
   /** Cheap to call often: only rows that have changed are drawn again. */
   public void show(List<Run> saved, @Nullable Live live) {
-    List<Trace> now = new ArrayList<>(saved.stream().map(Trace::of).toList());
+    List<Trace> now =
+        new ArrayList<>(saved.stream().map(run -> Trace.of(run).over(earlier)).toList());
     if (live != null) {
-      now.add(new Trace(live.ear(), live.hz(), live.level(), live.result(), true));
+      now.add(Trace.live(live.stimulus(), live.result()));
     }
     if (!now.equals(traces)) {
       traces = now;
+      earlierKey.setVisible(now.stream().anyMatch(trace -> trace.earlier() != null));
+      earlierKey.setManaged(earlierKey.isVisible());
       setCenter(now.isEmpty() ? empty : scroll);
       setBottom(now.isEmpty() ? null : key);
       draw();
     }
   }
 
-  /** Scrolls a saved run into view. */
+  /**
+   * From the next {@link #show}, an earlier session's averages lie behind those of the same
+   * stimuli.
+   */
+  public void overlay(List<Run> earlierRuns) {
+    earlier = earlierRuns;
+  }
+
+  /** Marks a saved run, and scrolls to it if it is out of view. */
   public void reveal(Run run) {
-    Place place = places.get(Trace.of(run));
-    if (place != null) {
+    chosenId = run.id();
+    markChosen();
+    Place place = places.get(run.id());
+    if (place != null && !inView(place)) {
       scrollTo(place);
     }
   }
 
-  static String heading(Trace trace) {
-    return Marks.TEXT.get("heading." + trace.ear(), Wording.frequency(trace.hz()));
+  private boolean inView(Place place) {
+    double offset = scroll.getVvalue() * Math.max(0, drawing.getPrefHeight() - place.viewHeight());
+    double rowBottom = place.bottom() - StackLayout.AXIS_HEIGHT;
+    return place.rowTop() >= offset && rowBottom <= offset + place.viewHeight();
+  }
+
+  private void markChosen() {
+    rows.forEach(
+        (row, drawn) -> {
+          Run run = row.trace().run();
+          drawn.setChosen(run != null && run.id().equals(chosenId));
+        });
   }
 
   private void draw() {
@@ -95,37 +141,46 @@ public final class WaveformStack extends BorderPane {
     List<Node> nodes = new ArrayList<>();
     rows = new HashMap<>();
     places.clear();
+    Place live = null;
     for (StackLayout.Column column : layout.columns()) {
       Trace top = column.traces().get(0);
       nodes.add(
-          Marks.text(column.x() + 6, column.y() + 16, heading(top), "heading", top.earStyle()));
+          Marks.text(
+              column.x() + 6,
+              column.y() + 16,
+              top.series().heading(),
+              "heading",
+              Marks.earStyle(top.stimulus().ear())));
       for (int i = 0; i < column.traces().size(); i++) {
         Row row = new Row(column.traces().get(i), scale);
         TraceRow drawn =
             Objects.requireNonNullElseGet(
-                unused.remove(row), () -> new TraceRow(row.trace(), scale));
+                unused.remove(row), () -> new TraceRow(row.trace(), scale, editor));
         rows.put(row, drawn);
         double y = column.rowY(i, scale);
-        nodes.add(at(column.x(), y, drawn));
+        nodes.add(Marks.at(column.x(), y, drawn));
         double bottom = y + scale.height() + StackLayout.AXIS_HEIGHT;
-        places.put(row.trace(), new Place(column.y(), bottom, viewHeight));
+        Place place = new Place(column.y(), y, bottom, viewHeight);
+        Run run = row.trace().run();
+        if (run == null) {
+          live = place;
+        } else {
+          places.put(run.id(), place);
+        }
       }
-      nodes.add(at(column.x(), column.rowY(column.traces().size(), scale), new TimeAxis(scale)));
+      nodes.add(
+          Marks.at(
+              column.x(), column.rowY(column.traces().size(), scale), new TimeAxis(scale, 0.0)));
     }
-    // Rows that stay are not taken out and put back, which would style them all again.
-    Set<Node> wanted = new LinkedHashSet<>(nodes);
-    drawing.getChildren().retainAll(wanted);
-    drawing.getChildren().forEach(wanted::remove);
-    drawing.getChildren().addAll(wanted);
+    Marks.replace(drawing, nodes);
+    markChosen();
     drawing.setMinHeight(layout.height());
     drawing.setPrefHeight(layout.height());
-    followLiveRun();
+    followLiveRun(live);
   }
 
   /** Only when its place changes, so that the operator can still scroll to an earlier run. */
-  private void followLiveRun() {
-    Trace last = traces.get(traces.size() - 1);
-    Place place = last.live() ? places.get(last) : null;
+  private void followLiveRun(@Nullable Place place) {
     if (place != null && !place.equals(livePlace)) {
       scrollTo(place);
     }
@@ -140,18 +195,12 @@ public final class WaveformStack extends BorderPane {
     scroll.setVvalue(hidden <= 0 ? 0 : Math.min(1, offset / hidden));
   }
 
-  private static Node at(double x, double y, Node node) {
-    node.setManaged(false);
-    node.setLayoutX(x);
-    node.setLayoutY(y);
-    return node;
-  }
-
-  private static Node key() {
+  private static Node key(Node halves, Node earlier) {
     HBox key =
         Controls.row(
             keyEntry("average", Marks.line(0, 0, 16, 0, "average")),
-            keyEntry("halves", Marks.line(0, 0, 16, 0, "half")),
+            halves,
+            earlier,
             keyEntry("noise", Marks.styled(new Rectangle(16, 8), "noise-band")),
             Controls.spacer(),
             Controls.label(Marks.TEXT.get("key.polarity"), "caption"));

@@ -1,4 +1,4 @@
-/** Averaged waveforms, stacked by level. */
+/** Results as pictures: stacked waveforms, the audiogram, the aided grid and P1 against age. */
 @NullMarked
 package org.hearken.app.ui.plot;
 

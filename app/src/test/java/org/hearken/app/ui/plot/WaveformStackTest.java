@@ -15,6 +15,8 @@ import org.hearken.app.ui.common.Theme;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.Test;
 import org.testfx.framework.junit5.ApplicationTest;
 
@@ -46,7 +48,10 @@ class WaveformStackTest extends ApplicationTest {
       RunResult soFar = MadeUp.run(Ear.LEFT, hz, 20, 0, 12).result();
       interact(
           () -> {
-            stack.show(runs, new WaveformStack.Live(Ear.LEFT, hz, new DbHl(20), soFar));
+            stack.show(
+                runs,
+                new WaveformStack.Live(
+                    new Stimulus.Tone(Ear.LEFT, Transducer.INSERT, hz, new DbHl(20), null), soFar));
             stack.applyCss();
             stack.layout();
           });

@@ -1,0 +1,79 @@
+package org.hearken.app.ui.plot;
+
+import static org.hearken.app.ui.plot.Marks.TEXT;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.shape.Rectangle;
+import org.hearken.analysis.RunResult;
+import org.hearken.app.report.Wording;
+import org.hearken.app.session.LiveRun;
+import org.hearken.patients.AidedGrid;
+import org.hearken.patients.MergedRuns;
+import org.hearken.patients.Run;
+import org.jspecify.annotations.Nullable;
+
+/** One sound at one level: its outcome in words, over its waveform. */
+final class AidedCell extends Group {
+  static final double CAPTION_HEIGHT = 20;
+
+  /**
+   * What a cell shows.
+   *
+   * @param trace null where nothing has been played
+   */
+  record Content(@Nullable Trace trace, String outcome, String style, String note) {
+    static Content of(Optional<AidedGrid.Cell> saved, Optional<LiveRun> open) {
+      if (open.isPresent()) {
+        RunResult soFar = open.get().result();
+        return new Content(
+            Trace.live(open.get().stimulus(), soFar),
+            TEXT.get(saved.isPresent() ? "repeating" : "live"),
+            "live",
+            TEXT.get("sweeps", soFar.accepted()));
+      }
+      return saved.map(Content::of).orElse(new Content(null, TEXT.get("untested"), "untested", ""));
+    }
+
+    private static Content of(AidedGrid.Cell cell) {
+      // The waveform is that of a run that says what the cell says, where there is one.
+      Run shown =
+          MergedRuns.of(cell.runs()).stream()
+              .max(
+                  Comparator.comparing((Run run) -> run.decision() == cell.outcome())
+                      .thenComparingInt(run -> run.result().accepted()))
+              .orElseThrow();
+      return new Content(
+          Trace.of(shown),
+          cell.needsRepeat() ? TEXT.get("needsRepeat") : Wording.of(cell.outcome()),
+          cell.needsRepeat() ? "inconclusive" : cell.outcome().name().toLowerCase(Locale.ROOT),
+          shown.review().overrule() == null
+              ? TEXT.get("p", Wording.p(shown.result().p()))
+              : TEXT.get("automatic." + shown.result().decision()));
+    }
+  }
+
+  AidedCell(Content content, Scale scale) {
+    setManaged(false);
+    getStyleClass().add("aided-cell");
+    Rectangle frame = new Rectangle(0.5, 0.5, scale.width() - 1, scale.height() + CAPTION_HEIGHT);
+    frame.setArcWidth(10);
+    frame.setArcHeight(10);
+    getChildren()
+        .addAll(
+            Marks.styled(frame, "frame", content.style()),
+            Marks.text(8, 15, content.outcome(), "outcome", content.style()),
+            Marks.rightAligned(scale.width() - 8, 15, content.note(), "tick"));
+    Trace trace = content.trace();
+    if (trace != null) {
+      Group plot = new Group(new Curves(trace, scale));
+      trace.peaks().forEach(peak -> plot.getChildren().add(new PeakMark(peak, scale)));
+      plot.setLayoutY(CAPTION_HEIGHT);
+      getChildren().add(Marks.styled(plot, Marks.earStyle(trace.stimulus().ear())));
+    }
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+  }
+}

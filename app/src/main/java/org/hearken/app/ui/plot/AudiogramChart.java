@@ -1,0 +1,170 @@
+package org.hearken.app.ui.plot;
+
+import static org.hearken.app.ui.plot.Marks.TEXT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.AccessibleRole;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import org.hearken.app.programme.PointStatus;
+import org.hearken.app.report.Wording;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Threshold;
+import org.hearken.stimulus.Ear;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Corrected thresholds in the standard symbols, an ear a panel. A click or an arrow key chooses.
+ */
+public final class AudiogramChart extends BorderPane {
+  /** From left to right on the chart. */
+  public static final Comparator<AudiogramPoint> ORDER =
+      Comparator.comparing(AudiogramPoint::ear)
+          .thenComparingInt(AudiogramPoint::hz)
+          .thenComparingDouble(AudiogramSymbol::offset)
+          .thenComparing(AudiogramPoint::transducer);
+
+  private static final double CLICK_REACH = 30;
+
+  private final ObjectProperty<@Nullable AudiogramPoint> selected = new SimpleObjectProperty<>();
+  private final Pane drawing = new Pane();
+  private final AudiogramKey key = new AudiogramKey();
+  private final NavigableMap<AudiogramPoint, Double> pointXs = new TreeMap<>(ORDER);
+  private List<Threshold> thresholds = List.of();
+  private List<PointStatus> unfinished = List.of();
+  private List<List<Threshold>> earlier = List.of();
+
+  public AudiogramChart() {
+    setId("audiogram");
+    getStyleClass().addAll("plot", "audiogram");
+    setMinSize(300, 220);
+    setPrefSize(560, 300);
+    setCenter(drawing);
+    setBottom(key);
+    setFocusTraversable(true);
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleText(TEXT.get("audiogram"));
+    setAccessibleHelp(TEXT.get("audiogram.help"));
+    drawing.setPrefSize(0, 0);
+    drawing.layoutBoundsProperty().addListener((unused, old, now) -> draw());
+    selected.addListener((unused, old, now) -> draw());
+    drawing.setOnMousePressed(press -> chooseNear(press.getX()));
+    setOnKeyPressed(this::step);
+  }
+
+  /** Cheap to call often. A point of the test in progress takes the place of its stored one. */
+  public void show(List<Threshold> stored, List<PointStatus> live) {
+    Map<AudiogramPoint, Threshold> finished = new TreeMap<>(ORDER);
+    stored.forEach(threshold -> finished.put(threshold.point(), threshold));
+    List<PointStatus> open = new ArrayList<>();
+    for (PointStatus status : live) {
+      Threshold found = status.threshold();
+      Threshold saved = finished.get(status.point());
+      if (found == null) {
+        finished.remove(status.point());
+        // Without its count of sweeps, which changes every second and is not drawn.
+        open.add(new PointStatus(status.point(), 0, status.playing(), status.narrowedTo(), null));
+      } else if (saved == null || saved.overruling() == null) {
+        finished.put(status.point(), found);
+      }
+    }
+    List<Threshold> now = List.copyOf(finished.values());
+    if (!now.equals(thresholds) || !open.equals(unfinished)) {
+      thresholds = now;
+      unfinished = open;
+      changed();
+    }
+  }
+
+  /** Draws other visits in grey, behind this one. */
+  public void showBehind(List<List<Threshold>> visits) {
+    earlier = visits.stream().filter(visit -> !visit.isEmpty()).toList();
+    changed();
+  }
+
+  public ObjectProperty<@Nullable AudiogramPoint> selectedProperty() {
+    return selected;
+  }
+
+  private void changed() {
+    key.explain(thresholds, unfinished, !earlier.isEmpty());
+    draw();
+  }
+
+  private void draw() {
+    List<AudiogramPoint> points =
+        Stream.concat(
+                thresholds.stream().map(Threshold::point),
+                unfinished.stream().map(PointStatus::point))
+            .toList();
+    List<Ear> ears =
+        points.stream().anyMatch(point -> point.ear() == Ear.BOTH)
+            ? List.of(Ear.values())
+            : Ear.SIDES;
+    pointXs.clear();
+    drawing.getChildren().clear();
+    for (Ear ear : ears) {
+      AudiogramPanel panel =
+          new AudiogramPanel(
+              ear,
+              AudiogramScale.fit(
+                  ears.indexOf(ear), ears.size(), drawing.getWidth(), drawing.getHeight()));
+      earlier.forEach(visit -> panel.draw(visit, true));
+      unfinished.stream().filter(one -> one.point().ear() == ear).forEach(panel::drawUnfinished);
+      panel.draw(thresholds, false);
+      for (AudiogramPoint point : points) {
+        if (point.ear() == ear) {
+          pointXs.put(point, panel.x(point));
+          if (point.equals(selected.get())) {
+            panel.highlight(point);
+          }
+        }
+      }
+      drawing.getChildren().add(panel);
+    }
+    setAccessibleText(spoken());
+  }
+
+  private String spoken() {
+    return thresholds.stream()
+        .filter(one -> selected.get() == null || one.point().equals(selected.get()))
+        .map(one -> Series.of(one.point()).heading() + ": " + Wording.of(one.estimate()))
+        .collect(Collectors.joining(". ", TEXT.get("audiogram") + ". ", ""));
+  }
+
+  private void chooseNear(double x) {
+    requestFocus();
+    pointXs.entrySet().stream()
+        .filter(point -> Math.abs(point.getValue() - x) < CLICK_REACH)
+        .min(Comparator.comparingDouble(point -> Math.abs(point.getValue() - x)))
+        .map(Map.Entry::getKey)
+        .ifPresent(selected::set);
+  }
+
+  private void step(KeyEvent press) {
+    boolean forward = press.getCode() == KeyCode.RIGHT;
+    if (pointXs.isEmpty() || !(forward || press.getCode() == KeyCode.LEFT)) {
+      return;
+    }
+    press.consume();
+    AudiogramPoint from = selected.get();
+    AudiogramPoint next =
+        from == null
+            ? pointXs.firstKey()
+            : forward ? pointXs.higherKey(from) : pointXs.lowerKey(from);
+    if (next != null) {
+      selected.set(next);
+    }
+  }
+}

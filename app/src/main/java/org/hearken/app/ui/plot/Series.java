@@ -1,0 +1,50 @@
+package org.hearken.app.ui.plot;
+
+import static org.hearken.app.ui.plot.Marks.TEXT;
+
+import java.util.Comparator;
+import org.hearken.app.report.Wording;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
+
+/**
+ * A sound at any level: one column of a stack.
+ *
+ * @param hz zero for a speech sound
+ * @param speech empty for a tone
+ */
+public record Series(Ear ear, Transducer transducer, int hz, String speech, boolean aided) {
+  /** Tones from low to high, then speech; the two ears of a sound are neighbours. */
+  public static final Comparator<Series> ORDER =
+      Comparator.comparing(Series::speech)
+          .thenComparingInt(Series::hz)
+          .thenComparing(Series::transducer)
+          .thenComparing(Series::aided)
+          .thenComparing(Series::ear);
+
+  public static Series of(Stimulus stimulus) {
+    if (stimulus instanceof Stimulus.Speech sound) {
+      return new Series(sound.ear(), sound.transducer(), 0, sound.sound(), sound.aided());
+    }
+    Stimulus.Tone tone = (Stimulus.Tone) stimulus;
+    return of(new AudiogramPoint(tone.ear(), tone.transducer(), tone.hz()));
+  }
+
+  public static Series of(AudiogramPoint point) {
+    return new Series(point.ear(), point.transducer(), point.hz(), "", false);
+  }
+
+  /** Such as "Right ear, 1 kHz" or "Both ears, /m/, aided". */
+  public String heading() {
+    return TEXT.get("heading." + ear, sound());
+  }
+
+  /** The heading without the ear. Inserts are the usual transducer, and go unsaid. */
+  public String sound() {
+    return speech.isEmpty()
+        ? TEXT.get("tone." + transducer, Wording.frequency(hz))
+        : TEXT.get(aided ? "aided" : "unaided", speech);
+  }
+}
