@@ -19,7 +19,6 @@ import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.programme.ThresholdOrder;
-import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
@@ -41,9 +40,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The programmes over the socket, against a simulated patient with a normal and a poor ear. */
+/** The programmes over the socket, against a simulated patient whose response is large. */
 class AutomaticTestsTest {
-  private static final Protocol ADULT = Assets.protocols().get(0);
+  private static final Protocol ADULT = Strict.ADULT;
   private static final AudiogramPoint RIGHT =
       new AudiogramPoint(Ear.RIGHT, Transducer.INSERT, 1000);
   private static final AudiogramPoint LEFT = new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 1000);
@@ -143,7 +142,8 @@ class AutomaticTestsTest {
   private ClinicSession session(Audiogram audiogram, LinkFaults faults) throws IOException {
     records = Records.open(folder);
     unit =
-        EmulatedBooth.of(Cc3200Emulator.builder(new SimulatedPatient(audiogram, 1)).faults(faults));
+        EmulatedBooth.of(
+            Cc3200Emulator.builder(new SimulatedPatient(audiogram, 20, 6, 1)).faults(faults));
     Patient patient =
         new Patient(
             UUID.randomUUID(),

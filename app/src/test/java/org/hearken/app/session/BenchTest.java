@@ -108,7 +108,7 @@ class BenchTest {
   void markerWiringPlacesSoundsTooQuietToSeeOnALossyLink() throws IOException {
     try (EmulatedBooth unit =
         EmulatedBooth.markerWired(
-            Cc3200Emulator.builder(new SimulatedPatient(Audiogram.flat(-20, -20), 1))
+            Cc3200Emulator.builder(new SimulatedPatient(Audiogram.flat(-20, -20), 20, 6, 1))
                 .faults(ONE_PERCENT))) {
       RunResult result = unit.bench(1000, -95, 100, folder.resolve("a.bdf"));
       assertThat(result.accepted()).isGreaterThan(80);
@@ -135,7 +135,7 @@ class BenchTest {
     RunResult live;
     try (EmulatedBooth unit =
         EmulatedBooth.of(
-            Cc3200Emulator.builder(new SimulatedPatient(Audiogram.flat(10, 10), 1))
+            Cc3200Emulator.builder(new SimulatedPatient(Audiogram.flat(10, 10), 20, 10, 1))
                 .faults(new LinkFaults(0.03, 30, 20, 0.02))
                 .interference(new Interference(20, 50, 30, 100, 6)))) {
       live = unit.bench(2000, -30, 120, file);

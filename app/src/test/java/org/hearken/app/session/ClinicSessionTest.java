@@ -16,7 +16,6 @@ import org.hearken.acquisition.simulation.SimulatedPatient;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Impedances;
@@ -36,7 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ClinicSessionTest {
-  private static final Protocol ADULT = Assets.protocols().get(0);
+  private static final Protocol ADULT = Strict.ADULT;
   private static final Impedances GOOD = new Impedances(3, 3);
 
   @TempDir Path folder;

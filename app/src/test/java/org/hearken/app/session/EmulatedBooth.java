@@ -63,7 +63,7 @@ final class EmulatedBooth implements AutoCloseable {
             hz,
             new DbFs(dbFs),
             sweeps,
-            AnalysisSettings.standard(AgeGroup.ADULT),
+            Strict.strict(AnalysisSettings.standard(AgeGroup.ADULT)),
             file,
             presented -> atLastSweep = emulator.tally())
         .result();
