@@ -14,6 +14,7 @@ import org.hearken.acquisition.cc3200.Cc3200Address;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
+import org.hearken.app.protocol.ProtocolLibrary;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
@@ -36,7 +37,7 @@ public final class Clinic implements AutoCloseable {
   private final Path folder;
   private final boolean demo;
   private final double speed;
-  private final List<Protocol> protocols = Assets.protocols();
+  private final ProtocolLibrary protocols;
   private final Records records;
   private final SoundLibrary sounds;
 
@@ -45,6 +46,7 @@ public final class Clinic implements AutoCloseable {
     this.demo = demo;
     this.speed = speed;
     sounds = new SoundLibrary(folder.resolve("sounds"));
+    protocols = new ProtocolLibrary(folder.resolve("protocols"));
     records = Records.open(folder);
   }
 
@@ -81,11 +83,15 @@ public final class Clinic implements AutoCloseable {
   }
 
   public List<Protocol> protocols() {
+    return protocols.all();
+  }
+
+  public ProtocolLibrary protocolLibrary() {
     return protocols;
   }
 
   public Protocol protocolFor(Patient patient) {
-    return protocols.stream()
+    return protocols().stream()
         .filter(protocol -> protocol.age() == ageGroup(patient))
         .findFirst()
         .orElseThrow();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import org.hearken.acquisition.DeviceProfile;
 
 /** The protocols and the device profile that Hearken ships. */
@@ -16,9 +17,7 @@ public final class Assets {
   private Assets() {}
 
   public static List<Protocol> protocols() {
-    return List.of(
-        read("protocols/adult.json", Protocol.class),
-        read("protocols/infant.json", Protocol.class));
+    return List.of(protocol("adult"), protocol("infant"));
   }
 
   public static DeviceProfile deviceProfile() {
@@ -30,8 +29,21 @@ public final class Assets {
     return JSON.valueToTree(asset).toString();
   }
 
+  private static Protocol protocol(String name) {
+    try (InputStream in = open("protocols/" + name + ".json")) {
+      return ProtocolFile.read(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(name, e);
+    }
+  }
+
+  private static InputStream open(String name) {
+    return Objects.requireNonNull(
+        Assets.class.getResourceAsStream("/org/hearken/assets/" + name), name);
+  }
+
   private static <T> T read(String name, Class<T> type) {
-    try (InputStream in = Assets.class.getResourceAsStream("/org/hearken/assets/" + name)) {
+    try (InputStream in = open(name)) {
       return JSON.readValue(in, type);
     } catch (IOException e) {
       throw new UncheckedIOException(name, e);

@@ -31,7 +31,7 @@ final class Workspace extends BorderPane {
     session = new SessionView(clinic, () -> show(Page.PATIENTS));
     patients = new PatientsView(clinic, this::startSession, session::inProgress);
     equipment = new EquipmentView(clinic, session::inProgress);
-    settings = new SettingsView(clinic.records(), clinic.folder());
+    settings = new SettingsView(clinic);
     setLeft(sideBar);
     addEventFilter(
         KeyEvent.KEY_PRESSED,

@@ -4,20 +4,55 @@ import static org.hearken.app.ui.settings.SettingsViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Tabs;
+import org.hearken.app.ui.protocols.ProtocolsView;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.SpeechSound;
 
 /** The Settings screen. */
 public final class SettingsView extends StackPane {
-  public SettingsView(Records records, Path dataFolder) {
+  private enum Section {
+    GENERAL,
+    PROTOCOLS
+  }
+
+  public SettingsView(Clinic clinic) {
+    ObjectProperty<Section> section = new SimpleObjectProperty<>(Section.GENERAL);
+    VBox general = general(clinic.records(), clinic.folder());
+    ProtocolsView protocols =
+        new ProtocolsView(
+            clinic.protocolLibrary(),
+            () -> clinic.sounds().all().stream().map(SpeechSound::name).toList());
+    VBox.setVgrow(protocols, Priority.ALWAYS);
+    Controls.showWhile(general, section.isEqualTo(Section.GENERAL));
+    Controls.showWhile(protocols, section.isEqualTo(Section.PROTOCOLS));
+    getChildren()
+        .add(
+            Controls.screen(
+                Controls.label(TEXT.get("title"), Styles.TITLE_3),
+                Tabs.of(
+                    "settings",
+                    List.of(Section.values()),
+                    section,
+                    one -> TEXT.get("section." + one)),
+                general,
+                protocols));
+  }
+
+  private static VBox general(Records records, Path dataFolder) {
     SettingsViewModel model = new SettingsViewModel(records, Background.IN_ORDER);
     TextField clinicName = Controls.textField("clinic-name", model.clinicName);
     clinicName.editableProperty().bind(model.loaded);
@@ -25,9 +60,9 @@ public final class SettingsView extends StackPane {
         Controls.textField(
             "data-folder", new SimpleStringProperty(dataFolder.toAbsolutePath().toString()));
     folder.setEditable(false);
-    VBox screen =
-        Controls.screen(
-            Controls.label(TEXT.get("title"), Styles.TITLE_3),
+    VBox cards =
+        new VBox(
+            12,
             Controls.card(
                 Controls.label(TEXT.get("report"), Styles.TEXT_BOLD),
                 Controls.field(TEXT.get("clinicName"), clinicName),
@@ -41,8 +76,7 @@ public final class SettingsView extends StackPane {
                 Controls.label(TEXT.get("about"), Styles.TEXT_BOLD),
                 new Label(SettingsViewModel.version()),
                 Notice.of(Notice.Kind.WARNING, TEXT.get("uncertified"))));
-    screen.setMaxWidth(780);
-    setAlignment(Pos.TOP_LEFT);
-    getChildren().add(screen);
+    cards.setMaxWidth(740);
+    return cards;
   }
 }
