@@ -5,74 +5,125 @@ import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.SpeechSound;
+import org.hearken.stimulus.Transducer;
 import org.kordamp.ikonli.feather.Feather;
 
-/** One device's calibration: what is in use, and the form for measuring a new one. */
+/** One transducer's calibration: what is in use, and the form for measuring a new one. */
 final class CalibrationView extends VBox {
-  private final CalibrationViewModel model;
-  private final TonePlayer player;
+  private static final FileDialogs WAV = new FileDialogs("WAV", "wav");
 
-  CalibrationView(CalibrationViewModel model, TonePlayer player) {
+  private final CalibrationViewModel model;
+  private final SoundsViewModel sounds;
+  private final TonePlayer player;
+  private final HBox grids = new HBox(20);
+
+  /** Held here, since the list of sounds outlives this view and must not keep it. */
+  private final InvalidationListener soundsChanged = unused -> fillGrids();
+
+  CalibrationView(CalibrationViewModel model, SoundsViewModel sounds, TonePlayer player) {
+    super(10);
     this.model = model;
+    this.sounds = sounds;
     this.player = player;
     setId("calibration");
-    getStyleClass().add("panel");
-    Label present = Controls.wrapped("", Styles.TEXT_MUTED);
+    Notice present =
+        Notice.following(Bindings.createObjectBinding(() -> model.status(today()), model.present));
     present.setId("present-calibration");
-    present.textProperty().bind(model.present.map(CalibrationView::describe));
-    VBox coupler = Controls.field(TEXT.get("coupler"), couplerChoice());
-    VBox form =
-        new VBox(
-            10, Controls.label(TEXT.get("calibrationOf", model.device.name()), Styles.TITLE_4));
-    CalibrationGrid grid = new CalibrationGrid(model, player, this::play);
-    ScrollPane scroll = new ScrollPane(form);
-    scroll.setFitToWidth(true);
-    setVgrow(scroll, Priority.ALWAYS);
-    getChildren().add(scroll);
-    if (model.device.simulated()) {
-      coupler.setMaxWidth(420);
-      form.getChildren().addAll(Notice.of(Notice.Kind.INFO, TEXT.get("builtIn")), coupler, grid);
-    } else {
+    VBox form = new VBox(10, present);
+    if (!model.device.simulated()) {
       form.getChildren()
           .addAll(
-              present,
               Controls.row(
-                  coupler,
+                  Controls.field(TEXT.get("coupler"), couplerChoice()),
                   Controls.field(
                       TEXT.get("measuredBy"), Controls.textField("measured-by", model.measuredBy)),
                   Controls.field(TEXT.get("level"), levelChoice())),
-              Notice.of(Notice.Kind.WARNING, TEXT.get("nobodyWearing")),
-              grid);
+              Controls.wrapped(TEXT.get("method." + model.transducer)));
+    }
+    if (model.transducer == Transducer.SOUND_FIELD) {
+      form.getChildren().add(Notice.following(sounds.damaged));
+    }
+    form.getChildren().add(grids);
+    fillGrids();
+    sounds.all.addListener(new WeakInvalidationListener(soundsChanged));
+    ScrollPane scroll = new ScrollPane(form);
+    scroll.setFitToWidth(true);
+    scroll.setPrefSize(0, 0);
+    setVgrow(scroll, Priority.ALWAYS);
+    getChildren().addAll(scroll, Notice.following(sounds.message));
+    if (!model.device.simulated()) {
       getChildren()
           .addAll(Notice.following(player.message), Notice.following(model.message), buttons());
     }
   }
 
+  private void fillGrids() {
+    grids.getChildren().clear();
+    for (Ear ear : Tone.outputsOf(model.transducer)) {
+      String side = ear.name().toLowerCase(Locale.ROOT);
+      Label heading = Controls.label(TEXT.get("ear." + ear), Styles.TEXT_BOLD, side + "-ear");
+      CalibrationGrid grid = new CalibrationGrid(heading, 50, model, player, this::play);
+      Tone.of(ear)
+          .forEach(
+              tone -> grid.addSignal(tone, Wording.frequency(tone.hz()), side + "-" + tone.hz()));
+      grids.getChildren().add(grid);
+    }
+    if (model.transducer == Transducer.SOUND_FIELD) {
+      grids.getChildren().add(speechGrid());
+    }
+  }
+
+  private Node speechGrid() {
+    Label heading = Controls.label(TEXT.get("speechSounds"), Styles.TEXT_BOLD);
+    CalibrationGrid grid = new CalibrationGrid(heading, 72, model, player, this::play);
+    for (int i = 0; i < sounds.all.size(); i++) {
+      SpeechSound sound = sounds.all.get(i);
+      int row = grid.addSignal(new Signal.Speech(sound), sound.name(), "speech-" + i);
+      if (!sound.synthetic()) {
+        Button remove =
+            Controls.button("remove-speech-" + i, "", Feather.TRASH_2, () -> remove(sound));
+        remove.setAccessibleText(TEXT.get("removeSound", sound.name()));
+        remove.setTooltip(new Tooltip(remove.getAccessibleText()));
+        grid.add(remove, model.device.simulated() ? 2 : 5, row);
+      }
+    }
+    Button add = Controls.button("import-sound", TEXT.get("importSound"), Feather.PLUS, this::add);
+    grid.add(
+        Controls.row(add, Controls.label(TEXT.get("synthetic"), "caption")),
+        0,
+        grid.getRowCount(),
+        GridPane.REMAINING,
+        1);
+    return grid;
+  }
+
   private Node couplerChoice() {
-    List<Coupler> couplers = List.of(Coupler.values());
     ComboBox<Coupler> choice =
-        Controls.choice(
-            "coupler",
-            couplers,
-            model.coupler,
-            coupler ->
-                TEXT.get("couplerName", Wording.of(coupler.transducer()), Wording.of(coupler)));
+        Controls.choice("coupler", model.couplers, model.coupler, Wording::of);
     choice.setPromptText(TEXT.get("choose"));
     return choice;
   }
@@ -93,9 +144,14 @@ final class CalibrationView extends VBox {
         Controls.button("stop-tone", TEXT.get("stopSound"), Feather.VOLUME_X, player::stop);
     stop.getStyleClass().add(Styles.DANGER);
     Controls.showWhile(stop, player.playing.isNotNull());
+    CheckBox keep = new CheckBox(TEXT.get("keepOthers"));
+    keep.setId("keep-readings");
+    keep.selectedProperty().bindBidirectional(model.keepOthers);
+    Controls.showWhile(keep, model.present.map(Optional::isPresent));
     return Controls.row(
         stop,
         Controls.spacer(),
+        keep,
         Controls.button(
             "clear-readings",
             TEXT.get("clear"),
@@ -110,19 +166,41 @@ final class CalibrationView extends VBox {
         Controls.primary("save-calibration", TEXT.get("save"), Feather.CHECK, this::save));
   }
 
-  private void play(Tone tone) {
+  private void play(Signal signal) {
     Runnable play =
         () -> {
           model.levelFixed.set(true);
           model.message.set(Notice.Message.NONE);
-          player.play(model.device, tone, model.level.get());
+          sounds.message.set(Notice.Message.NONE);
+          player.play(model.device, signal, model.level.get());
         };
     if (player.needsConfirmation()) {
+      String kind = model.transducer == Transducer.SOUND_FIELD ? "room" : "wear";
       Confirmation.ask(
-          this, TEXT.get("wearTitle"), TEXT.get("wearText"), TEXT.get("wearConfirm"), play);
+          this,
+          TEXT.get(kind + "Title"),
+          TEXT.get(kind + "Text"),
+          TEXT.get(kind + "Confirm"),
+          play);
     } else {
       play.run();
     }
+  }
+
+  private void add() {
+    // Esc cannot reach the window while the desktop's dialog is open.
+    player.stop();
+    WAV.open(this, TEXT.get("importTitle")).ifPresent(sounds::add);
+  }
+
+  private void remove(SpeechSound sound) {
+    player.stop();
+    Confirmation.ask(
+        this,
+        TEXT.get("removeTitle", sound.name()),
+        TEXT.get("removeSoundText"),
+        TEXT.get("remove"),
+        () -> sounds.remove(sound));
   }
 
   private void clear() {
@@ -132,22 +210,11 @@ final class CalibrationView extends VBox {
 
   private void save() {
     player.stop();
-    model.save(LocalDate.now(ZoneId.systemDefault()));
+    sounds.message.set(Notice.Message.NONE);
+    model.save(today());
   }
 
-  private static String describe(List<Calibration> present) {
-    if (present.isEmpty()) {
-      return TEXT.get("uncalibrated");
-    }
-    return present.stream()
-        .map(
-            one ->
-                TEXT.get(
-                    "present",
-                    Wording.of(one.coupler()),
-                    Texts.date(one.date()),
-                    one.measuredBy(),
-                    one.readings().size()))
-        .collect(Collectors.joining("\n"));
+  private static LocalDate today() {
+    return LocalDate.now(ZoneId.systemDefault());
   }
 }

@@ -15,25 +15,28 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.hearken.app.clinic.Clinic;
+import org.hearken.app.report.Wording;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.DbFs;
-import org.hearken.stimulus.DbSpl;
-import org.hearken.stimulus.SoundRefusedException;
+import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 
-/** One device's present calibrations, and the meter readings for a new one. */
+/** One transducer's present calibration on one device, and the meter readings for a new one. */
 final class CalibrationViewModel {
   static final List<DbFs> LEVELS =
       List.of(new DbFs(-50), new DbFs(-40), new DbFs(-30), new DbFs(-20));
 
   final DeviceChoice device;
+  final Transducer transducer;
+  final List<Coupler> couplers;
 
-  /** No default on a first calibration: the wrong coupler puts every level out by up to 15 dB. */
+  /** No default where there is a choice: the wrong coupler puts every level out by up to 15 dB. */
   final ObjectProperty<@Nullable Coupler> coupler = new SimpleObjectProperty<>();
 
   final ObjectProperty<DbFs> level = new SimpleObjectProperty<>(new DbFs(-30));
@@ -41,61 +44,91 @@ final class CalibrationViewModel {
   /** A reading means nothing apart from the level that it was taken at. */
   final BooleanProperty levelFixed = new SimpleBooleanProperty();
 
+  /** Whether what is left blank keeps its reading, as when one new sound is measured. */
+  final BooleanProperty keepOthers = new SimpleBooleanProperty();
+
   final StringProperty measuredBy = new SimpleStringProperty("");
-  final ObjectProperty<List<Calibration>> present = new SimpleObjectProperty<>(List.of());
+  final ObjectProperty<Optional<Calibration>> present =
+      new SimpleObjectProperty<>(Optional.empty());
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
 
   private final Clinic clinic;
+  private final List<SpeechSound> sounds;
   private final Background background;
-  private final Map<Tone, StringProperty> typed = new HashMap<>();
+  private final Map<String, StringProperty> typed = new HashMap<>();
 
-  CalibrationViewModel(Clinic clinic, DeviceChoice device, Background background) {
+  /** The list of sounds is the screen's own, and changes as they are imported and removed. */
+  CalibrationViewModel(
+      Clinic clinic,
+      DeviceChoice device,
+      Transducer transducer,
+      List<SpeechSound> sounds,
+      Background background) {
     this.clinic = clinic;
     this.device = device;
+    this.transducer = transducer;
+    this.sounds = sounds;
     this.background = background;
-    for (Tone tone : Tone.ALL) {
-      reading(tone)
-          .addListener(
-              (unused, old, now) -> {
-                levelFixed.set(true);
-                message.set(Notice.Message.NONE);
-              });
+    couplers = Stream.of(Coupler.values()).filter(one -> one.transducer() == transducer).toList();
+    if (couplers.size() == 1) {
+      coupler.set(couplers.get(0));
     }
     load();
   }
 
-  StringProperty reading(Tone tone) {
-    return typed.computeIfAbsent(tone, unused -> new SimpleStringProperty(""));
+  /** What the meter shows: a force for the bone vibrator, and otherwise a pressure. */
+  String unit() {
+    return TEXT.get(transducer == Transducer.BONE ? "force" : "pressure");
   }
 
-  boolean refused(Tone tone) {
-    return !reading(tone).get().isBlank() && parsed(tone).isEmpty();
+  List<Signal> speech() {
+    return transducer == Transducer.SOUND_FIELD
+        ? sounds.stream().<Signal>map(Signal.Speech::new).toList()
+        : List.of();
+  }
+
+  StringProperty reading(Signal signal) {
+    return typed.computeIfAbsent(signal.text(), unused -> newReading());
+  }
+
+  boolean refused(Signal signal) {
+    return !reading(signal).get().isBlank() && parsed(signal).isEmpty();
   }
 
   /** What a typed reading would allow, or why it is not accepted. */
-  String outcome(Tone tone) {
+  String outcome(Signal signal) {
     Coupler chosen = coupler.get();
-    if (reading(tone).get().isBlank()) {
-      return "";
+    if (refused(signal)) {
+      return TEXT.get("badReading");
     }
-    return parsed(tone)
-        .map(reading -> chosen == null ? "" : TEXT.get("upTo", highestDbHl(chosen, reading)))
-        .orElseGet(() -> TEXT.get("badReading"));
+    return chosen == null
+        ? ""
+        : parsed(signal).flatMap(one -> highest(one, signal, chosen)).orElse("");
   }
 
-  /** What the calibration in use allows with the chosen transducer. */
-  String inUse(Tone tone) {
-    Coupler chosen = coupler.get();
-    for (Calibration calibration : present.get()) {
-      for (Calibration.Reading reading : calibration.readings()) {
-        if (chosen != null
-            && calibration.coupler().transducer() == chosen.transducer()
-            && tone.equals(new Tone(reading.ear(), reading.hz()))) {
-          return TEXT.get("dbHl", highestDbHl(calibration.coupler(), reading));
-        }
-      }
+  /** What the calibration in use allows. */
+  String inUse(Signal signal) {
+    return present
+        .get()
+        .flatMap(one -> highest(Readings.of(one), signal, one.coupler()))
+        .orElse(TEXT.get("nothing"));
+  }
+
+  /** When, in what and by whom the calibration in use was measured, and whether it is too old. */
+  Notice.Message status(LocalDate today) {
+    if (device.simulated()) {
+      return Notice.Message.info(TEXT.get("builtIn"));
     }
-    return TEXT.get("nothing");
+    Calibration inUse = present.get().orElse(null);
+    if (inUse == null) {
+      return Notice.Message.info(TEXT.get("uncalibrated"));
+    }
+    String text =
+        TEXT.get(
+            "present", Wording.of(inUse.coupler()), Texts.date(inUse.date()), inUse.measuredBy());
+    return inUse.overAYearOld(today)
+        ? Notice.Message.warning(TEXT.get("old", text))
+        : Notice.Message.success(text);
   }
 
   void clear() {
@@ -106,70 +139,81 @@ final class CalibrationViewModel {
 
   void save(LocalDate today) {
     Coupler chosen = coupler.get();
-    List<Tone> filled = Tone.ALL.stream().filter(tone -> !reading(tone).get().isBlank()).toList();
-    Optional<Tone> bad = filled.stream().filter(this::refused).findFirst();
+    Optional<Signal> bad = signals().filter(this::refused).findFirst();
+    Readings fresh =
+        signals().flatMap(one -> parsed(one).stream()).reduce(Readings.NONE, Readings::over);
+    Calibration kept = present.get().filter(unused -> keepOthers.get()).orElse(null);
+    String who = measuredBy.get().strip();
     if (chosen == null) {
       fail(TEXT.get("needCoupler"));
-    } else if (measuredBy.get().isBlank()) {
+    } else if (who.isEmpty()) {
       fail(TEXT.get("needMeasurer"));
-    } else if (filled.isEmpty()) {
-      fail(TEXT.get("needReadings"));
     } else if (bad.isPresent()) {
-      fail(TEXT.get("needGoodReading", bad.get().text()));
+      fail(TEXT.get("needGoodReading", bad.get().text(), unit()));
+    } else if (fresh.size() == 0) {
+      fail(TEXT.get("needReadings"));
+    } else if (kept == null || fresh.over(Readings.of(kept)).size() == fresh.size()) {
+      store(fresh.calibration(chosen, today, who));
+    } else if (kept.coupler() != chosen) {
+      fail(TEXT.get("otherCoupler"));
     } else {
-      List<Calibration.Reading> readings =
-          filled.stream().flatMap(tone -> parsed(tone).stream()).toList();
-      store(new Calibration(chosen, today, measuredBy.get().strip(), readings));
+      // It is as old as its oldest reading, or measuring one tone would silence the yearly warning.
+      String both =
+          kept.measuredBy().contains(who) ? kept.measuredBy() : kept.measuredBy() + ", " + who;
+      store(fresh.over(Readings.of(kept)).calibration(chosen, kept.date(), both));
     }
   }
 
+  private void load() {
+    background.call(
+        () -> clinic.calibration(device, transducer),
+        found -> {
+          present.set(found);
+          if (coupler.get() == null) {
+            found.map(Calibration::coupler).ifPresent(coupler::set);
+          }
+        },
+        this::fail);
+  }
+
+  private Stream<Signal> signals() {
+    return Stream.concat(
+        Tone.outputsOf(transducer).stream().flatMap(ear -> Tone.of(ear).stream()),
+        speech().stream());
+  }
+
+  private StringProperty newReading() {
+    StringProperty reading = new SimpleStringProperty("");
+    reading.addListener(
+        (unused, old, now) -> {
+          levelFixed.set(true);
+          message.set(Notice.Message.NONE);
+        });
+    return reading;
+  }
+
   private void store(Calibration calibration) {
+    long blank =
+        signals()
+            .filter(one -> Readings.of(calibration).highest(one, calibration.coupler()).isEmpty())
+            .count();
     background.run(
         () -> clinic.records().add(device.uri(), calibration),
         () -> {
-          int blank = Tone.ALL.size() - calibration.readings().size();
           message.set(Notice.Message.success(TEXT.get("saved", blank)));
           load();
         },
         this::fail);
   }
 
-  /** A point or a comma may mark the decimals: no reading has thousands. */
-  private Optional<Calibration.Reading> parsed(Tone tone) {
-    String text = reading(tone).get().strip().replace(',', '.');
-    if (!text.matches("\\d{1,3}(\\.\\d{1,2})?")) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(
-          new Calibration.Reading(
-              tone.ear(), tone.hz(), level.get(), new DbSpl(Double.parseDouble(text))));
-    } catch (SoundRefusedException implausible) {
-      return Optional.empty();
-    }
+  private Optional<Readings> parsed(Signal signal) {
+    return Readings.typed(signal, level.get(), reading(signal).get());
   }
 
-  /** The hearing level at full scale, rounded down so that the figure shown can be played. */
-  private static double highestDbHl(Coupler coupler, Calibration.Reading reading) {
-    return Math.floor(
-        reading.measured().value()
-            - reading.played().value()
-            - coupler.zeroHl(reading.hz()).value());
-  }
-
-  private void load() {
-    background.call(
-        () ->
-            Stream.of(Transducer.values())
-                .flatMap(transducer -> clinic.calibration(device, transducer).stream())
-                .toList(),
-        found -> {
-          present.set(found);
-          if (coupler.get() == null && !found.isEmpty()) {
-            coupler.set(found.get(0).coupler());
-          }
-        },
-        this::fail);
+  private static Optional<String> highest(Readings readings, Signal signal, Coupler coupler) {
+    return readings
+        .highest(signal, coupler)
+        .map(level -> TEXT.get(signal instanceof Tone ? "dbHl" : "dbSpl", level));
   }
 
   private void fail(String why) {

@@ -3,8 +3,11 @@ package org.hearken.app.ui.equipment;
 import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
@@ -24,6 +27,13 @@ final class DeviceForm {
     Button save = new Button(TEXT.get("addDevice"));
     save.setId("save-device");
     save.setDefaultButton(true);
+    CheckBox swapped = new CheckBox(TEXT.get("swap"));
+    swapped.setId("device-swapped");
+    swapped.selectedProperty().bindBidirectional(model.swapped);
+    Label wiringUse = Controls.wrapped("", "caption");
+    wiringUse
+        .textProperty()
+        .bind(model.marker.map(marker -> TEXT.get(marker ? "markerUse" : "loopbackUse")));
     VBox form =
         new VBox(
             Controls.label(TEXT.get("newDevice"), Styles.TITLE_4),
@@ -33,6 +43,15 @@ final class DeviceForm {
                 Controls.field(TEXT.get("port"), Controls.textField("device-port", model.port)),
                 Controls.field(
                     TEXT.get("listenPort"), Controls.textField("listen-port", model.listenPort))),
+            Controls.field(
+                TEXT.get("wiring"),
+                Controls.choice(
+                    "device-wiring",
+                    List.of(false, true),
+                    model.marker,
+                    marker -> TEXT.get(marker ? "markerWired" : "loopbackWired"))),
+            wiringUse,
+            swapped,
             Notice.following(model.message),
             Controls.row(Controls.spacer(), cancel, save));
     form.setPrefWidth(480);

@@ -4,7 +4,9 @@ import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -20,6 +22,8 @@ final class DeviceFormViewModel {
   final StringProperty host = new SimpleStringProperty("");
   final StringProperty port = new SimpleStringProperty("5050");
   final StringProperty listenPort = new SimpleStringProperty("5001");
+  final ObjectProperty<Boolean> marker = new SimpleObjectProperty<>(false);
+  final BooleanProperty swapped = new SimpleBooleanProperty();
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
 
   /** The device as typed; or empty, with the first problem in the message. */
@@ -41,7 +45,8 @@ final class DeviceFormViewModel {
             + number(port.get())
             + "?listen="
             + number(listenPort.get())
-            + "&wiring=loopback";
+            + (marker.get() ? "&wiring=marker" : "&wiring=loopback")
+            + (swapped.get() ? "&swap=true" : "");
     return Optional.of(new DeviceChoice(name.get().strip(), uri));
   }
 

@@ -3,10 +3,13 @@ package org.hearken.app.ui.equipment;
 import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,12 +20,14 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.hearken.app.clinic.Clinic;
+import org.hearken.app.report.Wording;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Tabs;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -32,6 +37,8 @@ public final class EquipmentView extends StackPane {
   private final TonePlayer player;
   private final Timeline polling;
   private final StackPane details = new StackPane();
+  private final StackPane form = new StackPane();
+  private final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.INSERT);
 
   public EquipmentView(Clinic clinic, BooleanSupplier sessionInProgress) {
     model = new EquipmentViewModel(clinic, Background.IN_ORDER);
@@ -52,6 +59,12 @@ public final class EquipmentView extends StackPane {
           player.release();
           show(now);
         });
+    part.addListener(
+        (unused, old, now) -> {
+          player.changeTransducer();
+          showPart();
+        });
+    VBox.setVgrow(form, Priority.ALWAYS);
     show(null);
   }
 
@@ -89,8 +102,8 @@ public final class EquipmentView extends StackPane {
             demo
                 ? Controls.wrapped(TEXT.get("demoDevices"), "caption")
                 : Controls.row(add, remove));
-    card.setMinWidth(270);
-    card.setPrefWidth(270);
+    card.setMinWidth(232);
+    card.setPrefWidth(232);
     return card;
   }
 
@@ -98,6 +111,12 @@ public final class EquipmentView extends StackPane {
     return device.simulated()
         ? TEXT.get("simulated")
         : device.uri().replaceAll("^\\w+://|\\?.*$", "");
+  }
+
+  private static String wiring(DeviceChoice device) {
+    String wiring =
+        TEXT.get(device.uri().contains("wiring=marker") ? "markerWired" : "loopbackWired");
+    return device.uri().contains("swap=true") ? TEXT.get("swapped", wiring) : wiring;
   }
 
   private void remove() {
@@ -121,7 +140,36 @@ public final class EquipmentView extends StackPane {
       card.setAlignment(Pos.CENTER);
       details.getChildren().setAll(card);
     } else {
-      details.getChildren().setAll(new CalibrationView(model.calibration(device), player));
+      details
+          .getChildren()
+          .setAll(
+              Controls.card(
+                  Controls.row(
+                      Controls.label(TEXT.get("calibrationOf", device.name()), Styles.TITLE_4),
+                      Controls.spacer(),
+                      Controls.badge(wiring(device))),
+                  Tabs.of(
+                      "part",
+                      List.of(Part.values()),
+                      part,
+                      one -> one.transducer().map(Wording::of).orElse(TEXT.get("impedance"))),
+                  form));
+      showPart();
+    }
+  }
+
+  private void showPart() {
+    DeviceChoice device = model.chosen.get();
+    if (device != null) {
+      model.sounds.message.set(Notice.Message.NONE);
+      form.getChildren()
+          .setAll(
+              part.get()
+                  .transducer()
+                  .<Node>map(
+                      one ->
+                          new CalibrationView(model.calibration(device, one), model.sounds, player))
+                  .orElseGet(() -> new DividerView(model.divider(device), player)));
     }
   }
 }

@@ -12,6 +12,7 @@ import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 
 /** The saved devices, each with the calibration that is being entered for it. */
@@ -22,20 +23,32 @@ final class EquipmentViewModel {
   final ObjectProperty<@Nullable DeviceChoice> chosen = new SimpleObjectProperty<>();
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
 
+  final SoundsViewModel sounds;
+
   private final Clinic clinic;
   private final Background background;
-  private final Map<DeviceChoice, CalibrationViewModel> calibrations = new HashMap<>();
+  private final Map<Output, CalibrationViewModel> calibrations = new HashMap<>();
+  private final Map<DeviceChoice, DividerViewModel> dividers = new HashMap<>();
+
+  private record Output(DeviceChoice device, Transducer transducer) {}
 
   EquipmentViewModel(Clinic clinic, Background background) {
     this.clinic = clinic;
     this.background = background;
+    sounds = new SoundsViewModel(clinic.sounds(), background);
     load(null);
   }
 
-  /** Kept for each device, so that looking at another loses no readings and mixes none up. */
-  CalibrationViewModel calibration(DeviceChoice device) {
+  /** Kept for each transducer, so that looking at another loses no readings and mixes none up. */
+  CalibrationViewModel calibration(DeviceChoice device, Transducer transducer) {
     return calibrations.computeIfAbsent(
-        device, unused -> new CalibrationViewModel(clinic, device, background));
+        new Output(device, transducer),
+        unused -> new CalibrationViewModel(clinic, device, transducer, sounds.all, background));
+  }
+
+  DividerViewModel divider(DeviceChoice device) {
+    return dividers.computeIfAbsent(
+        device, unused -> new DividerViewModel(clinic.records(), device, background));
   }
 
   void add(DeviceChoice device, Runnable added, Consumer<String> refused) {
@@ -49,7 +62,8 @@ final class EquipmentViewModel {
   }
 
   void remove(DeviceChoice device) {
-    calibrations.remove(device);
+    calibrations.keySet().removeIf(output -> output.device().equals(device));
+    dividers.remove(device);
     background.run(() -> clinic.records().removeDevice(device.uri()), () -> load(null), this::fail);
   }
 

@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.ImpedanceStatus;
 import org.hearken.app.session.SessionException;
 import org.hearken.app.session.ToneStatus;
 import org.hearken.app.ui.common.Background;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Plays calibration tones, connecting for the first. It never touches a unit during a session. */
 final class TonePlayer {
   /** The tone that was asked for and has not ended. */
-  final ObjectProperty<@Nullable Tone> playing = new SimpleObjectProperty<>();
+  final ObjectProperty<@Nullable Signal> playing = new SimpleObjectProperty<>();
 
   final BooleanProperty connecting = new SimpleBooleanProperty();
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
@@ -36,6 +37,8 @@ final class TonePlayer {
   /** Raised by each release, which a connection still being made must notice. */
   private final AtomicInteger releases = new AtomicInteger();
 
+  private boolean confirmed;
+
   TonePlayer(
       Function<DeviceChoice, Booth> connect,
       BooleanSupplier sessionInProgress,
@@ -45,12 +48,27 @@ final class TonePlayer {
     this.background = background;
   }
 
-  /** The first tone of a connection is played only once the operator says nobody is listening. */
+  /** A transducer's first sound is played only once the operator says nobody is listening. */
   boolean needsConfirmation() {
-    return booth.get() == null && !connecting.get() && !sessionInProgress.getAsBoolean();
+    return !confirmed && !sessionInProgress.getAsBoolean();
   }
 
-  void play(DeviceChoice device, Tone tone, DbFs level) {
+  /** The next sound is for another transducer, which somebody may be wearing. */
+  void changeTransducer() {
+    stop();
+    confirmed = false;
+  }
+
+  void play(DeviceChoice device, Signal signal, DbFs level) {
+    confirmed = !sessionInProgress.getAsBoolean();
+    start(device, signal, level);
+  }
+
+  void measure(DeviceChoice device, Signal drive) {
+    start(device, drive, new DbFs(Double.NEGATIVE_INFINITY));
+  }
+
+  private void start(DeviceChoice device, Signal signal, DbFs level) {
     if (sessionInProgress.getAsBoolean()) {
       fail(TEXT.get("sessionInProgress"));
       return;
@@ -58,9 +76,9 @@ final class TonePlayer {
     if (connecting.get()) {
       return;
     }
-    playing.set(tone);
+    playing.set(signal);
     if (booth.get() != null) {
-      sound(tone, level);
+      sound(signal, level);
       return;
     }
     connecting.set(true);
@@ -76,12 +94,13 @@ final class TonePlayer {
         () -> {
           connecting.set(false);
           // Esc while connecting means that the tone is no longer wanted.
-          if (tone.equals(playing.get())) {
-            sound(tone, level);
+          if (signal.equals(playing.get())) {
+            sound(signal, level);
           }
         },
         why -> {
           connecting.set(false);
+          confirmed = false;
           fail(why);
         });
   }
@@ -92,6 +111,10 @@ final class TonePlayer {
     if (unit == null || playing.get() == null || connecting.get()) {
       return;
     }
+    if (playing.get() instanceof Signal.Drive drive) {
+      poll(drive, unit.impedance());
+      return;
+    }
     ToneStatus status = unit.tone();
     String problem = status.problem();
     if (!status.active()) {
@@ -100,6 +123,17 @@ final class TonePlayer {
     }
     if (problem != null) {
       message.set(Notice.Message.error(problem));
+    }
+  }
+
+  private void poll(Signal.Drive drive, ImpedanceStatus status) {
+    String problem = status.problem();
+    if (status.impedances() != null) {
+      stop();
+      drive.measured().accept(status);
+    } else if (problem != null) {
+      // The unit keeps trying, so moving its switch is enough.
+      message.set(Notice.Message.warning(problem));
     }
   }
 
@@ -114,20 +148,21 @@ final class TonePlayer {
 
   /** Ends the sound and frees the unit for a session. */
   void release() {
-    stop();
+    changeTransducer();
     releases.incrementAndGet();
     Booth unit = booth.getAndSet(null);
     background.run(() -> closeBooth(unit), () -> {}, this::fail);
   }
 
-  private void sound(Tone tone, DbFs level) {
+  private void sound(Signal signal, DbFs level) {
     Booth unit = booth.get();
     if (unit == null) {
       return;
     }
     try {
-      unit.playCalibrationTone(tone.ear(), tone.hz(), level);
-      message.set(Notice.Message.info(TEXT.get("playing", tone.text(), level.value())));
+      signal.start(unit, level);
+      String doing = signal instanceof Signal.Drive ? "measuring" : "playing";
+      message.set(Notice.Message.info(TEXT.get(doing, signal.text(), level.value())));
     } catch (SessionException | SoundRefusedException refused) {
       unit.silence();
       fail(Background.messageOf(refused));

@@ -30,6 +30,9 @@ class EquipmentViewModelTest {
     assertThat(form.device()).isEmpty();
     form.host.set(" 127.0.0.1 ");
     assertThat(form.device()).contains(BOOTH);
+    form.marker.set(true);
+    form.swapped.set(true);
+    assertThat(form.device().orElseThrow().uri()).endsWith("&wiring=marker&swap=true");
     form.listenPort.set("65536");
     assertThat(form.device()).isEmpty();
     assertThat(form.message.get().text()).contains("65535");
@@ -41,7 +44,7 @@ class EquipmentViewModelTest {
       EquipmentViewModel equipment = new EquipmentViewModel(clinic, Background.DIRECT);
       equipment.add(BOOTH, () -> {}, why -> {});
       assertThat(equipment.chosen.get()).isEqualTo(BOOTH);
-      CalibrationViewModel model = equipment.calibration(BOOTH);
+      CalibrationViewModel model = equipment.calibration(BOOTH, Transducer.INSERT);
       model.reading(RIGHT_500).set("78,2");
       model.reading(new Tone(Ear.LEFT, 2000)).set("7.8");
       assertThat(model.levelFixed.get()).isTrue();

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.ImpedanceStatus;
 import org.hearken.app.ui.common.Background;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Ear;
@@ -49,6 +50,25 @@ class TonePlayerTest {
   void close() {
     player.release();
     clinic.close();
+  }
+
+  @Test
+  void measuringAResistorDoesNotVouchForTheEarphones() throws TimeoutException {
+    List<ImpedanceStatus> readings = new ArrayList<>();
+    player.measure(DeviceChoice.SIMULATED, new Signal.Drive(1, readings::add));
+    answers.remove().run();
+    WaitForAsyncUtils.waitFor(
+        60, TimeUnit.SECONDS, () -> connected.get(0).impedance().impedances() != null);
+    player.poll();
+    assertThat(readings)
+        .singleElement()
+        .satisfies(one -> assertThat(one.activeGain()).isPositive());
+    assertThat(player.playing.get()).isNull();
+    assertThat(player.needsConfirmation()).isTrue();
+    player.play(DeviceChoice.SIMULATED, TONE, LEVEL);
+    assertThat(player.needsConfirmation()).isFalse();
+    player.changeTransducer();
+    assertThat(player.needsConfirmation()).isTrue();
   }
 
   @Test

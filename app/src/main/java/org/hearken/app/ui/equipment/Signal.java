@@ -1,0 +1,41 @@
+package org.hearken.app.ui.equipment;
+
+import java.util.function.Consumer;
+import org.hearken.app.session.Booth;
+import org.hearken.app.session.ImpedanceStatus;
+import org.hearken.stimulus.DbFs;
+import org.hearken.stimulus.SpeechSound;
+
+/** Something steady that the unit plays while it is measured. */
+sealed interface Signal permits Tone, Signal.Speech, Signal.Drive {
+  /** Names it in a sentence. No two signals of one screen share it. */
+  String text();
+
+  void start(Booth booth, DbFs level);
+
+  /** A speech sound from the loudspeaker, over and over. */
+  record Speech(SpeechSound sound) implements Signal {
+    @Override
+    public String text() {
+      return EquipmentViewModel.TEXT.get("speech", sound.name());
+    }
+
+    @Override
+    public void start(Booth booth, DbFs level) {
+      booth.playCalibrationSound(sound, level);
+    }
+  }
+
+  /** The impedance drive, at the profile's own level, until one reading has come back. */
+  record Drive(int resistor, Consumer<ImpedanceStatus> measured) implements Signal {
+    @Override
+    public String text() {
+      return EquipmentViewModel.TEXT.get("resistor", resistor);
+    }
+
+    @Override
+    public void start(Booth booth, DbFs level) {
+      booth.measureImpedance();
+    }
+  }
+}
