@@ -122,6 +122,16 @@ class EmulatedBoardTest {
     assertThat(circuit.soundFrames()).isEqualTo(512);
   }
 
+  @Test
+  void inTheMarkerWiringOneEarHearsTheLeftOutputAndOnlyTheTagReturns() {
+    circuit.setMarkerWiring(true);
+    assertThat(channel(playSteady(3000, 1000), 1).getAverage()).isCloseTo(1000, within(0.5));
+    assertThat(List.of(heardLeft, heardRight)).containsExactly(0, 3000);
+    circuit.setMarkerEar(false);
+    next();
+    assertThat(List.of(heardLeft, heardRight)).containsExactly(3000, 0);
+  }
+
   private DoubleSummaryStatistics eegCounts(double uv) {
     eegUv = uv;
     next();

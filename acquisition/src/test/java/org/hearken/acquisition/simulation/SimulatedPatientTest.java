@@ -41,7 +41,7 @@ class SimulatedPatientTest {
 
   @ParameterizedTest
   @CsvSource({
-    "LEFT, 500, 85",
+    "LEFT, 500, 70",
     "RIGHT, 1000, 40",
     "RIGHT, 500, 20",
     "RIGHT, 4000, 55",

@@ -1,5 +1,6 @@
 package org.hearken.app.cli;
 
+import org.hearken.acquisition.Wiring;
 import java.io.IOException;
 import java.net.BindException;
 import java.util.Locale;
@@ -68,6 +69,12 @@ final class EmulateCommand implements Callable<Integer> {
       description = "The active and the reference electrode. Default 3,3.5.")
   private double @Nullable [] impedancesKOhm;
 
+  @Option(names = "--wiring", paramLabel = "KIND", description = "loopback (default) or marker.")
+  private Wiring wiring = Wiring.LOOPBACK;
+
+  @Option(names = "--marker-ear", paramLabel = "EAR", description = "The ear that the marker wiring's one earphone is in: right (default) or left.")
+  private FittingOptions.@Nullable Side markerEar;
+
   @Mixin private final SubjectOptions subject = new SubjectOptions();
   @Mixin private final FaultOptions faults = new FaultOptions();
   @Mixin private final Output output = new Output();
@@ -84,7 +91,7 @@ final class EmulateCommand implements Callable<Integer> {
               + emulator.port()
               + "?listen="
               + sendTo
-              + "&wiring=loopback";
+              + "&wiring=" + wiring.name().toLowerCase(Locale.ROOT);
       output.json(new Ready("ready", scheme, Cc3200Emulator.HOST, emulator.port(), sendTo, device));
       output.line(
           "Ready: a simulated unit is at " + device + (seconds == null ? " (Ctrl-C ends it)" : ""));
@@ -97,6 +104,9 @@ final class EmulateCommand implements Callable<Integer> {
   }
 
   private Cc3200Emulator bind() throws IOException {
+    if (markerEar != null && wiring != Wiring.MARKER) {
+ throw new BadInputException("--marker-ear needs --wiring marker");
+}
     if (port == sendTo) {
       throw new BadInputException(
           "--port and --send-to are both " + port + ": the unit would play its own EEG");
@@ -109,6 +119,7 @@ final class EmulateCommand implements Callable<Integer> {
               .speed(speed)
               .seed(seed)
               .mode(mode)
+.markerWiring(wiring == Wiring.MARKER)
               .faults(faults.link())
               .interference(faults.interference());
       if (seconds != null) {
@@ -121,7 +132,9 @@ final class EmulateCommand implements Callable<Integer> {
         }
         builder.impedances(impedancesKOhm[0], impedancesKOhm[1]);
       }
-      return builder.bind();
+      Cc3200Emulator emulator = builder.bind();
+ emulator.setMarkerEar(markerEar != FittingOptions.Side.LEFT);
+ return emulator;
     } catch (IllegalArgumentException e) {
       throw new BadInputException(Failure.cause(e));
     } catch (BindException e) {

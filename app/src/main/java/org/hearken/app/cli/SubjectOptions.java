@@ -1,5 +1,8 @@
 package org.hearken.app.cli;
 
+import java.util.Objects;
+import org.hearken.acquisition.simulation.PatientBuilder;
+import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.Map;
 import org.hearken.acquisition.simulation.ArtificialPatient;
@@ -7,6 +10,7 @@ import org.hearken.acquisition.simulation.Audiogram;
 import org.hearken.acquisition.simulation.SimulatedPatient;
 import org.hearken.acquisition.simulation.Subject;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Who an emulated unit is attached to, as a mixin. */
@@ -22,6 +26,12 @@ final class SubjectOptions {
   @Option(names = "--left", paramLabel = "HZ:DB,...", description = "The left ear's, likewise.")
   private @Nullable String left;
 
+  @Option(names = "--right-bone", paramLabel = "HZ:DB,...", description = "The right ear's thresholds by bone. Default: as by air.")
+  private @Nullable String rightBone;
+
+  @Option(names = "--left-bone", paramLabel = "HZ:DB,...", description = "The left ear's, likewise.")
+  private @Nullable String leftBone;
+
   @Option(
       names = "--artificial",
       paramLabel = "UV",
@@ -31,16 +41,32 @@ final class SubjectOptions {
           "Use the bench test's artificial patient, whose sine peaks at UV (10 if left out).")
   private @Nullable Double artificialUv;
 
+  @Mixin private final TraitOptions traits = new TraitOptions();
+  @Mixin private final FittingOptions worn = new FittingOptions();
+
   Subject subject(long seed) {
     if (artificialUv == null) {
-      return new SimulatedPatient(
-          Audiogram.of(thresholds("--right", right), thresholds("--left", left)), seed);
+      return patient(seed);
     }
-    if (right != null || left != null) {
+    if (Stream.of(right, left, rightBone, leftBone).anyMatch(Objects::nonNull) || traits.given() || worn.given()) {
       throw new BadInputException(
-          "--artificial answers every sound, so it takes no --right or --left");
+          "--artificial answers every sound, so it takes no --right or --left, nor any other option of the simulated patient");
     }
     return new ArtificialPatient(artificialUv, seed);
+  }
+
+  private SimulatedPatient patient(long seed) {
+    Map<Integer, Double> rightAir = thresholds("--right", right);
+    Map<Integer, Double> leftAir = thresholds("--left", left);
+    Audiogram bone =
+        Audiogram.of(
+            rightBone == null ? rightAir : thresholds("--right-bone", rightBone),
+            leftBone == null ? leftAir : thresholds("--left-bone", leftBone));
+    PatientBuilder builder = SimulatedPatient.builder(Audiogram.of(rightAir, leftAir), seed).bone(bone).hearingAids();
+    traits.applyTo(builder);
+    SimulatedPatient patient = builder.build();
+    patient.setFitting(worn.fitting());
+    return patient;
   }
 
   static Map<Integer, Double> thresholds(String option, @Nullable String text) {

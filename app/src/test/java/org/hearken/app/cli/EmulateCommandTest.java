@@ -80,6 +80,12 @@ class EmulateCommandTest {
         "--left 500:30,500:40 | --left gives 500 Hz twice",
         "--right 5:30 | from 20 to 20000, not 5",
         "--artificial --left 500:30 | no --right or --left",
+        "--artificial --infant | nor any other option",
+        "--aided | need --transducer sound_field",
+        "--marker-ear left | needs --wiring marker",
+        "--habituation 2 | from 0 to 1, not 2",
+        "--left-bone 500 | --left-bone",
+        "--noise gone.edf | gone.edf: no such file",
         "--loss 5 | lost must be from 0 to 1, not 5",
         "--speed 0 | speed must be",
         "--mains-uv NaN | not NaN",
@@ -90,6 +96,12 @@ class EmulateCommandTest {
     assertThat(emulate("--port 0 --seconds 0 " + options)).isEqualTo(2);
     assertThat(err.toString()).hasLineCount(1).contains(cause);
     assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
+  void theAddressNamesTheMarkerWiring() {
+    assertThat(emulate("--port 0 --seconds 0 --wiring marker --transducer sound_field --aided")).isZero();
+    assertThat(out.toString()).contains("&wiring=marker");
   }
 
   @Test
