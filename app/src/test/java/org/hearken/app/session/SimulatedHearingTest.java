@@ -73,7 +73,7 @@ class SimulatedHearingTest {
         assertThat(uv[peakMs(uv)]).isGreaterThan(4);
         assertThat(peakMs(uv)).isBetween(190, 230);
       } else {
-        assertThat(uv).containsOnly(0);
+        assertThat(size(uv)).isZero();
       }
     }
   }
@@ -86,7 +86,7 @@ class SimulatedHearingTest {
     double steep = size(evoked(SimulatedPatient.builder(audiogram, 1).growthDb(8), tone, false));
 
     assertThat(steep / usual).isCloseTo((1 - Math.exp(-1)) / (1 - Math.exp(-8 / 22.3)), within(0.03));
-    assertThat(evoked(SimulatedPatient.builder(audiogram, 1).responseUv(0), tone, true)).containsOnly(0);
+    assertThat(size(evoked(SimulatedPatient.builder(audiogram, 1).responseUv(0), tone, true))).isZero();
   }
 
   /** Compares with the growth formula, scaled by the same patient's answer 60 dB above threshold. */
@@ -99,7 +99,7 @@ class SimulatedHearingTest {
     // On the wire the masker's own onset takes one sweep's variation, so sizes agree only roughly.
     double[] wire = evoked(traits.apply(SimulatedPatient.builder(audiogram, 1)), stimulus, true);
     if (sensationDb == 0) {
-      assertThat(wire).containsOnly(0);
+      assertThat(size(wire)).isZero();
     } else {
       assertThat(size(wire) / size(fast)).isBetween(0.6, 1.6);
       assertThat((double) peakMs(wire)).isCloseTo(190 + 35 * shortfall, within(12.0));
@@ -125,7 +125,7 @@ class SimulatedHearingTest {
       patient.listen(Arrays.copyOfRange(left, at, at + 128), Arrays.copyOfRange(right, at, at + 128), 128, block);
       System.arraycopy(block, 0, uv, at, 128);
     }
-    return IntStream.range(0, 700).mapToDouble(ms -> uv[ONSET + 16 * ms] + 0.0).toArray();
+    return IntStream.range(0, 700).mapToDouble(ms -> uv[ONSET + 16 * ms]).toArray();
   }
 
   private static short[] pcm(Sound sound, int from, int loopedFrames) {
