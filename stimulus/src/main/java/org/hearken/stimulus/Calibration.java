@@ -1,10 +1,15 @@
 package org.hearken.stimulus;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+
 /** A sound level meter's readings for one transducer: the only way from a level to dBFS. */
 public record Calibration(
-    Coupler coupler, LocalDate date, String measuredBy, List<Reading> readings, List<SpeechReading> speech) {
+    Coupler coupler,
+    LocalDate date,
+    String measuredBy,
+    List<Reading> readings,
+    List<SpeechReading> speech) {
 
   /** What the meter showed while a steady tone was played at a known digital level. */
   public record Reading(Ear ear, int hz, DbFs played, DbSpl measured) {

@@ -32,7 +32,8 @@ public enum LevelLimits {
       case INSERT, SUPRA_AURAL, CIRCUMAURAL -> ceiling();
       case BONE -> hz < 500 ? BONE_CEILING_BELOW_500_HZ : BONE_CEILING;
       case SOUND_FIELD ->
-          new DbHl(Math.min(ceilingDbHl, FIELD_CEILING.value() - Coupler.FREE_FIELD.zeroHl(hz).value()));
+          new DbHl(
+              Math.min(ceilingDbHl, FIELD_CEILING.value() - Coupler.FREE_FIELD.zeroHl(hz).value()));
     };
   }
 
@@ -48,7 +49,8 @@ public enum LevelLimits {
     }
     return stimulus instanceof Stimulus.Tone tone
         && ((tone.masker() != null && needsConfirmation(tone.masker()))
-            || (tone.transducer() == Transducer.SOUND_FIELD && needsConfirmation(inField(tone.hz(), tone.level()))));
+            || (tone.transducer() == Transducer.SOUND_FIELD
+                && needsConfirmation(inField(tone.hz(), tone.level()))));
   }
 
   /** Throws unless this level may be played through an earphone. */

@@ -11,11 +11,14 @@ public final class Masking {
     return new DbHl(level.value() - leastInterauralAttenuationDb(transducer));
   }
 
-  public static boolean couldCross(Transducer transducer, DbHl level, double otherBoneThresholdDbHl) {
+  public static boolean couldCross(
+      Transducer transducer, DbHl level, double otherBoneThresholdDbHl) {
     return crossesAt(transducer, level).value() >= otherBoneThresholdDbHl;
   }
 
-  /** The effective level for the other ear. The noise, unlike the tone, must pass its middle ear. */
+  /**
+   * The effective level for the other ear. The noise, unlike the tone, must pass its middle ear.
+   */
   public static DbHl masker(Transducer transducer, DbHl level, double otherAirBoneGapDb) {
     double dbHl = crossesAt(transducer, level).value() + MARGIN_DB + Math.max(0, otherAirBoneGapDb);
     return new DbHl(Math.max(LevelLimits.FLOOR.value(), dbHl));

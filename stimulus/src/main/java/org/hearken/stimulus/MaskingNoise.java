@@ -23,7 +23,8 @@ final class MaskingNoise {
 
   private static double[] loop(Band band) {
     double highHz = Math.min(band.hz() * HALF_BAND, ToneBurst.highestHz(band.rateHz()));
-    return BandNoise.render(band.rateHz(), LOOP_SECONDS * band.rateHz(), band.hz() / HALF_BAND, highHz);
+    return BandNoise.render(
+        band.rateHz(), LOOP_SECONDS * band.rateHz(), band.hz() / HALF_BAND, highHz);
   }
 
   /** The customary allowances for third-octave noise. */

@@ -21,7 +21,13 @@ public final class Renderer {
   private final List<SpeechSound> sounds;
   private final Map<Masker, Sound> maskers = new ConcurrentHashMap<>();
 
-  public Renderer(int rateHz, List<Calibration> calibrations, LevelLimits limits, double rampMs, double plateauMs, List<SpeechSound> sounds) {
+  public Renderer(
+      int rateHz,
+      List<Calibration> calibrations,
+      LevelLimits limits,
+      double rampMs,
+      double plateauMs,
+      List<SpeechSound> sounds) {
     this.rateHz = rateHz;
     this.calibrations = List.copyOf(calibrations);
     this.limits = limits;
@@ -31,8 +37,8 @@ public final class Renderer {
   }
 
   /**
-   * The sound without its masker. An earphone or the bone vibrator is on the test ear's output,
-   * and the loudspeaker on the right output.
+   * The sound without its masker. An earphone or the bone vibrator is on the test ear's output, and
+   * the loudspeaker on the right output.
    *
    * @throws SoundRefusedException if the sound or its masker may not or cannot be played
    */
@@ -41,7 +47,8 @@ public final class Renderer {
         stimulus instanceof Stimulus.Tone tone
             ? tone(tone, loudConfirmed)
             : speech((Stimulus.Speech) stimulus, loudConfirmed);
-    return Sound.in(stimulus.transducer() == Transducer.SOUND_FIELD ? Ear.RIGHT : stimulus.ear(), samples);
+    return Sound.in(
+        stimulus.transducer() == Transducer.SOUND_FIELD ? Ear.RIGHT : stimulus.ear(), samples);
   }
 
   /**
@@ -80,7 +87,8 @@ public final class Renderer {
             .filter(s -> s.name().equals(speech.sound()))
             .findFirst()
             .orElseThrow(() -> Refusals.of("unknownSound", speech.sound()));
-    return sound.render(rateHz, calibration(Transducer.SOUND_FIELD).toDbFs(sound.name(), speech.level()));
+    return sound.render(
+        rateHz, calibration(Transducer.SOUND_FIELD).toDbFs(sound.name(), speech.level()));
   }
 
   private Optional<Sound> masker(Stimulus.Tone tone, boolean confirmed) {

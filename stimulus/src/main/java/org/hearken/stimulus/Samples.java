@@ -1,6 +1,7 @@
 package org.hearken.stimulus;
 
 import java.util.Arrays;
+
 /** Arithmetic on one channel's samples, with full scale as 1. */
 final class Samples {
   private Samples() {}
@@ -22,10 +23,12 @@ final class Samples {
   /** With a raised-cosine rise and fall of this many frames. */
   static double[] ramped(double[] samples, double frames) {
     double[] ramped = new double[samples.length];
-    Arrays.setAll(ramped, i -> {
-      double rise = Math.min(1, Math.min(i, samples.length - 1 - i) / frames);
-      return samples[i] * (0.5 - 0.5 * Math.cos(Math.PI * rise));
-    });
+    Arrays.setAll(
+        ramped,
+        i -> {
+          double rise = Math.min(1, Math.min(i, samples.length - 1 - i) / frames);
+          return samples[i] * (0.5 - 0.5 * Math.cos(Math.PI * rise));
+        });
     return ramped;
   }
 

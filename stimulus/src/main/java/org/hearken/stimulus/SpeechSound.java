@@ -50,7 +50,9 @@ public final class SpeechSound {
    * @throws SoundRefusedException if it cannot serve as a stimulus
    */
   public static SpeechSound of(String name, double[] samples, int rateHz) {
-    if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(c -> c == ',' || Character.isISOControl(c))) {
+    if (name.isBlank()
+        || name.length() > LONGEST_NAME
+        || name.chars().anyMatch(c -> c == ',' || Character.isISOControl(c))) {
       throw Refusals.of("soundName", LONGEST_NAME);
     }
     if (rateHz < LOWEST_RATE_HZ || rateHz > HIGHEST_RATE_HZ) {
@@ -64,7 +66,8 @@ public final class SpeechSound {
     if (ms < SHORTEST_MS) {
       throw Refusals.of("soundTooShort", name, ms, SHORTEST_MS);
     }
-    return new SpeechSound(name, Samples.ramped(sound, EDGE_RAMP_MS * rateHz / 1000), rateHz, false);
+    return new SpeechSound(
+        name, Samples.ramped(sound, EDGE_RAMP_MS * rateHz / 1000), rateHz, false);
   }
 
   public String name() {

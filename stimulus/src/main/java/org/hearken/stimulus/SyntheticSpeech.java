@@ -2,6 +2,7 @@ package org.hearken.stimulus;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** Stand-ins with the length and the main band of four consonants. They are not recordings. */
 final class SyntheticSpeech {
   private static final int RATE_HZ = 48_000;
@@ -24,10 +25,12 @@ final class SyntheticSpeech {
   /** A voice whose second harmonic lies on the nasal resonance. */
   private static double[] hum(int ms) {
     double[] samples = new double[ms * RATE_HZ / 1000];
-    Arrays.setAll(samples, i -> {
-      double phase = 2 * Math.PI * VOICE_HZ * i / RATE_HZ;
-      return 0.3 * Math.sin(phase) + Math.sin(2 * phase) + 0.3 * Math.sin(3 * phase);
-    });
+    Arrays.setAll(
+        samples,
+        i -> {
+          double phase = 2 * Math.PI * VOICE_HZ * i / RATE_HZ;
+          return 0.3 * Math.sin(phase) + Math.sin(2 * phase) + 0.3 * Math.sin(3 * phase);
+        });
     return samples;
   }
 

@@ -2,6 +2,7 @@ package org.hearken.stimulus;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Level and spectrum of rendered samples, by the plain definitions. */
 final class Measured {
   private Measured() {}
@@ -15,7 +16,9 @@ final class Measured {
   }
 
   static double[] output(Sound sound, Ear ear) {
-    return IntStream.range(0, sound.frames()).mapToDouble(i -> ear == Ear.LEFT ? sound.left(i) : sound.right(i)).toArray();
+    return IntStream.range(0, sound.frames())
+        .mapToDouble(i -> ear == Ear.LEFT ? sound.left(i) : sound.right(i))
+        .toArray();
   }
 
   /** The share of the energy between two frequencies, by a Fourier sum at 16 kHz. */

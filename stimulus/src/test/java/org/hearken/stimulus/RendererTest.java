@@ -1,13 +1,5 @@
 package org.hearken.stimulus;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +7,15 @@ import static org.hearken.stimulus.Transducer.BONE;
 import static org.hearken.stimulus.Transducer.INSERT;
 import static org.hearken.stimulus.Transducer.SOUND_FIELD;
 import static org.hearken.stimulus.Transducer.SUPRA_AURAL;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RendererTest {
   private static final LocalDate DAY = LocalDate.of(2024, 3, 1);
@@ -26,9 +27,16 @@ class RendererTest {
 
   /** The plateau is -20 dBFS + level + reference level - reading. */
   @ParameterizedTest
-  @CsvSource({"INSERT, LEFT, 500, 60, LEFT, -54.5", "BONE, LEFT, 1000, 40, LEFT, -47.5", "BONE, RIGHT, 250, 45, RIGHT, -18", "SOUND_FIELD, LEFT, 2000, 50, RIGHT, -51.3"})
-  void aToneHasItsLevelPitchAndLengthOnOneOutput(Transducer transducer, Ear ear, int hz, double dbHl, Ear output, double dbFs) {
-    Sound sound = renderer.render(new Stimulus.Tone(ear, transducer, hz, new DbHl(dbHl), null), false);
+  @CsvSource({
+    "INSERT, LEFT, 500, 60, LEFT, -54.5",
+    "BONE, LEFT, 1000, 40, LEFT, -47.5",
+    "BONE, RIGHT, 250, 45, RIGHT, -18",
+    "SOUND_FIELD, LEFT, 2000, 50, RIGHT, -51.3"
+  })
+  void aToneHasItsLevelPitchAndLengthOnOneOutput(
+      Transducer transducer, Ear ear, int hz, double dbHl, Ear output, double dbFs) {
+    Sound sound =
+        renderer.render(new Stimulus.Tone(ear, transducer, hz, new DbHl(dbHl), null), false);
     double[] samples = Measured.output(sound, output);
 
     assertThat(samples).hasSize(1280);
@@ -39,12 +47,17 @@ class RendererTest {
 
   @Test
   void speechFollowsItsOwnReadingAndLimits() {
-    assertThat(Measured.dbFs(Measured.output(renderer.render(speech("/g/", 65), false), Ear.RIGHT))).isCloseTo(-35, within(0.01));
+    assertThat(Measured.dbFs(Measured.output(renderer.render(speech("/g/", 65), false), Ear.RIGHT)))
+        .isCloseTo(-35, within(0.01));
     assertThat(renderer.playable(speech("/g/", 85))).isTrue();
-    assertThatThrownBy(() -> renderer.render(speech("/g/", 81), false)).hasMessageContaining("81 dB SPL is above 80");
-    assertThatThrownBy(() -> renderer.render(speech("/g/", 86), true)).hasMessageContaining("ceiling of 85 dB SPL");
-    assertThatThrownBy(() -> renderer.render(speech("/m/", 65), true)).hasMessageContaining("no reading for /m/");
-    assertThatThrownBy(() -> renderer.render(speech("ba", 65), true)).hasMessageContaining("no sound named ba");
+    assertThatThrownBy(() -> renderer.render(speech("/g/", 81), false))
+        .hasMessageContaining("81 dB SPL is above 80");
+    assertThatThrownBy(() -> renderer.render(speech("/g/", 86), true))
+        .hasMessageContaining("ceiling of 85 dB SPL");
+    assertThatThrownBy(() -> renderer.render(speech("/m/", 65), true))
+        .hasMessageContaining("no reading for /m/");
+    assertThatThrownBy(() -> renderer.render(speech("ba", 65), true))
+        .hasMessageContaining("no sound named ba");
   }
 
   /** Third-octave noise must be 4 to 6 dB above the tone that it hides. */
@@ -60,7 +73,8 @@ class RendererTest {
     assertThat(Measured.share(loop, hz * 0.89, hz * 1.123)).isGreaterThan(0.999_999);
     assertThat(Measured.share(loop, hz * 0.99, hz * 1.01)).isLessThan(0.3);
     for (int at = 0; at < loop.length; at += 1600) {
-      assertThat(Measured.dbFs(Arrays.copyOfRange(loop, at, at + 1600))).isCloseTo(dbFs, within(1.0));
+      assertThat(Measured.dbFs(Arrays.copyOfRange(loop, at, at + 1600)))
+          .isCloseTo(dbFs, within(1.0));
     }
     assertThat(renderer.masker(tone(BONE, hz, 20, 50.0))).containsSame(masker);
   }
@@ -77,7 +91,13 @@ class RendererTest {
     "INSERT, 8000, 60, , true, 8000 Hz cannot be played",
     "SUPRA_AURAL, 1000, 60, , true, supra-aural earphones are not calibrated"
   })
-  void aRefusalNamesTheLimit(Transducer transducer, int hz, double dbHl, @Nullable Double masker, boolean confirmed, String cause) {
+  void aRefusalNamesTheLimit(
+      Transducer transducer,
+      int hz,
+      double dbHl,
+      @Nullable Double masker,
+      boolean confirmed,
+      String cause) {
     assertThatThrownBy(() -> renderer.render(tone(transducer, hz, dbHl, masker), confirmed))
         .isInstanceOf(SoundRefusedException.class)
         .hasMessageContaining(cause);
@@ -85,10 +105,12 @@ class RendererTest {
 
   @Test
   void aMaskerNeedsAnEarphoneThatCanPlayIt() {
-    assertThatThrownBy(() -> renderer(VIBRATOR).render(tone(BONE, 1000, 40, 50.0), true)).hasMessageContaining("calibrated earphone");
+    assertThatThrownBy(() -> renderer(VIBRATOR).render(tone(BONE, 1000, 40, 50.0), true))
+        .hasMessageContaining("calibrated earphone");
     Renderer weak = renderer(calibration(Coupler.ER3A_2CC, 60, Ear.SIDES));
     assertThat(weak.playable(tone(INSERT, 1000, 78, 65.0))).isTrue();
-    assertThatThrownBy(() -> weak.render(tone(INSERT, 1000, 78, 78.0), true)).hasMessageContaining("would clip");
+    assertThatThrownBy(() -> weak.render(tone(INSERT, 1000, 78, 78.0), true))
+        .hasMessageContaining("would clip");
   }
 
   @Test
@@ -113,8 +135,10 @@ class RendererTest {
     assertThat(INSERTS.overAYearOld(LocalDate.of(2025, 3, 2))).isTrue();
   }
 
-  private static Stimulus tone(Transducer transducer, int hz, double dbHl, @Nullable Double masker) {
-    return new Stimulus.Tone(Ear.RIGHT, transducer, hz, new DbHl(dbHl), masker == null ? null : new DbHl(masker));
+  private static Stimulus tone(
+      Transducer transducer, int hz, double dbHl, @Nullable Double masker) {
+    return new Stimulus.Tone(
+        Ear.RIGHT, transducer, hz, new DbHl(dbHl), masker == null ? null : new DbHl(masker));
   }
 
   private static Stimulus speech(String sound, double dbSpl) {
@@ -122,14 +146,23 @@ class RendererTest {
   }
 
   private static Renderer renderer(Calibration... calibrations) {
-    return new Renderer(16_000, List.of(calibrations), LevelLimits.ADULT, 10, 60, SpeechSound.builtIn());
+    return new Renderer(
+        16_000, List.of(calibrations), LevelLimits.ADULT, 10, 60, SpeechSound.builtIn());
   }
 
   private static Calibration calibration(Coupler coupler, double meter, List<Ear> ears) {
     DbFs played = new DbFs(-20);
     DbSpl measured = new DbSpl(meter);
     List<Calibration.Reading> readings = new ArrayList<>();
-    ears.forEach(ear -> Coupler.FREQUENCIES_HZ.forEach(hz -> readings.add(new Calibration.Reading(ear, hz, played, measured))));
-    return new Calibration(coupler, DAY, "Test", readings, List.of(new Calibration.SpeechReading("/g/", played, measured)));
+    ears.forEach(
+        ear ->
+            Coupler.FREQUENCIES_HZ.forEach(
+                hz -> readings.add(new Calibration.Reading(ear, hz, played, measured))));
+    return new Calibration(
+        coupler,
+        DAY,
+        "Test",
+        readings,
+        List.of(new Calibration.SpeechReading("/g/", played, measured)));
   }
 }

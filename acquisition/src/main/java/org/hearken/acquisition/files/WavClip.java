@@ -1,9 +1,10 @@
 package org.hearken.acquisition.files;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+
 /** A short WAV file, read whole as one channel with full scale as 1. */
 @SuppressWarnings("ArrayRecordComponent") // Handed on whole, and never compared.
 public record WavClip(double[] samples, int rateHz) {
@@ -12,7 +13,8 @@ public record WavClip(double[] samples, int rateHz) {
   /** Of several channels the strongest is taken, since mixing them could cancel the sound. */
   public static WavClip read(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
-      throw new BadRecordingException(Files.exists(file) ? "it is not an ordinary file" : "no such file");
+      throw new BadRecordingException(
+          Files.exists(file) ? "it is not an ordinary file" : "no such file");
     }
     try (BinaryFile bytes = new BinaryFile(file)) {
       if (!WavSamples.begins(bytes.text(0, (int) Math.min(bytes.size(), 12)))) {
@@ -23,7 +25,8 @@ public record WavClip(double[] samples, int rateHz) {
         throw new BadRecordingException("the file is cut short");
       }
       if (wav.frames() * wav.format().channels() > MOST_FRAMES) {
-        throw new BadRecordingException("it lasts %s s, which is too long".formatted(wav.frames() / wav.format().rateHz()));
+        throw new BadRecordingException(
+            "it lasts %s s, which is too long".formatted(wav.frames() / wav.format().rateHz()));
       }
       double[] strongest = new double[0];
       for (int channel = 0; channel < wav.format().channels(); channel++) {

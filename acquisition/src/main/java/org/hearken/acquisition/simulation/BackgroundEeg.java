@@ -50,7 +50,7 @@ final class BackgroundEeg implements Background {
                   + knots[3] * t * t * t)
               / 6;
       phase += step;
- if (phase >= FRAMES_PER_KNOT) {
+      if (phase >= FRAMES_PER_KNOT) {
         phase -= FRAMES_PER_KNOT;
         nextKnot();
       }
@@ -75,8 +75,8 @@ final class BackgroundEeg implements Background {
   }
 
   private static double kept(double cornerHz) {
- return Math.exp(-2 * Math.PI * cornerHz / KNOT_HZ);
-}
+    return Math.exp(-2 * Math.PI * cornerHz / KNOT_HZ);
+  }
 
   /** One step of first-order noise of unit variance. */
   private double relax(double value, double kept) {

@@ -3,6 +3,7 @@ package org.hearken.acquisition.simulation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+
 /** Hears one burst whole, which is far faster than listening for it as {@link Hearing} does. */
 final class ClipHearing {
   /** A burst is still rising after 2 ms, and a noise that was already on is not. */
@@ -45,7 +46,8 @@ final class ClipHearing {
   }
 
   private Spectrum spectrum(int frames) {
-    return spectra.computeIfAbsent(Math.max(1024, 2 * Integer.highestOneBit(frames)), Spectrum::new);
+    return spectra.computeIfAbsent(
+        Math.max(1024, 2 * Integer.highestOneBit(frames)), Spectrum::new);
   }
 
   private static int start(short[] pcm) {

@@ -7,8 +7,9 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
 /** Answers each audible onset with a response that grows with its level above threshold. */
 final class Cortex {
   private static final double DELAY_AT_THRESHOLD_MS = 35;
@@ -31,7 +32,12 @@ final class Cortex {
   private final Deque<Percept> percepts = new ArrayDeque<>();
   private @Nullable Percept latest;
 
-  Cortex(boolean infant, double largestUv, double growthDb, Habituation habituation, SplittableRandom variation) {
+  Cortex(
+      boolean infant,
+      double largestUv,
+      double growthDb,
+      Habituation habituation,
+      SplittableRandom variation) {
     this.infant = infant;
     this.largestUv = largestUv;
     this.growthDb = growthDb;

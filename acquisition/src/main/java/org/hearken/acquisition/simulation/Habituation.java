@@ -2,6 +2,7 @@ package org.hearken.acquisition.simulation;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /** Each sound tires the response to its own ear and pitch, which recovers while others play. */
 final class Habituation {
   private static final double RECOVERY_SECONDS = 8;
@@ -33,7 +34,9 @@ final class Habituation {
 
   private double share(HeardSound sound) {
     Tiredness last = tired.get(kind(sound));
-    return last == null ? 0 : last.share() * Math.exp((last.atSeconds() - sound.onsetSeconds()) / RECOVERY_SECONDS);
+    return last == null
+        ? 0
+        : last.share() * Math.exp((last.atSeconds() - sound.onsetSeconds()) / RECOVERY_SECONDS);
   }
 
   private static Kind kind(HeardSound sound) {

@@ -19,7 +19,9 @@ record Head(Audiogram air, Audiogram bone, Audiogram aidGain) {
   /** The dB SPL that a normal ear just hears from a loudspeaker in front. */
   private static final Audiogram FIELD_ZERO =
       Audiogram.inBothEars(
-          Map.of(125, 22.1, 250, 11.4, 500, 4.4, 1000, 2.4, 2000, -1.3, 3000, -5.8, 4000, -5.4, 6000, 4.3, 8000, 12.6));
+          Map.of(
+              125, 22.1, 250, 11.4, 500, 4.4, 1000, 2.4, 2000, -1.3, 3000, -5.8, 4000, -5.4, 6000,
+              4.3, 8000, 12.6));
 
   /** How far a third-octave noise must exceed a tone to hide it. */
   private static final Audiogram MASKING_ALLOWANCE =

@@ -1,6 +1,7 @@
 package org.hearken.acquisition.simulation;
 
 import java.util.List;
+
 /**
  * A sound as it was measured on one output.
  *
@@ -9,4 +10,5 @@ import java.util.List;
  * @param bands its spectrum
  * @param settled false while the sound has only just begun, and a better measurement will follow
  */
-record HeardSound(Side side, double onsetSeconds, double hz, double dbHl, List<Band> bands, boolean settled) {}
+record HeardSound(
+    Side side, double onsetSeconds, double hz, double dbHl, List<Band> bands, boolean settled) {}

@@ -1,7 +1,7 @@
 package org.hearken.acquisition.simulation;
 
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -70,7 +70,7 @@ final class Hearing {
     if (sounding()) {
       if (quietHops == QUIET_HOPS_TO_END) {
         measurementsLeft = MOST_MEASUREMENTS;
- beganFrame = frame;
+        beganFrame = frame;
       }
       quietHops = 0;
     } else if (quietHops < QUIET_HOPS_TO_END) {
@@ -102,6 +102,7 @@ final class Hearing {
     Arrays.fill(sound, 0, Math.max(0, MEMORY - since), 0);
     Measurement measured = new Measurement(sound, fine);
     measurementsLeft = MEMORY - measured.onsetFrame() >= SETTLE_FRAMES ? 0 : measurementsLeft - 1;
-    listener.accept(measured.heard(side, (double) (frame - MEMORY) / Subject.RATE_HZ, measurementsLeft == 0));
+    listener.accept(
+        measured.heard(side, (double) (frame - MEMORY) / Subject.RATE_HZ, measurementsLeft == 0));
   }
 }

@@ -2,6 +2,7 @@ package org.hearken.acquisition.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The onset, level and spectrum of the one sound in a stretch of samples. */
 final class Measurement {
   /** Speech is heard by its loudest 20 ms. */
@@ -48,7 +49,9 @@ final class Measurement {
     for (double sample : samples) {
       energy += sample * sample;
     }
-    return Band.ofPower(spectrum.peak(samples, 0, samples.length).hz(), energy / samples.length - Envelope.DITHER_VARIANCE);
+    return Band.ofPower(
+        spectrum.peak(samples, 0, samples.length).hz(),
+        energy / samples.length - Envelope.DITHER_VARIANCE);
   }
 
   double onsetFrame() {

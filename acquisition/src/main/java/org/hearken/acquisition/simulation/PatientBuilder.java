@@ -1,10 +1,11 @@
 package org.hearken.acquisition.simulation;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** A simulated patient's traits. By default: an adult with no air-bone gap, who does not tire. */
 public final class PatientBuilder {
   /** A share for {@link #habituation}. It is assumed: no figure was found. */

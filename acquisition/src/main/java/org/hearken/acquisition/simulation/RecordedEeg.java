@@ -2,6 +2,7 @@ package org.hearken.acquisition.simulation;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+
 /** A person's recorded EEG, looped from a random start. */
 final class RecordedEeg implements Background {
   private final double[] samplesUv;
@@ -40,7 +41,8 @@ final class RecordedEeg implements Background {
   }
 
   private double sample(int index) {
-    int at = index >= 0 && index < samplesUv.length ? index : Math.floorMod(index, samplesUv.length);
+    int at =
+        index >= 0 && index < samplesUv.length ? index : Math.floorMod(index, samplesUv.length);
     return samplesUv[at] - slopeUv * at - offsetUv;
   }
 }

@@ -2,6 +2,7 @@ package org.hearken.acquisition.simulation;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+
 /**
  * An awake patient with a known audiogram, who measures each sound from the PCM and answers those
  * above threshold. A full-scale sine is 100 dB HL through an earphone or the bone vibrator, and 100

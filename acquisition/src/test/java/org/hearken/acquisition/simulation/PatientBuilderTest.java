@@ -1,16 +1,19 @@
 package org.hearken.acquisition.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class PatientBuilderTest {
   private static final Audiogram NORMAL = Audiogram.flat(0, 0);
 
   @Test
   void repeatingASoundShrinksTheResponseAndChangingItRestoresIt() {
-    SimulatedPatient tiring = SimulatedPatient.builder(NORMAL, 1).backgroundUv(0).habituation(0.3).build();
+    SimulatedPatient tiring =
+        SimulatedPatient.builder(NORMAL, 1).backgroundUv(0).habituation(0.3).build();
     SimulatedPatient fresh = SimulatedPatient.builder(NORMAL, 1).backgroundUv(0).build();
     double[] kept = new double[33];
     for (int i = 0; i < kept.length; i++) {
@@ -30,8 +33,14 @@ class PatientBuilderTest {
   void aCohortsSizesAreLogNormal() {
     double[] logs =
         IntStream.range(0, 400)
-            .mapToObj(seed -> SimulatedPatient.builder(NORMAL, seed).backgroundUv(0).responseSigma(0.4).build())
-            .mapToDouble(p -> IntStream.range(0, 4).mapToDouble(i -> size(p, Side.LEFT, 1000, i)).sum() / 4)
+            .mapToObj(
+                seed ->
+                    SimulatedPatient.builder(NORMAL, seed)
+                        .backgroundUv(0)
+                        .responseSigma(0.4)
+                        .build())
+            .mapToDouble(
+                p -> IntStream.range(0, 4).mapToDouble(i -> size(p, Side.LEFT, 1000, i)).sum() / 4)
             .map(uv -> Math.log(uv / (12 * (1 - Math.exp(-80 / 22.3)))))
             .toArray();
 
@@ -42,20 +51,27 @@ class PatientBuilderTest {
 
   @Test
   void aRecordingIsLoopedAtItsOwnRateFromASeededStart() {
-    double[] drifting = IntStream.range(0, 480).mapToDouble(i -> 500 + i + 20 * Math.cos(2 * Math.PI * 10 * (i + 0.5) / 160)).toArray();
+    double[] drifting =
+        IntStream.range(0, 480)
+            .mapToDouble(i -> 500 + i + 20 * Math.cos(2 * Math.PI * 10 * (i + 0.5) / 160))
+            .toArray();
 
     double[] uv = eeg(SimulatedPatient.builder(NORMAL, 1).recordedBackground(drifting, 160));
 
     assertThat(Track.rms(uv)).isCloseTo(20 / Math.sqrt(2), within(0.1));
-    assertThat(Arrays.copyOfRange(uv, 100, 9100)).containsExactly(Arrays.copyOf(uv, 9000), within(0.01));
-    assertThat(eeg(SimulatedPatient.builder(NORMAL, 1).recordedBackground(drifting, 160))).isEqualTo(uv);
-    assertThat(eeg(SimulatedPatient.builder(NORMAL, 2).recordedBackground(drifting, 160))).isNotEqualTo(uv);
+    assertThat(Arrays.copyOfRange(uv, 100, 9100))
+        .containsExactly(Arrays.copyOf(uv, 9000), within(0.01));
+    assertThat(eeg(SimulatedPatient.builder(NORMAL, 1).recordedBackground(drifting, 160)))
+        .isEqualTo(uv);
+    assertThat(eeg(SimulatedPatient.builder(NORMAL, 2).recordedBackground(drifting, 160)))
+        .isNotEqualTo(uv);
   }
 
   @Test
   void anInfantsEegIsLarger() {
     assertThat(Track.rms(eeg(SimulatedPatient.builder(NORMAL, 1)))).isCloseTo(10, within(1.0));
-    assertThat(Track.rms(eeg(SimulatedPatient.builder(NORMAL, 1).infant(true)))).isCloseTo(20, within(2.0));
+    assertThat(Track.rms(eeg(SimulatedPatient.builder(NORMAL, 1).infant(true))))
+        .isCloseTo(20, within(2.0));
   }
 
   private static double[] eeg(PatientBuilder builder) {
@@ -71,7 +87,8 @@ class PatientBuilderTest {
     for (int i = 0; i < burst.length; i++) {
       burst[i] = (short) Math.round(counts[i]);
     }
-    patient.hear(side == Side.LEFT ? burst : silence, side == Side.LEFT ? silence : burst, 1.5 * sweep);
+    patient.hear(
+        side == Side.LEFT ? burst : silence, side == Side.LEFT ? silence : burst, 1.5 * sweep);
     double[] uv = new double[1500];
     patient.eeg(uv, uv.length);
     return Arrays.stream(uv).max().orElseThrow() - Arrays.stream(uv).min().orElseThrow();

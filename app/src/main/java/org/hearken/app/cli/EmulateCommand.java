@@ -1,11 +1,11 @@
 package org.hearken.app.cli;
 
-import org.hearken.acquisition.Wiring;
 import java.io.IOException;
 import java.net.BindException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.hearken.acquisition.UnitMode;
+import org.hearken.acquisition.Wiring;
 import org.hearken.acquisition.cc3200.Cc3200Emulator;
 import org.hearken.acquisition.cc3200.Tally;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,10 @@ final class EmulateCommand implements Callable<Integer> {
   @Option(names = "--wiring", paramLabel = "KIND", description = "loopback (default) or marker.")
   private Wiring wiring = Wiring.LOOPBACK;
 
-  @Option(names = "--marker-ear", paramLabel = "EAR", description = "The ear that the marker wiring's one earphone is in: right (default) or left.")
+  @Option(
+      names = "--marker-ear",
+      paramLabel = "EAR",
+      description = "The ear that the marker wiring's one earphone is in: right (default) or left.")
   private FittingOptions.@Nullable Side markerEar;
 
   @Mixin private final SubjectOptions subject = new SubjectOptions();
@@ -91,7 +94,8 @@ final class EmulateCommand implements Callable<Integer> {
               + emulator.port()
               + "?listen="
               + sendTo
-              + "&wiring=" + wiring.name().toLowerCase(Locale.ROOT);
+              + "&wiring="
+              + wiring.name().toLowerCase(Locale.ROOT);
       output.json(new Ready("ready", scheme, Cc3200Emulator.HOST, emulator.port(), sendTo, device));
       output.line(
           "Ready: a simulated unit is at " + device + (seconds == null ? " (Ctrl-C ends it)" : ""));
@@ -105,8 +109,8 @@ final class EmulateCommand implements Callable<Integer> {
 
   private Cc3200Emulator bind() throws IOException {
     if (markerEar != null && wiring != Wiring.MARKER) {
- throw new BadInputException("--marker-ear needs --wiring marker");
-}
+      throw new BadInputException("--marker-ear needs --wiring marker");
+    }
     if (port == sendTo) {
       throw new BadInputException(
           "--port and --send-to are both " + port + ": the unit would play its own EEG");
@@ -119,7 +123,7 @@ final class EmulateCommand implements Callable<Integer> {
               .speed(speed)
               .seed(seed)
               .mode(mode)
-.markerWiring(wiring == Wiring.MARKER)
+              .markerWiring(wiring == Wiring.MARKER)
               .faults(faults.link())
               .interference(faults.interference());
       if (seconds != null) {
@@ -133,8 +137,8 @@ final class EmulateCommand implements Callable<Integer> {
         builder.impedances(impedancesKOhm[0], impedancesKOhm[1]);
       }
       Cc3200Emulator emulator = builder.bind();
- emulator.setMarkerEar(markerEar != FittingOptions.Side.LEFT);
- return emulator;
+      emulator.setMarkerEar(markerEar != FittingOptions.Side.LEFT);
+      return emulator;
     } catch (IllegalArgumentException e) {
       throw new BadInputException(Failure.cause(e));
     } catch (BindException e) {

@@ -11,7 +11,10 @@ final class FittingOptions {
     LEFT
   }
 
-  @Option(names = "--transducer", paramLabel = "KIND", description = "insert (default), supra_aural, circumaural, bone or sound_field.")
+  @Option(
+      names = "--transducer",
+      paramLabel = "KIND",
+      description = "insert (default), supra_aural, circumaural, bone or sound_field.")
   private Fitting.Route route = Fitting.Route.INSERT;
 
   @Option(names = "--aided", description = "Hearing aids are in, with a gain of half the loss.")

@@ -1,12 +1,12 @@
 package org.hearken.app.cli;
 
-import java.util.Objects;
-import org.hearken.acquisition.simulation.PatientBuilder;
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.hearken.acquisition.simulation.ArtificialPatient;
 import org.hearken.acquisition.simulation.Audiogram;
+import org.hearken.acquisition.simulation.PatientBuilder;
 import org.hearken.acquisition.simulation.SimulatedPatient;
 import org.hearken.acquisition.simulation.Subject;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +26,16 @@ final class SubjectOptions {
   @Option(names = "--left", paramLabel = "HZ:DB,...", description = "The left ear's, likewise.")
   private @Nullable String left;
 
-  @Option(names = "--right-bone", paramLabel = "HZ:DB,...", description = "The right ear's thresholds by bone. Default: as by air.")
+  @Option(
+      names = "--right-bone",
+      paramLabel = "HZ:DB,...",
+      description = "The right ear's thresholds by bone. Default: as by air.")
   private @Nullable String rightBone;
 
-  @Option(names = "--left-bone", paramLabel = "HZ:DB,...", description = "The left ear's, likewise.")
+  @Option(
+      names = "--left-bone",
+      paramLabel = "HZ:DB,...",
+      description = "The left ear's, likewise.")
   private @Nullable String leftBone;
 
   @Option(
@@ -48,7 +54,9 @@ final class SubjectOptions {
     if (artificialUv == null) {
       return patient(seed);
     }
-    if (Stream.of(right, left, rightBone, leftBone).anyMatch(Objects::nonNull) || traits.given() || worn.given()) {
+    if (Stream.of(right, left, rightBone, leftBone).anyMatch(Objects::nonNull)
+        || traits.given()
+        || worn.given()) {
       throw new BadInputException(
           "--artificial answers every sound, so it takes no --right or --left, nor any other option of the simulated patient");
     }
@@ -62,7 +70,8 @@ final class SubjectOptions {
         Audiogram.of(
             rightBone == null ? rightAir : thresholds("--right-bone", rightBone),
             leftBone == null ? leftAir : thresholds("--left-bone", leftBone));
-    PatientBuilder builder = SimulatedPatient.builder(Audiogram.of(rightAir, leftAir), seed).bone(bone).hearingAids();
+    PatientBuilder builder =
+        SimulatedPatient.builder(Audiogram.of(rightAir, leftAir), seed).bone(bone).hearingAids();
     traits.applyTo(builder);
     SimulatedPatient patient = builder.build();
     patient.setFitting(worn.fitting());

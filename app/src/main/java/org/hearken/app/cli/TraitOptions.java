@@ -1,13 +1,13 @@
 package org.hearken.app.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.hearken.acquisition.simulation.PatientBuilder;
 import java.util.stream.Stream;
+import org.hearken.acquisition.simulation.PatientBuilder;
 import org.hearken.app.offline.VertexEeg;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How an emulator's simulated patient responds, as a mixin. */
@@ -15,26 +15,46 @@ final class TraitOptions {
   @Option(names = "--infant", description = "An infant: one broad P1 near 200 ms, over larger EEG.")
   private boolean infant;
 
-  @Option(names = "--response-uv", paramLabel = "UV", description = "What the response grows to; 0 for none at all. Default 12.")
+  @Option(
+      names = "--response-uv",
+      paramLabel = "UV",
+      description = "What the response grows to; 0 for none at all. Default 12.")
   private @Nullable Double responseUv;
 
-  @Option(names = "--response-sigma", paramLabel = "X", description = "Draw that size log-normally from the seed, with this sigma. Default 0.")
+  @Option(
+      names = "--response-sigma",
+      paramLabel = "X",
+      description = "Draw that size log-normally from the seed, with this sigma. Default 0.")
   private @Nullable Double responseSigma;
 
-  @Option(names = "--growth-db", paramLabel = "DB", description = "The response has 63%% of its size this far above threshold. Default 22.3.")
+  @Option(
+      names = "--growth-db",
+      paramLabel = "DB",
+      description = "The response has 63%% of its size this far above threshold. Default 22.3.")
   private @Nullable Double growthDb;
 
-  @Option(names = "--habituation", paramLabel = "SHARE", description = "The share of the response that repetition takes away, 0 to 1. Default 0.")
+  @Option(
+      names = "--habituation",
+      paramLabel = "SHARE",
+      description = "The share of the response that repetition takes away, 0 to 1. Default 0.")
   private @Nullable Double habituation;
 
-  @Option(names = "--background-uv", paramLabel = "UV", description = "The RMS of the synthetic EEG. Default 10, or 20 for an infant.")
+  @Option(
+      names = "--background-uv",
+      paramLabel = "UV",
+      description = "The RMS of the synthetic EEG. Default 10, or 20 for an infant.")
   private @Nullable Double backgroundUv;
 
-  @Option(names = "--noise", paramLabel = "FILE", description = "Recorded EEG as the background, looped from a seeded start.")
+  @Option(
+      names = "--noise",
+      paramLabel = "FILE",
+      description = "Recorded EEG as the background, looped from a seeded start.")
   private @Nullable Path noise;
 
   boolean given() {
-    return infant || Stream.of(responseUv, responseSigma, growthDb, habituation, backgroundUv, noise).anyMatch(Objects::nonNull);
+    return infant
+        || Stream.of(responseUv, responseSigma, growthDb, habituation, backgroundUv, noise)
+            .anyMatch(Objects::nonNull);
   }
 
   void applyTo(PatientBuilder patient) {

@@ -1,29 +1,30 @@
 package org.hearken.app.clinic;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
-import java.security.MessageDigest;
-import java.text.MessageFormat;
-import java.security.NoSuchAlgorithmException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.text.MessageFormat;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.ResourceBundle;
+import java.util.function.Consumer;
+import org.hearken.acquisition.files.WavClip;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.SpeechSound;
-import java.nio.charset.StandardCharsets;
-import org.hearken.acquisition.files.WavClip;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.AccessDeniedException;
 
 /**
  * The built-in speech sounds, and copies of the clinic's own WAV files. Whatever it refuses or
  * cannot do, it tells in a {@link SoundRefusedException}.
  */
 public final class SoundLibrary {
-  private static final ResourceBundle TEXT = ResourceBundle.getBundle("org.hearken.app.clinic.messages");
+  private static final ResourceBundle TEXT =
+      ResourceBundle.getBundle("org.hearken.app.clinic.messages");
 
   private final Path folder;
 
@@ -119,7 +120,9 @@ public final class SoundLibrary {
   }
 
   private static String cause(Exception e) {
-    return e instanceof AccessDeniedException ? text("sound.denied") : String.valueOf(e.getMessage());
+    return e instanceof AccessDeniedException
+        ? text("sound.denied")
+        : String.valueOf(e.getMessage());
   }
 
   private static String text(String key, Object... values) {

@@ -1,15 +1,15 @@
 package org.hearken.app.clinic;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.hearken.stimulus.SpeechSound;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Properties;
+import org.hearken.stimulus.SpeechSound;
 
 /**
  * Every name that a clinic's sound has had, with the checksum of its file. Calibrations and results

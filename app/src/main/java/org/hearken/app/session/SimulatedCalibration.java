@@ -1,20 +1,21 @@
 package org.hearken.app.session;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
-import java.util.List;
-import java.time.LocalDate;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Transducer;
-import java.time.ZoneId;
+
 /**
- * What a meter would read on the emulator: full scale is 100 dB HL through any earphone or the
- * bone vibrator, and 100 dB SPL from the loudspeaker.
+ * What a meter would read on the emulator: full scale is 100 dB HL through any earphone or the bone
+ * vibrator, and 100 dB SPL from the loudspeaker.
  */
 public final class SimulatedCalibration {
   private static final DbFs PLAYED = new DbFs(-30);
@@ -24,12 +25,16 @@ public final class SimulatedCalibration {
 
   public static Calibration of(Transducer transducer, List<SpeechSound> sounds) {
     Coupler coupler =
-        Arrays.stream(Coupler.values()).filter(c -> c.transducer() == transducer).findFirst().orElseThrow();
+        Arrays.stream(Coupler.values())
+            .filter(c -> c.transducer() == transducer)
+            .findFirst()
+            .orElseThrow();
     List<Calibration.Reading> readings = new ArrayList<>();
     List<Calibration.SpeechReading> speech = new ArrayList<>();
     if (transducer == Transducer.SOUND_FIELD) {
       DbSpl spl = new DbSpl(READING_DB);
-      Coupler.FREQUENCIES_HZ.forEach(hz -> readings.add(new Calibration.Reading(Ear.BOTH, hz, PLAYED, spl)));
+      Coupler.FREQUENCIES_HZ.forEach(
+          hz -> readings.add(new Calibration.Reading(Ear.BOTH, hz, PLAYED, spl)));
       sounds.forEach(sound -> speech.add(new Calibration.SpeechReading(sound.name(), PLAYED, spl)));
     } else {
       // The vibrator's force at the usual reading level would be past what a meter may show.
@@ -41,6 +46,7 @@ public final class SimulatedCalibration {
         }
       }
     }
-    return new Calibration(coupler, LocalDate.now(ZoneId.systemDefault()), Messages.of("builtIn"), readings, speech);
+    return new Calibration(
+        coupler, LocalDate.now(ZoneId.systemDefault()), Messages.of("builtIn"), readings, speech);
   }
 }

@@ -100,7 +100,8 @@ class EmulateCommandTest {
 
   @Test
   void theAddressNamesTheMarkerWiring() {
-    assertThat(emulate("--port 0 --seconds 0 --wiring marker --transducer sound_field --aided")).isZero();
+    assertThat(emulate("--port 0 --seconds 0 --wiring marker --transducer sound_field --aided"))
+        .isZero();
     assertThat(out.toString()).contains("&wiring=marker");
   }
 
