@@ -15,7 +15,7 @@ import org.hearken.app.ui.common.Controls;
 
 /** A row for each tone of one output, or for each speech sound. */
 final class CalibrationGrid extends GridPane {
-  private static final double[] COLUMN_WIDTHS = {78, 68, 78, 92};
+  private static final double[] COLUMN_WIDTHS = {80, 68, 78, 84};
 
   private final CalibrationViewModel model;
   private final TonePlayer player;

@@ -39,7 +39,7 @@ final class CalibrationView extends VBox {
   private final CalibrationViewModel model;
   private final SoundsViewModel sounds;
   private final TonePlayer player;
-  private final HBox grids = new HBox(20);
+  private final HBox grids = new HBox(12);
 
   /** Held here, since the list of sounds outlives this view and must not keep it. */
   private final InvalidationListener soundsChanged = unused -> fillGrids();
@@ -67,6 +67,9 @@ final class CalibrationView extends VBox {
     if (model.transducer == Transducer.SOUND_FIELD) {
       form.getChildren().add(Notice.following(sounds.damaged));
     }
+    if (model.device.uri().contains("wiring=marker")) {
+      form.getChildren().add(Controls.wrapped(TEXT.get("markerMethod")));
+    }
     form.getChildren().add(grids);
     fillGrids();
     sounds.all.addListener(new WeakInvalidationListener(soundsChanged));
@@ -86,7 +89,7 @@ final class CalibrationView extends VBox {
     for (Ear ear : Tone.outputsOf(model.transducer)) {
       String side = ear.name().toLowerCase(Locale.ROOT);
       Label heading = Controls.label(TEXT.get("ear." + ear), Styles.TEXT_BOLD, side + "-ear");
-      CalibrationGrid grid = new CalibrationGrid(heading, 50, model, player, this::play);
+      CalibrationGrid grid = new CalibrationGrid(heading, 58, model, player, this::play);
       Tone.of(ear)
           .forEach(
               tone -> grid.addSignal(tone, Wording.frequency(tone.hz()), side + "-" + tone.hz()));
@@ -99,7 +102,7 @@ final class CalibrationView extends VBox {
 
   private Node speechGrid() {
     Label heading = Controls.label(TEXT.get("speechSounds"), Styles.TEXT_BOLD);
-    CalibrationGrid grid = new CalibrationGrid(heading, 72, model, player, this::play);
+    CalibrationGrid grid = new CalibrationGrid(heading, 86, model, player, this::play);
     for (int i = 0; i < sounds.all.size(); i++) {
       SpeechSound sound = sounds.all.get(i);
       int row = grid.addSignal(new Signal.Speech(sound), sound.name(), "speech-" + i);

@@ -94,14 +94,14 @@ public final class EquipmentView extends StackPane {
             "add-device", TEXT.get("addDevice"), Feather.PLUS, () -> DeviceForm.show(this, model));
     Button remove =
         Controls.button("remove-device", TEXT.get("remove"), Feather.TRASH_2, this::remove);
+    add.setMaxWidth(Double.MAX_VALUE);
+    remove.setMaxWidth(Double.MAX_VALUE);
     remove.disableProperty().bind(model.chosen.isNull());
     VBox card =
         Controls.card(
             Controls.label(TEXT.get("devices"), Styles.TEXT_BOLD),
             list,
-            demo
-                ? Controls.wrapped(TEXT.get("demoDevices"), "caption")
-                : Controls.row(add, remove));
+            demo ? Controls.wrapped(TEXT.get("demoDevices"), "caption") : new VBox(8, add, remove));
     card.setMinWidth(232);
     card.setPrefWidth(232);
     return card;

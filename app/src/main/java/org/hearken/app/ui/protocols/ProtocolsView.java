@@ -40,7 +40,13 @@ public final class ProtocolsView extends VBox {
     HBox.setHgrow(details, Priority.ALWAYS);
     HBox body = new HBox(12, list(), details);
     setVgrow(body, Priority.ALWAYS);
-    getChildren().addAll(Notice.following(model.damaged), Notice.following(model.message), body);
+    // However many files are damaged, the list and its buttons must stay on the screen.
+    ScrollPane damaged = new ScrollPane(Notice.following(model.damaged));
+    damaged.setFitToWidth(true);
+    damaged.setMinHeight(USE_PREF_SIZE);
+    damaged.setPrefHeight(72);
+    Controls.showWhile(damaged, model.damaged.map(message -> !message.text().isEmpty()));
+    getChildren().addAll(damaged, Notice.following(model.message), body);
     model.chosen.addListener((unused, old, now) -> show(now));
   }
 

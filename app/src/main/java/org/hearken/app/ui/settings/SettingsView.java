@@ -39,17 +39,16 @@ public final class SettingsView extends StackPane {
     VBox.setVgrow(protocols, Priority.ALWAYS);
     Controls.showWhile(general, section.isEqualTo(Section.GENERAL));
     Controls.showWhile(protocols, section.isEqualTo(Section.PROTOCOLS));
+    // On the screen's grey, the theme's white strip needs a panel around it.
+    VBox tabs =
+        Controls.card(
+            Tabs.of(
+                "settings", List.of(Section.values()), section, one -> TEXT.get("section." + one)));
+    tabs.getStyleClass().add("tab-panel");
     getChildren()
         .add(
             Controls.screen(
-                Controls.label(TEXT.get("title"), Styles.TITLE_3),
-                Tabs.of(
-                    "settings",
-                    List.of(Section.values()),
-                    section,
-                    one -> TEXT.get("section." + one)),
-                general,
-                protocols));
+                Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs, general, protocols));
   }
 
   private static VBox general(Records records, Path dataFolder) {
