@@ -4,25 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hearken.analysis.Signals.NO_RAIL;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** People who heard nothing: whatever is detected at random onsets is false. */
 class RestingEegTest {
-  private static final int RATE_HZ = 250;
+  private static final int RATE_HZ = RestingEeg.RATE_HZ;
   private static final int RUNS_PER_PERSON = Integer.getInteger("hearken.runsPerPerson", 60);
   private static final int[][] LOOKS = {{10, 120}, {3, 50}, {25, 110}, {0, 0}};
 
@@ -30,7 +23,7 @@ class RestingEegTest {
   @EnumSource(AgeGroup.class)
   void atMostFivePercentOfWholeRunsArePresent(AgeGroup age) throws IOException {
     AnalysisSettings standard = AnalysisSettings.standard(age);
-    List<double[]> people = people();
+    List<double[]> people = RestingEeg.people();
     Random random = new Random(5);
     int[] present = new int[LOOKS.length];
     int[] whole = new int[LOOKS.length];
@@ -40,7 +33,7 @@ class RestingEegTest {
         Signals.play(
             new SweepStream(RATE_HZ, standard, -NO_RAIL, NO_RAIL, outcomes::add),
             uv,
-            onsets(random, uv));
+            RestingEeg.onsets(random, uv));
         for (int i = 0; i < LOOKS.length; i++) {
           RunAnalysis run = new RunAnalysis(standard.withLooks(LOOKS[i][0], LOOKS[i][1]));
           outcomes.forEach(run::add);
@@ -69,10 +62,10 @@ class RestingEegTest {
   void addedResponseIsFound(double peakToPeakUv, double leastShare) throws IOException {
     Random random = new Random(6);
     List<RunResult> results = new ArrayList<>();
-    for (double[] resting : people()) {
+    for (double[] resting : RestingEeg.people()) {
       for (int repeat = 0; repeat < RUNS_PER_PERSON / 10; repeat++) {
         double[] uv = resting.clone();
-        double[] onsets = onsets(random, uv);
+        double[] onsets = RestingEeg.onsets(random, uv);
         for (double onset : onsets) {
           for (int i = (int) (onset * RATE_HZ); i < (onset + 0.4) * RATE_HZ; i++) {
             double ms = 1000 * (i / (double) RATE_HZ - onset);
@@ -96,45 +89,5 @@ class RestingEegTest {
         results.size(),
         sweeps);
     assertThat(share).isGreaterThan(leastShare);
-  }
-
-  private static double[] onsets(Random random, double[] uv) {
-    double last = uv.length / (double) RATE_HZ - 1;
-    return DoubleStream.iterate(
-            1 + random.nextDouble(), t -> t < last, t -> t + 1 + 0.5 * random.nextDouble())
-        .toArray();
-  }
-
-  private static List<double[]> people() throws IOException {
-    List<double[]> people = new ArrayList<>();
-    try (Stream<Path> files = Files.list(PublicData.resolve("resting"))) {
-      for (Path file : files.filter(f -> f.toString().endsWith(".edf")).sorted().toList()) {
-        people.add(firstOfTwoSignals(Files.readAllBytes(file)));
-      }
-    }
-    return people;
-  }
-
-  /** Just enough of EDF for these files: one-second records of Cz and annotations. */
-  private static double[] firstOfTwoSignals(byte[] edf) {
-    double lowUv = field(edf, 464);
-    double lowCount = field(edf, 496);
-    double stepUv = (field(edf, 480) - lowUv) / (field(edf, 512) - lowCount);
-    assertThat(field(edf, 688)).isEqualTo(RATE_HZ);
-    int recordBytes = 2 * (RATE_HZ + (int) field(edf, 696));
-    ByteBuffer words = ByteBuffer.wrap(edf).order(ByteOrder.LITTLE_ENDIAN);
-    double[] uv = new double[RATE_HZ * (int) field(edf, 236)];
-    Arrays.setAll(
-        uv,
-        i ->
-            lowUv
-                + stepUv
-                    * (words.getShort(768 + i / RATE_HZ * recordBytes + 2 * (i % RATE_HZ))
-                        - lowCount));
-    return uv;
-  }
-
-  private static double field(byte[] edf, int offset) {
-    return Double.parseDouble(new String(edf, offset, 8, StandardCharsets.US_ASCII).trim());
   }
 }

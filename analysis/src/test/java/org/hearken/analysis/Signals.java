@@ -44,6 +44,12 @@ final class Signals {
     return run.result();
   }
 
+  static RunResult result(AnalysisSettings settings, List<SweepOutcome> outcomes) {
+    RunAnalysis run = new RunAnalysis(settings);
+    outcomes.forEach(run::add);
+    return run.result();
+  }
+
   static void play(SweepStream stream, double[] uv, double... onsets) {
     for (int i = 0; i < onsets.length; i++) {
       stream.onset(onsets[i], i);
