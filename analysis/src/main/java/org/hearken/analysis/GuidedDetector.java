@@ -7,19 +7,28 @@ import java.util.Optional;
  * shape. Either may end the run, so they share its false rate.
  */
 final class GuidedDetector implements Detector {
-  private static final double HOTELLING_SHARE = 0.2;
+  /** Enough to find a large response of any shape; more would slow the finding of usual ones. */
+  private static final double HOTELLING_SHARE = 0.15;
+
+  /**
+   * The tests often err in the same run, and the template's boundary is strict: both add margin.
+   */
+  private static final double SEQUENTIAL_SHARE = 0.95;
+
+  private static final double SINGLE_LOOK_SHARE = 0.8;
 
   private final HotellingDetector hotelling;
   private final TemplateTest template;
   private final double templateBoundaryP;
 
   GuidedDetector(AnalysisSettings settings, LookSchedule schedule) {
-    double rate = SequentialBoundary.AIMED_SHARE * settings.falseRate();
+    double rate =
+        (schedule.looks().length > 1 ? SEQUENTIAL_SHARE : SINGLE_LOOK_SHARE) * settings.falseRate();
     hotelling =
         new HotellingDetector(
             settings.age(), SequentialBoundary.hotellingP(schedule, HOTELLING_SHARE * rate));
-    template = new TemplateTest(settings);
     templateBoundaryP = SequentialBoundary.templateP(schedule, (1 - HOTELLING_SHARE) * rate);
+    template = new TemplateTest(settings, templateBoundaryP);
   }
 
   @Override

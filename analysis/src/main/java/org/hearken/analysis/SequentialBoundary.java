@@ -15,7 +15,7 @@ final class SequentialBoundary {
   /**
    * Of the false rate allowed, because real EEG is neither Gaussian nor independent over sweeps.
    */
-  static final double AIMED_SHARE = 0.84;
+  private static final double AIMED_SHARE = 0.84;
 
   private static final int[] LAST_CROSSINGS_PER_ROUND = {50, 200, 2000};
   private static final Map<Design, Double> DERIVED = new ConcurrentHashMap<>();

@@ -18,8 +18,10 @@ final class SignFlips {
   private static final int FAIR_ONE_IN = 4;
   private static final int DRAWS = 1000;
 
-  /** Enough for a likelihood ratio under 1, which is far from any boundary. */
+  /** Enough to tell that p is several times too large to end the run. */
   private static final int FEW_DRAWS = 100;
+
+  private static final double FAR_ABOVE = 3;
 
   private static final double TIE_TOLERANCE = 1e-9;
 
@@ -50,16 +52,19 @@ final class SignFlips {
     }
   }
 
-  double p() {
+  /** Measured most finely where it is near or under the boundary. */
+  double p(double boundaryP) {
     double[] sums = new double[chances.length];
     for (double[] sweep : scores) {
       Vectors.addScaled(sums, sweep, 1);
     }
     double observed = likelihoodRatio(sums);
     SplittableRandom random = new SplittableRandom(scores.length);
-    int draws = observed < 1 ? FEW_DRAWS : DRAWS;
     double atLeastAsGood = weight(observed);
-    for (int draw = 0; draw < draws; draw++) {
+    for (int draw = 0; draw < DRAWS; draw++) {
+      if (draw == FEW_DRAWS && atLeastAsGood / (draw + 1) > FAR_ABOVE * boundaryP) {
+        return Math.min(1, atLeastAsGood / (draw + 1));
+      }
       boolean fair = draw % FAIR_ONE_IN == 0;
       double[] keep = keepChances[templateAt(random.nextDouble())];
       Arrays.fill(sums, 0);
@@ -70,7 +75,7 @@ final class SignFlips {
       double ratio = likelihoodRatio(sums);
       atLeastAsGood += ratio >= observed * (1 - TIE_TOLERANCE) ? weight(ratio) : 0;
     }
-    return Math.min(1, atLeastAsGood / (draws + 1));
+    return Math.min(1, atLeastAsGood / (DRAWS + 1));
   }
 
   private int templateAt(double quantile) {

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** Do the whitened sweeps match a plausible response better than chance would have them? */
 final class TemplateTest {
   private final AgeGroup age;
+  private final double boundaryP;
   private final Optional<KnownResponse> known;
   private final Background ownBackground;
   private final List<double[]> sweeps = new ArrayList<>();
   private @Nullable Whitener latest;
   private double p = Double.NaN;
 
-  TemplateTest(AnalysisSettings settings) {
+  TemplateTest(AnalysisSettings settings, double boundaryP) {
+    this.boundaryP = boundaryP;
     age = settings.age();
     known = KnownResponse.of(settings);
     ownBackground = new Background(age);
@@ -48,6 +50,7 @@ final class TemplateTest {
       double variance = Whitener.variance(white);
       Arrays.setAll(scores[i], t -> Vectors.dot(white, templates.get(t)) / variance);
     }
-    return new SignFlips(scores, bank.stream().mapToDouble(Template::chance).toArray()).p();
+    return new SignFlips(scores, bank.stream().mapToDouble(Template::chance).toArray())
+        .p(boundaryP);
   }
 }

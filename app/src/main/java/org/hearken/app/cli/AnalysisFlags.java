@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.DetectorKind;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.app.offline.AnalysisRequest;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +44,16 @@ final class AnalysisFlags {
 
   @Option(
       names = "--detector",
-      paramLabel = "NAME",
-      description = "hotelling, the only one so far.")
-  String detector = "hotelling";
+      paramLabel = "hotelling|guided",
+      description = "Default: what a Hearken recording was made with; otherwise hotelling.")
+  @Nullable String detector;
+
+  @Option(
+      names = "--weighting",
+      negatable = true,
+      description =
+          "Noisy sweeps count for less. Default: as a Hearken recording was made; otherwise off.")
+  @Nullable Boolean weighting;
 
   @Option(
       names = "--sequential",
@@ -87,12 +95,6 @@ final class AnalysisFlags {
   double fullScaleUv = ReadOptions.DEFAULT.fullScaleUv();
 
   AnalysisRequest request() {
-    if (detector.equalsIgnoreCase("guided")) {
-      throw new BadInputException("--detector guided is not available; use hotelling");
-    }
-    if (!detector.equalsIgnoreCase("hotelling")) {
-      throw new BadInputException("--detector must be hotelling, not \"" + detector + "\"");
-    }
     if (!Double.isFinite(latencyMs)) {
       throw new BadInputException("--latency-ms must be a number, not " + latencyMs);
     }
@@ -110,6 +112,8 @@ final class AnalysisFlags {
             trimmed(events),
             latencyMs,
             age,
+            detectorKind(),
+            weighting,
             rejectUv,
             lastLook(),
             new ReadOptions(rateHz, fullScaleUv));
@@ -120,6 +124,18 @@ final class AnalysisFlags {
       throw new BadInputException("--max-sweeps: " + e.getMessage());
     }
     return request;
+  }
+
+  private @Nullable DetectorKind detectorKind() {
+    if (detector == null) {
+      return null;
+    }
+    for (DetectorKind kind : DetectorKind.values()) {
+      if (kind.name().equalsIgnoreCase(detector)) {
+        return kind;
+      }
+    }
+    throw new BadInputException("--detector must be hotelling or guided, not \"" + detector + "\"");
   }
 
   private @Nullable Integer lastLook() {

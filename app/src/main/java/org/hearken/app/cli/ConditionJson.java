@@ -24,7 +24,8 @@ public record ConditionJson(
     int averageStartMs,
     List<Double> averageUv,
     String grounds,
-    Map<String, Integer> dropped) {
+    Map<String, Integer> dropped,
+    @Nullable Double templateP) {
 
   /** A peak of the average. */
   public record PeakJson(long latencyMs, double amplitudeUv) {}
@@ -49,7 +50,10 @@ public record ConditionJson(
         result.average().startMs(),
         result.average().uv().stream().map(ConditionJson::tidy).toList(),
         name(result.grounds()),
-        dropped);
+        dropped,
+        result.looks().isEmpty()
+            ? null
+            : result.looks().get(result.looks().size() - 1).templateP());
   }
 
   private static String name(Enum<?> value) {

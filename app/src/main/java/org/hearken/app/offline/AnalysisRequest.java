@@ -4,6 +4,7 @@ import java.util.List;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.DetectorKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ public record AnalysisRequest(
     List<String> events,
     double latencyMs,
     @Nullable AgeGroup age,
+    @Nullable DetectorKind detector,
+    @Nullable Boolean noiseWeighting,
     @Nullable Double rejectUv,
     @Nullable Integer maxSweeps,
     ReadOptions reading) {
@@ -28,7 +31,26 @@ public record AnalysisRequest(
 
   /** The settings for a file that brings none of its own. */
   public AnalysisSettings settings() {
-    AnalysisSettings settings = AnalysisSettings.standard(age == null ? AgeGroup.ADULT : age);
+    return changed(AnalysisSettings.standard(AgeGroup.ADULT));
+  }
+
+  /** These settings, but for what was asked. Another age brings its own limits. */
+  AnalysisSettings changed(AnalysisSettings made) {
+    AnalysisSettings settings = made;
+    if (age != null && age != made.age()) {
+      settings =
+          AnalysisSettings.standard(age)
+              .withLooks(made.lookEvery(), made.maxSweeps())
+              .withDetector(made.detector())
+              .withFalseRate(made.falseRate())
+              .withNoiseWeighting(made.noiseWeighting());
+    }
+    if (detector != null) {
+      settings = settings.withDetector(detector);
+    }
+    if (noiseWeighting != null) {
+      settings = settings.withNoiseWeighting(noiseWeighting);
+    }
     if (rejectUv != null) {
       settings = settings.withRejectUv(rejectUv);
     }

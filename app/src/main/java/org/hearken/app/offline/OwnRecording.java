@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
@@ -19,11 +18,7 @@ final class OwnRecording {
           "a Hearken recording has one EEG channel, already referenced; leave out --channel and --reference");
     }
     Reanalysis how =
-        new Reanalysis(
-            made -> changed(made, request),
-            request.events(),
-            request.invert(),
-            request.latencyMs());
+        new Reanalysis(request::changed, request.events(), request.invert(), request.latencyMs());
     List<RecordedRun> runs = RecordedRun.of(recording, how);
     List<String> warnings = new ArrayList<>(recording.warnings());
     if (runs.stream()
@@ -40,19 +35,5 @@ final class OwnRecording {
                         run.header().label(), run.header().settings(), run.result()))
             .toList(),
         runs.stream().anyMatch(run -> run.header().simulated()));
-  }
-
-  private static AnalysisSettings changed(AnalysisSettings made, AnalysisRequest request) {
-    AnalysisSettings settings = made;
-    if (request.age() != null && request.age() != made.age()) {
-      settings =
-          AnalysisSettings.standard(request.age()).withLooks(made.lookEvery(), made.maxSweeps());
-    }
-    if (request.rejectUv() != null) {
-      settings = settings.withRejectUv(request.rejectUv());
-    }
-    return request.maxSweeps() == null
-        ? settings
-        : settings.withLooks(AnalysisRequest.LOOK_EVERY, request.maxSweeps());
   }
 }

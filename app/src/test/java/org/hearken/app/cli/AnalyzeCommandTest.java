@@ -191,7 +191,7 @@ class AnalyzeCommandTest {
         "--channel Pz | the channels are Cz, M1",
         "--reference Cz | the same",
         "--events 9 | the labels are 1, 2",
-        "--detector guided | not available",
+        "--detector magic | must be hotelling or guided",
         "--age teen | --age",
         "--reject-uv -1 | --reject-uv",
         "--latency-ms NaN | --latency-ms",

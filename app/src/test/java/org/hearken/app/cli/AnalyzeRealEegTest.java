@@ -13,6 +13,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalyzeRealEegTest {
+  /** This response is inverted, so it is like none of the templates. */
+  @ParameterizedTest
+  @ValueSource(strings = {"muse1.csv", "muse2.csv", "muse3.csv"})
+  void guidedDetectorFindsARealResponse(String name) throws IOException {
+    String data = System.getenv("HEARKEN_TEST_DATA");
+    assumeTrue(data != null, "HEARKEN_TEST_DATA is unset");
+    for (String flags :
+        new String[] {"", " --sequential", " --sequential --weighting", " --sequential --invert"}) {
+      JsonNode found =
+          Invocation.analyze(
+                  Path.of(data, "auditory", name),
+                  "--channel TP9,TP10 --latency-ms 290 --events 1,2 --detector guided" + flags)
+              .condition();
+      assertThat(found.get("detector").asText()).isEqualTo("guided");
+      assertThat(found.get("decision").asText()).as(flags).isEqualTo("present");
+      assertThat(found.get("p").isNumber()).isTrue();
+      assertThat(found.get("templateP").isNumber()).isTrue();
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"muse1.csv", "muse2.csv", "muse3.csv"})
   void agreesWithTheReferenceAnalysis(String name) throws IOException {
