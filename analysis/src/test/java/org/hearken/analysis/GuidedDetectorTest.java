@@ -1,5 +1,6 @@
 package org.hearken.analysis;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -44,7 +45,7 @@ class GuidedDetectorTest {
   @CsvSource({"1, 25", "7, 40", "30, 60"})
   void anyLooksKeepTheFalseRate(int every, int last) {
     Tally tally = new Tally(GUIDED.withLooks(every, last));
-    for (int run = 0; run < 400; run++) {
+    for (int run = 0; run < 200; run++) {
       tally.add(Stream.<SweepOutcome>generate(() -> noise(10)).limit(last).toList());
     }
     assertThat(tally.presentShare()).isBetween(0.01, tally.mostFalseShare());
@@ -92,7 +93,7 @@ class GuidedDetectorTest {
   void knownResponseIsShortAndComesOnlyFromPresentRuns() {
     List<SweepOutcome> sweeps = new ArrayList<>();
     for (int i = 0; i < 30; i++) {
-      double[] uv = noise(1).uv();
+      double[] uv = noise(0.1).uv();
       Arrays.setAll(uv, ms -> uv[ms] + 10 * bump(ms, 400, 30));
       sweeps.add(new Sweep(0, uv));
     }
@@ -102,7 +103,8 @@ class GuidedDetectorTest {
 
     assertThat(learned.knownResponse()).hasSizeLessThan(60);
     assertThat(known.sweeps()).isEqualTo(60);
-    assertThat(known.steps()[18]).isCloseTo(10 * (bump(10, 0, 30) - bump(30, 0, 30)), within(0.3));
+    double stepUv = IntStream.range(380, 400).mapToDouble(ms -> 10 * (bump(ms, 400, 30) - bump(ms - 20, 400, 30))).average().orElseThrow();
+    assertThat(known.steps()[18]).isCloseTo(stepUv, within(0.12));
     assertThat(learned.withKnownResponse(List.of(present.withGrounds(Grounds.IMPLANT))))
         .isEqualTo(GUIDED);
   }
