@@ -1,6 +1,5 @@
 package org.hearken.analysis;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +103,11 @@ class GuidedDetectorTest {
 
     assertThat(learned.knownResponse()).hasSizeLessThan(60);
     assertThat(known.sweeps()).isEqualTo(60);
-    double stepUv = IntStream.range(380, 400).mapToDouble(ms -> 10 * (bump(ms, 400, 30) - bump(ms - 20, 400, 30))).average().orElseThrow();
+    double stepUv =
+        IntStream.range(380, 400)
+            .mapToDouble(ms -> 10 * (bump(ms, 400, 30) - bump(ms - 20, 400, 30)))
+            .average()
+            .orElseThrow();
     assertThat(known.steps()[18]).isCloseTo(stepUv, within(0.12));
     assertThat(learned.withKnownResponse(List.of(present.withGrounds(Grounds.IMPLANT))))
         .isEqualTo(GUIDED);

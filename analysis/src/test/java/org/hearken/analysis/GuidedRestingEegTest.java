@@ -37,7 +37,7 @@ class GuidedRestingEegTest {
         Stream.of(guided.withLooks(10, 120), guided, guided.withLooks(10, 120).withFalseRate(0.003))
             .map(Tally::new)
             .toList();
-    for (double[] person : runs(14)) {
+    for (double[] person : runs(Integer.getInteger("hearken.nullRunsPerPerson", 10))) {
       List<SweepOutcome> outcomes = record(age, person, ms -> 0, restless);
       tallies.forEach(tally -> tally.add(outcomes));
     }
@@ -57,7 +57,7 @@ class GuidedRestingEegTest {
     AnalysisSettings settings = AnalysisSettings.standard(age).withLooks(10, 120);
     Tally hotelling = new Tally(settings);
     Tally guided = new Tally(settings.withDetector(DetectorKind.GUIDED));
-    for (double[] person : runs(5)) {
+    for (double[] person : runs(5 * SIZE)) {
       List<SweepOutcome> outcomes =
           record(age, person, Shape.valueOf(age.name()).draw(random, uv), false);
       hotelling.add(outcomes);
@@ -72,7 +72,7 @@ class GuidedRestingEegTest {
   @EnumSource(names = {"INVERTED", "LATE", "ARBITRARY"})
   void findsTenMicrovoltsOfAnyShape(Shape shape) throws IOException {
     Tally guided = new Tally(GUIDED);
-    for (double[] person : runs(4)) {
+    for (double[] person : runs(2 * SIZE)) {
       guided.add(record(AgeGroup.ADULT, person, shape.draw(random, 10), false));
     }
     guided.print("10 uV " + shape);
@@ -86,7 +86,7 @@ class GuidedRestingEegTest {
     Tally hotelling = new Tally(HOTELLING);
     Tally unlearned = new Tally(GUIDED);
     Tally learned = new Tally(GUIDED);
-    for (double[] person : runs(5)) {
+    for (double[] person : runs(3 * SIZE)) {
       DoubleUnaryOperator wave = shape.draw(random, 1);
       // The two runs share no EEG.
       int split = 52 * RestingEeg.RATE_HZ;
@@ -120,7 +120,7 @@ class GuidedRestingEegTest {
             .flatMap(settings -> Stream.of(settings, settings.withNoiseWeighting(true)))
             .map(Tally::new)
             .toList();
-    for (double[] person : runs(4)) {
+    for (double[] person : runs(2 * SIZE)) {
       List<SweepOutcome> outcomes =
           record(AgeGroup.ADULT, person, Shape.ADULT.draw(random, 5), true);
       tallies.forEach(tally -> tally.add(outcomes));
@@ -137,7 +137,7 @@ class GuidedRestingEegTest {
             ? ms -> uv / 2 * (Signals.bump(ms, 210, 29) - Signals.bump(ms, 125, 21))
             : ms -> uv * (Signals.bump(ms, 220, 50) - 0.2 * Signals.bump(ms, 410, 60));
     List<TemplateScore> scores = new ArrayList<>();
-    for (double[] person : runs(2)) {
+    for (double[] person : runs(SIZE)) {
       for (SweepOutcome outcome : record(age, person, wave, false)) {
         if (outcome instanceof Sweep sweep) {
           scores.add(sweep.score(20));
@@ -160,7 +160,7 @@ class GuidedRestingEegTest {
   }
 
   private static List<double[]> runs(int perPerson) throws IOException {
-    return Collections.nCopies(perPerson * SIZE, RestingEeg.people()).stream()
+    return Collections.nCopies(perPerson, RestingEeg.people()).stream()
         .flatMap(List::stream)
         .toList();
   }

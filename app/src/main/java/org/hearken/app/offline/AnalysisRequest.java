@@ -45,7 +45,8 @@ public record AnalysisRequest(
               .withFalseRate(made.falseRate())
               .withNoiseWeighting(made.noiseWeighting());
     }
-    // A pool may hold the very sweeps that the waveform was learned from, and would find their noise.
+    // A pool may hold the very sweeps that the waveform was learned from, and would find their
+    // noise.
     if (events.size() > 1 || invert || latencyMs != 0) {
       settings = settings.withKnownResponse(List.of());
     }

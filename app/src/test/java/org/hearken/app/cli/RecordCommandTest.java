@@ -58,6 +58,14 @@ class RecordCommandTest {
     assertThat(live.get("presented").asInt()).isEqualTo(30);
     assertThat(Invocation.of("analyze", file, "--json").condition().get("t2").asDouble())
         .isCloseTo(live.get("t2").asDouble(), within(1e-6));
+    for (String detector : new String[] {"guided", "hotelling"}) {
+      JsonNode again =
+          Invocation.of("analyze", file, "--json", "--detector", detector, "--weighting")
+              .condition();
+      assertThat(again.get("detector").asText()).isEqualTo(detector);
+      assertThat(again.get("templateP").isNumber()).isEqualTo(detector.equals("guided"));
+      assertThat(again.get("t2")).isNotEqualTo(live.get("t2"));
+    }
 
     assumeTrue(
         System.getenv("HEARKEN_TEST_DATA") != null,
