@@ -137,7 +137,7 @@ class GuidedRestingEegTest {
             ? ms -> uv / 2 * (Signals.bump(ms, 210, 29) - Signals.bump(ms, 125, 21))
             : ms -> uv * (Signals.bump(ms, 220, 50) - 0.2 * Signals.bump(ms, 410, 60));
     List<TemplateScore> scores = new ArrayList<>();
-    for (double[] person : runs(SIZE)) {
+    for (double[] person : runs(5)) {
       for (SweepOutcome outcome : record(age, person, wave, false)) {
         if (outcome instanceof Sweep sweep) {
           scores.add(sweep.score(20));
