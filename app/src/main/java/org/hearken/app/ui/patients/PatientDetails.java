@@ -5,23 +5,29 @@ import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.PageTabs;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Age;
@@ -34,6 +40,7 @@ final class PatientDetails extends VBox {
   PatientDetails(
       Patient patient,
       ObservableList<SessionSummary> sessions,
+      BiConsumer<Patient, Consumer<Visits>> visits,
       Runnable edit,
       Runnable start,
       Consumer<SessionSummary> open) {
@@ -47,16 +54,7 @@ final class PatientDetails extends VBox {
                 Controls.spacer(),
                 Controls.button("edit-patient", TEXT.get("edit"), Feather.EDIT_2, edit),
                 Controls.primary("start-session", TEXT.get("start"), Feather.PLAY, start)),
-            new FlowPane(
-                36,
-                10,
-                fact("recordNumber", patient.recordNumber()),
-                fact(
-                    "birthDate",
-                    TEXT.get("dateRead", Texts.date(patient.birthDate()), age(patient))),
-                fact("sex", Wording.of(patient.sex())),
-                fact("rightEar", Wording.of(patient.rightDevice())),
-                fact("leftEar", Wording.of(patient.leftDevice()))));
+            facts(patient));
     if (!patient.notes().isBlank()) {
       TextArea notes =
           Controls.textArea("patient-notes", new SimpleStringProperty(patient.notes()), 2);
@@ -66,7 +64,8 @@ final class PatientDetails extends VBox {
     if (patient.hasImplant()) {
       identity.getChildren().add(Notice.of(Notice.Kind.WARNING, TEXT.get("implant")));
     }
-    getChildren().addAll(identity, pastSessions(sessions, open));
+    getChildren()
+        .addAll(identity, pastSessions(sessions, open, read -> visits.accept(patient, read)));
   }
 
   static String summary(Patient patient) {
@@ -78,12 +77,33 @@ final class PatientDetails extends VBox {
     return Age.of(patient.birthDate(), LocalDate.now(ZoneId.systemDefault())).text();
   }
 
+  private static Node facts(Patient patient) {
+    FlowPane facts =
+        new FlowPane(
+            36,
+            10,
+            fact("recordNumber", patient.recordNumber()),
+            fact("birthDate", TEXT.get("dateRead", Texts.date(patient.birthDate()), age(patient))),
+            fact("sex", Wording.of(patient.sex())),
+            fact("rightEar", Wording.of(patient.rightDevice())),
+            fact("leftEar", Wording.of(patient.leftDevice())));
+    Integer weeks = patient.gestationWeeks();
+    if (weeks != null) {
+      String corrected = patient.correctedAge(LocalDate.now(ZoneId.systemDefault())).text();
+      String key = corrected.equals(age(patient)) ? "weeks" : "weeksCorrected";
+      facts.getChildren().add(2, fact("bornAt", TEXT.get(key, weeks, corrected)));
+    }
+    return facts;
+  }
+
   private static Node fact(String captionKey, String value) {
     return new VBox(2, Controls.label(TEXT.get(captionKey), "caption"), new Label(value));
   }
 
   private static Node pastSessions(
-      ObservableList<SessionSummary> sessions, Consumer<SessionSummary> open) {
+      ObservableList<SessionSummary> sessions,
+      Consumer<SessionSummary> open,
+      Consumer<Consumer<Visits>> visits) {
     TableView<SessionSummary> table = Tables.of("past-sessions", TEXT.get("sessions"), sessions);
     table.setPlaceholder(
         Controls.empty(Feather.CLOCK, TEXT.get("noSessions"), TEXT.get("noSessionsAdvice")));
@@ -123,12 +143,35 @@ final class PatientDetails extends VBox {
             button.fire();
           }
         });
-    VBox card =
-        Controls.card(
-            Controls.row(
-                Controls.label(TEXT.get("sessions"), Styles.TEXT_BOLD), Controls.spacer(), button),
-            table);
+    StackPane page = new StackPane();
+    setVgrow(page, Priority.ALWAYS);
+    PageTabs tabs = new PageTabs();
+    ToggleButton list =
+        tabs.add("patient-sessions", TEXT.get("sessions"), () -> page.getChildren().setAll(table));
+    addChart(tabs, "audiogram", page, visits, VisitCharts::audiograms);
+    addChart(tabs, "latency", page, visits, VisitCharts::latencies);
+    list.setSelected(true);
+    // A new session, or an edit in review, makes an open chart stale.
+    sessions.subscribe(() -> list.setSelected(true));
+    button.visibleProperty().bind(list.selectedProperty());
+    VBox card = Controls.card(Controls.row(tabs, Controls.spacer(), button), page);
     setVgrow(card, Priority.ALWAYS);
     return card;
+  }
+
+  private static void addChart(
+      PageTabs tabs,
+      String name,
+      StackPane page,
+      Consumer<Consumer<Visits>> visits,
+      Function<Visits, Node> chart) {
+    tabs.add(
+        "patient-" + name,
+        TEXT.get(name),
+        () -> {
+          StackPane holder = new StackPane(new ProgressIndicator());
+          page.getChildren().setAll(holder);
+          visits.accept(read -> holder.getChildren().setAll(chart.apply(read)));
+        });
   }
 }

@@ -63,8 +63,12 @@ final class PatientForm extends VBox {
     grid.addRow(
         2,
         Controls.field(
-            TEXT.get("sex"),
-            Controls.choice("sex", List.of(Sex.values()), model.sex, Wording::of)));
+            TEXT.get("sex"), Controls.choice("sex", List.of(Sex.values()), model.sex, Wording::of)),
+        checked(
+            "gestation",
+            Controls.textField("gestation", model.gestationWeeks),
+            model.gestationProblem,
+            new SimpleStringProperty(TEXT.get("gestationHint"))));
     HBox devices =
         new HBox(
             16,

@@ -27,11 +27,14 @@ import org.jspecify.annotations.Nullable;
 /** A patient's details while they are typed. A refusal keeps all that was entered. */
 final class PatientFormViewModel {
   private static final int OLDEST_YEARS = 120;
+  private static final int FEWEST_WEEKS = 22;
+  private static final int MOST_WEEKS = 44;
 
   final StringProperty familyName = new SimpleStringProperty("");
   final StringProperty givenName = new SimpleStringProperty("");
   final StringProperty recordNumber = new SimpleStringProperty("");
   final StringProperty birthDate = new SimpleStringProperty("");
+  final StringProperty gestationWeeks = new SimpleStringProperty("");
   final ObjectProperty<Sex> sex = new SimpleObjectProperty<>(Sex.UNKNOWN);
   final ObjectProperty<HearingDevice> rightDevice = new SimpleObjectProperty<>(HearingDevice.NONE);
   final ObjectProperty<HearingDevice> leftDevice = new SimpleObjectProperty<>(HearingDevice.NONE);
@@ -40,6 +43,7 @@ final class PatientFormViewModel {
   final StringProperty familyNameProblem = new SimpleStringProperty("");
   final StringProperty recordNumberProblem = new SimpleStringProperty("");
   final StringProperty birthDateProblem = new SimpleStringProperty("");
+  final StringProperty gestationProblem = new SimpleStringProperty("");
   final StringProperty birthDateInWords = new SimpleStringProperty("");
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
   final BooleanProperty saving = new SimpleBooleanProperty();
@@ -57,6 +61,7 @@ final class PatientFormViewModel {
     this.today = today;
     familyName.addListener((unused, old, now) -> familyNameProblem.set(""));
     recordNumber.addListener((unused, old, now) -> recordNumberProblem.set(""));
+    gestationWeeks.addListener((unused, old, now) -> gestationProblem.set(""));
     birthDate.addListener(
         (unused, old, now) -> {
           birthDateProblem.set("");
@@ -70,6 +75,7 @@ final class PatientFormViewModel {
     givenName.set(patient.givenName());
     recordNumber.set(patient.recordNumber());
     birthDate.set(dates.format(patient.birthDate()));
+    gestationWeeks.set(Objects.toString(patient.gestationWeeks(), ""));
     sex.set(patient.sex());
     rightDevice.set(patient.rightDevice());
     leftDevice.set(patient.leftDevice());
@@ -90,8 +96,17 @@ final class PatientFormViewModel {
     recordNumberProblem.set(recordNumber.get().isBlank() ? TEXT.get("needRecordNumber") : "");
     birthDateProblem.set(
         birth.map(this::problemWith).orElseGet(() -> TEXT.get("needDate", datePrompt())));
+    Optional<Integer> weeks =
+        Optional.of(gestationWeeks.get().strip())
+            .filter(typed -> typed.matches("[0-9]{2}"))
+            .map(Integer::valueOf)
+            .filter(number -> number >= FEWEST_WEEKS && number <= MOST_WEEKS);
+    gestationProblem.set(
+        weeks.isPresent() || gestationWeeks.get().isBlank()
+            ? ""
+            : TEXT.get("needGestation", FEWEST_WEEKS, MOST_WEEKS));
     if (saving.get()
-        || Stream.of(familyNameProblem, recordNumberProblem, birthDateProblem)
+        || Stream.of(familyNameProblem, recordNumberProblem, birthDateProblem, gestationProblem)
             .anyMatch(problem -> !problem.get().isEmpty())) {
       return;
     }
@@ -105,7 +120,8 @@ final class PatientFormViewModel {
             sex.get(),
             rightDevice.get(),
             leftDevice.get(),
-            notes.get().strip());
+            notes.get().strip(),
+            weeks.orElse(null));
     saving.set(true);
     background.run(
         isNew() ? () -> records.add(patient) : () -> records.update(patient),

@@ -124,6 +124,7 @@ public final class PatientsView extends StackPane {
             new PatientDetails(
                 patient,
                 model.sessions,
+                model::visits,
                 () -> edit(patient),
                 () -> startSession.accept(patient),
                 session -> model.open(session, this::showPast)));

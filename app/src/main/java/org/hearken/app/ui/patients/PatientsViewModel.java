@@ -71,6 +71,11 @@ final class PatientsViewModel {
     background.call(() -> records.session(session.id()), opened, this::fail);
   }
 
+  /** Read only when asked for, since it takes every waveform of every session. */
+  void visits(Patient patient, Consumer<Visits> read) {
+    background.call(() -> Visits.of(records.history(patient.id())), read, this::fail);
+  }
+
   private void find(@Nullable Patient keep) {
     String text = search.get();
     background.call(

@@ -65,8 +65,7 @@ final class AidedCell extends Group {
     getChildren()
         .addAll(
             Marks.styled(frame, "frame", content.style()),
-            Marks.text(8, 15, content.outcome(), "outcome", content.style()),
-            Marks.rightAligned(scale.width() - 8, 15, content.note(), "tick"));
+            Marks.text(8, 15, content.outcome(), "outcome", content.style()));
     Trace trace = content.trace();
     if (trace != null) {
       Group plot = new Group(new Curves(trace, scale));
@@ -74,6 +73,8 @@ final class AidedCell extends Group {
       plot.setLayoutY(CAPTION_HEIGHT);
       getChildren().add(Marks.styled(plot, Marks.earStyle(trace.stimulus().ear())));
     }
+    double foot = CAPTION_HEIGHT + scale.height() - 4;
+    getChildren().add(Marks.rightAligned(scale.width() - 6, foot, content.note(), "tick"));
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
   }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A column for each speech sound and a row for each level, loudest on top, on one scale. */
 public final class AidedGridView extends Pane {
-  private static final double LEVEL_ROOM = 72;
+  private static final double LEVEL_ROOM = 78;
   private static final double HEADING_HEIGHT = 22;
   private static final double GAP = 6;
   private static final double MAX_CELL_WIDTH = 320;

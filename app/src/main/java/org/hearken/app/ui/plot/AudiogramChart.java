@@ -131,6 +131,7 @@ public final class AudiogramChart extends BorderPane {
           }
         }
       }
+      panel.setLayoutY(Math.max(0, Math.floor((drawing.getHeight() - panel.height()) / 2)));
       drawing.getChildren().add(panel);
     }
     setAccessibleText(spoken());

@@ -52,6 +52,10 @@ final class AudiogramPanel extends Group {
     add(Marks.line(scale.right(), top, scale.right(), bottom, "rule"));
   }
 
+  double height() {
+    return scale.y(AudiogramScale.BOTTOM_DB) + AudiogramScale.STRIP;
+  }
+
   double x(AudiogramPoint point) {
     return scale.x(point.hz()) + AudiogramSymbol.offset(point);
   }

@@ -5,8 +5,15 @@ import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
@@ -18,13 +25,13 @@ import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.SaveChooser;
-import org.hearken.app.ui.plot.WaveformStack;
+import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.SessionRecord;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The last step of a session, and the way a past one is shown. */
 public final class ReviewView extends HBox {
-  private static final double SIDE_WIDTH = 530;
+  private static final double SIDE_WIDTH = 480;
 
   private final ReviewViewModel model;
 
@@ -32,40 +39,61 @@ public final class ReviewView extends HBox {
     super(12);
     setId("review");
     model = new ReviewViewModel(clinic.records(), record, Background.IN_ORDER);
-    WaveformStack stack = new WaveformStack();
-    stack.show(record.runs(), null);
-    VBox.setVgrow(stack, Priority.ALWAYS);
-    HBox heading =
-        Controls.row(Controls.label(TEXT.get("waveforms"), Styles.TEXT_BOLD), Controls.spacer());
+    Results results =
+        new Results(
+            clinic.records(), record, Background.IN_ORDER, Clock.systemUTC(), model.message::set);
+    ResultTabs tabs = new ResultTabs(results);
+    HBox heading = Controls.row(tabs.bar, Controls.spacer(), overlay(results));
     if (record.session().setup().simulated()) {
       Label simulated = Controls.badge(TEXT.get("simulated"), Styles.WARNING);
       simulated.setId("review-simulated");
       heading.getChildren().add(simulated);
     }
-    VBox waveforms = Controls.card(heading, stack);
-    setHgrow(waveforms, Priority.ALWAYS);
-    VBox side =
-        Controls.card(
-            Controls.label(TEXT.get("runs"), Styles.TEXT_BOLD),
-            new RunFigures(record.runs(), stack::reveal),
-            comment(),
-            feedback(),
-            exportRow());
+    VBox picture = Controls.card(heading, tabs.picture);
+    picture.setMinWidth(0);
+    picture.setPrefWidth(0);
+    setHgrow(picture, Priority.ALWAYS);
+    VBox side = Controls.card(tabs.figures, comment(), feedback(), exportRow());
     side.setMinWidth(SIDE_WIDTH);
     side.setPrefWidth(SIDE_WIDTH);
-    getChildren().addAll(waveforms, side);
+    getChildren().addAll(picture, side);
     sceneProperty()
         .addListener(
             (unused, old, scene) -> {
               if (scene != null) {
                 model.reloadComment();
+                results.reload();
               }
             });
     VBox.setVgrow(this, Priority.ALWAYS);
   }
 
+  private static Node overlay(Results results) {
+    Optional<SessionRecord> none = Optional.empty();
+    ObjectProperty<Optional<SessionRecord>> chosen = new SimpleObjectProperty<>(none);
+    ComboBox<Optional<SessionRecord>> box =
+        Controls.choice(
+            "review-overlay",
+            List.of(none),
+            chosen,
+            other -> other.map(ReviewView::overlayName).orElse(TEXT.get("noOverlay")));
+    box.valueProperty().addListener((unused, old, now) -> results.overlay.set(now.orElse(null)));
+    box.setAccessibleText(TEXT.get("overlay"));
+    box.getStyleClass().add(Styles.SMALL);
+    box.setPrefWidth(244);
+    results.earlierSessions.subscribe(
+        () -> results.earlierSessions.forEach(other -> box.getItems().add(Optional.of(other))));
+    Controls.showWhile(box, Bindings.isNotEmpty(results.earlierSessions));
+    return box;
+  }
+
+  private static String overlayName(SessionRecord other) {
+    String when = Texts.dateAndTime(other.session().startedAt());
+    return other.session().setup().simulated() ? TEXT.get("simulatedSession", when) : when;
+  }
+
   private Node comment() {
-    TextArea comment = Controls.textArea("comment", model.comment, 4);
+    TextArea comment = Controls.textArea("comment", model.comment, 2);
     comment.setPromptText(TEXT.get("commentPrompt"));
     comment.editableProperty().bind(model.commentLoaded);
     return Controls.field(TEXT.get("comment"), comment);

@@ -4,73 +4,99 @@ import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import javafx.collections.FXCollections;
-import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Tables;
+import org.hearken.app.ui.plot.Series;
 import org.hearken.patients.Run;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
-/** A line of figures for each run, and the reasons and peaks of the chosen one. */
+/** A line of figures for each run, and the reasons for the chosen one's decision. */
 final class RunFigures extends VBox {
-  RunFigures(List<Run> runs, Consumer<Run> chosen) {
+  private final Results results;
+  private final RunsViewModel runs;
+  private final Label details = Controls.wrapped("", "caption");
+  private final Button overrule;
+  private final Button restore;
+  private final Button merge;
+
+  RunFigures(Results results, RunsViewModel runs) {
     super(8);
-    TableView<Run> table =
-        Tables.of("run-figures", TEXT.get("runs"), FXCollections.observableArrayList(runs));
-    table.setPlaceholder(Controls.label(TEXT.get("noRuns"), Styles.TEXT_MUTED));
-    Tables.addColumn(table, TEXT.get("sound"), 112, RunFigures::sound);
-    Tables.addColumn(table, TEXT.get("level"), 62, run -> TEXT.get("number", run.level().value()));
-    Tables.addColumn(table, TEXT.get("outcome"), 102, run -> Wording.of(run.result().decision()));
-    Tables.addColumn(table, TEXT.get("p"), 78, run -> Wording.p(run.result().p()));
-    Tables.addColumn(
-        table, TEXT.get("sweeps"), 72, run -> TEXT.get("number", run.result().accepted()));
-    Tables.addColumn(table, TEXT.get("noise"), 70, run -> noise(run.result()));
-    Label details = Controls.wrapped("", "caption");
+    this.results = results;
+    this.runs = runs;
     details.setId("run-details");
-    details.setAlignment(Pos.TOP_LEFT);
-    table
-        .getSelectionModel()
-        .selectedItemProperty()
-        .addListener(
-            (unused, old, run) -> {
-              if (run != null) {
-                details.setText(details(run));
-                chosen.accept(run);
-              }
-            });
-    table.getSelectionModel().selectFirst();
-    getChildren().addAll(table, details);
-    setVgrow(this, Priority.ALWAYS);
+    overrule = action("overrule-run", "overrule", Feather.EDIT_2, this::overrule);
+    restore = action("restore-run", "restore", Feather.ROTATE_CCW, results::restoreDecision);
+    merge = action("merge-runs", "merge", Feather.GIT_MERGE, this::mergeOrPart);
+    ComboBox<String> sound = Controls.choice("review-sound", List.of(), runs.sound, name -> name);
+    sound.setItems(runs.sounds);
+    sound.setAccessibleText(TEXT.get("soundsShown"));
+    sound.getStyleClass().add(Styles.SMALL);
+    sound.setMinWidth(USE_PREF_SIZE);
+    Label leftOut = Controls.wrapped("", "caption");
+    leftOut.setId("runs-left-out");
+    leftOut.textProperty().bind(runs.leftOut);
+    getChildren()
+        .addAll(
+            Controls.row(sound, leftOut), table(), details, Controls.row(overrule, restore, merge));
+    runs.chosen.addListener((unused, old, now) -> show(now));
+    show(runs.chosen.get());
   }
 
-  private static String sound(Run run) {
-    return TEXT.get("sound." + run.ear(), Wording.frequency(run.hz()));
+  private Node table() {
+    TableView<Run> table =
+        FollowingTable.of("run-figures", TEXT.get("runs"), runs.shown, runs.chosen);
+    table.setPlaceholder(Controls.label(TEXT.get("noRuns"), Styles.TEXT_MUTED));
+    Tables.addColumn(
+        table, TEXT.get("sound"), 124, run -> Phrases.sound(Series.of(run.stimulus())));
+    Tables.addColumn(
+        table, TEXT.get("level"), 34, run -> TEXT.get("number", run.stimulus().level().value()));
+    Tables.addColumn(table, TEXT.get("outcome"), 92, Phrases::outcome);
+    Tables.addColumn(table, TEXT.get("p"), 64, run -> Wording.p(run.result().p()));
+    Tables.addColumn(
+        table, TEXT.get("sweeps"), 70, run -> TEXT.get("number", run.result().accepted()));
+    Tables.addColumn(table, TEXT.get("noise"), 58, run -> Phrases.noise(run.result()));
+    return table;
   }
 
-  private static String noise(RunResult result) {
-    Double noiseUv = result.residualNoiseUv();
-    return noiseUv == null ? TEXT.get("none") : TEXT.get("uv", noiseUv);
+  private Button action(String id, String key, Feather icon, Consumer<Run> onChosen) {
+    Button button =
+        Controls.button(
+            id,
+            TEXT.get(key),
+            icon,
+            () -> Optional.ofNullable(runs.chosen.get()).ifPresent(onChosen));
+    button.getStyleClass().add(Styles.SMALL);
+    return button;
   }
 
-  private static String details(Run run) {
-    RunResult result = run.result();
-    String peaks =
-        result.peaks().stream()
-            .map(peak -> TEXT.get("peak", peak.name(), peak.latencyMs(), peak.amplitudeUv()))
-            .collect(Collectors.joining("  ·  "));
-    return TEXT.get(
-        "details",
-        Wording.of(result.grounds()),
-        Wording.of(run.state()),
-        result.rejected(),
-        result.presented(),
-        peaks.isEmpty() ? TEXT.get("noPeaks") : peaks);
+  private void show(@Nullable Run run) {
+    boolean merged = run != null && run.review().mergeGroup() != null;
+    details.setText(run == null ? "" : Phrases.details(run, results.record.get().runs()));
+    overrule.setDisable(run == null);
+    restore.setDisable(run == null || run.review().overrule() == null);
+    merge.setText(TEXT.get(merged ? "unmerge" : "merge"));
+    merge.setDisable(run == null || (!merged && results.repeatsOf(run).size() < 2));
+  }
+
+  private void overrule(Run run) {
+    OverruleSheet.forRun(this, run, results);
+  }
+
+  private void mergeOrPart(Run run) {
+    if (run.review().mergeGroup() == null) {
+      MergeSheet.show(this, results.repeatsOf(run), results::merge);
+    } else {
+      results.unmerge(run);
+    }
   }
 }

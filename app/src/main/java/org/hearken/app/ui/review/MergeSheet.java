@@ -1,0 +1,69 @@
+package org.hearken.app.ui.review;
+
+import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Sheet;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Run;
+
+/** Asks which repeats of a stimulus to show as one. */
+final class MergeSheet {
+  private MergeSheet() {}
+
+  static void show(Node owner, List<Run> repeats, Consumer<List<Run>> merge) {
+    List<Run> ticked = new ArrayList<>(repeats);
+    Button yes = new Button(TEXT.get("mergeNow"));
+    yes.setId("confirm-merge");
+    yes.setDefaultButton(true);
+    Button no = new Button(TEXT.get("cancel"));
+    no.setId("cancel-merge");
+    VBox choices = new VBox(8);
+    for (Run run : repeats) {
+      CheckBox box =
+          new CheckBox(
+              TEXT.get(
+                  "repeat",
+                  Texts.dateAndTime(run.startedAt()),
+                  Phrases.outcome(run),
+                  run.result().accepted(),
+                  Phrases.noise(run.result()),
+                  Wording.of(run.state())));
+      box.setSelected(true);
+      box.setOnAction(
+          event -> {
+            ticked.remove(run);
+            if (box.isSelected()) {
+              ticked.add(run);
+            }
+            yes.setDisable(ticked.size() < 2);
+          });
+      choices.getChildren().add(box);
+    }
+    VBox content =
+        new VBox(
+            Controls.label(
+                TEXT.get("mergeTitle", Wording.of(repeats.get(0).stimulus())), Styles.TITLE_4),
+            Controls.wrapped(TEXT.get("mergeText")),
+            choices,
+            Controls.row(Controls.spacer(), no, yes));
+    content.setPrefWidth(560);
+    Sheet sheet = Sheet.show(owner, content, yes);
+    sheet.onEscape(sheet::close);
+    no.setOnAction(event -> sheet.close());
+    yes.setOnAction(
+        event -> {
+          sheet.close();
+          merge.accept(ticked);
+        });
+  }
+}

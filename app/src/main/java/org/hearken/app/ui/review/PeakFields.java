@@ -1,0 +1,62 @@
+package org.hearken.app.ui.review;
+
+import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.hearken.analysis.AgeGroup;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.patients.Run;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The chosen run's peaks, for the keyboard: P1 for an infant, and N1 and P2 too for an adult. */
+final class PeakFields extends HBox {
+  private final List<PeakField> adult;
+  private final List<PeakField> infant;
+  private final Button restore;
+  private final Region spacer = Controls.spacer();
+
+  PeakFields(Results results, ObjectProperty<@Nullable Run> chosen) {
+    super(8);
+    setAlignment(Pos.CENTER_LEFT);
+    getStyleClass().add("peak-fields");
+    adult =
+        List.of(
+            new PeakField(results, "P1", 60),
+            new PeakField(results, "N1", 110),
+            new PeakField(results, "P2", 190));
+    infant = List.of(new PeakField(results, "P1", 200));
+    restore =
+        Controls.button(
+            "restore-peaks",
+            TEXT.get("restorePeaks"),
+            Feather.ROTATE_CCW,
+            () -> Optional.ofNullable(chosen.get()).ifPresent(results::restorePeaks));
+    restore.setAccessibleText(TEXT.get("restorePeaksInFull"));
+    restore.getStyleClass().add(Styles.SMALL);
+    chosen.addListener((unused, old, now) -> show(now));
+    show(chosen.get());
+  }
+
+  private void show(@Nullable Run run) {
+    setVisible(run != null);
+    if (run == null) {
+      return;
+    }
+    setDisable(run.result().average().uv().isEmpty());
+    List<PeakField> fields = run.settings().age() == AgeGroup.INFANT ? infant : adult;
+    if (!getChildren().containsAll(fields)) {
+      getChildren().setAll(fields);
+      getChildren().addAll(spacer, restore);
+    }
+    fields.forEach(field -> field.show(run));
+    restore.setDisable(run.review().peaks() == null);
+  }
+}

@@ -1,0 +1,120 @@
+package org.hearken.app.ui.review;
+
+import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.hearken.analysis.RunResult;
+import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.plot.Series;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.Overrule;
+import org.hearken.patients.Run;
+import org.hearken.patients.Threshold;
+
+/** The words and figures of the review's tables. */
+final class Phrases {
+  private Phrases() {}
+
+  static String sound(Series series) {
+    return TEXT.get("sound." + series.ear(), series.sound());
+  }
+
+  static String outcome(Run run) {
+    return starred(Wording.of(run.decision()), run.review().overrule() != null);
+  }
+
+  static String noise(RunResult result) {
+    Double noiseUv = result.residualNoiseUv();
+    return noiseUv == null ? TEXT.get("none") : TEXT.get("uv", noiseUv);
+  }
+
+  static String details(Run run, List<Run> stored) {
+    List<String> lines = new ArrayList<>();
+    RunResult result = run.result();
+    Overrule overrule = run.review().overrule();
+    if (overrule != null) {
+      lines.add(overruled(Wording.of(overrule.decision()), overrule.at(), overrule.reason()));
+    }
+    lines.add(automatic(run));
+    UUID group = run.review().mergeGroup();
+    if (group != null) {
+      lines.add(
+          stored.stream()
+              .filter(member -> group.equals(member.review().mergeGroup()))
+              .map(member -> TEXT.get("member", outcome(member), Wording.p(member.result().p())))
+              .collect(Collectors.joining(", ", TEXT.get("mergedFrom") + " ", ".")));
+    }
+    lines.add(TEXT.get("details", Wording.of(run.state()), result.rejected(), result.presented()));
+    return String.join("\n", lines);
+  }
+
+  static String automatic(Run run) {
+    return TEXT.get(
+        "automaticRun", Wording.of(run.result().decision()), Wording.of(run.result().grounds()));
+  }
+
+  static String measured(Threshold threshold) {
+    return threshold.estimate() instanceof Estimate.Found found
+        ? TEXT.get("whole", found.measured().value())
+        : TEXT.get("none");
+  }
+
+  static String corrected(Threshold threshold) {
+    Estimate estimate = threshold.estimate();
+    return starred(
+        estimate instanceof Estimate.Found found
+            ? TEXT.get("whole", found.correctedDbEhl())
+            : TEXT.get(estimate instanceof Estimate.NoResponse ? "noResponse" : "inconclusive"),
+        threshold.overruling() != null);
+  }
+
+  static String interval(Threshold threshold) {
+    return threshold.estimate() instanceof Estimate.Found found && found.interval() != null
+        ? TEXT.get("range", found.interval().lowDbEhl(), found.interval().highDbEhl())
+        : TEXT.get("none");
+  }
+
+  static String details(Threshold threshold) {
+    List<String> lines = new ArrayList<>();
+    Threshold.Overruling by = threshold.overruling();
+    if (by != null) {
+      lines.add(overruled(Wording.of(by.estimate()), by.at(), by.reason()));
+    }
+    lines.add(automatic(threshold));
+    if (threshold.masked()) {
+      lines.add(TEXT.get("masked"));
+    }
+    return String.join("\n", lines);
+  }
+
+  static String automatic(Threshold threshold) {
+    return TEXT.get(
+        "automaticThreshold",
+        TEXT.get("search." + Objects.toString(threshold.search(), "NONE")),
+        Wording.of(threshold.automatic()));
+  }
+
+  /** Empty where the other ear could have answered for none of them. */
+  static String crossHearing(List<Threshold> thresholds) {
+    List<String> points =
+        thresholds.stream()
+            .filter(Threshold::crossHearing)
+            .map(threshold -> sound(Series.of(threshold.point())))
+            .toList();
+    return points.isEmpty() ? "" : TEXT.get("crossHearing", String.join("; ", points));
+  }
+
+  private static String overruled(String verdict, Instant at, String reason) {
+    return TEXT.get("overruled", verdict, Texts.dateAndTime(at), reason);
+  }
+
+  private static String starred(String text, boolean overruled) {
+    return overruled ? TEXT.get("starred", text) : text;
+  }
+}

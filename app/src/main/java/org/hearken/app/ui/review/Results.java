@@ -1,0 +1,207 @@
+package org.hearken.app.ui.review;
+
+import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
+
+import java.time.Clock;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.Peak;
+import org.hearken.analysis.Waveform;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.MergedRuns;
+import org.hearken.patients.Overrule;
+import org.hearken.patients.Records;
+import org.hearken.patients.Run;
+import org.hearken.patients.RunReview;
+import org.hearken.patients.Session;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Threshold;
+import org.jspecify.annotations.Nullable;
+
+/** A session as it is stored, and every change that an audiologist makes to it, saved at once. */
+final class Results {
+  final ObjectProperty<SessionRecord> record;
+  final ObservableList<SessionRecord> earlierSessions = FXCollections.observableArrayList();
+  final ObjectProperty<@Nullable SessionRecord> overlay = new SimpleObjectProperty<>();
+
+  private final Records records;
+  private final Background background;
+  private final Clock clock;
+  private final Consumer<Notice.Message> say;
+  private final UUID sessionId;
+
+  Results(
+      Records records,
+      SessionRecord opened,
+      Background background,
+      Clock clock,
+      Consumer<Notice.Message> say) {
+    this.records = records;
+    this.background = background;
+    this.clock = clock;
+    this.say = say;
+    record = new SimpleObjectProperty<>(opened);
+    sessionId = opened.session().id();
+    background.call(
+        () -> earlierThan(opened.session()),
+        earlierSessions::setAll,
+        why -> say.accept(Notice.Message.error(why)));
+  }
+
+  /** The same session can be open on two screens. */
+  void reload() {
+    background.call(
+        () -> records.session(sessionId), this::show, why -> say.accept(Notice.Message.error(why)));
+  }
+
+  List<Run> overlaidRuns() {
+    SessionRecord other = overlay.get();
+    return other == null ? List.of() : MergedRuns.of(other.runs());
+  }
+
+  /** Puts a mark on the average. False, with a message, where the latency is off it. */
+  boolean markPeak(Run run, String name, int latencyMs) {
+    Waveform average = run.result().average();
+    int lastMs = average.startMs() + average.uv().size() - 1;
+    if (latencyMs < 0 || latencyMs > lastMs) {
+      say.accept(Notice.Message.error(TEXT.get("latencyRange", name, lastMs)));
+      return false;
+    }
+    Peak peak = new Peak(name, latencyMs, 0);
+    save(() -> remark(run, now -> Stream.concat(without(name, now), Stream.of(peak))));
+    return true;
+  }
+
+  void clearPeak(Run run, String name) {
+    save(() -> remark(run, now -> without(name, now)));
+  }
+
+  void restorePeaks(Run run) {
+    save(() -> revise(behind(run), was -> new RunReview(null, was.overrule(), was.mergeGroup())));
+  }
+
+  void overrule(Run run, Decision decision, String reason, Outcome outcome) {
+    Overrule by = new Overrule(decision, reason, clock.instant());
+    save(
+        () -> revise(behind(run), was -> new RunReview(was.peaks(), by, was.mergeGroup())),
+        outcome);
+  }
+
+  void restoreDecision(Run run) {
+    save(() -> revise(behind(run), was -> new RunReview(was.peaks(), null, was.mergeGroup())));
+  }
+
+  void overrule(Threshold threshold, Estimate estimate, String reason, Outcome outcome) {
+    Threshold.Overruling by = new Threshold.Overruling(estimate, reason, clock.instant());
+    save(() -> records.put(sessionId, threshold.overruled(by)), outcome);
+  }
+
+  void restore(Threshold threshold) {
+    save(() -> records.put(sessionId, threshold.overruled(null)));
+  }
+
+  /** The stored runs of the same stimulus that have a waveform, oldest first. */
+  List<Run> repeatsOf(Run run) {
+    return record.get().runs().stream()
+        .filter(other -> MergedRuns.repeats(run, other))
+        .filter(other -> other.result().accepted() > 0 && other.review().mergeGroup() == null)
+        .toList();
+  }
+
+  void merge(List<Run> repeats) {
+    UUID group = UUID.randomUUID();
+    save(() -> repeats.forEach(run -> regroup(run, group)));
+  }
+
+  void unmerge(Run merged) {
+    save(() -> regroup(merged, null));
+  }
+
+  /** What a dialog is told, so that it closes only once its words are stored. */
+  record Outcome(Runnable saved, Consumer<String> failed) {}
+
+  private void regroup(Run run, @Nullable UUID group) {
+    revise(behind(run), was -> new RunReview(was.peaks(), was.overrule(), group));
+  }
+
+  /**
+   * The stored runs that a row stands for, read afresh so that quick edits do not undo each other.
+   */
+  private List<Run> behind(Run shown) {
+    return MergedRuns.groups(records.session(sessionId).runs()).stream()
+        .filter(group -> group.stream().anyMatch(run -> run.id().equals(shown.id())))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void revise(List<Run> runs, UnaryOperator<RunReview> change) {
+    runs.forEach(run -> records.review(sessionId, run.id(), change.apply(run.review())));
+  }
+
+  /** A merged run's marks are kept on its first repeat, with that repeat's own amplitudes. */
+  private void remark(Run shown, Function<Run, Stream<Peak>> marks) {
+    List<Run> runs = behind(shown);
+    Waveform own = runs.get(0).result().average();
+    List<Peak> peaks =
+        marks
+            .apply(MergedRuns.merge(runs))
+            .sorted(Comparator.comparingDouble(Peak::latencyMs))
+            .map(
+                peak ->
+                    new Peak(
+                        peak.name(),
+                        peak.latencyMs(),
+                        own.uv().get((int) Math.round(peak.latencyMs()) - own.startMs())))
+            .toList();
+    revise(runs.subList(0, 1), was -> new RunReview(peaks, was.overrule(), was.mergeGroup()));
+  }
+
+  private void save(Runnable change) {
+    save(change, new Outcome(() -> {}, why -> say.accept(Notice.Message.error(why))));
+  }
+
+  private void save(Runnable change, Outcome outcome) {
+    say.accept(Notice.Message.NONE);
+    background.call(
+        () -> {
+          change.run();
+          return records.session(sessionId);
+        },
+        stored -> {
+          outcome.saved().run();
+          show(stored);
+        },
+        why -> outcome.failed().accept(TEXT.get("editFailed", why)));
+  }
+
+  private void show(SessionRecord stored) {
+    if (!stored.equals(record.get())) {
+      record.set(stored);
+    }
+  }
+
+  private List<SessionRecord> earlierThan(Session session) {
+    return records.history(session.patientId()).stream()
+        .filter(other -> other.session().startedAt().isBefore(session.startedAt()))
+        .filter(other -> !other.runs().isEmpty() || !other.thresholds().isEmpty())
+        .sorted(
+            Comparator.comparing((SessionRecord other) -> other.session().startedAt()).reversed())
+        .toList();
+  }
+
+  private static Stream<Peak> without(String name, Run run) {
+    return run.peaks().stream().filter(peak -> !peak.name().equals(name));
+  }
+}

@@ -1,0 +1,66 @@
+package org.hearken.app.ui.review;
+
+import javafx.beans.Observable;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.plot.WaveformStack;
+import org.hearken.patients.Run;
+
+/** The stack, with the chosen run's peaks under it. */
+final class WaveformsPage implements ResultPage, WaveformStack.Editor {
+  private final Results results;
+  private final RunsViewModel runs;
+  private final WaveformStack stack = new WaveformStack(this);
+  private final VBox picture;
+  private final RunFigures figures;
+
+  WaveformsPage(Results results, RunsViewModel runs) {
+    this.results = results;
+    this.runs = runs;
+    VBox.setVgrow(stack, Priority.ALWAYS);
+    picture = new VBox(6, stack, new PeakFields(results, runs.chosen));
+    figures = new RunFigures(results, runs);
+    runs.shown.addListener((Observable unused) -> draw());
+    results.overlay.addListener((unused, old, now) -> draw());
+    runs.chosen.addListener((unused, old, now) -> revealChosen());
+    draw();
+    revealChosen();
+  }
+
+  @Override
+  public Node picture() {
+    return picture;
+  }
+
+  @Override
+  public Node figures() {
+    return figures;
+  }
+
+  @Override
+  public void choose(Run run) {
+    runs.shown.stream()
+        .filter(shown -> shown.id().equals(run.id()))
+        .findFirst()
+        .ifPresent(runs.chosen::set);
+  }
+
+  @Override
+  public void movePeak(Run run, String name, int latencyMs) {
+    choose(run);
+    results.markPeak(run, name, latencyMs);
+  }
+
+  void revealChosen() {
+    Run run = runs.chosen.get();
+    if (run != null) {
+      stack.reveal(run);
+    }
+  }
+
+  private void draw() {
+    stack.overlay(results.overlaidRuns());
+    stack.show(runs.shown, null);
+  }
+}

@@ -1,0 +1,169 @@
+package org.hearken.app.ui.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.Peak;
+import org.hearken.app.ui.MadeUp;
+import org.hearken.app.ui.MadeUpVisits;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.plot.Series;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.MergedRuns;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.patients.Run;
+import org.hearken.patients.RunReview;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Threshold;
+import org.hearken.patients.Thresholds;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultsTest {
+  @TempDir Path folder;
+  private final Patient patient = MadeUp.patient("1", "Alpha");
+  private final List<String> said = new ArrayList<>();
+  private final Results.Outcome outcome = new Results.Outcome(() -> {}, said::add);
+  private Records records;
+  private Results results;
+
+  @BeforeEach
+  void openRecords() {
+    records = Records.open(folder);
+    records.add(patient);
+  }
+
+  @AfterEach
+  void close() {
+    records.close();
+  }
+
+  @Test
+  void peakEditsBuildOnEachOtherAndCanBeUndone() {
+    Run run = MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40);
+    open(List.of(run), List.of());
+    results.markPeak(run, "P2", 208);
+    results.clearPeak(run, "P1");
+    assertThat(results.markPeak(run, "N1", 501)).isFalse();
+    assertThat(said).last().asString().contains("0 to 500 ms");
+    assertThat(shown().peaks()).extracting(Peak::latencyMs).containsExactly(100.0, 208.0);
+    // One standard deviation down the side of a 5 µV bump.
+    assertThat(shown().peaks().get(1).amplitudeUv()).isCloseTo(5 * Math.exp(-0.5), within(0.02));
+    results.restorePeaks(run);
+    assertThat(shown().review()).isEqualTo(RunReview.NONE);
+  }
+
+  @Test
+  void mergedRunIsOverruledAsAWholeAndPartsAgain() {
+    Run first = MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40);
+    open(
+        List.of(
+            first, MadeUp.run(Ear.RIGHT, 1000, 60, 0, 40), MadeUp.run(Ear.LEFT, 1000, 60, 5, 40)),
+        List.of());
+    results.merge(results.repeatsOf(first));
+    assertThat(shown().result().accepted()).isEqualTo(80);
+    results.overrule(shown(), Decision.PRESENT, "Repeatable", outcome);
+    assertThat(shown().decision()).isEqualTo(Decision.PRESENT);
+    assertThat(Phrases.details(shown(), stored().runs()))
+        .contains("Repeatable", "Automatic: Inconclusive");
+    results.markPeak(shown(), "P2", 180);
+    results.restoreDecision(shown());
+    assertThat(shown().peaks().get(0).amplitudeUv()).isCloseTo(2.5, within(0.02));
+    results.unmerge(shown());
+    assertThat(MergedRuns.of(stored().runs()))
+        .extracting(Run::decision)
+        .containsExactly(Decision.PRESENT, Decision.ABSENT, Decision.PRESENT);
+    assertThat(shown().peaks().get(0).amplitudeUv()).isCloseTo(5, within(0.02));
+  }
+
+  @Test
+  void restoredManualThresholdFollowsItsRunsAgain() {
+    Run quiet = MadeUp.run(Ear.RIGHT, 1000, 40, 0, 40);
+    open(List.of(MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40), quiet), List.of());
+    results.overrule(
+        Thresholds.of(stored()).get(0), new Estimate.Inconclusive(), "Asleep", outcome);
+    Threshold overruled = Thresholds.of(stored()).get(0);
+    assertThat(Phrases.corrected(overruled)).isEqualTo("Inconclusive *");
+    assertThat(Phrases.details(overruled)).contains("Asleep", "Automatic");
+    results.restore(overruled);
+    results.overrule(quiet, Decision.INCONCLUSIVE, "Restless", outcome);
+    assertThat(Thresholds.of(stored()).get(0).estimate()).isEqualTo(new Estimate.Inconclusive());
+  }
+
+  @Test
+  void shortRunsAreLeftOutUntilTheirSoundIsChosen() {
+    open(MadeUpVisits.adaptiveRuns(), List.of());
+    RunsViewModel runs = new RunsViewModel(results);
+    assertThat(runs.shown).hasSize(16);
+    assertThat(runs.leftOut.get()).contains("24");
+    runs.showEvidence(Series.of(new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 2000)));
+    assertThat(runs.shown).hasSize(10);
+    assertThat(runs.chosen.get().stimulus())
+        .isEqualTo(new Stimulus.Tone(Ear.LEFT, Transducer.INSERT, 2000, new DbHl(60), null));
+  }
+
+  @Test
+  void onlyAFoundThresholdHasFigures() {
+    assertThat(MadeUpVisits.thresholds(0))
+        .allSatisfy(
+            one ->
+                assertThat(
+                        (Phrases.measured(one) + Phrases.corrected(one) + Phrases.interval(one))
+                            .matches(".*\\d.*"))
+                    .isEqualTo(one.estimate() instanceof Estimate.Found));
+  }
+
+  @Test
+  void overrulingNeedsAReasonAndALevelOnTheAudiogram() {
+    OverruleViewModel form = new OverruleViewModel();
+    form.startFrom(MadeUpVisits.thresholds(0).get(0));
+    assertThat(form.checkedReason()).isEmpty();
+    form.measured.set("400");
+    assertThat(form.checkedEstimate()).isEmpty();
+    assertThat(form.message.get().text()).contains("-10 to 120");
+    form.measured.set("40");
+    assertThat(form.checkedEstimate()).contains(new Estimate.Found(new DbHl(40), 30, null));
+  }
+
+  @Test
+  void editThatCannotBeSavedSaysSo() {
+    Run run = MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40);
+    open(List.of(run), List.of());
+    records.close();
+    results.clearPeak(run, "P1");
+    assertThat(said).last().asString().contains("was not saved");
+  }
+
+  private void open(List<Run> runs, List<Threshold> thresholds) {
+    SessionRecord record =
+        MadeUpVisits.store(records, patient, "2024-05-01", true, runs, thresholds);
+    results =
+        new Results(
+            records,
+            record,
+            Background.DIRECT,
+            Clock.systemUTC(),
+            message -> said.add(message.text()));
+  }
+
+  private SessionRecord stored() {
+    return records.session(results.record.get().session().id());
+  }
+
+  private Run shown() {
+    return MergedRuns.of(stored().runs()).get(0);
+  }
+}
