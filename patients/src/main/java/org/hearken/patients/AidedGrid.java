@@ -14,6 +14,13 @@ import org.hearken.stimulus.Stimulus;
 public record AidedGrid(Ear ear, boolean aided, List<Run> runs) {
   private static final List<String> LOW_TO_HIGH = List.of("/m/", "/g/", "/t/", "/s/");
 
+  /** The usual sounds from low to high, then the clinic's own by name. */
+  public static final Comparator<String> SOUND_ORDER =
+      Comparator.<String>comparingInt(
+              sound ->
+                  LOW_TO_HIGH.contains(sound) ? LOW_TO_HIGH.indexOf(sound) : LOW_TO_HIGH.size())
+          .thenComparing(Comparator.naturalOrder());
+
   /**
    * One sound at one level.
    *
@@ -42,16 +49,8 @@ public record AidedGrid(Ear ear, boolean aided, List<Run> runs) {
     return List.copyOf(grids);
   }
 
-  /** The usual sounds from low to high, then the clinic's own by name. */
   public List<String> sounds() {
-    Comparator<String> usualFirst =
-        Comparator.comparingInt(
-            sound -> LOW_TO_HIGH.contains(sound) ? LOW_TO_HIGH.indexOf(sound) : LOW_TO_HIGH.size());
-    return stimuli()
-        .map(Stimulus.Speech::sound)
-        .distinct()
-        .sorted(usualFirst.thenComparing(Comparator.naturalOrder()))
-        .toList();
+    return stimuli().map(Stimulus.Speech::sound).distinct().sorted(SOUND_ORDER).toList();
   }
 
   /** Quietest first. */

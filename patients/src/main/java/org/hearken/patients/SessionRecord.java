@@ -1,5 +1,7 @@
 package org.hearken.patients;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 
 /**
@@ -13,6 +15,11 @@ public record SessionRecord(
     List<ImpedanceCheck> impedanceChecks,
     List<Run> runs,
     List<Threshold> thresholds) {
+  /** The day of the test, where this computer is. */
+  public LocalDate day() {
+    return LocalDate.ofInstant(session.startedAt(), ZoneId.systemDefault());
+  }
+
   // BRIDGE
   public SessionRecord(
       Patient patient, Session session, List<ImpedanceCheck> impedanceChecks, List<Run> runs) {

@@ -2,13 +2,16 @@ package org.hearken.patients;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.Decision;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.Grounds;
 import org.hearken.analysis.Look;
@@ -21,10 +24,14 @@ import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 
 /** Made-up records, with numbers that have no short decimal form. */
 final class Examples {
   static final Instant NOON = Instant.parse("2024-03-31T12:00:00.123456789Z");
+  static final Stimulus TONE =
+      new Stimulus.Tone(Ear.LEFT, Transducer.INSERT, 2000, new DbHl(82.5), new DbHl(40));
 
   private Examples() {}
 
@@ -56,7 +63,13 @@ final class Examples {
   static Session session(Patient patient, Instant at) {
     Setup setup =
         new Setup(
-            "Adult", "{\"a\": 1}", "Booth", "unit:1", "{}", calibration(Coupler.TDH39, 81.3), true);
+            "Adult",
+            "{\"a\": 1}",
+            "Booth",
+            "unit:1",
+            "{}",
+            List.of(calibration(Coupler.TDH39, 81.3), calibration(Coupler.B71, 70)),
+            true);
     return new Session(UUID.randomUUID(), patient.id(), at, setup, "");
   }
 
@@ -96,18 +109,47 @@ final class Examples {
             List.of()));
   }
 
+  /**
+   * Each is a level, then P(resent), A(bsent), I(nconclusive) or V(ouched for), then m if masked.
+   */
+  static List<Run> runs(String runs, BiFunction<Integer, Boolean, Stimulus> stimulus) {
+    Map<Character, Grounds> grounds =
+        Map.of(
+            'P',
+            Grounds.DETECTED,
+            'A',
+            Grounds.NOT_DETECTED,
+            'I',
+            Grounds.TOO_NOISY,
+            'V',
+            Grounds.IMPLANT);
+    RunReview vouched = new RunReview(null, new Overrule(Decision.PRESENT, "Clear", NOON), null);
+    return Arrays.stream(runs.split(" "))
+        .map(
+            code ->
+                run(
+                        stimulus.apply(Integer.parseInt(code.substring(0, 2)), code.endsWith("m")),
+                        runWithoutSweeps().result().withGrounds(grounds.get(code.charAt(2))))
+                    .withReview(code.charAt(2) == 'V' ? vouched : RunReview.NONE))
+        .toList();
+  }
+
   private static Run run(RunResult result) {
+    return run(TONE, result);
+  }
+
+  static Run run(Stimulus stimulus, RunResult result) {
     return new Run(
         UUID.randomUUID(),
         NOON,
-        Ear.LEFT,
-        2000,
-        new DbHl(82.5),
+        stimulus,
         true,
+        false,
         PatientState.DROWSY,
         AnalysisSettings.standard(AgeGroup.INFANT).withLooks(10, 120),
         7,
         result,
-        new RecordingFile("a.bdf", "00ff"));
+        new RecordingFile("a.bdf", ""),
+        RunReview.NONE);
   }
 }

@@ -38,7 +38,7 @@ class RecordsTest {
     }
     try (Records records = Records.open(folder)) {
       assertThat(records.session(first.id()))
-          .isEqualTo(new SessionRecord(patient, first, List.of(check), runs));
+          .isEqualTo(new SessionRecord(patient, first, List.of(check), runs, List.of()));
       assertThat(records.session(later.id()).session().comment()).isEqualTo("Slept.\nWoke.");
       assertThat(records.sessions(patient.id()))
           .containsExactly(

@@ -46,7 +46,9 @@ public final class AnalysisReport {
         new ResultTable(
             List.of(
                 Column.right(Text.of("analysis.number"), 26),
-                Column.left(Text.of("analysis.recording"), 169)));
+                Column.left(Text.of("analysis.recording"), 169)),
+            entries.stream().map(Entry::result).toList(),
+            63);
     List<WaveformSection.Stack> stacks = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
@@ -58,7 +60,7 @@ public final class AnalysisReport {
           List.of(ResultTable.cell(Integer.toString(i + 1)), ResultTable.cell(name)),
           entry.result(),
           dropped(entry.result()));
-      Trace trace = new Trace(Text.of("analysis.entry", i + 1), List.of(), entry.result());
+      Trace trace = new Trace(Text.of("analysis.entry", i + 1), entry.result());
       stacks.add(
           new WaveformSection.Stack(
               Text.of("analysis.name", fileName(entry), entry.label()), Style.INK, List.of(trace)));
@@ -67,7 +69,11 @@ public final class AnalysisReport {
     printWarnings(pages, entries);
     WaveformSection.print(pages, stacks);
     MethodSection.print(
-        pages, Text.of("method.files"), entries.stream().map(Entry::settings).toList(), 0);
+        pages,
+        Text.of("method.files"),
+        entries.stream().map(Entry::settings).toList(),
+        List.of(),
+        0);
   }
 
   private static void printWarnings(Pages pages, List<Entry> entries) throws IOException {

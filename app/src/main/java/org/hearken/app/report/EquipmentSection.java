@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hearken.app.report.Table.Column;
 import org.hearken.patients.ImpedanceCheck;
 import org.hearken.patients.Impedances;
@@ -19,16 +20,19 @@ final class EquipmentSection {
 
   static void print(Pages pages, SessionRecord record) throws IOException {
     Setup setup = record.session().setup();
-    Table facts = new Table(Style.BODY, List.of(Column.left("", 21), Column.left("", 79)));
+    Table facts = new Table(Style.BODY, List.of(Column.left("", 24), Column.left("", 76)));
     facts.addFacts(Text.of("equipment.protocol"), setup.protocolName());
     facts.addFacts(
         Text.of("equipment.device"),
         setup.simulated()
             ? setup.deviceName()
             : Text.of("equipment.deviceAt", setup.deviceName(), setup.deviceUri()));
-    facts.addFacts(
-        Text.of("equipment.transducer"), Wording.of(setup.calibration().coupler().transducer()));
-    facts.addFacts(Text.of("equipment.calibration"), calibration(setup.calibration()));
+    for (Calibration calibration : calibrationsUsed(record)) {
+      facts.addFacts(
+          Wording.of(calibration.coupler().transducer()),
+          calibration(calibration)
+              + (calibration.overAYearOld(record.day()) ? "\n" + Text.of("equipment.old") : ""));
+    }
     facts.addFacts(Text.of("equipment.electrodes"), Text.of("equipment.montage"));
     if (record.impedanceChecks().isEmpty()) {
       facts.addFacts(Text.of("equipment.impedance"), Text.of("equipment.notMeasured"));
@@ -40,8 +44,7 @@ final class EquipmentSection {
     }
     String loudRuns = loudRuns(record.runs());
     if (!loudRuns.isEmpty()) {
-      facts.addFacts(
-          Text.of("equipment.loud", Figures.PRINT.level(LevelLimits.CONFIRM_ABOVE)), loudRuns);
+      facts.addFacts(Text.of("equipment.loud", LevelLimits.CONFIRM_ABOVE.value()), loudRuns);
     }
     if (!record.runs().isEmpty()) {
       facts.addFacts(
@@ -85,16 +88,32 @@ final class EquipmentSection {
 
   private static String loudRuns(List<Run> runs) {
     List<String> lines = new ArrayList<>();
-    for (int i = 0; i < runs.size(); i++) {
-      Run run = runs.get(i);
-      if (LevelLimits.needsConfirmation(run.level())) {
+    for (boolean confirmed : List.of(true, false)) {
+      List<String> numbers =
+          IntStream.range(0, runs.size())
+              .filter(
+                  i ->
+                      LevelLimits.needsConfirmation(runs.get(i).stimulus())
+                          && runs.get(i).loudConfirmed() == confirmed)
+              .mapToObj(i -> Integer.toString(i + 1))
+              .toList();
+      if (!numbers.isEmpty()) {
         lines.add(
             Text.of(
-                run.loudConfirmed() ? "equipment.loudConfirmed" : "equipment.loudUnconfirmed",
-                i + 1,
-                Figures.PRINT.level(run.level())));
+                confirmed ? "equipment.loudConfirmed" : "equipment.loudUnconfirmed",
+                numbers.size(),
+                String.join(", ", numbers)));
       }
     }
     return String.join("\n", lines);
+  }
+
+  static List<Calibration> calibrationsUsed(SessionRecord record) {
+    return record.runs().stream()
+        .map(run -> run.stimulus().transducer())
+        .distinct()
+        .sorted()
+        .flatMap(transducer -> record.session().setup().calibration(transducer).stream())
+        .toList();
   }
 }

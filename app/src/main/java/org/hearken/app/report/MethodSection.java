@@ -1,10 +1,11 @@
 package org.hearken.app.report;
 
 import java.io.IOException;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.DetectorKind;
 
 /** How the results were reached, from the settings that were used, and what they cannot show. */
 final class MethodSection {
@@ -13,12 +14,27 @@ final class MethodSection {
   private MethodSection() {}
 
   /** So much is kept free after it, as for a signature, which must not stand alone on a page. */
-  static void print(Pages pages, String introduction, List<AnalysisSettings> used, double following)
+  static void print(
+      Pages pages,
+      String introduction,
+      List<AnalysisSettings> used,
+      List<String> procedures,
+      double following)
       throws IOException {
     pages.heading(Text.of("method.title"), 60);
     pages.paragraph(introduction, STYLE);
-    for (AnalysisSettings settings : new LinkedHashSet<>(used)) {
-      pages.paragraph(describe(settings), STYLE);
+    List<String> paragraphs =
+        new ArrayList<>(used.stream().map(MethodSection::describe).distinct().toList());
+    if (used.stream().anyMatch(settings -> settings.detector() == DetectorKind.GUIDED)) {
+      boolean learned = used.stream().anyMatch(settings -> !settings.knownResponse().isEmpty());
+      paragraphs.add(Text.of("method.guided") + (learned ? " " + Text.of("method.learned") : ""));
+    }
+    if (used.stream().anyMatch(AnalysisSettings::noiseWeighting)) {
+      paragraphs.add(Text.of("method.weighted"));
+    }
+    paragraphs.addAll(procedures);
+    for (String paragraph : paragraphs) {
+      pages.paragraph(paragraph, STYLE);
     }
     pages.heading(Text.of("method.limits"), 6 * STYLE.lineHeight() + 8 + following);
     for (String limit :
@@ -28,6 +44,7 @@ final class MethodSection {
   }
 
   private static String describe(AnalysisSettings settings) {
+    String test = Text.of("method.test." + settings.detector());
     return String.join(
         " ",
         Text.of(
@@ -37,8 +54,8 @@ final class MethodSection {
             settings.age().sweepEndMs(),
             settings.rejectUv()),
         settings.sequential()
-            ? Text.of("method.sequential", settings.lookEvery(), settings.maxSweeps())
-            : Text.of("method.single"),
+            ? Text.of("method.sequential", settings.lookEvery(), settings.maxSweeps(), test)
+            : Text.of("method.single", test),
         Text.of("method.outcomes", settings.noiseLimitUv()));
   }
 }

@@ -4,53 +4,82 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.Decision;
+import org.hearken.analysis.Look;
+import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Table.Cell;
 import org.hearken.app.report.Table.Column;
+import org.jspecify.annotations.Nullable;
 
 /** A table whose rows say what was tested, then give the figures of its result. */
 final class ResultTable {
   private static final List<String> PEAKS = List.of("P1", "N1", "P2");
 
   private final Table table;
+  private final boolean guided;
 
-  /** The leading columns have about 190 points to share. */
-  ResultTable(List<Column> leading) {
+  /** The leading columns and the outcome have about 250 points to share. */
+  ResultTable(List<Column> leading, List<RunResult> results, double outcomeShare) {
+    guided = results.stream().anyMatch(result -> templateP(result) != null);
     List<Column> columns = new ArrayList<>(leading);
-    columns.add(Column.right(Text.of("runs.sweeps"), 52));
-    columns.add(Column.right(Text.of("runs.noise"), 33));
-    columns.add(Column.right(Text.of("runs.t2"), 36));
-    columns.add(Column.right(Text.of("runs.p"), 44));
-    PEAKS.forEach(peak -> columns.add(Column.right(Text.of("runs.peak", peak), 24)));
-    columns.add(Column.right(Text.of("runs.outcome"), 63));
+    columns.add(Column.right(Text.of("runs.sweeps"), 47));
+    columns.add(Column.right(Text.of("runs.noise"), 32));
+    columns.add(Column.right(Text.of("runs.t2"), 30));
+    columns.add(Column.right(Text.of("runs.p"), 43));
+    if (guided) {
+      columns.add(Column.right(Text.of("runs.templateP"), 43));
+    }
+    PEAKS.forEach(peak -> columns.add(Column.right(Text.of("runs.peak", peak), 22)));
+    columns.add(Column.right(Text.of("runs.outcome"), outcomeShare));
     table = new Table(Style.SMALL, columns);
   }
 
+  void group(Cell title) {
+    table.group(title);
+  }
+
   void add(List<Cell> leading, RunResult result, String remark) {
+    String why = result.decision() == Decision.INCONCLUSIVE ? Wording.of(result.grounds()) : "";
+    add(
+        leading,
+        result,
+        result.peaks(),
+        new Cell(Wording.of(result.decision()), Style.SMALL.strong()),
+        (why + " " + remark).strip());
+  }
+
+  void add(List<Cell> leading, RunResult result, List<Peak> peaks, Cell outcome, String note) {
     List<Cell> cells = new ArrayList<>(leading);
     cells.add(cell(Text.of("runs.counts", result.accepted(), result.rejected())));
     cells.add(cell(Figures.PRINT.number(result.residualNoiseUv(), 2)));
     Double t2 = result.t2();
     cells.add(cell(Figures.PRINT.number(t2, t2 != null && t2 >= 1000 ? 0 : 1)));
     cells.add(cell(Figures.PRINT.p(result.p())));
-    PEAKS.forEach(peak -> cells.add(cell(latency(result, peak))));
-    cells.add(new Cell(Wording.of(result.decision()), Style.SMALL.strong()));
-    String why = result.decision() == Decision.INCONCLUSIVE ? Wording.of(result.grounds()) : "";
-    table.add(cells, (why + " " + remark).strip());
+    if (guided) {
+      cells.add(cell(Figures.PRINT.p(templateP(result))));
+    }
+    PEAKS.forEach(peak -> cells.add(cell(latency(peaks, peak))));
+    cells.add(outcome);
+    table.add(cells, note);
   }
 
-  void print(Pages pages, String title) throws IOException {
-    pages.heading(title, 90);
-    pages.paragraph(Text.of("runs.key"), Style.NOTE);
+  void print(Pages pages, String title, String... notes) throws IOException {
+    pages.heading(title, 120);
+    pages.paragraph((Text.of("runs.key") + " " + String.join(" ", notes)).strip(), Style.NOTE);
     table.print(pages);
+  }
+
+  private static @Nullable Double templateP(RunResult result) {
+    List<Look> looks = result.looks();
+    return looks.isEmpty() ? null : looks.get(looks.size() - 1).templateP();
   }
 
   static Cell cell(String text) {
     return new Cell(text, Style.SMALL);
   }
 
-  private static String latency(RunResult result, String name) {
-    return result.peaks().stream()
+  private static String latency(List<Peak> peaks, String name) {
+    return peaks.stream()
         .filter(peak -> peak.name().equals(name))
         .findFirst()
         .map(peak -> Figures.PRINT.number(peak.latencyMs(), 0))

@@ -4,69 +4,124 @@ import static org.hearken.app.report.ResultTable.cell;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Table.Cell;
 import org.hearken.app.report.Table.Column;
-import org.hearken.app.report.WaveformPlot.Trace;
+import org.hearken.patients.AidedGrid;
+import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
-import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
 
-/** A session's runs as waveforms and as figures, numbered in the order recorded. */
-record RunsSection(List<Run> runs) {
-  void print(Pages pages) throws IOException {
-    WaveformSection.print(pages, stacks());
+/** Every run's figures, grouped by sound and loudest first. A merger follows its parts. */
+final class RunsSection {
+  private static final Comparator<Stimulus> BY_SOUND =
+      Comparator.comparing(Stimulus::transducer)
+          .thenComparing(one -> one instanceof Stimulus.Speech speech && !speech.aided())
+          .thenComparing(Stimulus::ear)
+          .thenComparingInt(
+              one -> one instanceof Stimulus.Tone tone ? tone.hz() : Integer.MAX_VALUE)
+          .thenComparing(
+              one -> one instanceof Stimulus.Speech speech ? speech.sound() : "",
+              AidedGrid.SOUND_ORDER)
+          .thenComparingDouble(one -> -one.level().value());
+
+  private RunsSection() {}
+
+  static void print(Pages pages, List<ListedRun> runs) throws IOException {
     ResultTable table =
         new ResultTable(
             List.of(
-                Column.right(Text.of("runs.number"), 26),
-                Column.left(Text.of("runs.time"), 31),
-                Column.left(Text.of("runs.ear"), 28),
-                Column.left(Text.of("runs.tone"), 36),
-                Column.right(Text.of("runs.level"), 33),
-                Column.left(Text.of("runs.state"), 41)));
-    for (Run run : runs) {
-      table.add(
-          List.of(
-              cell(Integer.toString(number(run))),
-              cell(Figures.PRINT.when("time", run.startedAt())),
-              new Cell(Wording.of(run.ear()), Style.SMALL.in(Style.colourOf(run.ear()))),
-              cell(Figures.PRINT.frequency(run.hz())),
-              cell(Figures.PRINT.decibels(run.level().value())),
-              cell(Wording.of(run.state()))),
-          run.result(),
-          needsRepeat(run) ? Text.of("runs.repeat") : "");
-    }
-    table.print(pages, Text.of("runs.title"));
-  }
-
-  private List<WaveformSection.Stack> stacks() {
-    List<WaveformSection.Stack> stacks = new ArrayList<>();
-    for (int hz : LevelSeries.frequenciesHz(runs)) {
-      for (Ear ear : Ear.SIDES) {
-        List<Trace> traces =
-            LevelSeries.of(runs, ear, hz).runs().stream().map(this::trace).toList();
-        stacks.add(
-            new WaveformSection.Stack(
-                Text.of("waves.panel", Wording.of(ear), Figures.PRINT.frequency(hz)),
-                Style.colourOf(ear),
-                traces));
+                Column.right(Text.of("runs.number"), 32),
+                Column.left(Text.of("runs.time"), 29),
+                Column.left(Text.of("runs.level"), 42),
+                Column.left(Text.of("runs.state"), 40)),
+            runs.stream().flatMap(ListedRun::recorded).map(one -> one.run().result()).toList(),
+            103);
+    String group = "";
+    for (ListedRun one :
+        runs.stream()
+            .sorted(Comparator.comparing(each -> each.run().stimulus(), BY_SOUND))
+            .toList()) {
+      String title = title(one.run().stimulus());
+      if (!title.equals(group)) {
+        table.group(new Cell(title, Style.SMALL.strong().in(Style.colourOf(one.run().ear()))));
+        group = title;
       }
+      one.parts().forEach(part -> add(table, part));
+      add(table, one);
     }
-    return stacks;
+    boolean masked =
+        runs.stream()
+            .anyMatch(
+                one -> one.run().stimulus() instanceof Stimulus.Tone tone && tone.masker() != null);
+    boolean searched =
+        runs.stream()
+            .anyMatch(
+                one ->
+                    one.run().automatic()
+                        && one.undecided()
+                        && one.run().stimulus() instanceof Stimulus.Tone);
+    table.print(
+        pages,
+        Text.of("runs.title"),
+        ((masked ? Text.of("runs.maskedKey") + " " : "")
+            + (searched ? Text.of("runs.shortKey") : "")));
   }
 
-  private Trace trace(Run run) {
-    String number = Text.of("waves.run", number(run));
-    List<String> details =
-        needsRepeat(run) ? List.of(number, Text.of("waves.repeat")) : List.of(number);
-    return new Trace(Figures.PRINT.level(run.level()), details, run.result());
+  private static String title(Stimulus stimulus) {
+    return stimulus instanceof Stimulus.Speech speech
+        ? Text.of("runs.speech", AidedSection.title(speech.ear(), speech.aided()), speech.sound())
+        : Text.of(
+            "runs.tones",
+            Text.of("aided." + stimulus.ear()),
+            Figures.PRINT.sound(stimulus),
+            Wording.midSentence(stimulus.transducer()));
   }
 
-  private boolean needsRepeat(Run run) {
-    return LevelSeries.of(runs, run.ear(), run.hz()).needsRepeat(run);
+  private static void add(ResultTable table, ListedRun one) {
+    Run run = one.run();
+    String level = Figures.PRINT.decibels(run.stimulus().level().value());
+    if (run.stimulus() instanceof Stimulus.Tone tone && tone.masker() != null) {
+      level = Text.of("runs.masked", level, Figures.PRINT.decibels(tone.masker().value()));
+    }
+    boolean merged = !one.parts().isEmpty();
+    table.add(
+        List.of(
+            cell(one.number()),
+            cell(merged ? "" : Figures.PRINT.when("time", run.startedAt())),
+            cell(level),
+            cell(merged ? "" : Wording.of(run.state()))),
+        run.result(),
+        run.peaks(),
+        one.undecided()
+            ? new Cell(Text.of("runs.tooFew"), Style.NOTE)
+            : new Cell(Wording.of(run.decision()), Style.SMALL.strong()),
+        note(one));
   }
 
-  private int number(Run run) {
-    return runs.indexOf(run) + 1;
+  private static String note(ListedRun one) {
+    RunResult result = one.run().result();
+    Overrule overrule = one.run().review().overrule();
+    List<String> notes = new ArrayList<>();
+    if (!one.parts().isEmpty()) {
+      notes.add(Text.of("review.merged"));
+    }
+    if (result.decision() == Decision.INCONCLUSIVE && !one.undecided()) {
+      notes.add(Wording.of(result.grounds()));
+    }
+    if (one.needsRepeat()) {
+      notes.add(Text.of("runs.repeat"));
+    }
+    if (one.run().review().peaks() != null) {
+      notes.add(Text.of("review.peaks"));
+    }
+    if (overrule != null) {
+      notes.add(
+          Text.of("review.overruled", Wording.midSentence(result.decision()), overrule.reason()));
+    }
+    return String.join(" ", notes);
   }
 }

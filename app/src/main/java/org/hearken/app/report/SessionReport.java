@@ -3,11 +3,10 @@ package org.hearken.app.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import org.hearken.app.report.Table.Column;
 import org.hearken.patients.Age;
+import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
@@ -15,6 +14,7 @@ import org.hearken.patients.SessionRecord;
 /** The PDF of a session, for the doctor who referred the patient. */
 public final class SessionReport {
   private static final double SIGNATURE_HEIGHT = 52;
+  private static final int CORRECTED_UNTIL_YEARS = 2;
 
   private SessionReport() {}
 
@@ -43,14 +43,17 @@ public final class SessionReport {
       pages.paragraph(clinicName, Style.HEADING.in(Style.GREY));
     }
     pages.paragraph(Text.of("session.title"), Style.TITLE);
-    printPatient(pages, record.patient(), record.session().startedAt());
-    SummarySection.print(pages, record);
+    printPatient(pages, record);
+    List<ListedRun> listed = ListedRun.of(record);
+    SummarySection.print(pages, record, listed);
     if (!record.session().comment().isBlank()) {
       pages.heading(Text.of("session.comment"), 30);
       pages.paragraph(record.session().comment(), Style.BODY);
     }
+    AidedSection.printGrids(pages, AidedGrid.of(record.runs()), listed);
     if (!record.runs().isEmpty()) {
-      new RunsSection(record.runs()).print(pages);
+      ToneWaveforms.print(pages, listed);
+      RunsSection.print(pages, listed);
     }
     EquipmentSection.print(pages, record);
     if (!record.runs().isEmpty()) {
@@ -58,14 +61,18 @@ public final class SessionReport {
           pages,
           Text.of("method.recording"),
           record.runs().stream().map(Run::settings).toList(),
+          Procedures.of(record),
           SIGNATURE_HEIGHT);
     }
     printSignature(pages);
   }
 
-  private static void printPatient(Pages pages, Patient patient, Instant tested)
-      throws IOException {
-    Age age = Age.of(patient.birthDate(), LocalDate.ofInstant(tested, ZoneId.systemDefault()));
+  private static void printPatient(Pages pages, SessionRecord record) throws IOException {
+    Patient patient = record.patient();
+    Instant tested = record.session().startedAt();
+    Age age = Age.of(patient.birthDate(), record.day());
+    Age corrected = patient.correctedAge(record.day());
+    Integer weeks = patient.gestationWeeks();
     Table name = new Table(Style.BODY, List.of(Column.left("", 17), Column.left("", 83)));
     name.add(
         List.of(
@@ -96,7 +103,18 @@ public final class SessionReport {
         age.text(),
         Text.of("patient.LEFT"),
         Wording.of(patient.leftDevice()));
-    facts.addFacts(Text.of("patient.sex"), Wording.of(patient.sex()));
+    if (weeks != null && !corrected.equals(age) && corrected.years() < CORRECTED_UNTIL_YEARS) {
+      facts.addFacts(
+          Text.of("patient.corrected"),
+          Text.of(
+              corrected.totalDays() == 0 ? "patient.beforeTerm" : "patient.preterm",
+              corrected.text(),
+              weeks),
+          Text.of("patient.sex"),
+          Wording.of(patient.sex()));
+    } else {
+      facts.addFacts(Text.of("patient.sex"), Wording.of(patient.sex()));
+    }
     facts.print(pages);
   }
 

@@ -81,7 +81,7 @@ final class Sheet implements Closeable {
     fill(new Rectangle2D.Double(x, top, width, height), colour);
   }
 
-  private void fill(Shape shape, Color colour) throws IOException {
+  void fill(Shape shape, Color colour) throws IOException {
     stream.setNonStrokingColor(colour);
     path(shape);
     stream.fill();

@@ -19,7 +19,17 @@ record Style(double size, boolean bold, Color colour) {
 
   /** Right is red and left is blue, as on an audiogram. */
   static Color colourOf(Ear ear) {
-    return new Color(ear == Ear.RIGHT ? 0xc0202a : 0x1450b4);
+    return switch (ear) {
+      case RIGHT -> new Color(0xc0202a);
+      case LEFT -> new Color(0x1450b4);
+      case BOTH -> INK;
+    };
+  }
+
+  /** Halfway to white. */
+  static Color pale(Color colour) {
+    return new Color(
+        (colour.getRed() + 255) / 2, (colour.getGreen() + 255) / 2, (colour.getBlue() + 255) / 2);
   }
 
   Style strong() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hearken.app.report.Sheet.Align;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of wrapped text across the page. The heading row is repeated on each new page. */
 final class Table {
@@ -27,12 +28,13 @@ final class Table {
 
   record Cell(String text, Style style) {}
 
-  private record Row(List<Cell> cells, String note) {}
+  private record Row(List<Cell> cells, String note, @Nullable Cell group) {}
 
   private final List<Column> columns;
   private final Style style;
   private final boolean headed;
   private final List<Row> rows = new ArrayList<>();
+  private @Nullable Cell nextGroup;
 
   /** Without column titles there is no heading row, and no rules: a list of facts. */
   Table(Style style, List<Column> columns) {
@@ -52,18 +54,32 @@ final class Table {
 
   /** The note, if there is one, runs under the whole row. */
   void add(List<Cell> cells, String note) {
-    rows.add(new Row(cells, note));
+    rows.add(new Row(cells, note, nextGroup));
+    nextGroup = null;
+  }
+
+  /** A title across the table, for the rows that are added next. */
+  void group(Cell title) {
+    nextGroup = title;
   }
 
   void print(Pages pages) throws IOException {
     printHeading(pages);
+    Cell group = null;
     for (Row row : rows) {
       List<List<String>> lines = wrap(pages, row.cells());
       List<String> note =
           row.note().isEmpty()
               ? List.of()
               : pages.flow().wrap(row.note(), Style.NOTE, Pages.WIDTH - 2 * PAD_X);
-      need(pages, Math.min(KEEP_TOGETHER, height(lines) + note.size() * Style.NOTE.lineHeight()));
+      double height =
+          Math.min(KEEP_TOGETHER, height(lines) + note.size() * Style.NOTE.lineHeight());
+      boolean begins = row.group() != null;
+      group = begins ? row.group() : group;
+      boolean turned = need(pages, height + (begins ? 3 * style.lineHeight() : 0));
+      if (group != null && (begins || turned)) {
+        printGroup(pages, group);
+      }
       pages.down(PAD_Y);
       printLines(pages, row.cells(), lines);
       for (String line : note) {
@@ -82,10 +98,20 @@ final class Table {
     pages.down(5);
   }
 
-  private void need(Pages pages, double height) throws IOException {
-    if (pages.need(height)) {
+  private static void printGroup(Pages pages, Cell title) throws IOException {
+    pages.down(2 * PAD_Y);
+    String text = pages.flow().shorten(title.text(), title.style(), Pages.WIDTH - 2 * PAD_X);
+    pages.sheet().text(text, Pages.LEFT + PAD_X, pages.y() + title.style().size(), title.style());
+    pages.down(title.style().lineHeight() + 1);
+    pages.rule();
+  }
+
+  private boolean need(Pages pages, double height) throws IOException {
+    boolean turned = pages.need(height);
+    if (turned) {
       printHeading(pages);
     }
+    return turned;
   }
 
   private void printHeading(Pages pages) throws IOException {

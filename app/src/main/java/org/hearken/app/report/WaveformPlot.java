@@ -1,13 +1,11 @@
 package org.hearken.app.report;
 
 import java.awt.Color;
-import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
-import org.hearken.analysis.Waveform;
 import org.hearken.app.report.Sheet.Align;
 
 /** Averages one above another over a time axis, in a column of the page. */
@@ -20,11 +18,13 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
 
   private static final double LABEL_WIDTH = 62;
 
-  /** Points for the whole range on one side of zero. The rest of a row is for the peaks' names. */
-  private static final double SWING = 28;
-
   /** One average, with a name and smaller lines beside it. */
-  record Trace(String name, List<String> details, RunResult result) {}
+  record Trace(
+      String name, String outcome, List<String> details, RunResult result, List<Peak> peaks) {
+    Trace(String name, RunResult result) {
+      this(name, Wording.of(result.decision()), List.of(), result, result.peaks());
+    }
+  }
 
   void draw(List<Trace> traces, double top) throws IOException {
     double bottom = top + traces.size() * ROW_HEIGHT + AXIS_CLEARANCE;
@@ -41,58 +41,15 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
   private void drawTrace(Trace trace, double zero) throws IOException {
     RunResult result = trace.result();
     sheet.text(trace.name(), left, zero - 14, Style.SMALL.strong());
-    sheet.text(Wording.of(result.decision()), left, zero - 4, Style.SMALL);
+    sheet.text(trace.outcome(), left, zero - 4, Style.SMALL);
     List<String> details = new ArrayList<>(trace.details());
-    if (!result.average().uv().stream().allMatch(this::onScale)) {
+    if (!curves().onScale(result.average())) {
       details.add(Text.of("waves.offScale"));
     }
     for (int i = 0; i < details.size(); i++) {
       sheet.text(details.get(i), left, zero + 5 + 9 * i, Style.TINY);
     }
-    if (result.accepted() == 0 || result.average().uv().isEmpty()) {
-      sheet.text(Text.of("waves.noSweeps"), x(20), zero + 2, Style.NOTE);
-      return;
-    }
-    sheet.line(x(scale.startMs()), zero, x(scale.endMs()), zero, Style.RULE, 0.4);
-    Color pale =
-        new Color(
-            (colour.getRed() + 255) / 2,
-            (colour.getGreen() + 255) / 2,
-            (colour.getBlue() + 255) / 2);
-    sheet.stroke(curve(result.halfA(), zero), pale, 0.45);
-    sheet.stroke(curve(result.halfB(), zero), pale, 0.45, 1.5f, 1f);
-    sheet.stroke(curve(result.average(), zero), colour, 1.1);
-    for (Peak peak : result.peaks()) {
-      drawPeak(peak, zero);
-    }
-  }
-
-  private void drawPeak(Peak peak, double zero) throws IOException {
-    if (!onScale(peak.amplitudeUv())) {
-      return;
-    }
-    boolean trough = peak.name().startsWith("N");
-    double x = x(peak.latencyMs());
-    double y = zero - points(peak.amplitudeUv());
-    sheet.line(x, y + (trough ? 1 : -1), x, y + (trough ? 4 : -4), Style.INK, 0.5);
-    sheet.text(peak.name(), x, trough ? y + 10 : y - 5, Style.TINY.in(Style.INK), Align.CENTRE);
-  }
-
-  /** Broken where it leaves the scale: a flattened top would pass for a clipped amplifier. */
-  private Path2D curve(Waveform wave, double zero) {
-    Path2D path = new Path2D.Double();
-    path.moveTo(left, zero);
-    boolean drawing = false;
-    for (int i = 0; i < wave.uv().size(); i++) {
-      double uv = wave.uv().get(i);
-      if (onScale(uv) && drawing) {
-        path.lineTo(x(wave.startMs() + i), zero - points(uv));
-      } else if (onScale(uv)) {
-        path.moveTo(x(wave.startMs() + i), zero - points(uv));
-      }
-      drawing = onScale(uv);
-    }
-    return path;
+    curves().draw(result, trace.peaks(), zero);
   }
 
   private void drawAxes(double y) throws IOException {
@@ -107,7 +64,7 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
         y + 19,
         Style.TINY,
         Align.CENTRE);
-    double bar = points(scale.barUv());
+    double bar = curves().points(scale.barUv());
     double foot = y + 16;
     sheet.line(left + 2, foot, left + 2, foot - bar, Style.INK, 1);
     sheet.text(
@@ -117,17 +74,11 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
         Style.TINY.in(Style.INK));
   }
 
-  private boolean onScale(double uv) {
-    return Math.abs(points(uv)) <= ROW_HEIGHT / 2;
-  }
-
-  private double points(double uv) {
-    return uv / scale.rangeUv() * SWING;
-  }
-
   private double x(double ms) {
-    return left
-        + LABEL_WIDTH
-        + (ms - scale.startMs()) / (scale.endMs() - scale.startMs()) * (width - LABEL_WIDTH);
+    return curves().x(ms);
+  }
+
+  private WaveformCurves curves() {
+    return new WaveformCurves(sheet, scale, colour, left + LABEL_WIDTH, width - LABEL_WIDTH);
   }
 }

@@ -19,7 +19,7 @@ final class WaveformSection {
 
   private WaveformSection() {}
 
-  static void print(Pages pages, List<Stack> stacks) throws IOException {
+  static void print(Pages pages, List<Stack> stacks, String... notes) throws IOException {
     PlotScale scale =
         PlotScale.of(stacks.stream().flatMap(s -> s.traces().stream()).map(Trace::result).toList());
     for (int i = 0; i < stacks.size(); i += 2) {
@@ -27,8 +27,8 @@ final class WaveformSection {
       int rows = pair.stream().mapToInt(stack -> stack.traces().size()).max().orElse(0);
       if (i == 0) {
         pages.heading(
-            Text.of("waves.title"), 3 * Style.NOTE.lineHeight() + heightKeptTogether(rows));
-        pages.paragraph(Text.of("waves.key"), Style.NOTE);
+            Text.of("waves.title"), 4 * Style.NOTE.lineHeight() + heightKeptTogether(rows));
+        pages.paragraph((Text.of("waves.key") + " " + String.join(" ", notes)).strip(), Style.NOTE);
       }
       printPair(pages, pair, rows, scale);
     }

@@ -23,6 +23,7 @@ import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Run;
+import org.hearken.patients.RunReview;
 import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Setup;
@@ -31,12 +32,14 @@ import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 
 /** Made-up sessions whose waveforms look like real ones. */
 final class Examples {
   static final AnalysisSettings SETTINGS =
       AnalysisSettings.standard(AgeGroup.ADULT).withLooks(10, 120);
-  private static final Instant START =
+  static final Instant START =
       LocalDateTime.of(2024, 3, 24, 10, 0).atZone(ZoneId.systemDefault()).toInstant();
 
   private Examples() {}
@@ -58,12 +61,24 @@ final class Examples {
     Calibration calibration =
         new Calibration(Coupler.ER3A_2CC, LocalDate.of(2024, 1, 9), "Demo Technician", List.of());
     Setup setup =
-        new Setup("Adult tones", "{}", "Booth 1", "cc3200://booth", "{}", calibration, simulated);
+        new Setup(
+            "Adult tones",
+            "{}",
+            "Booth 1",
+            "cc3200://booth",
+            "{}",
+            List.of(
+                calibration,
+                new Calibration(Coupler.B71, LocalDate.of(2024, 1, 9), "", List.of()),
+                new Calibration(
+                    Coupler.FREE_FIELD, LocalDate.of(2022, 11, 2), "Demo Technician", List.of())),
+            simulated);
     return new SessionRecord(
         patient,
         new Session(UUID.randomUUID(), patient.id(), START, setup, comment),
         List.of(new ImpedanceCheck(START, new Impedances(3.24, 12.5), true)),
-        runs);
+        runs,
+        List.of());
   }
 
   static Run run(Ear ear, int hz, double level, Grounds grounds) {
@@ -78,15 +93,15 @@ final class Examples {
     return new Run(
         UUID.randomUUID(),
         START.plusSeconds(300),
-        ear,
-        hz,
-        new DbHl(level),
+        new Stimulus.Tone(ear, Transducer.INSERT, hz, new DbHl(level), null),
         level > 80,
+        false,
         PatientState.AWAKE,
         SETTINGS,
         1,
         result,
-        new RecordingFile("a.bdf", "00"));
+        new RecordingFile("a.bdf", "00"),
+        RunReview.NONE);
   }
 
   static RunResult noSweeps() {

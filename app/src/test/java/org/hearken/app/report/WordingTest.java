@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.Decision;
+import org.hearken.analysis.DetectorKind;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.Grounds;
+import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.PatientState;
@@ -34,7 +36,9 @@ class WordingTest {
         DropReason.class,
         Impedances.Verdict.class,
         Grounds.class,
-        AgeGroup.class
+        AgeGroup.class,
+        SearchKind.class,
+        DetectorKind.class
       })
   void namesEveryValueDifferently(Class<? extends Enum<?>> type) {
     assertThat(Arrays.stream(type.getEnumConstants()).map(Wording::of))

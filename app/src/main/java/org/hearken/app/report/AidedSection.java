@@ -1,0 +1,52 @@
+package org.hearken.app.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.hearken.patients.AidedGrid;
+import org.hearken.patients.Run;
+import org.hearken.stimulus.Ear;
+
+/** The speech sounds: in words for the family, and as grids of waveforms. */
+final class AidedSection {
+  private AidedSection() {}
+
+  static void printSummary(Pages pages, List<AidedGrid> grids) throws IOException {
+    pages.heading(Text.of("aided.summary"), 5 * Style.BODY.lineHeight());
+    for (AidedGrid grid : grids) {
+      List<String> lines = ParentSummary.findings(grid);
+      pages.need(3 * Style.BODY.lineHeight());
+      pages.paragraph(lines.get(0), Style.BODY.strong());
+      for (String line : lines.subList(1, lines.size())) {
+        pages.bullet(line, Style.BODY);
+      }
+      pages.down(3);
+    }
+    pages.paragraph(String.join(" ", ParentSummary.meaning(grids)), Style.BODY);
+  }
+
+  static void printGrids(Pages pages, List<AidedGrid> grids, List<ListedRun> runs)
+      throws IOException {
+    if (grids.isEmpty()) {
+      return;
+    }
+    PlotScale scale =
+        PlotScale.of(
+            grids.stream().flatMap(grid -> grid.runs().stream()).map(Run::result).toList());
+    pages.heading(
+        Text.of("aided.title"), 3 * Style.NOTE.lineHeight() + AidedGridPlot.height(grids.get(0)));
+    pages.paragraph(Text.of("aided.key"), Style.NOTE);
+    for (AidedGrid grid : grids) {
+      new AidedGridPlot(pages, grid, scale, runs).print();
+      for (String line :
+          ListedRun.overrules(
+              runs,
+              stimulus -> grid.runs().stream().anyMatch(run -> run.stimulus().equals(stimulus)))) {
+        pages.paragraph(line, Style.SMALL);
+      }
+    }
+  }
+
+  static String title(Ear ear, boolean aided) {
+    return Text.of(aided ? "aided.aided" : "aided.unaided", Text.of("aided." + ear));
+  }
+}

@@ -1,0 +1,104 @@
+package org.hearken.app.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hearken.app.report.WaveformPlot.Trace;
+import org.hearken.app.report.WaveformSection.Stack;
+import org.hearken.patients.Run;
+import org.hearken.patients.RunReview;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
+
+/** The tone runs as stacks, loudest first, with the two ears abreast. */
+final class ToneWaveforms {
+  /** An undecided average of fewer sweeps shows little but noise. */
+  private static final int FEWEST_SWEEPS = 50;
+
+  private ToneWaveforms() {}
+
+  static void print(Pages pages, List<ListedRun> runs) throws IOException {
+    Map<Transducer, Map<Integer, List<ListedRun>>> tones = new EnumMap<>(Transducer.class);
+    for (ListedRun one : runs) {
+      if (one.run().stimulus() instanceof Stimulus.Tone tone) {
+        tones
+            .computeIfAbsent(tone.transducer(), key -> new TreeMap<>())
+            .computeIfAbsent(tone.hz(), key -> new ArrayList<>())
+            .add(one);
+      }
+    }
+    List<Stack> stacks = new ArrayList<>();
+    tones.forEach(
+        (transducer, byHz) ->
+            byHz.forEach(
+                (hz, same) -> {
+                  for (Ear ear : Ear.values()) {
+                    List<ListedRun> own =
+                        same.stream().filter(one -> one.run().ear() == ear).toList();
+                    // An ear that was not tested keeps its place, so that right stays beside left.
+                    if (!own.isEmpty()
+                        || (ear != Ear.BOTH && transducer != Transducer.SOUND_FIELD)) {
+                      stacks.add(
+                          new Stack(
+                              Text.of(
+                                  "waves.panel",
+                                  Text.of("aided." + ear),
+                                  Figures.PRINT.frequency(hz),
+                                  Text.of("thresholds." + transducer)),
+                              Style.colourOf(ear),
+                              traces(own)));
+                    }
+                  }
+                }));
+    boolean someLeftOut = runs.stream().anyMatch(one -> !worthDrawing(one));
+    WaveformSection.print(
+        pages, stacks, someLeftOut ? Text.of("waves.leftOut", FEWEST_SWEEPS) : "");
+  }
+
+  /** A point with short runs alone shows them, rather than look untested. */
+  private static List<Trace> traces(List<ListedRun> runs) {
+    boolean any = runs.stream().anyMatch(ToneWaveforms::worthDrawing);
+    return runs.stream()
+        .filter(one -> !any || worthDrawing(one))
+        .sorted(Comparator.comparingDouble(one -> -one.run().stimulus().level().value()))
+        .map(ToneWaveforms::trace)
+        .toList();
+  }
+
+  private static boolean worthDrawing(ListedRun one) {
+    Run run = one.run();
+    return !run.automatic()
+        || !one.undecided()
+        || run.result().accepted() >= FEWEST_SWEEPS
+        || !run.review().equals(RunReview.NONE);
+  }
+
+  private static Trace trace(ListedRun one) {
+    Run run = one.run();
+    List<String> details =
+        new ArrayList<>(List.of(Text.of("waves.run", one.numbers().size(), one.number())));
+    if (run.stimulus() instanceof Stimulus.Tone tone && tone.masker() != null) {
+      details.add(Text.of("waves.masked", Figures.PRINT.decibels(tone.masker().value())));
+    }
+    if (run.review().overrule() != null) {
+      details.add(Text.of("waves.overruled"));
+    }
+    if (one.needsRepeat()) {
+      details.add(Text.of("waves.repeat"));
+    }
+    if (run.review().peaks() != null) {
+      details.add(Text.of("waves.marked"));
+    }
+    return new Trace(
+        Figures.PRINT.level(run.stimulus().level()),
+        one.undecided() ? Text.of("waves.undecided") : Wording.of(run.decision()),
+        details,
+        run.result(),
+        run.peaks());
+  }
+}

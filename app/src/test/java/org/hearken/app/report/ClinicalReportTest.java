@@ -1,0 +1,151 @@
+package org.hearken.app.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Line2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.hearken.analysis.Grounds;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.HearingDevice;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Threshold;
+import org.hearken.patients.Thresholds;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Transducer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClinicalReportTest {
+  @TempDir Path folder;
+
+  private List<String> pages(SessionRecord record) throws IOException {
+    Path pdf = folder.resolve("report.pdf");
+    SessionReport.write(record, "Demo Hearing Clinic", pdf);
+    return PrintedPages.of(pdf);
+  }
+
+  @Test
+  void putsAnAdaptiveAudiogramOnTheFirstPageAndKeepsTheRestShort() throws IOException {
+    List<String> pages = pages(ClinicalSessions.adultAudiogram());
+
+    assertThat(pages).hasSizeLessThanOrEqualTo(6);
+    assertThat(pages.get(0))
+        .contains(
+            "500 Hz, inserts 30 10 (−2 to 20) 65 45 (33 to 55) †",
+            "1 kHz, inserts 35 15 (3 to 25) 80, masked 60 (48 to 70)",
+            "4 kHz, inserts 55 45 * – No response †",
+            "† Left 500 Hz: the other ear could be the one that answered",
+            "Right 4 kHz: set by the audiologist. Automatic result: 50 dB eHL (38 to 60). Reason: Clear N1 at 55 dB.",
+            "Left 4 kHz: No response up to 90 dB HL",
+            "Air, masked",
+            "Refer for the asymmetry.");
+    assertThat(String.join(" ", pages))
+        .contains(
+            "Too few sweeps to decide",
+            "90 (50) Awake 120 / 3 1.25 8.4 0.55 0.41",
+            "Adaptive search:",
+            "The guided detector joins")
+        .containsOnlyOnce("Adult settings")
+        .doesNotContain(
+            "Inconclusive", "Needs a repeat", "Bracketing", "over a year", "Bone vibrator");
+  }
+
+  @Test
+  void tellsAFamilyWhatTheirInfantRespondedTo() throws IOException {
+    assertThat(pages(ClinicalSessions.infantAided()).get(0))
+        .contains(
+            "Age at the test 7 mo",
+            "Corrected age 4 mo (born at 30 weeks)",
+            "The calibration of the loudspeaker was over a year old",
+            "“moon”: the brain responded at soft and normal speaking levels.",
+            "“go”: the brain responded at a normal speaking level; we could not tell at a soft speaking level.",
+            "“tea”: a possible response at a loud speaking level needs to be checked again; we saw no response at a normal",
+            "Without hearing aids",
+            "does not prove that a sound is not heard")
+        .doesNotContain("audiogram");
+  }
+
+  @Test
+  void showsTheReviewBesideTheAutomaticResults() throws IOException {
+    assertThat(String.join(" ", pages(ClinicalSessions.mixed())))
+        .contains(
+            "500 Hz, inserts 60 40 (28 to 50) 40 30",
+            "2 kHz, inserts 65 45 (33 to 55) – Inconclusive",
+            "overruled to absent. Automatic result: present. Reason: Alpha rhythm, not a response.",
+            "31+32 40 80 / 6 0.88 – – – – 123 – Present Merged",
+            "Peaks marked by the audiologist.",
+            "Right ear, 500 Hz, bone vibrator",
+            "Bone vibrator B71",
+            "10 dB is subtracted");
+  }
+
+  @Test
+  void drawsAnOctaveAsLongAs20DbAndNoLinePastAMissingThreshold() throws IOException {
+    List<Threshold> points =
+        List.of(
+            at(500, new Estimate.Found(new DbHl(30), 20, null)),
+            at(1000, new Estimate.Found(new DbHl(50), 40, null)),
+            at(2000, new Estimate.NoResponse(new DbHl(80))),
+            at(4000, new Estimate.Found(new DbHl(50), 40, null)));
+    try (PDDocument document = new PDDocument();
+        Sheet sheet = new Pages(document).sheet()) {
+      List<Line2D> lines = new AudiogramPlot(sheet, Ear.LEFT, 0, 0).lines(points);
+
+      assertThat(lines).hasSize(1);
+      Line2D line = lines.get(0);
+      assertThat(line.getY2() - line.getY1())
+          .isPositive()
+          .isCloseTo(line.getX2() - line.getX1(), within(1e-9));
+    }
+  }
+
+  /** Each run is a level and P(resent), A(bsent) or I(nconclusive). */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      60P 40P 20I     | Present down to 40 dB HL, and no quieter level was absent: the threshold may be lower. Undecided at 20 dB HL. The EEG was too noisy to tell.
+      60P             | A response at 60 dB HL needs a repeat before it counts.
+      60P 40A 20P     | Absent at 40 dB HL. A response at 20, 60 dB HL needs a repeat before it counts.
+      80A 60A 40P 40P | Present at 40 dB HL but absent at 60, 80 dB HL.
+      60A 80I 80A     | No response up to 80 dB HL, the loudest level played.
+      20A 80I         | Absent at 20 dB HL. Undecided at 80 dB HL. The EEG was too noisy to tell.
+      """)
+  void saysWhyAPointHasNoThreshold(String runs, String why) {
+    Map<Character, Grounds> grounds =
+        Map.of('P', Grounds.DETECTED, 'A', Grounds.NOT_DETECTED, 'I', Grounds.TOO_NOISY);
+    SessionRecord record =
+        Examples.session(
+            Examples.patient("Demo", "", HearingDevice.NONE),
+            "",
+            false,
+            Arrays.stream(runs.split(" "))
+                .map(
+                    run ->
+                        Examples.run(
+                            Ear.LEFT,
+                            500,
+                            Integer.parseInt(run.substring(0, 2)),
+                            grounds.get(run.charAt(2))))
+                .toList());
+    List<Threshold> thresholds = Thresholds.of(record);
+
+    assertThat(new ThresholdRemarks(record, thresholds).why(thresholds.get(0))).isEqualTo(why);
+  }
+
+  private static Threshold at(int hz, Estimate estimate) {
+    return new Threshold(
+        new AudiogramPoint(Ear.LEFT, Transducer.INSERT, hz), null, estimate, false, false, null);
+  }
+}
