@@ -36,7 +36,7 @@ final class SessionHeader extends HBox {
   private static VBox identity(Patient patient) {
     Label name = Controls.label(patient.displayName(), "patient-name");
     name.setId("session-patient");
-    String age = Age.of(patient.birthDate(), LocalDate.now(ZoneId.systemDefault())).text();
+    String age = PatientAge.text(patient, LocalDate.now(ZoneId.systemDefault()));
     Label details =
         Controls.label(TEXT.get("patient", age, patient.recordNumber()), Styles.TEXT_MUTED);
     details.setId("session-patient-details");

@@ -33,8 +33,7 @@ public final class SessionView extends StackPane {
     this.choosePatient = choosePatient;
     setId("session");
     getStyleClass().add("session");
-    getStylesheets()
-        .add(Objects.requireNonNull(SessionView.class.getResource("session.css")).toExternalForm());
+    getStylesheets().add(SessionStyle.URL);
     polling.getKeyFrames().add(new KeyFrame(Duration.millis(POLL_MS), tick -> poll()));
     polling.setCycleCount(Animation.INDEFINITE);
     showNoPatient(Notice.Message.NONE);

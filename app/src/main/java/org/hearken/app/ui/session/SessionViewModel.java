@@ -19,7 +19,6 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.impedance.ImpedanceViewModel;
 import org.hearken.app.ui.session.parts.Elapsed;
-import org.hearken.app.ui.session.recording.RunControlsViewModel;
 import org.hearken.app.ui.session.recording.RunViewModel;
 import org.hearken.patients.Patient;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ final class SessionViewModel {
       ClinicSession session,
       ImpedanceViewModel impedance,
       RunViewModel run,
-      RunControlsViewModel controls) {}
+      RecordViewModel record) {}
 
   private static final Texts TEXT = Texts.of(SessionViewModel.class);
 
@@ -134,7 +133,7 @@ final class SessionViewModel {
             session,
             new ImpedanceViewModel(session, database, this::accepted),
             run,
-            new RunControlsViewModel(session, run)));
+            new RecordViewModel(session, run, database)));
     goTo(Step.IMPEDANCE);
   }
 
@@ -145,7 +144,7 @@ final class SessionViewModel {
 
   /** Set up is never among them: the session has stored what it was set up with. */
   private Set<Step> reachableNow(Connected unit) {
-    if (unit.session().run().map(run -> run.phase().active()).orElse(false)) {
+    if (unit.session().busy()) {
       return Set.of(Step.RECORD);
     }
     Set<Step> steps = EnumSet.of(Step.IMPEDANCE);

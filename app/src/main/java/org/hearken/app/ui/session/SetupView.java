@@ -70,7 +70,9 @@ final class SetupView extends VBox {
         Controls.field(
             TEXT.get("setup.protocol"),
             Controls.choice("protocol", model.protocols, model.protocol, Protocol::name));
-    protocol.getChildren().add(summary);
+    Label age = Controls.wrapped(model.age(), "caption");
+ age.setId("setup-age");
+ protocol.getChildren().addAll(age, summary);
     Notice calibration = Notice.following(model.calibration);
     calibration.setId("calibration-state");
     VBox choices =

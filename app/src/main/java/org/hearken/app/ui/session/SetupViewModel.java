@@ -68,6 +68,11 @@ final class SetupViewModel {
     database.call(clinic::devices, this::offer, this::fail);
   }
 
+  /** Says what the protocol was chosen by. */
+  String age() {
+    return TEXT.get("setup.age", PatientAge.text(patient, LocalDate.now(ZoneId.systemDefault())));
+  }
+
   void connect() {
     DeviceChoice unit = device.get();
     if (unit == null || connecting.get()) {
@@ -143,6 +148,9 @@ final class SetupViewModel {
       return Notice.Message.warning(TEXT.get("setup.uncalibrated"));
     }
     Calibration made = found.get();
+    if (!unit.simulated() && made.overAYearOld(LocalDate.now(ZoneId.systemDefault()))) {
+      return Notice.Message.warning(TEXT.get("setup.old", Texts.date(made.date())));
+    }
     return Notice.Message.success(
         unit.simulated()
             ? TEXT.get("setup.builtIn")

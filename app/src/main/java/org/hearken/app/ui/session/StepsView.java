@@ -13,7 +13,6 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.impedance.ImpedanceView;
 import org.hearken.app.ui.session.recording.RecordView;
-import org.hearken.app.ui.session.recording.RunControls;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The patient above, the link and the stop button below, and the current step between them. */
@@ -64,7 +63,7 @@ final class StepsView extends BorderPane {
             "to-review", TEXT.get("toReview"), Feather.ARROW_RIGHT, () -> model.goTo(Step.REVIEW));
     review.setContentDisplay(ContentDisplay.RIGHT);
     review.disableProperty().bind(model.reachable.map(steps -> !steps.contains(Step.REVIEW)));
-    return new RecordView(unit.run(), new RunControls(unit.controls()), review);
+    return new RecordView(unit.record(), review);
   }
 
   private void askToFinish() {

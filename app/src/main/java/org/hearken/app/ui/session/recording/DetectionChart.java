@@ -7,13 +7,14 @@ import io.fair_acc.chartfx.renderer.spi.ErrorDataSetRenderer;
 import io.fair_acc.dataset.DataSet;
 import io.fair_acc.dataset.spi.DoubleDataSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.StackPane;
 import org.hearken.analysis.Look;
 import org.hearken.app.ui.common.Texts;
 
-/** The p of each look against its sweeps, with the boundary under which the run ends as present. */
+/** Each test's p against sweeps, with the boundary under which it ends the run as present. */
 final class DetectionChart extends StackPane {
   /** A smaller p is drawn at this power of ten; the figure beside the chart is exact. */
   private static final int LOWEST_POWER = -4;
@@ -48,30 +49,35 @@ final class DetectionChart extends StackPane {
     }
     shown = looks;
     renderer.getDatasets().clear();
-    if (!looks.isEmpty()) {
-      renderer.getDatasets().addAll(List.of(boundary(looks), pValues(looks)));
-    }
+    draw(looks, "hotelling", Look::p, Look::boundaryP);
+    draw(
+        looks.stream()
+            .filter(look -> look.templateP() != null && look.templateBoundaryP() != null)
+            .toList(),
+        "template",
+        look -> Objects.requireNonNull(look.templateP()),
+        look -> Objects.requireNonNull(look.templateBoundaryP()));
   }
 
   List<DataSet> drawn() {
     return List.copyOf(renderer.getDatasets());
   }
 
-  private static DataSet pValues(List<Look> looks) {
-    DoubleDataSet points = new DoubleDataSet("p");
-    points.getStyleClasses().add("p-values");
-    looks.forEach(look -> points.add(look.sweeps(), power(look.p())));
-    return points;
-  }
-
-  /** Drawn from edge to edge, so that the first look already has a line to be compared with. */
-  private DataSet boundary(List<Look> looks) {
-    DoubleDataSet line = new DoubleDataSet("boundary");
-    line.getStyleClasses().add("boundary");
-    line.add(0, power(looks.get(0).boundaryP()));
-    looks.forEach(look -> line.add(look.sweeps(), power(look.boundaryP())));
-    line.add(lastSweeps * 1.05, power(looks.get(looks.size() - 1).boundaryP()));
-    return line;
+  private void draw(
+      List<Look> looks, String test, ToDoubleFunction<Look> p, ToDoubleFunction<Look> boundaryP) {
+    if (looks.isEmpty()) {
+      return;
+    }
+    DoubleDataSet points = new DoubleDataSet(test);
+    points.getStyleClasses().addAll(List.of("p-values", test));
+    looks.forEach(look -> points.add(look.sweeps(), power(p.applyAsDouble(look))));
+    // From edge to edge, so that the first look already has a line to be compared with.
+    DoubleDataSet line = new DoubleDataSet(test + " boundary");
+    line.getStyleClasses().addAll(List.of("boundary", test));
+    line.add(0, power(boundaryP.applyAsDouble(looks.get(0))));
+    looks.forEach(look -> line.add(look.sweeps(), power(boundaryP.applyAsDouble(look))));
+    line.add(lastSweeps * 1.05, power(boundaryP.applyAsDouble(looks.get(looks.size() - 1))));
+    renderer.getDatasets().addAll(List.of(line, points));
   }
 
   private static double power(double p) {

@@ -1,89 +1,86 @@
 package org.hearken.app.ui.session.recording;
 
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
-import org.hearken.app.session.RunRequest;
-import org.hearken.app.session.RunStatus;
 import org.hearken.app.ui.common.Controls;
+import java.util.EnumMap;
+import org.hearken.app.ui.session.parts.InitialFocus;
+import java.util.List;
+import java.util.Map;
 import org.hearken.app.ui.common.Notice;
+import java.util.Objects;
+import org.hearken.app.ui.session.parts.Segments;
 import org.hearken.app.ui.common.Texts;
-import org.hearken.app.ui.plot.WaveformStack;
-import org.jspecify.annotations.Nullable;
-
-/** The Record step. Whatever chooses the sounds is handed in, and sits above the waveforms. */
+/** The Record step: the chosen mode's controls and results, the current run and the live EEG. */
 public final class RecordView extends VBox {
   private static final Texts TEXT = Texts.of(RecordView.class);
 
-  private final RunViewModel model;
-  private final WaveformStack stack = new WaveformStack();
+  private final RunViewModel run;
+  private final Map<Mode, ModeView> modes = new EnumMap<>(Mode.class);
+  private final ObjectProperty<Notice.Message> hint =
+      new SimpleObjectProperty<>(Notice.Message.NONE);
+  private final BorderPane choices = new BorderPane();
+  private final BorderPane results = new BorderPane();
 
   /** {@code onward} leads to the next step. */
-  public RecordView(RunViewModel model, Node controls, Node onward) {
-    this.model = model;
-    getStyleClass().add("step");
-    Notice advice = Notice.following(model.advice);
-    advice.setId("record-advice");
-    HBox.setHgrow(advice, Priority.ALWAYS);
-    getChildren().add(Controls.row(advice, onward));
-    if (model.implant()) {
+  public RecordView(RecordViewModel model, Node onward) {
+    run = model.run;
+    getStyleClass().addAll("step", "record-step");
+    modes.put(Mode.AUDIOGRAM, AudiogramView.of(model.audiogram, model.points, run));
+    modes.put(Mode.AIDED, AidedView.of(model.aided, run));
+    modes.put(Mode.SINGLE, SingleRunView.of(model.single, run));
+    getChildren().add(heading(onward));
+    if (run.implant()) {
       Notice implant = Notice.of(Notice.Kind.WARNING, TEXT.get("implant"));
       implant.setId("implant-note");
       getChildren().add(implant);
     }
-    getChildren().addAll(controls, results(), eeg());
-    model.status.subscribe(status -> stack.show(model.saved.get(), live()));
+    choices.setMinHeight(USE_PREF_SIZE);
+    getChildren().addAll(choices, body());
+    run.mode.subscribe(mode -> show());
+    sceneProperty().addListener((unused, old, scene) -> InitialFocus.give(current().first()));
+    // Never Start: a Space meant for Pause, pressed as a test ends, would begin another.
+    run.active.addListener(
+        (unused, was, active) -> {
+          if (!active) {
+            InitialFocus.give(run.mode.get() == Mode.SINGLE ? current().first() : onward);
+          }
+        });
   }
 
-  private HBox results() {
-    VBox waveforms = Controls.card(stack);
-    waveforms.getStyleClass().add("stack-panel");
-    waveforms.setPrefWidth(0);
-    VBox.setVgrow(stack, Priority.ALWAYS);
-    HBox.setHgrow(waveforms, Priority.ALWAYS);
-    HBox results = new HBox(10, waveforms, new RunPanel(model));
+  private HBox heading(Node onward) {
+    Node mode = Segments.of("mode", List.of(Mode.values()), run.mode, m -> TEXT.get("mode." + m));
+    mode.setAccessibleText(TEXT.get("mode"));
+    mode.disableProperty().bind(run.active);
+    Notice advice = Notice.following(run.advice);
+    advice.setId("record-advice");
+    HBox.setHgrow(advice, Priority.ALWAYS);
+    HBox heading = Controls.row(mode, advice, onward);
+    heading.setMinHeight(USE_PREF_SIZE);
+    return heading;
+  }
+
+  private HBox body() {
+    Notice note = Notice.following(hint);
+    note.setId("record-hint");
     results.setPrefHeight(0);
+    results.setMinSize(0, 0);
     VBox.setVgrow(results, Priority.ALWAYS);
-    return results;
+    VBox left = new VBox(8, note, results, new EegPanel(run));
+    left.setPrefWidth(0);
+    HBox.setHgrow(left, Priority.ALWAYS);
+    HBox body = new HBox(8, left, new RunPanel(run));
+    body.setPrefHeight(0);
+    body.setMinHeight(0);
+    VBox.setVgrow(body, Priority.ALWAYS);
+    return body;
   }
 
-  private VBox eeg() {
-    double limitUv = model.settings().rejectUv();
-    LiveEeg eeg = new LiveEeg(limitUv);
-    eeg.setAccessibleText(TEXT.get("eeg.accessible"));
-    model.trace.subscribe(eeg::show);
-    Label caption = Controls.label("", "caption");
-    caption.textProperty().bind(model.eegCaption);
-    VBox panel =
-        Controls.card(
-            Controls.row(
-                caption,
-                Controls.spacer(),
-                key(TEXT.get("eeg.stimulus"), "key-stimulus"),
-                key(TEXT.get("eeg.rejected"), "key-rejected"),
-                key(TEXT.get("eeg.limit", limitUv), "key-limit")),
-            eeg);
-    panel.getStyleClass().add("eeg-panel");
-    return panel;
+  private ModeView current() {
+    return Objects.requireNonNull(modes.get(run.mode.get()));
   }
 
-  static Label key(String text, String symbolClass) {
-    Region symbol = new Region();
-    symbol.getStyleClass().add(symbolClass);
-    Label key = Controls.label(text, "caption");
-    key.setGraphic(symbol);
-    return key;
-  }
-
-  private WaveformStack.@Nullable Live live() {
-    RunStatus status = model.status.get();
-    if (status == null || !status.phase().active()) {
-      return null;
-    }
-    RunRequest sound = status.request();
-    return new WaveformStack.Live(sound.ear(), sound.hz(), sound.level(), status.result());
+  private void show() {
+    choices.setCenter(current().choices());
+    results.setCenter(current().results());
+    hint.bind(current().hint());
   }
 }

@@ -1,125 +1,155 @@
 package org.hearken.app.ui.session.recording;
 
-import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import org.hearken.app.report.Wording;
 import org.hearken.app.session.ClinicSession;
-import org.hearken.app.session.RunRequest;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.patients.PatientState;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
-import org.hearken.stimulus.SoundRefusedException;
+import java.util.List;
+import org.hearken.stimulus.Masking;
+import org.hearken.app.ui.common.Notice;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.hearken.app.session.RunRequest;
 import org.hearken.stimulus.Stimulus;
-
-/** The operator's choice of the next sound, and the checks before it plays. */
-public final class RunControlsViewModel {
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.report.Wording;
+/** The operator's choice of the next single run, and the checks before it plays. */
+final class RunControlsViewModel {
   private static final Texts TEXT = Texts.of(RunControlsViewModel.class);
 
+  final Placement placement;
   final ObjectProperty<Ear> ear = new SimpleObjectProperty<>(Ear.RIGHT);
   final ObjectProperty<Integer> hz;
-  final StringProperty level = new SimpleStringProperty("");
-  final ObjectProperty<PatientState> state = new SimpleObjectProperty<>(PatientState.AWAKE);
+  final TypedLevel level = new TypedLevel();
+  final BooleanProperty masking = new SimpleBooleanProperty();
+  final TypedLevel masker = new TypedLevel();
+  final ObjectProperty<Notice.Message> hint = new SimpleObjectProperty<>(Notice.Message.NONE);
   final List<Integer> frequenciesHz;
-  final BooleanProperty running;
 
   private final ClinicSession session;
   private final RunViewModel run;
   private boolean levelEdited;
+  private boolean maskerEdited;
 
-  public RunControlsViewModel(ClinicSession session, RunViewModel run) {
+  RunControlsViewModel(ClinicSession session, RunViewModel run) {
     this.session = session;
     this.run = run;
-    running = run.active;
+    placement = new Placement(session);
     frequenciesHz = session.protocol().frequenciesHz().stream().sorted().toList();
     hz = new SimpleObjectProperty<>(frequenciesHz.contains(1000) ? 1000 : frequenciesHz.get(0));
+    placement.canMask.addListener((unused, was, can) -> masking.set(false));
+    placement.transducer.addListener((unused, old, now) -> soundChanged());
     ear.addListener((unused, old, now) -> soundChanged());
     hz.addListener((unused, old, now) -> soundChanged());
-    run.saved.addListener((unused, old, now) -> suggestLevel());
-    level.addListener(
+    run.record.map(record -> record.runs().size()).addListener((unused, old, now) -> runSaved());
+    level.text.addListener(
         (unused, old, now) -> {
           levelEdited = true;
-          run.forgetRefusal();
+          suggestMasker();
         });
-    state.addListener(
+    masking.addListener(
+        (unused, was, now) -> {
+          maskerEdited = false;
+          suggestMasker();
+        });
+    masker.text.addListener(
         (unused, old, now) -> {
-          if (running.get()) {
-            run.attempt(() -> session.noteState(now));
-          }
+          maskerEdited = true;
+          advise();
         });
     suggestLevel();
-  }
-
-  /** Steps freely: a level past a limit is refused at the start, and never moved back inside it. */
-  void stepLevel(int db) {
-    typedLevel().ifPresent(now -> level.set(Integer.toString(now + db)));
   }
 
   /** For a loud level {@code ask} gets the question, and what to run if the answer is yes. */
   void start(BiConsumer<String, Runnable> ask) {
     run.attempt(
         () -> {
-          DbHl chosen =
-              new DbHl(
-                  typedLevel()
-                      .orElseThrow(() -> new SoundRefusedException(TEXT.get("level.unreadable"))));
+          DbHl noise = masking.get() ? masker.required("masker") : null;
+          Stimulus.Tone tone = tone(level.required("level"), noise);
           // Nobody is asked to confirm a level that would be refused anyway.
-          session.protocol().limits().check(chosen, true);
-          session.record().session().setup().calibration().toDbFs(ear.get(), hz.get(), chosen);
-          boolean loud = LevelLimits.needsConfirmation(chosen);
-          RunRequest request =
-              new RunRequest(
-                  new Stimulus.Tone(
-                      ear.get(), session.transducers().get(0), hz.get(), chosen, null),
-                  state.get(),
-                  loud);
-          if (loud) {
-            ask.accept(loudQuestion(request), () -> run.attempt(() -> run.start(request)));
-          } else {
-            run.start(request);
-          }
+          session.check(tone);
+          boolean loud =
+              LevelLimits.needsConfirmation(tone.level())
+                  || (noise != null && LevelLimits.needsConfirmation(noise));
+          RunRequest request = new RunRequest(tone, run.state.get(), loud);
+          run.start(Mode.SINGLE, () -> session.start(request), loud ? question(tone) : null, ask);
         });
   }
 
-  private static String loudQuestion(RunRequest request) {
+  private static String question(Stimulus.Tone tone) {
+    DbHl noise = tone.masker();
     return TEXT.get(
         "loud.text",
-        request.level().value(),
-        Wording.frequency(request.hz()),
-        TEXT.get("loud." + request.ear()),
-        LevelLimits.CONFIRM_ABOVE.value());
+        tone.level().value(),
+        Wording.frequency(tone.hz()),
+        TEXT.get("ears." + tone.ear()),
+        LevelLimits.CONFIRM_ABOVE.value(),
+        noise == null ? "" : TEXT.get("loud.masker", noise.value()));
   }
 
-  /** Whole decibels only: a lenient parser would read "6,5" as 65. */
-  private OptionalInt typedLevel() {
-    String typed = level.get().strip().replace('−', '-');
-    return typed.matches("[-+]?[0-9]{1,6}")
-        ? OptionalInt.of(Integer.parseInt(typed))
-        : OptionalInt.empty();
+  private Stimulus.Tone tone(DbHl at, @Nullable DbHl noise) {
+    return new Stimulus.Tone(testedEar(), placement.transducer.get(), hz.get(), at, noise);
+  }
+
+  private Ear testedEar() {
+    return placement.loudspeaker.get() ? Ear.BOTH : ear.get();
   }
 
   /** A level that the operator set stays, or a change of ear could make it louder unseen. */
   private void soundChanged() {
-    run.forgetRefusal();
-    if (!levelEdited) {
+    if (levelEdited) {
+      suggestMasker();
+    } else {
       suggestLevel();
     }
   }
 
+  private void runSaved() {
+    maskerEdited = false;
+    suggestLevel();
+  }
+
   private void suggestLevel() {
-    level.set(
-        Long.toString(
-            Math.round(
-                session
-                    .suggestedLevel(ear.get(), session.transducers().get(0), hz.get())
-                    .value())));
+    level.set(session.suggestedLevel(testedEar(), placement.transducer.get(), hz.get()));
     levelEdited = false;
+    suggestMasker();
+  }
+
+  private void suggestMasker() {
+    if (!maskerEdited) {
+      needed().or(this::usualMasker).ifPresent(masker::set);
+      maskerEdited = false;
+    }
+    advise();
+  }
+
+  private Optional<DbHl> needed() {
+    return level.value().flatMap(at -> session.suggestedMasker(tone(at, null)));
+  }
+
+  private Optional<DbHl> usualMasker() {
+    return level
+        .value()
+        .filter(at -> placement.canMask.get())
+        .map(at -> Masking.masker(placement.transducer.get(), at, 0))
+        .map(noise -> new DbHl(Math.max(0, noise.value())));
+  }
+
+  private void advise() {
+    run.forgetRefusal();
+    String place = placement.instruction(ear.get(), masking.get());
+    double given =
+        masker.value().filter(noise -> masking.get()).map(DbHl::value).orElse(-Double.MAX_VALUE);
+    hint.set(
+        needed()
+            .filter(noise -> Math.round(noise.value()) > given)
+            .map(noise -> Notice.Message.warning((place + " " + crossHearing(noise)).strip()))
+            .orElse(Notice.Message.info(place)));
+  }
+
+  private String crossHearing(DbHl needed) {
+    String key = !placement.canMask.get() ? "cannot" : masking.get() ? "weak" : "unmasked";
+    return TEXT.get("cross." + key, TEXT.get("side." + ear.get().other()), needed.value());
   }
 }

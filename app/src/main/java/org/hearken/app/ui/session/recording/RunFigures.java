@@ -33,7 +33,9 @@ record RunFigures(
   private static final Texts TEXT = Texts.of(RunFigures.class);
   private static final String NONE = TEXT.get("none");
 
-  static RunFigures of(@Nullable RunStatus status, AnalysisSettings settings) {
+  /** {@code usual} gives the limits to show before there is a run. */
+  static RunFigures of(@Nullable ShownRun status, AnalysisSettings usual) {
+ AnalysisSettings settings = status == null ? usual : status.settings();
     double limitUv = settings.noiseLimitUv();
     String noNoise = TEXT.get("noise.none", limitUv);
     if (status == null) {
@@ -41,18 +43,17 @@ record RunFigures(
           TEXT.get("noRun"), "", "", TEXT.get("grounds.noRun"), NONE, NONE, NONE, NONE, noNoise, 0);
     }
     RunResult result = status.result();
-    RunRequest sound = status.request();
+    Double seconds = status.seconds();
     boolean finished = status.phase() == Phase.FINISHED;
     Double noiseUv = result.residualNoiseUv();
     return new RunFigures(
-        TEXT.get(
-            "sound", Wording.of(sound.ear()), Wording.frequency(sound.hz()), sound.level().value()),
-        finished ? Wording.of(result.decision()) : TEXT.get("phase." + status.phase()),
+        Wording.of(status.stimulus()),
+        finished ? Wording.of(decision(status)) : TEXT.get("phase." + status.phase()),
         tone(status),
-        finished ? Wording.of(result.grounds()) : awaited(status, settings),
+        finished ? grounds(status) : awaited(status, settings),
         TEXT.get("count", result.accepted()),
         TEXT.get("count", result.rejected()),
-        Elapsed.text(status.seconds()),
+        seconds == null ? NONE : Elapsed.text(seconds),
         finished ? Wording.p(result.p()) : lastP(result),
         noiseUv == null
             ? noNoise
@@ -66,19 +67,30 @@ record RunFigures(
     return looks.isEmpty() ? NONE : Wording.p(looks.get(looks.size() - 1).p());
   }
 
-  private static String awaited(RunStatus status, AnalysisSettings settings) {
+  private static String awaited(ShownRun status, AnalysisSettings settings) {
     return status.phase() == Phase.FAILED
         ? TEXT.get("grounds.failed")
-        : TEXT.get("grounds.running", settings.maxSweeps());
+        : TEXT.get(status.automatic() ? "grounds.automatic" : "grounds.running", settings.maxSweeps());
   }
 
-  private static String tone(RunStatus status) {
+  private static Decision decision(ShownRun status) {
+    Run saved = status.saved();
+    return saved == null ? status.result().decision() : saved.decision();
+  }
+
+  private static String grounds(ShownRun status) {
+    return decision(status) == status.result().decision()
+        ? Wording.of(status.result().grounds())
+        : TEXT.get("grounds.overruled", Wording.of(status.result().decision()));
+  }
+
+  private static String tone(ShownRun status) {
     return switch (status.phase()) {
       case CHECKING, RECORDING, FINISHING -> Styles.ACCENT;
       case PAUSED -> Styles.WARNING;
       case FAILED -> Styles.DANGER;
       case FINISHED ->
-          switch (status.result().decision()) {
+          switch (decision(status)) {
             case PRESENT -> Styles.SUCCESS;
             case ABSENT -> "";
             case INCONCLUSIVE -> Styles.WARNING;

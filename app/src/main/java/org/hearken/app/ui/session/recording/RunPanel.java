@@ -24,14 +24,16 @@ final class RunPanel extends VBox {
     DetectionChart chart = new DetectionChart(model.settings().maxSweeps());
     VBox.setVgrow(chart, Priority.ALWAYS);
     Label sound = text("run-sound", RunFigures::sound, "run-title");
-    model.status.subscribe(
+    model.shown.subscribe(
         status -> {
           figures.set(RunFigures.of(status, model.settings()));
           chart.show(status == null ? List.of() : status.result().looks());
-          Ear ear = status == null ? null : status.request().ear();
+          Ear ear = status == null ? null : status.stimulus().ear();
           sound.pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), ear == Ear.RIGHT);
           sound.pseudoClassStateChanged(PseudoClass.getPseudoClass("left"), ear == Ear.LEFT);
         });
+    sound.setWrapText(true);
+    sound.setMinHeight(USE_PREF_SIZE);
     Label grounds = text("run-grounds", RunFigures::grounds, "caption", "grounds");
     grounds.setWrapText(true);
     grounds.setMinHeight(USE_PREF_SIZE);
@@ -46,7 +48,8 @@ final class RunPanel extends VBox {
                 figure("rejected", RunFigures::rejected),
                 figure("time", RunFigures::time),
                 figure("p", RunFigures::p)),
-            chartHeading(),
+            waveform(model),
+            chartHeading(model),
             chart,
             Controls.row(
                 Controls.label(TEXT.get("noise"), "caption"),
@@ -55,14 +58,44 @@ final class RunPanel extends VBox {
             gauge);
   }
 
-  private static HBox chartHeading() {
+  /** The other modes have the run's waveform among their results. */
+  private static Node waveform(RunViewModel model) {
+    WaveformStack stack = new WaveformStack();
+    stack.setId("run-waveform");
+    stack.setPrefHeight(stack.getMinHeight());
+    VBox.setVgrow(stack, Priority.ALWAYS);
+    Controls.showWhile(stack, model.mode.isEqualTo(Mode.AUDIOGRAM));
+    model.shown.subscribe(
+        run -> {
+          if (run == null || model.mode.get() != Mode.AUDIOGRAM) {
+            stack.show(List.of(), null);
+          } else {
+            Run saved = run.saved();
+            stack.show(
+                saved == null ? List.of() : List.of(saved),
+                saved == null ? new WaveformStack.Live(run.stimulus(), run.result()) : null);
+          }
+        });
+    return stack;
+  }
+
+  private static HBox chartHeading(RunViewModel model) {
+    Label template = EegPanel.key(TEXT.get("chart.template"), "key-template");
+    Controls.showWhile(
+        template,
+        model.shown.map(RunPanel::guided).orElse(model.settings().detector() == DetectorKind.GUIDED));
     HBox heading =
         Controls.row(
-            Controls.label(TEXT.get("chart"), "caption"),
+            EegPanel.key(TEXT.get("chart.hotelling"), "key-hotelling"),
+            template,
             Controls.spacer(),
-            RecordView.key(TEXT.get("chart.boundary"), "key-boundary"));
+            EegPanel.key(TEXT.get("chart.boundary"), "key-boundary"));
     heading.getStyleClass().add("chart-heading");
     return heading;
+  }
+
+  private static boolean guided(ShownRun run) {
+    return run.settings().detector() == DetectorKind.GUIDED;
   }
 
   private Label outcome() {
@@ -80,7 +113,7 @@ final class RunPanel extends VBox {
     Label number = text("run-" + name, value, "figure");
     caption.setLabelFor(number);
     VBox figure = new VBox(number, caption);
-    figure.setPrefWidth(70);
+    
     figure.setMinWidth(USE_COMPUTED_SIZE);
     number.setMinWidth(USE_PREF_SIZE);
     HBox.setHgrow(figure, Priority.ALWAYS);

@@ -1,33 +1,39 @@
 package org.hearken.app.ui.session.recording;
 
-import java.util.List;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import org.hearken.acquisition.LinkHealth;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.app.ui.common.Background;
+import java.util.function.BiConsumer;
 import org.hearken.app.session.ClinicSession;
+import org.hearken.acquisition.LinkHealth;
+import java.util.List;
 import org.hearken.app.session.LiveTrace;
+import org.hearken.app.ui.common.Notice;
+import org.jspecify.annotations.Nullable;
+import org.hearken.patients.PatientState;
 import org.hearken.app.session.Phase;
-import org.hearken.app.session.RunRequest;
+import org.hearken.patients.Run;
 import org.hearken.app.session.RunStatus;
 import org.hearken.app.session.SessionException;
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.patients.Run;
+import org.hearken.patients.SessionRecord;
 import org.hearken.stimulus.SoundRefusedException;
-import org.jspecify.annotations.Nullable;
-
-/** The current run and the saved ones, whoever chose their sounds. */
+import org.hearken.stimulus.Stimulus;
+import org.hearken.app.session.TestStatus;
+import org.hearken.app.ui.common.Texts;
+/** Whatever is being recorded, a single run or an automatic test, and what has been saved. */
 public final class RunViewModel {
   private static final Texts TEXT = Texts.of(RunViewModel.class);
 
+  final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SINGLE);
+  final ObjectProperty<PatientState> state = new SimpleObjectProperty<>(PatientState.AWAKE);
   final ObjectProperty<@Nullable RunStatus> status = new SimpleObjectProperty<>();
-  final ObjectProperty<List<Run>> saved = new SimpleObjectProperty<>(List.of());
+  final ObjectProperty<@Nullable TestStatus> test = new SimpleObjectProperty<>();
+  final ObjectProperty<SessionRecord> record;
+
+  /** The audiogram's chosen point, whose runs are shown in place of whichever is playing. */
+  final ObjectProperty<@Nullable AudiogramPoint> followed = new SimpleObjectProperty<>();
+
+  final ObjectProperty<@Nullable ShownRun> shown = new SimpleObjectProperty<>();
   final ObjectProperty<@Nullable LiveTrace> trace = new SimpleObjectProperty<>();
   final ObjectProperty<Notice.Message> advice = new SimpleObjectProperty<>(Notice.Message.NONE);
   final StringProperty eegCaption = new SimpleStringProperty("");
@@ -37,10 +43,19 @@ public final class RunViewModel {
 
   private final ClinicSession session;
   private @Nullable String refusal;
+  private @Nullable Mode started;
   private boolean fromImpedance = true;
 
   public RunViewModel(ClinicSession session) {
     this.session = session;
+    record = new SimpleObjectProperty<>(session.record());
+    mode.addListener((unused, old, now) -> forgetRefusal());
+    state.addListener(
+        (unused, old, now) -> {
+          if (active.get()) {
+            attempt(() -> session.noteState(now));
+          }
+        });
   }
 
   /** The unit's switch is then on Impedance, where it gives no EEG, until the next run. */
@@ -50,20 +65,28 @@ public final class RunViewModel {
 
   public void poll() {
     // The status is read first: once it says finished, the record is sure to hold the run.
-    RunStatus now = session.run().orElse(null);
-    List<Run> runs = session.record().runs();
-    if (runs.size() != saved.get().size()) {
-      saved.set(runs);
+    RunStatus run = session.run().orElse(null);
+    TestStatus automatic = session.test().orElse(null);
+    record.set(session.record());
+    status.set(run);
+    test.set(automatic);
+    Phase phase = null;
+    String problem = null;
+    if (started == Mode.SINGLE && run != null) {
+      phase = run.phase();
+      problem = run.problem();
+    } else if (started != null && automatic != null) {
+      phase = automatic.phase();
+      problem = automatic.problem();
     }
     boolean quiet = session.booth().link().state() == LinkHealth.State.QUIET;
-    Phase phase = now == null ? null : now.phase();
-    status.set(now);
     paused.set(phase == Phase.PAUSED);
     canPauseOrResume.set(phase == Phase.RECORDING || (phase == Phase.PAUSED && !quiet));
     active.set(phase != null && phase.active());
+    shown.set(toShow(run, automatic));
     eegCaption.set(TEXT.get(fromImpedance ? "eeg.awaited" + unitKind() : "eeg"));
     trace.set(session.booth().trace());
-    advice.set(refusal == null ? adviceOn(now, quiet) : Notice.Message.error(refusal));
+    advice.set(refusal == null ? adviceOn(phase, problem, quiet) : Notice.Message.error(refusal));
   }
 
   /** Does what the operator asked. If it is refused, the reason stays until they next act. */
@@ -77,8 +100,19 @@ public final class RunViewModel {
     poll();
   }
 
-  void start(RunRequest request) {
-    session.start(request);
+  /** Attempts something that makes sound. A {@code loudQuestion} is put to {@code ask} first. */
+  void start(
+      Mode kind, Runnable begin, @Nullable String loudQuestion, BiConsumer<String, Runnable> ask) {
+    if (loudQuestion == null) {
+      start(kind, begin);
+    } else {
+      ask.accept(loudQuestion, () -> attempt(() -> start(kind, begin)));
+    }
+  }
+
+  void start(Mode kind, Runnable begin) {
+    begin.run();
+    started = kind;
     fromImpedance = false;
   }
 
@@ -98,25 +132,45 @@ public final class RunViewModel {
     return session.record().patient().hasImplant();
   }
 
+  private @Nullable ShownRun toShow(@Nullable RunStatus run, @Nullable TestStatus automatic) {
+    List<Run> runs = record.get().runs();
+    return switch (mode.get()) {
+      case SINGLE -> run == null ? null : ShownRun.of(run, settings());
+      case AIDED -> ShownRun.among(automatic, runs, Stimulus.Speech.class::isInstance);
+      case AUDIOGRAM -> ShownRun.among(automatic, runs, this::atFollowedPoint);
+    };
+  }
+
+  private boolean atFollowedPoint(Stimulus stimulus) {
+    AudiogramPoint point = followed.get();
+    return stimulus instanceof Stimulus.Tone tone
+        && (point == null
+            || point.equals(new AudiogramPoint(tone.ear(), tone.transducer(), tone.hz())));
+  }
+
   /** Only a real unit has a switch that the operator must move. */
   private String unitKind() {
     return session.booth().simulated().isPresent() ? ".simulated" : ".real";
   }
 
-  private Notice.Message adviceOn(@Nullable RunStatus run, boolean quiet) {
+  private Notice.Message adviceOn(@Nullable Phase phase, @Nullable String problem, boolean quiet) {
     if (quiet) {
       return Notice.Message.warning(
           TEXT.get(paused.get() ? "advice.quiet.paused" : "advice.quiet"));
     }
-    if (run == null || fromImpedance) {
-      return Notice.Message.info(TEXT.get("advice.first" + unitKind()));
+    String ready = TEXT.get("advice.ready." + mode.get());
+    if (fromImpedance) {
+      return Notice.Message.info(TEXT.get("advice.first" + unitKind(), ready));
     }
-    String problem = run.problem();
+    if (phase == null || started != mode.get()) {
+      return Notice.Message.info(ready);
+    }
     if (problem != null) {
-      return run.phase() == Phase.FAILED
+      return phase == Phase.FAILED
           ? Notice.Message.error(problem)
           : Notice.Message.warning(problem);
     }
-    return Notice.Message.info(TEXT.get("advice." + run.phase()));
+    boolean ownWords = phase == Phase.RECORDING || phase == Phase.FINISHED;
+    return Notice.Message.info(TEXT.get("advice." + phase + (ownWords ? "." + started : "")));
   }
 }

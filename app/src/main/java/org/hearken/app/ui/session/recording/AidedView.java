@@ -1,0 +1,62 @@
+package org.hearken.app.ui.session.recording;
+
+import org.hearken.app.ui.common.Controls;
+import org.hearken.stimulus.Ear;
+import java.util.List;
+import org.hearken.app.ui.session.parts.Segments;
+import java.util.stream.Stream;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.session.parts.Toggles;
+import org.hearken.app.report.Wording;
+/** Aided speech: its order, the grid as it fills in, and what to tell the parent. */
+final class AidedView {
+  private static final Texts TEXT = Texts.of(AidedView.class);
+
+  private AidedView() {}
+
+  static ModeView of(AidedViewModel model, RunViewModel run) {
+    OrderBar bar = new OrderBar("start-aided", run, model::start);
+    bar.setDisable(model.offeredSounds.isEmpty());
+    bar.add("sounds", Toggles.of("sound", model.offeredSounds, model.sounds, name -> name));
+    bar.add(
+        "levels",
+        Toggles.of("spl", model.offeredLevelsDbSpl, model.levelsDbSpl, db -> TEXT.get("count", db)));
+    bar.add(
+        "ear",
+        Segments.of("aided-ear", List.of(Ear.RIGHT, Ear.LEFT, Ear.BOTH), model.ear, Wording::of));
+    bar.add(
+        "aids",
+        Segments.of("aided", List.of(true, false), model.aided, on -> TEXT.get("aids." + on)));
+    return new ModeView(bar, model.hint, results(model, run), bar.start);
+  }
+
+  private static Region results(AidedViewModel model, RunViewModel run) {
+    AidedGridView grid = new AidedGridView();
+    Runnable redraw =
+        () -> {
+          if (run.mode.get() == Mode.AIDED) {
+            grid.show(model.grid.get(), model.open(), model.shownSounds(), model.shownLevels());
+          }
+        };
+    Stream.of(run.mode, run.test, model.grid).forEach(each -> each.subscribe(now -> redraw.run()));
+    Stream.of(model.sounds, model.levelsDbSpl).forEach(each -> each.subscribe(redraw));
+    HBox.setHgrow(grid, Priority.ALWAYS);
+    HBox card = new HBox(grid, summary(model));
+    card.getStyleClass().addAll("panel", "aided-panel");
+    return card;
+  }
+
+  private static Node summary(AidedViewModel model) {
+    Label words = Controls.wrapped("");
+    words.setId("parent-summary");
+    words.textProperty().bind(model.summary);
+    ScrollPane scroll = new ScrollPane(words);
+    scroll.setFitToWidth(true);
+    scroll.setFocusTraversable(true);
+    scroll.accessibleTextProperty().bind(model.summary);
+    VBox.setVgrow(scroll, Priority.ALWAYS);
+    VBox summary = new VBox(6, Controls.label(TEXT.get("aided.summary"), Styles.TEXT_BOLD), scroll);
+    summary.getStyleClass().add("parent-summary");
+    return summary;
+  }
+}

@@ -1,0 +1,123 @@
+package org.hearken.app.ui.session.recording;
+
+import org.hearken.patients.AudiogramPoint;
+import java.util.function.BiConsumer;
+import org.hearken.app.session.ClinicSession;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.LevelLimits;
+import java.util.List;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.protocol.Protocol;
+import org.hearken.analysis.threshold.SearchKind;
+import org.hearken.stimulus.SoundRefusedException;
+import java.util.stream.Stream;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.programme.ThresholdOrder;
+import org.hearken.stimulus.Transducer;
+import java.util.TreeSet;
+/** The operator's order for an automatic audiogram. It starts as the protocol would have it. */
+final class AudiogramOrderViewModel {
+  private static final Texts TEXT = Texts.of(AudiogramOrderViewModel.class);
+
+  final Placement placement;
+  final List<Integer> offeredHz;
+  final ObservableSet<Ear> ears = FXCollections.observableSet(new TreeSet<>());
+  final ObservableSet<Integer> frequenciesHz = FXCollections.observableSet(new TreeSet<>());
+  final ObjectProperty<SearchKind> search;
+  final TypedLevel ceiling = new TypedLevel();
+  final BooleanProperty masking = new SimpleBooleanProperty();
+  final ObjectProperty<List<AudiogramPoint>> planned = new SimpleObjectProperty<>(List.of());
+  final ObjectProperty<Notice.Message> hint = new SimpleObjectProperty<>(Notice.Message.NONE);
+
+  private final ClinicSession session;
+  private final RunViewModel run;
+
+  AudiogramOrderViewModel(ClinicSession session, RunViewModel run) {
+    this.session = session;
+    this.run = run;
+    placement = new Placement(session);
+    Protocol protocol = session.protocol();
+    offeredHz =
+        Stream.concat(protocol.frequenciesHz().stream(), protocol.searchFrequenciesHz().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    search = new SimpleObjectProperty<>(protocol.search());
+    frequenciesHz.addAll(protocol.searchFrequenciesHz());
+    ceiling.set(LevelLimits.CONFIRM_ABOVE);
+    ears.addAll(Ear.SIDES);
+    ears.addListener((SetChangeListener<Ear>) this::earsChanged);
+    frequenciesHz.addListener((InvalidationListener) unused -> changed());
+    masking.addListener((unused, was, now) -> changed());
+    ceiling.text.addListener((unused, old, now) -> changed());
+    placement.canMask.subscribe(can -> masking.set(can));
+    placement.transducer.subscribe(
+        transducer -> {
+          if (oneEar() && ears.size() > 1) {
+            ears.remove(Ear.LEFT);
+          }
+          changed();
+        });
+  }
+
+  /** For a loud ceiling {@code ask} gets the question, and what to run if the answer is yes. */
+  void start(BiConsumer<String, Runnable> ask) {
+    run.attempt(
+        () -> {
+          if (planned.get().isEmpty()) {
+            throw new SoundRefusedException(TEXT.get("audiogram.nothing"));
+          }
+          DbHl loudest = ceiling.required("ceiling");
+          // Nobody is asked to confirm a ceiling that would be refused anyway.
+          session.protocol().limits().check(loudest, true);
+          boolean loud = LevelLimits.needsConfirmation(loudest);
+          ThresholdOrder order =
+              new ThresholdOrder(
+                  testedEars(),
+                  List.copyOf(frequenciesHz),
+                  placement.transducer.get(),
+                  search.get(),
+                  loudest,
+                  loud,
+                  masking.get());
+          String question =
+              TEXT.get("loud.ceiling", loudest.value(), LevelLimits.CONFIRM_ABOVE.value());
+          run.start(
+              Mode.AUDIOGRAM,
+              () -> session.startThresholds(order, run.state.get()),
+              loud ? question : null,
+              ask);
+          run.followed.set(null);
+        });
+  }
+
+  /** A bone vibrator sits behind one ear, and marker wiring has one sound output. */
+  private boolean oneEar() {
+    return placement.oneEarAtATime || placement.transducer.get() == Transducer.BONE;
+  }
+
+  private List<Ear> testedEars() {
+    return placement.loudspeaker.get() ? List.of(Ear.BOTH) : List.copyOf(ears);
+  }
+
+  private void earsChanged(SetChangeListener.Change<? extends Ear> change) {
+    if (change.wasAdded() && oneEar()) {
+      ears.remove(change.getElementAdded().other());
+    }
+    changed();
+  }
+
+  private void changed() {
+    run.forgetRefusal();
+    List<Ear> tested = testedEars();
+    Transducer transducer = placement.transducer.get();
+    planned.set(
+        tested.stream()
+            .flatMap(ear -> frequenciesHz.stream().map(hz -> new AudiogramPoint(ear, transducer, hz)))
+            .toList());
+    hint.set(
+        Notice.Message.info(
+            tested.size() == 1 ? placement.instruction(tested.get(0), masking.get()) : ""));
+  }
+}

@@ -1,0 +1,10 @@
+package org.hearken.app.ui.session.recording;
+
+import org.hearken.app.ui.common.Notice;
+/**
+ * What one mode puts on the Record step.
+ *
+ * @param hint what the operator must do or know before starting
+ * @param first the control that takes the keyboard
+ */
+record ModeView(Node choices, ObservableValue<Notice.Message> hint, Region results, Node first) {}

@@ -1,0 +1,36 @@
+package org.hearken.app.ui.session.recording;
+
+import java.util.function.BiConsumer;
+import org.hearken.app.ui.common.Confirmation;
+import java.util.function.Consumer;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Texts;
+/** A mode's choices and its Start button, which are held while anything is being recorded. */
+final class OrderBar extends HBox {
+  private static final Texts TEXT = Texts.of(OrderBar.class);
+
+  final Button start;
+  private final FlowPane fields = new FlowPane(14, 6);
+
+  /** {@code begin} is given the means to ask about a loud sound. */
+  OrderBar(String startId, RunViewModel run, Consumer<BiConsumer<String, Runnable>> begin) {
+    getStyleClass().addAll("panel", "run-controls");
+    start =
+        Controls.primary(startId, TEXT.get("start"), Feather.PLAY, () -> begin.accept(this::ask));
+    start.setAccessibleText(TEXT.get(startId));
+    start.getStyleClass().add("next");
+    start.disableProperty().bind(run.active);
+    fields.disableProperty().bind(run.active);
+    HBox.setHgrow(fields, Priority.ALWAYS);
+    setMinHeight(USE_PREF_SIZE);
+    getChildren().addAll(fields, start);
+  }
+
+  void add(String captionKey, Node control) {
+    fields.getChildren().add(Controls.field(TEXT.get(captionKey), control));
+  }
+
+  private void ask(String question, Runnable yes) {
+    Confirmation.ask(this, TEXT.get("loud.title"), question, TEXT.get("loud.go"), yes);
+  }
+}

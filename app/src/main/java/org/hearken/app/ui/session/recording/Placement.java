@@ -1,0 +1,54 @@
+package org.hearken.app.ui.session.recording;
+
+import org.hearken.app.session.ClinicSession;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.stimulus.Ear;
+import java.util.List;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.Transducer;
+/** The transducer for tones, what it allows, and where the operator must put it. */
+final class Placement {
+  private static final Texts TEXT = Texts.of(Placement.class);
+
+  final List<Transducer> transducers;
+  final ObjectProperty<Transducer> transducer;
+  final boolean oneEarAtATime;
+
+  /** A loudspeaker reaches both ears, so there is no ear to choose and none to mask. */
+  final BooleanProperty loudspeaker = new SimpleBooleanProperty();
+
+  final BooleanProperty canMask = new SimpleBooleanProperty();
+
+  Placement(ClinicSession session) {
+    transducers = session.transducers();
+    oneEarAtATime = session.oneEarAtATime();
+    transducer = new SimpleObjectProperty<>(transducers.get(0));
+    boolean earphone = transducers.stream().anyMatch(Placement::isEarphone);
+    loudspeaker.bind(transducer.isEqualTo(Transducer.SOUND_FIELD));
+    canMask.bind(transducer.map(t -> t != Transducer.SOUND_FIELD && earphone && !oneEarAtATime));
+  }
+
+  Node choice(String id) {
+    return Controls.choice(id, transducers, transducer, each -> TEXT.get("transducer." + each));
+  }
+
+  /** Empty for a pair of earphones, which go where they always do. */
+  String instruction(Ear ear, boolean masking) {
+    String side = TEXT.get("side." + ear);
+    if (loudspeaker.get()) {
+      return TEXT.get("place.loudspeaker");
+    }
+    if (oneEarAtATime) {
+      return TEXT.get("place.marker", side);
+    }
+    if (transducer.get() == Transducer.BONE) {
+      String other = TEXT.get("side." + ear.other());
+      return TEXT.get(masking ? "place.bone.masked" : "place.bone", side, other);
+    }
+    return "";
+  }
+
+  private static boolean isEarphone(Transducer transducer) {
+    return transducer != Transducer.BONE && transducer != Transducer.SOUND_FIELD;
+  }
+}

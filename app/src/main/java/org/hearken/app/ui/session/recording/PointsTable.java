@@ -1,0 +1,77 @@
+package org.hearken.app.ui.session.recording;
+
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.app.ui.common.Controls;
+import java.util.function.Function;
+import java.util.List;
+import org.hearken.app.ui.common.Tables;
+import org.hearken.app.ui.common.Texts;
+/** The audiogram's points with their measured and corrected values. */
+final class PointsTable {
+  private static final Texts TEXT = Texts.of(PointsTable.class);
+
+  /** Rows are points, not their figures, so that the choice survives each new sweep. */
+  private final ObservableList<AudiogramPoint> points = FXCollections.observableArrayList();
+
+  final TableView<AudiogramPoint> table = Tables.of("points", TEXT.get("points"), points);
+  private final PointsViewModel model;
+  private boolean refilling;
+
+  PointsTable(PointsViewModel model) {
+    this.model = model;
+    table.getStyleClass().add("points-table");
+    table.setPlaceholder(Controls.wrapped(TEXT.get("points.empty"), Styles.TEXT_MUTED));
+    column("point", 104, PointRow::name);
+    column("measured", 98, PointRow::measured);
+    column("corrected", 112, PointRow::corrected);
+    column("note", 90, PointRow::note);
+    model.rows.subscribe(this::fill);
+    model.selected.subscribe(point -> select());
+    table
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (unused, old, point) -> {
+              if (!refilling) {
+                model.selected.set(point);
+              }
+            });
+  }
+
+  private void fill(List<PointRow> rows) {
+    List<AudiogramPoint> now = rows.stream().map(PointRow::point).toList();
+    if (!now.equals(points)) {
+      refilling = true;
+      points.setAll(now);
+      refilling = false;
+      select();
+    }
+  }
+
+  private void select() {
+    int row = points.indexOf(model.selected.get());
+    if (row < 0) {
+      table.getSelectionModel().clearSelection();
+      model.selected.set(null);
+    } else {
+      table.getSelectionModel().select(row);
+    }
+  }
+
+  private void column(String name, double width, Function<PointRow, String> text) {
+    TableColumn<AudiogramPoint, String> column = new TableColumn<>(TEXT.get("points." + name));
+    column.setCellValueFactory(
+        cell ->
+            model.rows.map(
+                rows ->
+                    rows.stream()
+                        .filter(row -> row.point().equals(cell.getValue()))
+                        .map(text)
+                        .findFirst()
+                        .orElse("")));
+    column.setPrefWidth(width);
+    column.setSortable(false);
+    column.setReorderable(false);
+    table.getColumns().add(column);
+  }
+}

@@ -1,0 +1,21 @@
+package org.hearken.app.ui.session.recording;
+
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.session.ClinicSession;
+/** The Record step's three modes, of which one is in use at a time. */
+public final class RecordViewModel {
+  final RunViewModel run;
+  final AudiogramOrderViewModel audiogram;
+  final PointsViewModel points;
+  final AidedViewModel aided;
+  final RunControlsViewModel single;
+
+  public RecordViewModel(ClinicSession session, RunViewModel run, Background database) {
+    this.run = run;
+    audiogram = new AudiogramOrderViewModel(session, run);
+    points = new PointsViewModel(session, run, audiogram, database);
+    aided = new AidedViewModel(session, run);
+    single = new RunControlsViewModel(session, run);
+    run.mode.set(aided.wearsAids() ? Mode.AIDED : Mode.AUDIOGRAM);
+  }
+}

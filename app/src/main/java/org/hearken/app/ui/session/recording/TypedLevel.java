@@ -1,0 +1,33 @@
+package org.hearken.app.ui.session.recording;
+
+import org.hearken.stimulus.DbHl;
+import java.util.Optional;
+import org.hearken.stimulus.SoundRefusedException;
+import org.hearken.app.ui.common.Texts;
+/** A level as the operator types it. It is refused when it is used, and never moved into range. */
+final class TypedLevel {
+  private static final Texts TEXT = Texts.of(TypedLevel.class);
+
+  final StringProperty text = new SimpleStringProperty("");
+
+  /** Whole decibels only: a lenient parser would read "6,5" as 65. */
+  Optional<DbHl> value() {
+    String typed = text.get().strip().replace('−', '-');
+    return typed.matches("[-+]?[0-9]{1,6}")
+        ? Optional.of(new DbHl(Integer.parseInt(typed)))
+        : Optional.empty();
+  }
+
+  /** {@code name} picks the words that say which box could not be read. */
+  DbHl required(String name) {
+    return value().orElseThrow(() -> new SoundRefusedException(TEXT.get(name + ".unreadable")));
+  }
+
+  void set(DbHl level) {
+    text.set(Long.toString(Math.round(level.value())));
+  }
+
+  void step(int db) {
+    value().ifPresent(now -> set(new DbHl(now.value() + db)));
+  }
+}
