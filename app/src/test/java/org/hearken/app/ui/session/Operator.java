@@ -83,6 +83,17 @@ final class Operator extends FxRobot {
     return seen.get();
   }
 
+  void chooseRow(String tableId, int row) {
+    TableView<?> table = (TableView<?>) ready(tableId);
+    interact(() -> table.getSelectionModel().select(row));
+  }
+
+  /** The text of each cell. Call it on the FX thread, as {@link #until} does. */
+  List<String> row(String tableId, int row) {
+    TableView<?> table = (TableView<?>) find(tableId).orElseThrow();
+    return table.getColumns().stream().map(each -> String.valueOf(each.getCellData(row))).toList();
+  }
+
   boolean sees(String id) {
     return onScreen(() -> find(id).isPresent());
   }

@@ -49,6 +49,7 @@ class WholeSessionTest {
     operator.click("#start-session");
     operator.click("#connect");
     operator.click("#accept-impedances");
+    operator.click("#mode-single");
     operator.click("#start-run");
     assertThat(outcome()).isEqualTo("Present");
     assertThat(operator.read("#run-sound")).isEqualTo("Right 1 kHz, 60 dB HL");
@@ -96,6 +97,7 @@ class WholeSessionTest {
     operator.click("#accept-impedances");
     operator.click("#confirm");
 
+    operator.click("#mode-single");
     operator.fill("#level", "105");
     operator.click("#start-run");
     operator.read("#record-advice", "105");
@@ -124,10 +126,11 @@ class WholeSessionTest {
     operator.pressOn("#connect", KeyCode.SPACE);
     operator.pressOn("#accept-impedances", KeyCode.SPACE);
     // An unheard tone in real time: the run would take minutes to end by itself.
-    operator.ready("#level");
+    operator.interact(((ToggleButton) operator.ready("#mode-single"))::fire);
     for (String choice : List.of("#demo-speed-1", "#ear-left", "#frequency-4000")) {
       operator.interact(((ToggleButton) operator.ready(choice))::fire);
     }
+    operator.interact(operator.ready("#level")::requestFocus);
     operator.pressOn("#level", KeyCode.DOWN);
     operator.pressOn("#level", KeyCode.ENTER);
     operator.read("#run-accepted", "1", "2", "3");
@@ -148,7 +151,7 @@ class WholeSessionTest {
 
     operator.quit();
     Run run = stored().runs().get(0);
-    assertThat(run.level()).isEqualTo(new DbHl(55));
+    assertThat(run.stimulus().level()).isEqualTo(new DbHl(55));
     assertThat(run.result().accepted()).isBetween(before + 1, 119);
   }
 

@@ -14,6 +14,21 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 class DetectionChartTest {
+  @Test
+  void theTemplateTestIsDrawnWithItsOwnBoundary() throws Exception {
+    FxToolkit.registerPrimaryStage();
+    List<DataSet> drawn =
+        WaitForAsyncUtils.asyncFx(
+                () -> {
+                  DetectionChart chart = new DetectionChart(120);
+                  chart.show(List.of(new Look(20, 0.1, 0.0001, 0.001, 0.01)));
+                  return chart.drawn();
+                })
+            .get();
+
+    assertThat(drawn).map(set -> set.get(DataSet.DIM_Y, 0)).containsExactly(-4.0, -1.0, -2.0, -3.0);
+  }
+
   /** Writing to an attached data set at this moment is what freezes ChartFX. */
   @Test
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -40,7 +40,7 @@ class RunControlsViewModelTest {
   }
 
   private void start(String level) {
-    controls.level.set(level);
+    controls.level.text.set(level);
     controls.start((question, yes) -> unanswered.add(yes));
   }
 
@@ -51,7 +51,7 @@ class RunControlsViewModelTest {
       start(typed);
 
       assertThat(run.advice.get().kind()).as(typed).isEqualTo(Notice.Kind.ERROR);
-      assertThat(controls.level.get()).isEqualTo(typed);
+      assertThat(controls.level.text.get()).isEqualTo(typed);
     }
     assertThat(unanswered).isEmpty();
     assertThat(session.run()).isEmpty();
@@ -59,11 +59,11 @@ class RunControlsViewModelTest {
 
   @Test
   void aTypedLevelSurvivesAChangeOfEarAndFrequency() {
-    controls.level.set("25");
+    controls.level.text.set("25");
     controls.ear.set(Ear.LEFT);
     controls.hz.set(4000);
 
-    assertThat(controls.level.get()).isEqualTo("25");
+    assertThat(controls.level.text.get()).isEqualTo("25");
   }
 
   @Test
@@ -71,10 +71,38 @@ class RunControlsViewModelTest {
     start("81");
     assertThat(session.run()).isEmpty();
 
-    controls.level.set("100");
+    controls.level.text.set("100");
     unanswered.get(0).run();
 
-    assertThat(session.run().orElseThrow().request().level()).isEqualTo(new DbHl(81));
+    assertThat(session.run().orElseThrow().request().stimulus().level()).isEqualTo(new DbHl(81));
+  }
+
+  @Test
+  void boneIsWarnedOfUntilTheOtherEarHasEnoughNoise() {
+    controls.placement.transducer.set(Transducer.BONE);
+    controls.level.text.set("40");
+    assertThat(controls.hint.get().text()).contains("The left ear could be the one answering");
+
+    // Nothing is lost across the skull, and the noise must be 10 dB above what arrives.
+    controls.masking.set(true);
+    assertThat(controls.masker.text.get()).isEqualTo("50");
+    assertThat(controls.hint.get().kind()).isEqualTo(Notice.Kind.INFO);
+    controls.masker.step(-5);
+    assertThat(controls.hint.get().text()).contains("could still be", "50 dB HL");
+
+    start("40");
+    assertThat(session.run().orElseThrow().request().stimulus())
+        .isEqualTo(new Stimulus.Tone(Ear.RIGHT, Transducer.BONE, 1000, new DbHl(40), new DbHl(45)));
+  }
+
+  @Test
+  void aLoudMaskerIsAskedAboutThoughTheToneIsQuiet() {
+    controls.masking.set(true);
+    controls.masker.text.set("85");
+    start("60");
+
+    assertThat(unanswered).hasSize(1);
+    assertThat(session.run()).isEmpty();
   }
 
   @Test
@@ -83,8 +111,8 @@ class RunControlsViewModelTest {
     DemoVisit.await(run::poll, () -> !run.active.get());
 
     assertThat(unanswered).isEmpty();
-    assertThat(RunFigures.of(run.status.get(), run.settings()).outcome()).isEqualTo("Present");
-    assertThat(controls.level.get()).isEqualTo("60");
+    assertThat(RunFigures.of(run.shown.get(), run.settings()).outcome()).isEqualTo("Present");
+    assertThat(controls.level.text.get()).isEqualTo("60");
   }
 
   @Test
@@ -94,12 +122,12 @@ class RunControlsViewModelTest {
     DemoVisit.await(run::poll, () -> run.status.get().result().accepted() > 0);
     run.pauseOrResume();
     DemoVisit.await(run::poll, run.paused::get);
-    assertThat(RunFigures.of(run.status.get(), run.settings()).outcome()).isEqualTo("Paused");
+    assertThat(RunFigures.of(run.shown.get(), run.settings()).outcome()).isEqualTo("Paused");
 
-    controls.state.set(PatientState.ASLEEP);
+    run.state.set(PatientState.ASLEEP);
     session.booth().silence();
     DemoVisit.await(run::poll, () -> !run.active.get());
 
-    assertThat(run.saved.get()).extracting(Run::state).containsExactly(PatientState.ASLEEP);
+    assertThat(run.record.get().runs()).extracting(Run::state).containsExactly(PatientState.ASLEEP);
   }
 }

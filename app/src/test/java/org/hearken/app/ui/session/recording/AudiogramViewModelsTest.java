@@ -1,0 +1,130 @@
+package org.hearken.app.ui.session.recording;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayList;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.app.ui.common.Background;
+import org.junit.jupiter.api.BeforeEach;
+import org.hearken.app.session.ClinicSession;
+import org.hearken.stimulus.DbHl;
+import org.hearken.app.ui.session.DemoVisit;
+import org.hearken.stimulus.Ear;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.Impedances;
+import java.util.List;
+import org.hearken.app.ui.common.Notice;
+import java.nio.file.Path;
+import org.hearken.analysis.threshold.SearchKind;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.hearken.patients.Threshold;
+import org.hearken.stimulus.Transducer;
+import static org.assertj.core.api.Assertions.assertThat;
+class AudiogramViewModelsTest {
+  private static final AudiogramPoint RIGHT_1K =
+      new AudiogramPoint(Ear.RIGHT, Transducer.INSERT, 1000);
+
+  private final List<Runnable> unanswered = new ArrayList<>();
+  private DemoVisit visit;
+  private ClinicSession session;
+  private RunViewModel run;
+  private AudiogramOrderViewModel order;
+  private PointsViewModel points;
+
+  @BeforeEach
+  void reachRecord(@TempDir Path folder) {
+    visit = new DemoVisit(folder);
+    session = visit.begin();
+    session.acceptImpedances(new Impedances(3, 3), false);
+    run = new RunViewModel(session);
+    RecordViewModel model = new RecordViewModel(session, run, Background.DIRECT);
+    order = model.audiogram;
+    points = model.points;
+  }
+
+  @AfterEach
+  void leave() {
+    visit.close();
+  }
+
+  private void start() {
+    order.start((question, yes) -> unanswered.add(yes));
+  }
+
+  @Test
+  void aCeilingPastTheLimitIsRefusedAndALoudOneWaitsForItsAnswer() {
+    assertThat(run.mode.get()).isEqualTo(Mode.AUDIOGRAM);
+    assertThat(order.planned.get()).hasSize(8);
+    for (String typed : List.of("105", "-20", "8O", "")) {
+      order.ceiling.text.set(typed);
+      start();
+      assertThat(run.advice.get().kind()).as(typed).isEqualTo(Notice.Kind.ERROR);
+    }
+    assertThat(unanswered).isEmpty();
+
+    order.ceiling.text.set("85");
+    start();
+    assertThat(session.test()).isEmpty();
+    unanswered.get(0).run();
+    assertThat(session.test()).isPresent();
+  }
+
+  @Test
+  void nothingStartsWithoutAFrequency() {
+    order.frequenciesHz.clear();
+    start();
+
+    assertThat(run.advice.get().text()).contains("at least one");
+    assertThat(session.test()).isEmpty();
+  }
+
+  @Test
+  void aBoneVibratorTestsOneEarAndSaysWhich() {
+    order.placement.transducer.set(Transducer.BONE);
+    assertThat(order.ears).containsExactly(Ear.RIGHT);
+    order.ears.add(Ear.LEFT);
+
+    assertThat(order.planned.get()).extracting(AudiogramPoint::ear).containsOnly(Ear.LEFT);
+    assertThat(order.hint.get().text()).contains("behind the left ear", "on the right ear only");
+  }
+
+  @Test
+  void aSkippedPointHasNoNumberUntilItIsRepeated() {
+    DemoVisit.emulator(session).setSpeed(2);
+    start();
+    points.selected.set(RIGHT_1K);
+    DemoVisit.await(run::poll, points.canSkip::get);
+    points.skip();
+    DemoVisit.await(run::poll, () -> row().threshold() != null);
+    assertThat(List.of(row().measured(), row().corrected())).containsExactly("Inconclusive", "–");
+    session.stop();
+    DemoVisit.await(run::poll, () -> !run.active.get());
+
+    DemoVisit.emulator(session).setSpeed(DemoVisit.SPEED);
+    points.repeat();
+    DemoVisit.await(run::poll, () -> !run.active.get());
+
+    assertThat(row().measured()).matches("-?\\d+");
+    assertThat(points.rows.get()).filteredOn(each -> each.corrected().equals("–")).hasSize(7);
+  }
+
+  @Test
+  void noResponseShowsNoNumberAndCrossHearingIsNoted() {
+    PointRow silent = row(new Estimate.NoResponse(new DbHl(80)));
+    PointRow crossed = row(new Estimate.Found(new DbHl(70), 62.4, new Estimate.Interval(55, 70)));
+
+    assertThat(List.of(silent.measured(), silent.corrected(), silent.note()))
+        .containsExactly("No response", "–", "");
+    assertThat(List.of(crossed.measured(), crossed.corrected(), crossed.note()))
+        .containsExactly("70", "62 (55 to 70)", "Other ear?");
+  }
+
+  private PointRow row() {
+    return points.selectedRow().orElseThrow();
+  }
+
+  private static PointRow row(Estimate estimate) {
+    return new PointRow(
+        RIGHT_1K, new Threshold(RIGHT_1K, SearchKind.ADAPTIVE, estimate, false, true, null), null);
+  }
+}
