@@ -66,6 +66,9 @@ final class SessionViewModel {
     if (step.get() == Step.IMPEDANCE) {
       unit.impedance().stop();
     }
+    if (step.get() == Step.REVIEW) {
+      database.run(unit.session()::reload, this::poll, unit.run()::report);
+    }
     if (next == Step.IMPEDANCE) {
       // An electrode may have been moved, so what was accepted before no longer counts.
       impedancesAccepted = false;

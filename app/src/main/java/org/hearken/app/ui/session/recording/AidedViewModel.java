@@ -47,15 +47,16 @@ final class AidedViewModel {
     offeredLevelsDbSpl = session.protocol().speechLevelsDbSpl().stream().sorted().toList();
     session.protocol().speechSounds().stream().filter(offeredSounds::contains).forEach(sounds::add);
     levelsDbSpl.addAll(offeredLevelsDbSpl);
-    aided = new SimpleObjectProperty<>(wearsAids() || run.implant());
+    aided = new SimpleObjectProperty<>(wearsAids());
     Stream.of(ear, aided, run.record, run.active).forEach(each -> each.subscribe(now -> update()));
     Stream.of(ear, aided, sounds, levelsDbSpl).forEach(each -> each.subscribe(run::forgetRefusal));
   }
 
+  /** An implant counts: it too is tested from the loudspeaker. */
   boolean wearsAids() {
     Patient patient = session.record().patient();
-    return patient.rightDevice() == HearingDevice.HEARING_AID
-        || patient.leftDevice() == HearingDevice.HEARING_AID;
+    return patient.rightDevice() != HearingDevice.NONE
+        || patient.leftDevice() != HearingDevice.NONE;
   }
 
   /** For a loud level {@code ask} gets the question, and what to run if the answer is yes. */

@@ -88,6 +88,8 @@ final class PointsViewModel {
       for (PointStatus status : test.points()) {
         if (status.threshold() == null) {
           all.put(status.point(), new PointRow(status.point(), null, status));
+        } else if (stored.stream().noneMatch(each -> each.point().equals(status.point()))) {
+          all.put(status.point(), new PointRow(status.point(), status.threshold(), null));
         }
       }
     }

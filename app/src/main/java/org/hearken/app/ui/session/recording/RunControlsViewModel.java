@@ -69,9 +69,7 @@ final class RunControlsViewModel {
           Stimulus.Tone tone = tone(level.required("level"), noise);
           // Nobody is asked to confirm a level that would be refused anyway.
           session.check(tone);
-          boolean loud =
-              LevelLimits.needsConfirmation(tone.level())
-                  || (noise != null && LevelLimits.needsConfirmation(noise));
+boolean loud = LevelLimits.needsConfirmation(tone);
           RunRequest request = new RunRequest(tone, run.state.get(), loud);
           run.start(Mode.SINGLE, () -> session.start(request), loud ? question(tone) : null, ask);
         });

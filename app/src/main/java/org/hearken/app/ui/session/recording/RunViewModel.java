@@ -63,6 +63,11 @@ public final class RunViewModel {
     fromImpedance = true;
   }
 
+  /** Shows a failure until the operator next acts. */
+  public void report(String problem) {
+    refusal = problem;
+  }
+
   public void poll() {
     // The status is read first: once it says finished, the record is sure to hold the run.
     RunStatus run = session.run().orElse(null);
