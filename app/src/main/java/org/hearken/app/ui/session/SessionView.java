@@ -1,5 +1,6 @@
 package org.hearken.app.ui.session;
 
+import org.hearken.app.ui.session.parts.SessionStyle;
 import java.util.Objects;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;

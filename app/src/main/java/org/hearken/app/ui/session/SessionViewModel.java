@@ -1,5 +1,6 @@
 package org.hearken.app.ui.session;
 
+import org.hearken.app.ui.session.recording.RecordViewModel;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.session;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;

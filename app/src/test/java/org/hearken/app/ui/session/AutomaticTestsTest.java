@@ -1,5 +1,9 @@
 package org.hearken.app.ui.session;
 
+import org.hearken.patients.AidedGrid;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterEach;
 import org.hearken.patients.AudiogramPoint;
 import org.junit.jupiter.api.BeforeEach;

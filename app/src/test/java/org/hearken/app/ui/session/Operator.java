@@ -1,5 +1,6 @@
 package org.hearken.app.ui.session;
 
+import javafx.scene.control.TableView;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,10 @@
 package org.hearken.app.ui.session.parts;
 
+import javafx.beans.InvalidationListener;
+import javafx.collections.ObservableSet;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,14 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.app.ui.plot.AidedGridView;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import atlantafx.base.theme.Styles;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.stimulus.Ear;
 import java.util.List;

@@ -1,5 +1,12 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.patients.AidedGrid;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
 import org.hearken.app.programme.AidedOrder;
 import java.util.function.BiConsumer;
 import org.hearken.app.session.ClinicSession;

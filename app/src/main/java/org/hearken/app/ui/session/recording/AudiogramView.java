@@ -1,5 +1,15 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.app.ui.plot.AudiogramChart;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.stimulus.Ear;
 import java.util.List;

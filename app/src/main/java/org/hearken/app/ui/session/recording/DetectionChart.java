@@ -1,5 +1,6 @@
 package org.hearken.app.ui.session.recording;
 
+import java.util.Objects;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.chartfx.renderer.ErrorStyle;

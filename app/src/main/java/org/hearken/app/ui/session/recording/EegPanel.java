@@ -1,5 +1,9 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.scene.layout.Region;
 import org.hearken.app.ui.common.Controls;
 import java.util.List;
 import org.hearken.patients.PatientState;

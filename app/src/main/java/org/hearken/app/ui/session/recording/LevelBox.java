@@ -1,5 +1,12 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import atlantafx.base.theme.Styles;
+import org.kordamp.ikonli.feather.Feather;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
 /** A box for a level, which its two buttons and the arrow keys move by 5 dB. */

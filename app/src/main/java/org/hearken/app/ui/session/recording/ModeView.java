@@ -1,5 +1,8 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import org.hearken.app.ui.common.Notice;
 /**
  * What one mode puts on the Record step.

@@ -1,5 +1,11 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
 import java.util.function.BiConsumer;
 import org.hearken.app.ui.common.Confirmation;
 import java.util.function.Consumer;

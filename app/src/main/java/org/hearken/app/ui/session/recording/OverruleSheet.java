@@ -1,5 +1,11 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import atlantafx.base.theme.Styles;
 import org.hearken.app.ui.common.Controls;
 import java.util.List;
 import org.hearken.app.ui.common.Notice;

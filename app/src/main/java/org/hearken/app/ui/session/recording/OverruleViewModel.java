@@ -1,5 +1,10 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.binding.Bindings;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.stimulus.DbHl;

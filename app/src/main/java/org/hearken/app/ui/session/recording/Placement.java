@@ -1,5 +1,10 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.stimulus.Ear;

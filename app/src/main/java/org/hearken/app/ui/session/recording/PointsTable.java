@@ -1,5 +1,10 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TableColumn;
+import atlantafx.base.theme.Styles;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.app.ui.common.Controls;
 import java.util.function.Function;

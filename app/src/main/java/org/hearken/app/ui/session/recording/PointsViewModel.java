@@ -1,5 +1,10 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.patients.Thresholds;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.session.ClinicSession;

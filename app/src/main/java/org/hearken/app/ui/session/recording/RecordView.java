@@ -1,5 +1,12 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.BorderPane;
 import org.hearken.app.ui.common.Controls;
 import java.util.EnumMap;
 import org.hearken.app.ui.session.parts.InitialFocus;

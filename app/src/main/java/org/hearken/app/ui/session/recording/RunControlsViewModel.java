@@ -1,5 +1,9 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import java.util.function.BiConsumer;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.stimulus.DbHl;

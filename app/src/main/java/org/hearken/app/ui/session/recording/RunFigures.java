@@ -1,5 +1,7 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.analysis.Decision;
+import org.hearken.patients.Run;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import org.hearken.analysis.AnalysisSettings;

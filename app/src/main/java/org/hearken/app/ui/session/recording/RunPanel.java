@@ -1,5 +1,9 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.analysis.DetectorKind;
+import org.hearken.patients.Run;
+import org.hearken.app.ui.plot.WaveformStack;
+import javafx.scene.Node;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;

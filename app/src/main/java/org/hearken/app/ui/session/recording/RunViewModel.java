@@ -1,5 +1,11 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.property.SimpleStringProperty;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.app.ui.common.Background;

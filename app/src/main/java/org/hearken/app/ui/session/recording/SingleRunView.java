@@ -1,5 +1,12 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.beans.InvalidationListener;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.stimulus.Ear;
 import java.util.List;

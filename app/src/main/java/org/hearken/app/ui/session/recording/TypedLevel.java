@@ -1,5 +1,7 @@
 package org.hearken.app.ui.session.recording;
 
+import javafx.beans.property.StringProperty;
+import javafx.beans.property.SimpleStringProperty;
 import org.hearken.stimulus.DbHl;
 import java.util.Optional;
 import org.hearken.stimulus.SoundRefusedException;

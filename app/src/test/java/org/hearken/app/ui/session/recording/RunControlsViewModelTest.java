@@ -1,5 +1,7 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
