@@ -1,9 +1,10 @@
 package org.hearken.app.ui.session;
 
-import org.hearken.patients.Age;
 import java.time.LocalDate;
-import org.hearken.patients.Patient;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Age;
+import org.hearken.patients.Patient;
+
 /** A patient's age, with the corrected one beside it where prematurity makes them differ. */
 final class PatientAge {
   private static final Texts TEXT = Texts.of(PatientAge.class);

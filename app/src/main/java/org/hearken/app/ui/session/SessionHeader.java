@@ -12,7 +12,6 @@ import javafx.scene.layout.VBox;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
-import org.hearken.patients.Age;
 import org.hearken.patients.Patient;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;

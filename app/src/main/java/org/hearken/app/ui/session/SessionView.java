@@ -1,7 +1,5 @@
 package org.hearken.app.ui.session;
 
-import org.hearken.app.ui.session.parts.SessionStyle;
-import java.util.Objects;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -15,6 +13,7 @@ import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.session.parts.SessionStyle;
 import org.hearken.patients.Patient;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;

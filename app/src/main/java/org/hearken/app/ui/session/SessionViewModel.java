@@ -1,6 +1,5 @@
 package org.hearken.app.ui.session;
 
-import org.hearken.app.ui.session.recording.RecordViewModel;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
@@ -20,6 +19,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.impedance.ImpedanceViewModel;
 import org.hearken.app.ui.session.parts.Elapsed;
+import org.hearken.app.ui.session.recording.RecordViewModel;
 import org.hearken.app.ui.session.recording.RunViewModel;
 import org.hearken.patients.Patient;
 import org.jspecify.annotations.Nullable;

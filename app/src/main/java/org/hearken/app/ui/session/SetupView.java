@@ -71,8 +71,8 @@ final class SetupView extends VBox {
             TEXT.get("setup.protocol"),
             Controls.choice("protocol", model.protocols, model.protocol, Protocol::name));
     Label age = Controls.wrapped(model.age(), "caption");
- age.setId("setup-age");
- protocol.getChildren().addAll(age, summary);
+    age.setId("setup-age");
+    protocol.getChildren().addAll(age, summary);
     Notice calibration = Notice.following(model.calibration);
     calibration.setId("calibration-state");
     VBox choices =

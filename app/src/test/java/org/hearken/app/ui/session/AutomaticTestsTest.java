@@ -1,29 +1,31 @@
 package org.hearken.app.ui.session;
 
-import org.hearken.patients.AidedGrid;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.junit.jupiter.api.AfterEach;
-import org.hearken.patients.AudiogramPoint;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.hearken.stimulus.DbSpl;
 import org.hearken.analysis.Decision;
-import org.hearken.stimulus.Ear;
+import org.hearken.patients.AidedGrid;
+import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.hearken.patients.Threshold;
+import org.hearken.stimulus.DbSpl;
+import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The two automatic tests through the window, from a demo patient to the report. */
 class AutomaticTestsTest {
   private Path data;
@@ -56,7 +58,7 @@ class AutomaticTestsTest {
     operator.read("#record-advice", "The audiogram is saved");
 
     operator.chooseRow("#points", 0);
-    operator.read("#run-sound", "Right 1 kHz");
+    operator.read("#run-sound", "Right, 1 kHz");
     operator.click("#overrule-point");
     operator.fill("#overrule-level", "35");
     operator.click("#save-overrule");
@@ -64,7 +66,10 @@ class AutomaticTestsTest {
     operator.fill("#overrule-reason", "The halves disagree below this.");
     operator.click("#save-overrule");
     operator.until(() -> operator.row("#points", 0).contains("Overruled"));
-    operator.interact(() -> assertThat(operator.row("#points", 0)).containsExactly("Right 1 kHz", "35", "25", "Overruled"));
+    operator.interact(
+        () ->
+            assertThat(operator.row("#points", 0))
+                .containsExactly("Right 1 kHz", "35", "25", "Overruled"));
 
     assertThat(report()).contains("Demo, Adult", "dB eHL", "The halves disagree below this.");
     Map<AudiogramPoint, Estimate> found =

@@ -52,7 +52,7 @@ class WholeSessionTest {
     operator.click("#mode-single");
     operator.click("#start-run");
     assertThat(outcome()).isEqualTo("Present");
-    assertThat(operator.read("#run-sound")).isEqualTo("Right 1 kHz, 60 dB HL");
+    assertThat(operator.read("#run-sound")).isEqualTo("Right, 1 kHz, 60 dB HL");
     assertThat(operator.read("#level")).isEqualTo("40");
     assertThat(operator.read("#session-patient-details")).contains("0042");
     assertThat(operator.sees("#simulated-badge")).isTrue();

@@ -1,6 +1,7 @@
 package org.hearken.app.ui.session.parts;
 
 import java.util.Objects;
+
 /** The steps' stylesheet, which a sheet drawn over them needs too. */
 public final class SessionStyle {
   public static final String URL =

@@ -1,13 +1,14 @@
 package org.hearken.app.ui.session.parts;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ObservableSet;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Locale;
+
 /** A choice of any number of options, with every option in view. */
 public final class Toggles {
   private Toggles() {}

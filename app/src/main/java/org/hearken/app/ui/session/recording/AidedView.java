@@ -1,22 +1,23 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.app.ui.plot.AidedGridView;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import atlantafx.base.theme.Styles;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.stimulus.Ear;
-import java.util.List;
-import org.hearken.app.ui.session.parts.Segments;
-import java.util.stream.Stream;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.app.ui.session.parts.Toggles;
+import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.plot.AidedGridView;
+import org.hearken.app.ui.session.parts.Segments;
+import org.hearken.app.ui.session.parts.Toggles;
+import org.hearken.stimulus.Ear;
+
 /** Aided speech: its order, the grid as it fills in, and what to tell the parent. */
 final class AidedView {
   private static final Texts TEXT = Texts.of(AidedView.class);
@@ -29,7 +30,8 @@ final class AidedView {
     bar.add("sounds", Toggles.of("sound", model.offeredSounds, model.sounds, name -> name));
     bar.add(
         "levels",
-        Toggles.of("spl", model.offeredLevelsDbSpl, model.levelsDbSpl, db -> TEXT.get("count", db)));
+        Toggles.of(
+            "spl", model.offeredLevelsDbSpl, model.levelsDbSpl, db -> TEXT.get("count", db)));
     bar.add(
         "ear",
         Segments.of("aided-ear", List.of(Ear.RIGHT, Ear.LEFT, Ear.BOTH), model.ear, Wording::of));

@@ -1,32 +1,33 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.patients.AidedGrid;
+import java.util.HashSet;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.hearken.app.programme.AidedOrder;
-import java.util.function.BiConsumer;
+import org.hearken.app.report.Wording;
 import org.hearken.app.session.ClinicSession;
+import org.hearken.app.session.LiveRun;
+import org.hearken.app.session.TestStatus;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.AidedGrid;
+import org.hearken.patients.HearingDevice;
+import org.hearken.patients.Patient;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
-import java.util.HashSet;
-import org.hearken.patients.HearingDevice;
 import org.hearken.stimulus.LevelLimits;
-import java.util.List;
-import org.hearken.app.session.LiveRun;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.Patient;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.Stimulus;
-import java.util.stream.Stream;
-import org.hearken.app.session.TestStatus;
-import org.hearken.app.ui.common.Texts;
-import java.util.TreeSet;
-import org.hearken.app.report.Wording;
+import org.jspecify.annotations.Nullable;
+
 /** The operator's order for speech sounds from the loudspeaker, and the grid that answers it. */
 final class AidedViewModel {
   private static final Texts TEXT = Texts.of(AidedViewModel.class);

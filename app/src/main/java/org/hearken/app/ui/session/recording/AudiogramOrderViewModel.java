@@ -1,29 +1,30 @@
 package org.hearken.app.ui.session.recording;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import javafx.collections.SetChangeListener;
-import org.hearken.patients.AudiogramPoint;
-import java.util.function.BiConsumer;
+import org.hearken.analysis.threshold.SearchKind;
+import org.hearken.app.programme.ThresholdOrder;
+import org.hearken.app.protocol.Protocol;
 import org.hearken.app.session.ClinicSession;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.AudiogramPoint;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
-import java.util.List;
-import org.hearken.app.ui.common.Notice;
-import org.hearken.app.protocol.Protocol;
-import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.stimulus.SoundRefusedException;
-import java.util.stream.Stream;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.stimulus.Transducer;
-import java.util.TreeSet;
+
 /** The operator's order for an automatic audiogram. It starts as the protocol would have it. */
 final class AudiogramOrderViewModel {
   private static final Texts TEXT = Texts.of(AudiogramOrderViewModel.class);
@@ -122,7 +123,8 @@ final class AudiogramOrderViewModel {
     Transducer transducer = placement.transducer.get();
     planned.set(
         tested.stream()
-            .flatMap(ear -> frequenciesHz.stream().map(hz -> new AudiogramPoint(ear, transducer, hz)))
+            .flatMap(
+                ear -> frequenciesHz.stream().map(hz -> new AudiogramPoint(ear, transducer, hz)))
             .toList());
     hint.set(
         Notice.Message.info(

@@ -1,23 +1,24 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.app.ui.plot.AudiogramChart;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.kordamp.ikonli.feather.Feather;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.stimulus.Ear;
-import java.util.List;
-import org.hearken.app.ui.common.Notice;
+import javafx.scene.layout.VBox;
 import org.hearken.analysis.threshold.SearchKind;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.app.ui.session.parts.Toggles;
 import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.plot.AudiogramChart;
+import org.hearken.app.ui.session.parts.Toggles;
+import org.hearken.stimulus.Ear;
+import org.kordamp.ikonli.feather.Feather;
+
 /** The automatic audiogram: its order, the chart as it fills in, and the points beside it. */
 final class AudiogramView {
   private static final Texts TEXT = Texts.of(AudiogramView.class);
@@ -36,7 +37,7 @@ final class AudiogramView {
     bar.add("ears", ears);
     bar.add(
         "frequencies",
-        Toggles.of("hz", order.offeredHz, order.frequenciesHz, AudiogramView::shortFrequency));
+        Toggles.of("hz", order.offeredHz, order.frequenciesHz, PointRow::shortFrequency));
     bar.add(
         "search",
         Controls.choice(
@@ -44,11 +45,6 @@ final class AudiogramView {
     bar.add("ceiling", new LevelBox("ceiling", order.ceiling));
     bar.add("masking", mask);
     return new ModeView(bar, order.hint, results(points), bar.start);
-  }
-
-  /** As an audiogram's axis has it: 500, 1k. */
-  static String shortFrequency(int hz) {
-    return hz < 1000 ? TEXT.get("hz", hz) : TEXT.get("khz", hz / 1000.0);
   }
 
   private static Region results(PointsViewModel points) {
@@ -66,7 +62,8 @@ final class AudiogramView {
   }
 
   private static HBox actions(PointsViewModel points) {
-    Button skip = Controls.button("skip-point", TEXT.get("skip"), Feather.SKIP_FORWARD, points::skip);
+    Button skip =
+        Controls.button("skip-point", TEXT.get("skip"), Feather.SKIP_FORWARD, points::skip);
     skip.disableProperty().bind(points.canSkip.not());
     Button repeat =
         Controls.button("repeat-point", TEXT.get("repeat"), Feather.REPEAT, points::repeat);
@@ -76,15 +73,13 @@ final class AudiogramView {
             "overrule-point",
             TEXT.get("overrule"),
             Feather.EDIT_2,
-            () -> OverruleSheet.show(skip, points.overrule()));
+            () -> OverruleSheet.show(skip, points.overrule(), points.hold()));
     overrule.disableProperty().bind(points.canOverrule.not());
-    Button all =
-        Controls.button(
-            "follow-all", TEXT.get("followAll"), Feather.X, () -> points.selected.set(null));
+    Button all = Controls.button("follow-all", "", Feather.X, () -> points.selected.set(null));
+    all.setAccessibleText(TEXT.get("followAll"));
+    all.setTooltip(new Tooltip(TEXT.get("followAll")));
     Controls.showWhile(all, points.selected.isNotNull());
-    Label advice = Controls.label(TEXT.get("points.choose"), "caption");
-    Controls.showWhile(advice, points.selected.isNull());
-    HBox actions = Controls.row(skip, repeat, overrule, Controls.spacer(), all, advice);
+    HBox actions = Controls.row(skip, repeat, overrule, Controls.spacer(), all);
     actions.getStyleClass().add("point-actions");
     return actions;
   }

@@ -1,6 +1,5 @@
 package org.hearken.app.ui.session.recording;
 
-import java.util.Objects;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.chartfx.renderer.ErrorStyle;
@@ -8,8 +7,9 @@ import io.fair_acc.chartfx.renderer.spi.ErrorDataSetRenderer;
 import io.fair_acc.dataset.DataSet;
 import io.fair_acc.dataset.spi.DoubleDataSet;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.StackPane;
 import org.hearken.analysis.Look;
@@ -18,7 +18,7 @@ import org.hearken.app.ui.common.Texts;
 /** Each test's p against sweeps, with the boundary under which it ends the run as present. */
 final class DetectionChart extends StackPane {
   /** A smaller p is drawn at this power of ten; the figure beside the chart is exact. */
-  private static final int LOWEST_POWER = -4;
+  private static final int LOWEST_POWER = -5;
 
   private static final Texts TEXT = Texts.of(DetectionChart.class);
 

@@ -1,15 +1,16 @@
 package org.hearken.app.ui.session.recording;
 
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.VBox;
 import javafx.scene.layout.Region;
-import org.hearken.app.ui.common.Controls;
-import java.util.List;
-import org.hearken.patients.PatientState;
-import org.hearken.app.ui.session.parts.Segments;
-import org.hearken.app.ui.common.Texts;
+import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.session.parts.Segments;
+import org.hearken.patients.PatientState;
+
 /** The live EEG, beside the patient's state that explains it. */
 final class EegPanel extends VBox {
   private static final Texts TEXT = Texts.of(EegPanel.class);
@@ -20,8 +21,7 @@ final class EegPanel extends VBox {
     LiveEeg eeg = new LiveEeg(limitUv);
     eeg.setAccessibleText(TEXT.get("eeg.accessible"));
     model.trace.subscribe(eeg::show);
-    Label caption = Controls.label("", "caption");
-    caption.textProperty().bind(model.eegCaption);
+    Label caption = Controls.label(TEXT.get("eeg"), "caption");
     Node state = Segments.of("state", List.of(PatientState.values()), model.state, Wording::of);
     state.setAccessibleText(TEXT.get("state"));
     Label stateCaption = Controls.label(TEXT.get("state"), "caption");

@@ -1,14 +1,15 @@
 package org.hearken.app.ui.session.recording;
 
+import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import atlantafx.base.theme.Styles;
-import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.HBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
+import org.kordamp.ikonli.feather.Feather;
+
 /** A box for a level, which its two buttons and the arrow keys move by 5 dB. */
 final class LevelBox extends HBox {
   private static final Texts TEXT = Texts.of(LevelBox.class);

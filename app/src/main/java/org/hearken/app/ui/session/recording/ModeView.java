@@ -4,6 +4,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.hearken.app.ui.common.Notice;
+
 /**
  * What one mode puts on the Record step.
  *

@@ -1,16 +1,17 @@
 package org.hearken.app.ui.session.recording;
 
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.function.BiConsumer;
 import org.hearken.app.ui.common.Confirmation;
-import java.util.function.Consumer;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
+import org.kordamp.ikonli.feather.Feather;
+
 /** A mode's choices and its Start button, which are held while anything is being recorded. */
 final class OrderBar extends HBox {
   private static final Texts TEXT = Texts.of(OrderBar.class);

@@ -1,25 +1,27 @@
 package org.hearken.app.ui.session.recording;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import atlantafx.base.theme.Styles;
 import org.hearken.app.ui.common.Controls;
-import java.util.List;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.session.parts.Segments;
-import org.hearken.app.ui.session.parts.SessionStyle;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.session.parts.Segments;
+import org.hearken.app.ui.session.parts.SessionStyle;
+
 /** Asks for the audiologist's own estimate of a point, and why. */
 final class OverruleSheet {
   private static final Texts TEXT = Texts.of(OverruleSheet.class);
 
   private OverruleSheet() {}
 
-  static void show(Node owner, OverruleViewModel model) {
+  /** {@code goOn} runs on Cancel or once it is saved, but not on Esc, which ends a test. */
+  static void show(Node owner, OverruleViewModel model, Runnable goOn) {
     Node verdict =
         Segments.of(
             "verdict",
@@ -41,7 +43,7 @@ final class OverruleSheet {
     VBox content =
         new VBox(
             Controls.label(TEXT.get("overrule.title", model.row.name()), Styles.TITLE_4),
-            Controls.wrapped(TEXT.get("overrule.text")),
+            Controls.wrapped(model.automatic()),
             Controls.row(
                 Controls.field(TEXT.get("overrule.verdict"), verdict),
                 Controls.field(TEXT.get("level"), level)),
@@ -54,8 +56,13 @@ final class OverruleSheet {
     content.setPrefWidth(520);
     Sheet sheet = Sheet.show(owner, content, level.field);
     sheet.onEscape(sheet::close);
-    cancel.setOnAction(event -> sheet.close());
-    save.setOnAction(event -> model.save(sheet::close));
+    Runnable leave =
+        () -> {
+          sheet.close();
+          goOn.run();
+        };
+    cancel.setOnAction(event -> leave.run());
+    save.setOnAction(event -> model.save(leave));
     reason.setOnAction(event -> save.fire());
   }
 }

@@ -1,19 +1,21 @@
 package org.hearken.app.ui.session.recording;
 
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.binding.Bindings;
-import org.hearken.app.ui.common.Background;
+import javafx.beans.property.StringProperty;
+import org.hearken.app.report.Wording;
 import org.hearken.app.session.ClinicSession;
-import org.hearken.stimulus.DbHl;
-import org.hearken.patients.Estimate;
-import org.hearken.stimulus.LevelLimits;
+import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import java.util.Optional;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.LevelLimits;
+
 /** The audiologist's own estimate for one point, which needs a reason. */
 final class OverruleViewModel {
   /** The kinds of estimate. */
@@ -39,11 +41,14 @@ final class OverruleViewModel {
     this.session = session;
     this.row = row;
     this.database = database;
-    Threshold threshold = row.threshold();
-    if (threshold != null && threshold.estimate() instanceof Estimate.Found found) {
-      level.set(found.measured());
-    }
     meaning.bind(Bindings.createStringBinding(this::explain, verdict, level.text));
+  }
+
+  String automatic() {
+    Threshold threshold = row.threshold();
+    return threshold == null
+        ? TEXT.get("overrule.searching")
+        : TEXT.get("overrule.text", Wording.of(threshold.automatic()));
   }
 
   void save(Runnable saved) {

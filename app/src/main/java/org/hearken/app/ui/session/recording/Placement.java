@@ -1,16 +1,17 @@
 package org.hearken.app.ui.session.recording;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.stimulus.Ear;
-import java.util.List;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
+
 /** The transducer for tones, what it allows, and where the operator must put it. */
 final class Placement {
   private static final Texts TEXT = Texts.of(Placement.class);

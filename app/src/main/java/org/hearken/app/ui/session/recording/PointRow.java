@@ -1,12 +1,14 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.app.programme.PointStatus;
+import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
-import org.jspecify.annotations.Nullable;
-import org.hearken.app.programme.PointStatus;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Threshold;
-import org.hearken.app.report.Wording;
+import org.hearken.stimulus.Transducer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One point of the audiogram in words. Only a threshold that was found has numbers.
  *
@@ -17,13 +19,14 @@ record PointRow(
   private static final Texts TEXT = Texts.of(PointRow.class);
 
   String name() {
-    String kind =
-        switch (point.transducer()) {
-          case BONE -> "point.bone";
-          case SOUND_FIELD -> "point.field";
-          default -> "point.air";
-        };
-    return TEXT.get(kind, Wording.of(point.ear()), Wording.frequency(point.hz()));
+    return point.transducer() == Transducer.BONE
+        ? TEXT.get("point.bone", Wording.of(point.ear()), shortFrequency(point.hz()))
+        : TEXT.get("point.air", Wording.of(point.ear()), Wording.frequency(point.hz()));
+  }
+
+  /** As an audiogram's axis has it: 500, 1k. */
+  static String shortFrequency(int hz) {
+    return hz < 1000 ? TEXT.get("hz", hz) : TEXT.get("khz", hz / 1000.0);
   }
 
   String measured() {

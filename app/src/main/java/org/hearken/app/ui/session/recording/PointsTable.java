@@ -1,16 +1,17 @@
 package org.hearken.app.ui.session.recording;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.scene.control.TableView;
 import javafx.scene.control.TableColumn;
-import atlantafx.base.theme.Styles;
-import org.hearken.patients.AudiogramPoint;
+import javafx.scene.control.TableView;
 import org.hearken.app.ui.common.Controls;
-import java.util.function.Function;
-import java.util.List;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.AudiogramPoint;
+
 /** The audiogram's points with their measured and corrected values. */
 final class PointsTable {
   private static final Texts TEXT = Texts.of(PointsTable.class);
@@ -26,10 +27,10 @@ final class PointsTable {
     this.model = model;
     table.getStyleClass().add("points-table");
     table.setPlaceholder(Controls.wrapped(TEXT.get("points.empty"), Styles.TEXT_MUTED));
-    column("point", 104, PointRow::name);
-    column("measured", 98, PointRow::measured);
-    column("corrected", 112, PointRow::corrected);
-    column("note", 90, PointRow::note);
+    column("point", 92, PointRow::name);
+    column("measured", 88, PointRow::measured);
+    column("corrected", 100, PointRow::corrected);
+    column("note", 80, PointRow::note);
     model.rows.subscribe(this::fill);
     model.selected.subscribe(point -> select());
     table

@@ -1,27 +1,28 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.patients.Thresholds;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.hearken.patients.AudiogramPoint;
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.session.ClinicSession;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.hearken.app.programme.PointStatus;
-import java.util.stream.Stream;
-import org.hearken.app.session.TestStatus;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.patients.Threshold;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.hearken.app.programme.PointStatus;
+import org.hearken.app.session.ClinicSession;
+import org.hearken.app.session.TestStatus;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Threshold;
+import org.hearken.patients.Thresholds;
+import org.jspecify.annotations.Nullable;
+
 /** The audiogram's points as they stand, and what the operator can do with the chosen one. */
 final class PointsViewModel {
   private static final Texts TEXT = Texts.of(PointsViewModel.class);
@@ -77,11 +78,21 @@ final class PointsViewModel {
   void repeat() {
     selectedRow()
         .map(PointRow::point)
-        .ifPresent(point -> run.attempt(() -> run.start(Mode.AUDIOGRAM, () -> session.repeat(point))));
+        .ifPresent(
+            point -> run.attempt(() -> run.start(Mode.AUDIOGRAM, () -> session.repeat(point))));
   }
 
   OverruleViewModel overrule() {
     return new OverruleViewModel(session, selectedRow().orElseThrow(), database);
+  }
+
+  /** Pauses a test while a sheet covers the stop button. What it returns lets the test go on. */
+  Runnable hold() {
+    if (!run.active.get() || run.paused.get()) {
+      return () -> {};
+    }
+    run.attempt(session::pause);
+    return () -> run.attempt(session::resume);
   }
 
   private void update() {

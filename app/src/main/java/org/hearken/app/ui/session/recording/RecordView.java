@@ -1,21 +1,22 @@
 package org.hearken.app.ui.session.recording;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
-import java.util.EnumMap;
-import org.hearken.app.ui.session.parts.InitialFocus;
-import java.util.List;
-import java.util.Map;
 import org.hearken.app.ui.common.Notice;
-import java.util.Objects;
-import org.hearken.app.ui.session.parts.Segments;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.session.parts.InitialFocus;
+import org.hearken.app.ui.session.parts.Segments;
+
 /** The Record step: the chosen mode's controls and results, the current run and the live EEG. */
 public final class RecordView extends VBox {
   private static final Texts TEXT = Texts.of(RecordView.class);

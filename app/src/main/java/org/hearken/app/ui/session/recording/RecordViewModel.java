@@ -1,7 +1,8 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.app.ui.common.Background;
 import org.hearken.app.session.ClinicSession;
+import org.hearken.app.ui.common.Background;
+
 /** The Record step's three modes, of which one is in use at a time. */
 public final class RecordViewModel {
   final RunViewModel run;

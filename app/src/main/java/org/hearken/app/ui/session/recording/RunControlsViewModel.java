@@ -1,23 +1,24 @@
 package org.hearken.app.ui.session.recording;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.hearken.app.report.Wording;
 import org.hearken.app.session.ClinicSession;
+import org.hearken.app.session.RunRequest;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
-import java.util.List;
 import org.hearken.stimulus.Masking;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.hearken.app.session.RunRequest;
 import org.hearken.stimulus.Stimulus;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.app.report.Wording;
+import org.jspecify.annotations.Nullable;
+
 /** The operator's choice of the next single run, and the checks before it plays. */
 final class RunControlsViewModel {
   private static final Texts TEXT = Texts.of(RunControlsViewModel.class);
@@ -73,7 +74,7 @@ final class RunControlsViewModel {
           Stimulus.Tone tone = tone(level.required("level"), noise);
           // Nobody is asked to confirm a level that would be refused anyway.
           session.check(tone);
-boolean loud = LevelLimits.needsConfirmation(tone);
+          boolean loud = LevelLimits.needsConfirmation(tone);
           RunRequest request = new RunRequest(tone, run.state.get(), loud);
           run.start(Mode.SINGLE, () -> session.start(request), loud ? question(tone) : null, ask);
         });
@@ -108,8 +109,12 @@ boolean loud = LevelLimits.needsConfirmation(tone);
   }
 
   private void runSaved() {
-    maskerEdited = false;
-    suggestLevel();
+    // What an automatic test saves must not replace a level that the operator typed.
+    if (run.mode.get() == Mode.SINGLE) {
+      maskerEdited = false;
+      levelEdited = false;
+    }
+    soundChanged();
   }
 
   private void suggestLevel() {

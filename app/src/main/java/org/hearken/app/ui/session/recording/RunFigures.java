@@ -1,18 +1,16 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.analysis.Decision;
-import org.hearken.patients.Run;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.Decision;
 import org.hearken.analysis.Look;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.Phase;
-import org.hearken.app.session.RunRequest;
-import org.hearken.app.session.RunStatus;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.Elapsed;
+import org.hearken.patients.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +35,7 @@ record RunFigures(
 
   /** {@code usual} gives the limits to show before there is a run. */
   static RunFigures of(@Nullable ShownRun status, AnalysisSettings usual) {
- AnalysisSettings settings = status == null ? usual : status.settings();
+    AnalysisSettings settings = status == null ? usual : status.settings();
     double limitUv = settings.noiseLimitUv();
     String noNoise = TEXT.get("noise.none", limitUv);
     if (status == null) {
@@ -72,7 +70,8 @@ record RunFigures(
   private static String awaited(ShownRun status, AnalysisSettings settings) {
     return status.phase() == Phase.FAILED
         ? TEXT.get("grounds.failed")
-        : TEXT.get(status.automatic() ? "grounds.automatic" : "grounds.running", settings.maxSweeps());
+        : TEXT.get(
+            status.automatic() ? "grounds.automatic" : "grounds.running", settings.maxSweeps());
   }
 
   private static Decision decision(ShownRun status) {

@@ -1,20 +1,20 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.analysis.DetectorKind;
-import org.hearken.patients.Run;
-import org.hearken.app.ui.plot.WaveformStack;
-import javafx.scene.Node;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.hearken.analysis.DetectorKind;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.plot.WaveformStack;
+import org.hearken.patients.Run;
 import org.hearken.stimulus.Ear;
 
 /** The current or last run: its counts, p against sweeps, its noise and its outcome. */
@@ -37,7 +37,6 @@ final class RunPanel extends VBox {
           sound.pseudoClassStateChanged(PseudoClass.getPseudoClass("left"), ear == Ear.LEFT);
         });
     sound.setWrapText(true);
-    sound.setMinHeight(USE_PREF_SIZE);
     Label grounds = text("run-grounds", RunFigures::grounds, "caption", "grounds");
     grounds.setWrapText(true);
     grounds.setMinHeight(USE_PREF_SIZE);
@@ -87,7 +86,10 @@ final class RunPanel extends VBox {
     Label template = EegPanel.key(TEXT.get("chart.template"), "key-template");
     Controls.showWhile(
         template,
-        model.shown.map(RunPanel::guided).orElse(model.settings().detector() == DetectorKind.GUIDED));
+        model
+            .shown
+            .map(RunPanel::guided)
+            .orElse(model.settings().detector() == DetectorKind.GUIDED));
     HBox heading =
         Controls.row(
             EegPanel.key(TEXT.get("chart.hotelling"), "key-hotelling"),
@@ -117,7 +119,7 @@ final class RunPanel extends VBox {
     Label number = text("run-" + name, value, "figure");
     caption.setLabelFor(number);
     VBox figure = new VBox(number, caption);
-    
+
     figure.setMinWidth(USE_COMPUTED_SIZE);
     number.setMinWidth(USE_PREF_SIZE);
     HBox.setHgrow(figure, Priority.ALWAYS);

@@ -1,31 +1,30 @@
 package org.hearken.app.ui.session.recording;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.property.SimpleStringProperty;
-import org.hearken.analysis.AnalysisSettings;
-import org.hearken.patients.AudiogramPoint;
-import org.hearken.app.ui.common.Background;
-import java.util.function.BiConsumer;
-import org.hearken.app.session.ClinicSession;
-import org.hearken.acquisition.LinkHealth;
 import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.hearken.acquisition.LinkHealth;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.LiveTrace;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.PatientState;
 import org.hearken.app.session.Phase;
-import org.hearken.patients.Run;
 import org.hearken.app.session.RunStatus;
 import org.hearken.app.session.SessionException;
+import org.hearken.app.session.TestStatus;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.PatientState;
+import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.Stimulus;
-import org.hearken.app.session.TestStatus;
-import org.hearken.app.ui.common.Texts;
+import org.jspecify.annotations.Nullable;
+
 /** Whatever is being recorded, a single run or an automatic test, and what has been saved. */
 public final class RunViewModel {
   private static final Texts TEXT = Texts.of(RunViewModel.class);
@@ -42,7 +41,6 @@ public final class RunViewModel {
   final ObjectProperty<@Nullable ShownRun> shown = new SimpleObjectProperty<>();
   final ObjectProperty<@Nullable LiveTrace> trace = new SimpleObjectProperty<>();
   final ObjectProperty<Notice.Message> advice = new SimpleObjectProperty<>(Notice.Message.NONE);
-  final StringProperty eegCaption = new SimpleStringProperty("");
   final BooleanProperty active = new SimpleBooleanProperty();
   final BooleanProperty paused = new SimpleBooleanProperty();
   final BooleanProperty canPauseOrResume = new SimpleBooleanProperty();
@@ -64,7 +62,7 @@ public final class RunViewModel {
         });
   }
 
-  /** The unit's switch is then on Impedance, where it gives no EEG, until the next run. */
+  /** The unit's switch is then on Impedance, and the advice says to move it. */
   public void noteImpedanceCheck() {
     fromImpedance = true;
   }
@@ -95,7 +93,6 @@ public final class RunViewModel {
     canPauseOrResume.set(phase == Phase.RECORDING || (phase == Phase.PAUSED && !quiet));
     active.set(phase != null && phase.active());
     shown.set(toShow(run, automatic));
-    eegCaption.set(TEXT.get(fromImpedance ? "eeg.awaited" + unitKind() : "eeg"));
     trace.set(session.booth().trace());
     advice.set(refusal == null ? adviceOn(phase, problem, quiet) : Notice.Message.error(refusal));
   }

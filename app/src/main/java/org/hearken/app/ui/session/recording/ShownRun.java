@@ -1,18 +1,19 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.analysis.AnalysisSettings;
 import java.util.Comparator;
-import org.hearken.analysis.Decision;
 import java.util.List;
-import org.hearken.app.session.LiveRun;
-import org.jspecify.annotations.Nullable;
-import org.hearken.app.session.Phase;
 import java.util.function.Predicate;
-import org.hearken.patients.Run;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunResult;
+import org.hearken.app.session.LiveRun;
+import org.hearken.app.session.Phase;
 import org.hearken.app.session.RunStatus;
-import org.hearken.stimulus.Stimulus;
 import org.hearken.app.session.TestStatus;
+import org.hearken.patients.Run;
+import org.hearken.stimulus.Stimulus;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The run whose figures are on screen, whoever chose its sound.
  *
@@ -44,7 +45,13 @@ record ShownRun(
         LiveRun run = test.open().get(i);
         if (wanted.test(run.stimulus())) {
           return new ShownRun(
-              run.stimulus(), run.settings(), run.result(), test.phase(), true, test.seconds(), null);
+              run.stimulus(),
+              run.settings(),
+              run.result(),
+              test.phase(),
+              true,
+              test.seconds(),
+              null);
         }
       }
     }

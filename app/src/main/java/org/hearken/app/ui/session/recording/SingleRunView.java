@@ -1,24 +1,25 @@
 package org.hearken.app.ui.session.recording;
 
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.stimulus.Ear;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.Run;
+import javafx.scene.layout.VBox;
+import org.hearken.app.report.Wording;
 import org.hearken.app.session.RunStatus;
-import org.hearken.app.ui.session.parts.Segments;
-import org.hearken.stimulus.Stimulus;
-import java.util.stream.Stream;
+import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.plot.WaveformStack;
-import org.hearken.app.report.Wording;
+import org.hearken.app.ui.session.parts.Segments;
+import org.hearken.patients.Run;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.jspecify.annotations.Nullable;
+
 /** One run at a time, chosen by hand, above the session's waveforms. */
 final class SingleRunView {
   private static final Texts TEXT = Texts.of(SingleRunView.class);
@@ -35,7 +36,7 @@ final class SingleRunView {
     bar.add("ear", ear);
     bar.add(
         "frequency",
-        Segments.of("frequency", model.frequenciesHz, model.hz, AudiogramView::shortFrequency));
+        Segments.of("frequency", model.frequenciesHz, model.hz, PointRow::shortFrequency));
     bar.add("level", level);
     bar.add("masker", masking(model));
     // Not Start itself: a Space meant for Pause, pressed as the run ends, would play a new sound.

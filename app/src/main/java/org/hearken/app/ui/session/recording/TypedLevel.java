@@ -1,11 +1,12 @@
 package org.hearken.app.ui.session.recording;
 
-import javafx.beans.property.StringProperty;
-import javafx.beans.property.SimpleStringProperty;
-import org.hearken.stimulus.DbHl;
 import java.util.Optional;
-import org.hearken.stimulus.SoundRefusedException;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.SoundRefusedException;
+
 /** A level as the operator types it. It is refused when it is used, and never moved into range. */
 final class TypedLevel {
   private static final Texts TEXT = Texts.of(TypedLevel.class);

@@ -1,25 +1,27 @@
 package org.hearken.app.ui.session.recording;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.hearken.patients.AudiogramPoint;
-import org.hearken.app.ui.common.Background;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
+import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.session.ClinicSession;
-import org.hearken.stimulus.DbHl;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.session.DemoVisit;
-import org.hearken.stimulus.Ear;
+import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Impedances;
-import java.util.List;
-import org.hearken.app.ui.common.Notice;
-import java.nio.file.Path;
-import org.hearken.analysis.threshold.SearchKind;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.hearken.patients.Threshold;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class AudiogramViewModelsTest {
   private static final AudiogramPoint RIGHT_1K =
       new AudiogramPoint(Ear.RIGHT, Transducer.INSERT, 1000);

@@ -51,6 +51,6 @@ class DetectionChartTest {
 
     DataSet p = chart.drawn().get(1);
     assertThat(IntStream.range(0, p.getDataCount()).mapToObj(i -> p.get(DataSet.DIM_Y, i)))
-        .containsExactly(-1.0, -3.0, -4.0);
+        .containsExactly(-1.0, -3.0, -5.0);
   }
 }

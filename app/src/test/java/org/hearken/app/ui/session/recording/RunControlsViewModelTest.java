@@ -1,7 +1,5 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.stimulus.Stimulus;
-import org.hearken.stimulus.Transducer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -15,6 +13,8 @@ import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,6 +95,20 @@ class RunControlsViewModelTest {
     start("40");
     assertThat(session.run().orElseThrow().request().stimulus())
         .isEqualTo(new Stimulus.Tone(Ear.RIGHT, Transducer.BONE, 1000, new DbHl(40), new DbHl(45)));
+  }
+
+  @Test
+  void aTypedLevelSurvivesTheRunsOfAnAudiogram() {
+    controls.level.text.set("25");
+    run.mode.set(Mode.AUDIOGRAM);
+    new AudiogramOrderViewModel(session, run).start((question, yes) -> {});
+    DemoVisit.await(
+        run::poll, () -> run.shown.get() != null && run.shown.get().result().accepted() > 0);
+    session.stop();
+    DemoVisit.await(run::poll, () -> !run.active.get());
+
+    assertThat(run.record.get().runs()).isNotEmpty();
+    assertThat(controls.level.text.get()).isEqualTo("25");
   }
 
   @Test
