@@ -37,6 +37,9 @@ final class RunPanel extends VBox {
           sound.pseudoClassStateChanged(PseudoClass.getPseudoClass("left"), ear == Ear.LEFT);
         });
     sound.setWrapText(true);
+    sound.setMinHeight(USE_PREF_SIZE);
+    HBox title = Controls.row(sound, Controls.spacer(), outcome());
+    title.getStyleClass().add("run-heading");
     Label grounds = text("run-grounds", RunFigures::grounds, "caption", "grounds");
     grounds.setWrapText(true);
     grounds.setMinHeight(USE_PREF_SIZE);
@@ -44,7 +47,7 @@ final class RunPanel extends VBox {
     figures.subscribe(now -> gauge.show(now.noiseShare()));
     getChildren()
         .addAll(
-            Controls.row(sound, Controls.spacer(), outcome()),
+            title,
             grounds,
             Controls.row(
                 figure("accepted", RunFigures::accepted),
