@@ -1,5 +1,6 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.app.session.Phase;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -100,9 +101,9 @@ final class PointsViewModel {
     order.planned.get().forEach(point -> all.put(point, new PointRow(point, null, null)));
     stored.forEach(each -> all.put(each.point(), new PointRow(each.point(), each, null)));
     TestStatus test = run.test.get();
-    if (test != null && test.phase().active()) {
+    if (test != null) {
       for (PointStatus status : test.points()) {
-        if (status.threshold() == null) {
+        if (status.threshold() == null && test.phase().active()) {
           all.put(status.point(), new PointRow(status.point(), null, status));
         } else if (stored.stream().noneMatch(each -> each.point().equals(status.point()))) {
           all.put(status.point(), new PointRow(status.point(), status.threshold(), null));
@@ -111,7 +112,9 @@ final class PointsViewModel {
     }
     rows.set(List.copyOf(all.values()));
     Optional<PointRow> row = selectedRow();
-    canSkip.set(row.map(PointRow::searching).isPresent());
+    // Until the switch is confirmed the test may not have begun, and would not hear an order.
+ boolean begun = test != null && test.phase() != Phase.CHECKING;
+ canSkip.set(begun && row.map(PointRow::searching).isPresent());
     canOverrule.set(canSkip.get() || row.map(PointRow::threshold).isPresent());
     // A point is repeated as it was ordered, so the transducer must still be where it was.
     canRepeat.set(canOverrule.get() && order.planned.get().contains(selected.get()));
