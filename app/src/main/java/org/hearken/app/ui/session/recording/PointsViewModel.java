@@ -1,6 +1,5 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.app.session.Phase;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.hearken.app.programme.PointStatus;
 import org.hearken.app.session.ClinicSession;
+import org.hearken.app.session.Phase;
 import org.hearken.app.session.TestStatus;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
@@ -113,8 +113,8 @@ final class PointsViewModel {
     rows.set(List.copyOf(all.values()));
     Optional<PointRow> row = selectedRow();
     // Until the switch is confirmed the test may not have begun, and would not hear an order.
- boolean begun = test != null && test.phase() != Phase.CHECKING;
- canSkip.set(begun && row.map(PointRow::searching).isPresent());
+    boolean begun = test != null && test.phase() != Phase.CHECKING;
+    canSkip.set(begun && row.map(PointRow::searching).isPresent());
     canOverrule.set(canSkip.get() || row.map(PointRow::threshold).isPresent());
     // A point is repeated as it was ordered, so the transducer must still be where it was.
     canRepeat.set(canOverrule.get() && order.planned.get().contains(selected.get()));
