@@ -87,8 +87,8 @@ final class ImpedanceActivity implements Activity {
       nextReadingFrame = end + rig.frames(READING_SECONDS / 2);
       long from = end - rig.frames(READING_SECONDS);
       double reference = gain(rig.history().loopback(from, end));
-      // The loop-back returns both outputs in full, which no electrode can: the switch has moved.
-      if (reference > 1.5 * rig.profile().divider().scale()) {
+      // The loop-back returns its outputs in full, which no electrode can: the switch has moved.
+      if (reference > rig.profile().loopbackGain() * (rig.markerWired() ? 0.9 : 1.5)) {
         withdraw();
         readings.accept(new ImpedanceStatus(null, Messages.of("impedance.onRecord")));
         return;
