@@ -8,7 +8,8 @@ public sealed interface Estimate {
   /**
    * A threshold.
    *
-   * @param measured the level at which the response is lost in the noise
+   * @param measured the quietest level at which a response was detected. An adaptive search reads
+   *     the threshold from the response's size, so no fixed correction links the two
    * @param correctedDbEhl the estimate of the behavioural threshold
    * @param interval where that lies with 90 % probability, from an adaptive search
    */

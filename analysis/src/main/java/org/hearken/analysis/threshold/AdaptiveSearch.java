@@ -1,5 +1,6 @@
 package org.hearken.analysis.threshold;
 
+import java.util.function.BooleanSupplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,12 +17,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class AdaptiveSearch implements LevelSearch {
   private static final int BLOCK_SWEEPS = 5;
-  private static final double TOLERANCE_DB = 15;
-  private static final double SETTLED = 0.96;
-  private static final double ROUGHLY_PLACED = 0.7;
+  
+/** A gentler start than bracketing's, which seldom needs a masker. */
+private static final double BELOW_START_DB = 20;
+
+/** In an ear that is known to respond, it is only this frequency that is in doubt. */
+private static final double ODDS_IN_A_HEARING_EAR = 20;
+
+private static final double TOLERANCE_DB = 15;
+  private static final double SETTLED = 0.95;
+  
+/** Where a response is this slow to measure, the last few per cent would take minutes. */
+private static final double SETTLED_AT_LENGTH = 0.9;
+
+private static final double ROUGHLY_PLACED = 0.7;
 
   /** Evidence from far above says little of the threshold, so it is sought within this. */
-  private static final double EVIDENCE_WITHIN_DB = 35;
+  private static final double EVIDENCE_WITHIN_DB = 45;
 
   private static final double WIDEST_INTERVAL_DB = 40;
   private static final double NEAR_CEILING_DB = 20;
@@ -31,10 +43,11 @@ final class AdaptiveSearch implements LevelSearch {
   private static final double LEAST_SHARE_ACCEPTED = 0.25;
 
   private final SearchRules rules;
-  private final double ceilingDb;
+  private final Span playable;
+private final double ceilingDb;
   private final PointLikelihood likelihood;
   private final Supplier<Belief> posterior;
-  private final Supplier<LevelSearch> fallback;
+  private final BooleanSupplier earResponds;
   private final LevelRuns runs;
   private SearchRun current;
   private int judged;
@@ -48,14 +61,16 @@ final class AdaptiveSearch implements LevelSearch {
       Span playable,
       PointLikelihood likelihood,
       Supplier<Belief> posterior,
-      Supplier<LevelSearch> fallback) {
+      BooleanSupplier earResponds) {
     this.rules = rules;
     this.likelihood = likelihood;
     this.posterior = posterior;
-    this.fallback = fallback;
+    this.earResponds = earResponds;
+this.playable = playable;
     ceilingDb = playable.highDb();
     runs = new LevelRuns(rules, playable);
-    current = runs.at(playable.clamp(Grid.CELL_DB * Math.floor(rules.startDb() / Grid.CELL_DB)));
+    double startDb = Grid.CELL_DB * Math.floor((rules.startDb() - BELOW_START_DB) / Grid.CELL_DB);
+current = runs.at(playable.clamp(startDb));
   }
 
   @Override
@@ -110,21 +125,23 @@ final class AdaptiveSearch implements LevelSearch {
     Belief belief = posterior.get();
     Span likely = belief.interval();
     interval = likely;
-    boolean responds = likelihood.oddsOfResponse(ceilingDb) * rules.pointFalseRate() >= 1;
+    double odds = likelihood.oddsOfResponse(ceilingDb);
+boolean responds = odds >= (earResponds.getAsBoolean() ? ODDS_IN_A_HEARING_EAR : 1 / rules.pointFalseRate());
     List<SearchRun> present = runs.decided(Decision.PRESENT);
     Optional<SearchRun> evidence =
         present.stream().filter(run -> run.levelDb() > likely.lowDb()).findFirst();
     if (responds && evidence.isPresent()) {
       narrow(belief, evidence.get());
-    } else if (present.size() > 1) {
-      successor = fallback.get();
+    } else if (present.size() > 1 && odds < 1) {
+// Detected twice, yet unlike the template: a response whose size cannot be read.
+successor = new BracketSearch(rules, playable, earResponds);
     } else {
       seekEvidence(belief, responds);
     }
   }
 
   private void narrow(Belief belief, SearchRun evidence) {
-    boolean settled = belief.within(TOLERANCE_DB) >= SETTLED;
+    boolean settled = belief.within(TOLERANCE_DB) >= (spent(1) ? SETTLED_AT_LENGTH : SETTLED);
     double nearDb = belief.thresholdDb() + EVIDENCE_WITHIN_DB;
     boolean near = evidence.levelDb() <= nearDb || spent(PATIENT_RUNS);
     if ((settled && near) || spent(MOST_RUNS)) {

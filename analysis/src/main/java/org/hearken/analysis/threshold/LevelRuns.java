@@ -16,7 +16,12 @@ final class LevelRuns {
   /** Nobody is startled by a level far above any that they have been played. */
   private static final double LARGEST_RISE_DB = 20;
 
-  private static final int SWEEPS_AHEAD = 20;
+  private static final int SWEEPS_BEFORE_A_RISE = 10;
+
+/** Below the ceiling, where a deaf ear gets few sweeps. A run alone never gives a threshold. */
+private static final double RUN_FALSE_RATE = 0.025;
+
+private static final int SWEEPS_AHEAD = 20;
   private static final int READABLE_RUNS = 4;
 
   /** A new run must be this much better than an open one, and more so once there are many. */
@@ -25,19 +30,19 @@ final class LevelRuns {
   private static final double CROWDED_WORTH = 0.45;
 
   /** About what the summed scores of a run reach when it is detected. */
-  private static final double DETECTED_Z = 3.5;
+  private static final double DETECTED_Z = 3.2;
 
   private static final int FIRST_LOOK = 20;
 
   private final SearchRules rules;
-  private final AnalysisSettings settings;
+  
   private final Span playable;
   private final List<SearchRun> runs = new ArrayList<>();
 
   LevelRuns(SearchRules rules, Span playable) {
     this.rules = rules;
     this.playable = playable;
-    settings = rules.settings().withFalseRate(rules.pointFalseRate());
+    
   }
 
   /** The open run at a level, or a new one. */
@@ -46,7 +51,8 @@ final class LevelRuns {
     if (open.isPresent()) {
       return open.get();
     }
-    SearchRun run = rules.run(levelDb, settings);
+    double rate = levelDb >= playable.highDb() ? rules.pointFalseRate() : RUN_FALSE_RATE;
+SearchRun run = rules.run(levelDb, rules.settings().withFalseRate(Math.min(rate, rules.settings().falseRate())));
     runs.add(run);
     return run;
   }
@@ -62,7 +68,8 @@ final class LevelRuns {
   /** The loudest level that may come next. */
   double reachDb() {
     double loudest = runs.stream().mapToDouble(SearchRun::levelDb).max().orElseThrow();
-    return playable.clamp(STEP_DB * Math.floor((loudest + LARGEST_RISE_DB) / STEP_DB));
+    int heard = runs.stream().filter(run -> run.levelDb() == loudest).mapToInt(SearchRun::accepted).sum();
+return heard < SWEEPS_BEFORE_A_RISE ? loudest : playable.clamp(STEP_DB * Math.floor((loudest + LARGEST_RISE_DB) / STEP_DB));
   }
 
   /** The run whose next sweeps should narrow the threshold most. */

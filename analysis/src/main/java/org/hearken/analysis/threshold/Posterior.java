@@ -1,5 +1,6 @@
 package org.hearken.analysis.threshold;
 
+import java.util.function.BooleanSupplier;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,12 +21,12 @@ public final class Posterior {
    * Starts the adaptive search at a point, and forgets any earlier one there.
    *
    * @param ear anything that is equal for the points of one ear
-   * @param fallback takes over where responses are detected that do not have the usual shape
+   * @param earResponds whether this ear has a threshold at another frequency by now
    */
-  public LevelSearch search(Object ear, int hz, Span playable, Supplier<LevelSearch> fallback) {
+  public LevelSearch search(Object ear, int hz, Span playable, BooleanSupplier earResponds) {
     PointLikelihood likelihood = new PointLikelihood(rules.settings().age());
     ears.computeIfAbsent(ear, key -> new EarChain()).put(hz, likelihood);
-    return new AdaptiveSearch(rules, playable, likelihood, () -> belief(ear, hz), fallback);
+    return new AdaptiveSearch(rules, playable, likelihood, () -> belief(ear, hz), earResponds);
   }
 
   private Belief belief(Object ear, int hz) {

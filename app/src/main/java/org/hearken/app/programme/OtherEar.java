@@ -40,12 +40,9 @@ record OtherEar(double boneDb, double gapDb) {
     return Math.min(5 * Math.ceil(wanted / 5), levelDb + OVERMASKING_DB);
   }
 
-  /** Whether this ear could have answered, in spite of any masker. */
-  boolean couldAnswer(AudiogramPoint point, Stimulus.Tone tone) {
+  /** Whether a tone's masker covers all of it that can cross. */
+  boolean keptOut(Stimulus.Tone tone) {
     DbHl masker = tone.masker();
-    return couldHear(point, tone.level().value())
-        && (masker == null
-            || masker.value() - gapDb
-                <= Masking.crossesAt(point.transducer(), tone.level()).value());
+    return masker != null && masker.value() - gapDb > Masking.crossesAt(tone.transducer(), tone.level()).value();
   }
 }

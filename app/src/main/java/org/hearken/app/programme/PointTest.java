@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One attempt at one point of the audiogram: its search, and the trials that came of it. */
 final class PointTest {
-  private final AudiogramPoint point;
+  private static final double DOUBT_DB = 5;
+
+private final AudiogramPoint point;
   private final @Nullable LevelSearch search;
   private final Map<SearchRun, Trial> trials = new HashMap<>();
   private boolean abandoned;
@@ -80,7 +82,15 @@ final class PointTest {
         : search.atLeastDb();
   }
 
-  PointStatus status(SearchKind kind, OtherEar other) {
+  /**
+ * The level at which to ask whether the other ear could hear. Where the threshold is well below a
+ * level, this ear answers that level itself, and what matters is whether the threshold crosses.
+ */
+double inDoubtDb(double levelDb) {
+return Optional.ofNullable(search).flatMap(LevelSearch::narrowedTo).map(span -> Math.min(levelDb, span.highDb() + DOUBT_DB)).orElse(levelDb);
+}
+
+PointStatus status(SearchKind kind, OtherEar other) {
     Optional<LevelSearch> running = running();
     return new PointStatus(
         point,
@@ -99,7 +109,7 @@ final class PointTest {
           span == null ? SearchKind.BRACKET : SearchKind.ADAPTIVE,
           new Estimate.Found(tone.level(), found.dbEhl(), span == null ? null : interval(span)),
           tone.masker() != null,
-          other.couldAnswer(point, tone),
+          other.couldHear(point, inDoubtDb(tone.level().value())) && !other.keptOut(tone),
           null);
     }
     if (verdict instanceof Verdict.NoResponse none) {

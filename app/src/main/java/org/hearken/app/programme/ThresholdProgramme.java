@@ -1,5 +1,10 @@
 package org.hearken.app.programme;
 
+import org.hearken.analysis.AnalysisSettings;
+import java.util.function.BooleanSupplier;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.DetectorKind;
+import org.hearken.analysis.RunResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,7 +47,8 @@ public final class ThresholdProgramme implements Programme {
   private final Map<AudiogramPoint, PointTest> tests = new LinkedHashMap<>();
   private final Map<SearchRun, Stimulus.Tone> planned = new HashMap<>();
   private final List<Opened> opened = new ArrayList<>();
-  private @Nullable AudiogramPoint lastJudged;
+  
+private @Nullable AudiogramPoint lastJudged;
   private boolean stopped;
 
   private record Opened(PointTest test, SearchRun run) {}
@@ -103,7 +109,7 @@ public final class ThresholdProgramme implements Programme {
   public Optional<Trial> next() {
     Map<AudiogramPoint, Stimulus.Tone> waiting = new LinkedHashMap<>();
     tests.forEach(
-        (point, test) -> test.waiting().ifPresent(run -> waiting.put(point, tone(point, run))));
+        (point, test) -> test.waiting().ifPresent(run -> waiting.put(point, tone(test, run))));
     if (waiting.isEmpty()) {
       return Optional.empty();
     }
@@ -116,7 +122,9 @@ public final class ThresholdProgramme implements Programme {
   @Override
   public void judged(Trial trial, SweepOutcome outcome, RunAnalysis run) {
     Opened of = opened.get(trial.number());
-    of.run().judged(outcome, run);
+    
+of.run().judged(outcome, run);
+
     of.test().judged(of.run(), outcome, of.test().point().equals(lastJudged));
     lastJudged = of.test().point();
   }
@@ -149,11 +157,10 @@ public final class ThresholdProgramme implements Programme {
   }
 
   private LevelSearch search(AudiogramPoint point, Span span) {
-    Supplier<LevelSearch> bracket =
-        () -> new BracketSearch(rules, span, () -> responds(point.ear()));
+    BooleanSupplier earResponds = () -> responds(point.ear());
     return switch (order.search()) {
-      case BRACKET -> bracket.get();
-      case ADAPTIVE -> posterior.search(point.ear(), point.hz(), span, bracket);
+      case BRACKET -> new BracketSearch(rules, span, earResponds);
+      case ADAPTIVE -> posterior.search(point.ear(), point.hz(), span, earResponds);
     };
   }
 
@@ -163,16 +170,18 @@ public final class ThresholdProgramme implements Programme {
 
   private Trial open(PointTest test, SearchRun run) {
     opened.add(new Opened(test, run));
-    return new Trial(opened.size() - 1, tone(test.point(), run), run.settings());
+    
+return new Trial(opened.size() - 1, tone(test, run), run.settings());
   }
 
-  private Stimulus.Tone tone(AudiogramPoint point, SearchRun run) {
-    return planned.computeIfAbsent(run, key -> plan(point, key.levelDb()));
+  private Stimulus.Tone tone(PointTest test, SearchRun run) {
+    return planned.computeIfAbsent(run, key -> plan(test, key.levelDb()));
   }
 
-  private Stimulus.Tone plan(AudiogramPoint point, double levelDb) {
+  private Stimulus.Tone plan(PointTest test, double levelDb) {
+AudiogramPoint point = test.point();
     OtherEar other = otherEar(point, MASKING_MARGIN_DB);
-    return order.masking() && other.couldHear(point, levelDb)
+    return order.masking() && other.couldHear(point, test.inDoubtDb(levelDb))
         ? levels.masked(point, levelDb, other.maskerDb(point, levelDb))
         : PlayableLevels.tone(point, levelDb, null);
   }
