@@ -1,9 +1,9 @@
 package org.hearken.analysis.threshold;
 
-import java.util.function.BooleanSupplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Sweep;
@@ -17,23 +17,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class AdaptiveSearch implements LevelSearch {
   private static final int BLOCK_SWEEPS = 5;
-  
-/** A gentler start than bracketing's, which seldom needs a masker. */
-private static final double BELOW_START_DB = 20;
 
-/** In an ear that is known to respond, it is only this frequency that is in doubt. */
-private static final double ODDS_IN_A_HEARING_EAR = 20;
+  /** A gentler start than bracketing's, which seldom needs a masker. */
+  private static final double BELOW_START_DB = 20;
 
-private static final double TOLERANCE_DB = 15;
+  /** In an ear that is known to respond, it is only this frequency that is in doubt. */
+  private static final double ODDS_IN_A_HEARING_EAR = 20;
+
+  private static final double TOLERANCE_DB = 15;
   private static final double SETTLED = 0.95;
-  
-/** Where a response is this slow to measure, the last few per cent would take minutes. */
-private static final double SETTLED_AT_LENGTH = 0.9;
 
-private static final double ROUGHLY_PLACED = 0.7;
+  /** Where a response is this slow to measure, the last few per cent would take minutes. */
+  private static final double SETTLED_AT_LENGTH = 0.9;
+
+  private static final double ROUGHLY_PLACED = 0.7;
 
   /** Evidence from far above says little of the threshold, so it is sought within this. */
   private static final double EVIDENCE_WITHIN_DB = 45;
+
+  /** No threshold rests on the growth curve alone, with nothing played this near it. */
+  private static final double TRIED_WITHIN_DB = 25;
 
   private static final double WIDEST_INTERVAL_DB = 40;
   private static final double NEAR_CEILING_DB = 20;
@@ -44,7 +47,7 @@ private static final double ROUGHLY_PLACED = 0.7;
 
   private final SearchRules rules;
   private final Span playable;
-private final double ceilingDb;
+  private final double ceilingDb;
   private final PointLikelihood likelihood;
   private final Supplier<Belief> posterior;
   private final BooleanSupplier earResponds;
@@ -66,11 +69,11 @@ private final double ceilingDb;
     this.likelihood = likelihood;
     this.posterior = posterior;
     this.earResponds = earResponds;
-this.playable = playable;
+    this.playable = playable;
     ceilingDb = playable.highDb();
     runs = new LevelRuns(rules, playable);
     double startDb = Grid.CELL_DB * Math.floor((rules.startDb() - BELOW_START_DB) / Grid.CELL_DB);
-current = runs.at(playable.clamp(startDb));
+    current = runs.at(playable.clamp(startDb));
   }
 
   @Override
@@ -126,15 +129,17 @@ current = runs.at(playable.clamp(startDb));
     Span likely = belief.interval();
     interval = likely;
     double odds = likelihood.oddsOfResponse(ceilingDb);
-boolean responds = odds >= (earResponds.getAsBoolean() ? ODDS_IN_A_HEARING_EAR : 1 / rules.pointFalseRate());
+    boolean responds =
+        odds >= (earResponds.getAsBoolean() ? ODDS_IN_A_HEARING_EAR : 1 / rules.pointFalseRate());
     List<SearchRun> present = runs.decided(Decision.PRESENT);
     Optional<SearchRun> evidence =
         present.stream().filter(run -> run.levelDb() > likely.lowDb()).findFirst();
-    if (responds && evidence.isPresent()) {
+    if ((present.size() > 1 && odds < 1)
+        || present.stream().anyMatch(run -> likelihood.upsideDownAt(run.levelDb()))) {
+      // Detected, yet unlike the template: a response whose size cannot be read.
+      successor = new BracketSearch(rules, playable, earResponds);
+    } else if (responds && evidence.isPresent()) {
       narrow(belief, evidence.get());
-    } else if (present.size() > 1 && odds < 1) {
-// Detected twice, yet unlike the template: a response whose size cannot be read.
-successor = new BracketSearch(rules, playable, earResponds);
     } else {
       seekEvidence(belief, responds);
     }
@@ -144,8 +149,11 @@ successor = new BracketSearch(rules, playable, earResponds);
     boolean settled = belief.within(TOLERANCE_DB) >= (spent(1) ? SETTLED_AT_LENGTH : SETTLED);
     double nearDb = belief.thresholdDb() + EVIDENCE_WITHIN_DB;
     boolean near = evidence.levelDb() <= nearDb || spent(PATIENT_RUNS);
-    if ((settled && near) || spent(MOST_RUNS)) {
+    if (spent(MOST_RUNS)) {
       verdict = found(belief, evidence);
+    } else if (settled && near) {
+      runs.untriedUpTo(belief.thresholdDb() + TRIED_WITHIN_DB, BLOCK_SWEEPS)
+          .ifPresentOrElse(run -> current = run, () -> verdict = found(belief, evidence));
     } else if (settled) {
       current = runs.soonestDetected(belief, likelihood.precisionPerSweep(), nearDb);
     } else {

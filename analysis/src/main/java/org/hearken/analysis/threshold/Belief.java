@@ -30,7 +30,7 @@ final class Belief {
   Span interval() {
     return new Span(
         Grid.CELL_DB * Math.floor(quantileDb(TAIL) / Grid.CELL_DB),
-        Grid.CELL_DB * Math.ceil(quantileDb(1 - TAIL) / Grid.CELL_DB));
+        Grid.CELL_DB * (int) Math.ceil(quantileDb(1 - TAIL) / Grid.CELL_DB));
   }
 
   /** The probability that the threshold lies below a level. */

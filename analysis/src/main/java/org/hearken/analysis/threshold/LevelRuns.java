@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Decision;
 
 /** The runs of one adaptive search, and the choice of which to add to. */
@@ -18,10 +17,10 @@ final class LevelRuns {
 
   private static final int SWEEPS_BEFORE_A_RISE = 10;
 
-/** Below the ceiling, where a deaf ear gets few sweeps. A run alone never gives a threshold. */
-private static final double RUN_FALSE_RATE = 0.025;
+  /** Below the ceiling, where a deaf ear gets few sweeps. A run alone never gives a threshold. */
+  private static final double RUN_FALSE_RATE = 0.025;
 
-private static final int SWEEPS_AHEAD = 20;
+  private static final int SWEEPS_AHEAD = 20;
   private static final int READABLE_RUNS = 4;
 
   /** A new run must be this much better than an open one, and more so once there are many. */
@@ -35,14 +34,13 @@ private static final int SWEEPS_AHEAD = 20;
   private static final int FIRST_LOOK = 20;
 
   private final SearchRules rules;
-  
+
   private final Span playable;
   private final List<SearchRun> runs = new ArrayList<>();
 
   LevelRuns(SearchRules rules, Span playable) {
     this.rules = rules;
     this.playable = playable;
-    
   }
 
   /** The open run at a level, or a new one. */
@@ -52,7 +50,9 @@ private static final int SWEEPS_AHEAD = 20;
       return open.get();
     }
     double rate = levelDb >= playable.highDb() ? rules.pointFalseRate() : RUN_FALSE_RATE;
-SearchRun run = rules.run(levelDb, rules.settings().withFalseRate(Math.min(rate, rules.settings().falseRate())));
+    SearchRun run =
+        rules.run(
+            levelDb, rules.settings().withFalseRate(Math.min(rate, rules.settings().falseRate())));
     runs.add(run);
     return run;
   }
@@ -65,11 +65,22 @@ SearchRun run = rules.run(levelDb, rules.settings().withFalseRate(Math.min(rate,
         .toList();
   }
 
+  /** The run to play, unless some level this quiet has had a block of sweeps, or none can. */
+  Optional<SearchRun> untriedUpTo(double levelDb, int sweeps) {
+    double level = playable.clamp(Math.max(0, STEP_DB * Math.floor(levelDb / STEP_DB)));
+    boolean tried =
+        runs.stream().anyMatch(run -> run.levelDb() <= level && run.accepted() >= sweeps);
+    return tried ? Optional.empty() : Optional.of(at(level));
+  }
+
   /** The loudest level that may come next. */
   double reachDb() {
     double loudest = runs.stream().mapToDouble(SearchRun::levelDb).max().orElseThrow();
-    int heard = runs.stream().filter(run -> run.levelDb() == loudest).mapToInt(SearchRun::accepted).sum();
-return heard < SWEEPS_BEFORE_A_RISE ? loudest : playable.clamp(STEP_DB * Math.floor((loudest + LARGEST_RISE_DB) / STEP_DB));
+    int heard =
+        runs.stream().filter(run -> run.levelDb() == loudest).mapToInt(SearchRun::accepted).sum();
+    return heard < SWEEPS_BEFORE_A_RISE
+        ? loudest
+        : playable.clamp(STEP_DB * Math.floor((loudest + LARGEST_RISE_DB) / STEP_DB));
   }
 
   /** The run whose next sweeps should narrow the threshold most. */

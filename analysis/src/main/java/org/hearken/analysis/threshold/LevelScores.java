@@ -18,6 +18,8 @@ final class LevelScores {
   /** A sound that repeats the one before it gets a smaller response. */
   private static final double HABITUATED = 0.85;
 
+  private static final double CLEAR_Z = 3;
+
   private final double stepMs;
   private final double[] match = new double[Responder.LATENCIES];
   private final double[] precision = new double[Responder.LATENCIES];
@@ -33,6 +35,18 @@ final class LevelScores {
       match[step] += Math.max(-LARGEST_Z, Math.min(LARGEST_Z, score.z())) * zPerUv;
       precision[step] += zPerUv * zPerUv;
     }
+  }
+
+  /** An upside-down response also matches the template half a cycle away, but less well. */
+  boolean upsideDown() {
+    double highest = 0;
+    double lowest = 0;
+    for (int step = 0; step < match.length; step++) {
+      double z = match[step] / Math.sqrt(precision[step]);
+      highest = Math.max(highest, z);
+      lowest = Math.min(lowest, z);
+    }
+    return -lowest > Math.max(CLEAR_Z, highest + 1);
   }
 
   /** One over the variance of the measured amplitude, in µV. */

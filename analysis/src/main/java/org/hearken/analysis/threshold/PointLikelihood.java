@@ -52,6 +52,11 @@ final class PointLikelihood {
     return relative[responder * Grid.CELLS + cell];
   }
 
+  boolean upsideDownAt(double levelDb) {
+    LevelScores level = scores.get(levelDb);
+    return level != null && level.upsideDown();
+  }
+
   /** What one more sweep adds to the precision of an amplitude; 0 before the first. */
   double precisionPerSweep() {
     return scores.values().stream().mapToDouble(LevelScores::precision).sum() / Math.max(1, sweeps);

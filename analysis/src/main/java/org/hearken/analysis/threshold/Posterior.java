@@ -1,11 +1,10 @@
 package org.hearken.analysis.threshold;
 
-import java.util.function.BooleanSupplier;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 
 /** What all the sweeps of a test say of its thresholds. The ears share only the responder. */
 public final class Posterior {

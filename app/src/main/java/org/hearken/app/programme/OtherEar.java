@@ -43,6 +43,7 @@ record OtherEar(double boneDb, double gapDb) {
   /** Whether a tone's masker covers all of it that can cross. */
   boolean keptOut(Stimulus.Tone tone) {
     DbHl masker = tone.masker();
-    return masker != null && masker.value() - gapDb > Masking.crossesAt(tone.transducer(), tone.level()).value();
+    return masker != null
+        && masker.value() - gapDb > Masking.crossesAt(tone.transducer(), tone.level()).value();
   }
 }

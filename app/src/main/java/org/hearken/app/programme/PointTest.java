@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class PointTest {
   private static final double DOUBT_DB = 5;
 
-private final AudiogramPoint point;
+  private final AudiogramPoint point;
   private final @Nullable LevelSearch search;
   private final Map<SearchRun, Trial> trials = new HashMap<>();
   private boolean abandoned;
@@ -83,14 +83,17 @@ private final AudiogramPoint point;
   }
 
   /**
- * The level at which to ask whether the other ear could hear. Where the threshold is well below a
- * level, this ear answers that level itself, and what matters is whether the threshold crosses.
- */
-double inDoubtDb(double levelDb) {
-return Optional.ofNullable(search).flatMap(LevelSearch::narrowedTo).map(span -> Math.min(levelDb, span.highDb() + DOUBT_DB)).orElse(levelDb);
-}
+   * The level at which to ask whether the other ear could hear. Where the threshold is well below a
+   * level, this ear answers that level itself, and what matters is whether the threshold crosses.
+   */
+  double inDoubtDb(double levelDb) {
+    return Optional.ofNullable(search)
+        .flatMap(LevelSearch::narrowedTo)
+        .map(span -> Math.min(levelDb, span.highDb() + DOUBT_DB))
+        .orElse(levelDb);
+  }
 
-PointStatus status(SearchKind kind, OtherEar other) {
+  PointStatus status(SearchKind kind, OtherEar other) {
     Optional<LevelSearch> running = running();
     return new PointStatus(
         point,

@@ -1,10 +1,5 @@
 package org.hearken.app.programme;
 
-import org.hearken.analysis.AnalysisSettings;
-import java.util.function.BooleanSupplier;
-import org.hearken.analysis.Decision;
-import org.hearken.analysis.DetectorKind;
-import org.hearken.analysis.RunResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.SweepOutcome;
@@ -47,8 +42,8 @@ public final class ThresholdProgramme implements Programme {
   private final Map<AudiogramPoint, PointTest> tests = new LinkedHashMap<>();
   private final Map<SearchRun, Stimulus.Tone> planned = new HashMap<>();
   private final List<Opened> opened = new ArrayList<>();
-  
-private @Nullable AudiogramPoint lastJudged;
+
+  private @Nullable AudiogramPoint lastJudged;
   private boolean stopped;
 
   private record Opened(PointTest test, SearchRun run) {}
@@ -122,8 +117,8 @@ private @Nullable AudiogramPoint lastJudged;
   @Override
   public void judged(Trial trial, SweepOutcome outcome, RunAnalysis run) {
     Opened of = opened.get(trial.number());
-    
-of.run().judged(outcome, run);
+
+    of.run().judged(outcome, run);
 
     of.test().judged(of.run(), outcome, of.test().point().equals(lastJudged));
     lastJudged = of.test().point();
@@ -170,8 +165,8 @@ of.run().judged(outcome, run);
 
   private Trial open(PointTest test, SearchRun run) {
     opened.add(new Opened(test, run));
-    
-return new Trial(opened.size() - 1, tone(test, run), run.settings());
+
+    return new Trial(opened.size() - 1, tone(test, run), run.settings());
   }
 
   private Stimulus.Tone tone(PointTest test, SearchRun run) {
@@ -179,7 +174,7 @@ return new Trial(opened.size() - 1, tone(test, run), run.settings());
   }
 
   private Stimulus.Tone plan(PointTest test, double levelDb) {
-AudiogramPoint point = test.point();
+    AudiogramPoint point = test.point();
     OtherEar other = otherEar(point, MASKING_MARGIN_DB);
     return order.masking() && other.couldHear(point, test.inDoubtDb(levelDb))
         ? levels.masked(point, levelDb, other.maskerDb(point, levelDb))
