@@ -33,43 +33,6 @@ public record Run(
     RecordingFile recording,
     RunReview review) {
 
-  // BRIDGE: to be removed once its callers take any stimulus.
-  public Run(
-      UUID id,
-      Instant startedAt,
-      Ear ear,
-      int hz,
-      DbHl level,
-      boolean loudConfirmed,
-      PatientState state,
-      AnalysisSettings settings,
-      int analysisVersion,
-      RunResult result,
-      RecordingFile recording) {
-    this(
-        id,
-        startedAt,
-        new Stimulus.Tone(ear, Transducer.INSERT, hz, level, null),
-        loudConfirmed,
-        false,
-        state,
-        settings,
-        analysisVersion,
-        result,
-        recording,
-        RunReview.NONE);
-  }
-
-  // BRIDGE
-  public int hz() {
-    return ((Stimulus.Tone) stimulus).hz();
-  }
-
-  // BRIDGE
-  public DbHl level() {
-    return ((Stimulus.Tone) stimulus).level();
-  }
-
   public Ear ear() {
     return stimulus.ear();
   }

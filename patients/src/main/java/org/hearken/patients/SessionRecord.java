@@ -19,10 +19,4 @@ public record SessionRecord(
   public LocalDate day() {
     return LocalDate.ofInstant(session.startedAt(), ZoneId.systemDefault());
   }
-
-  // BRIDGE
-  public SessionRecord(
-      Patient patient, Session session, List<ImpedanceCheck> impedanceChecks, List<Run> runs) {
-    this(patient, session, impedanceChecks, runs, List.of());
-  }
 }

@@ -25,28 +25,4 @@ public record Setup(
         .filter(one -> one.coupler().transducer() == transducer)
         .findFirst();
   }
-
-  // BRIDGE
-  public Setup(
-      String protocolName,
-      String protocolJson,
-      String deviceName,
-      String deviceUri,
-      String deviceProfileJson,
-      Calibration calibration,
-      boolean simulated) {
-    this(
-        protocolName,
-        protocolJson,
-        deviceName,
-        deviceUri,
-        deviceProfileJson,
-        List.of(calibration),
-        simulated);
-  }
-
-  // BRIDGE
-  public Calibration calibration() {
-    return calibrations.get(0);
-  }
 }

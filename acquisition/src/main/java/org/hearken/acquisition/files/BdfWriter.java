@@ -22,7 +22,7 @@ import java.util.List;
  */
 public final class BdfWriter implements Closeable {
   static final int MAX_COUNTS = (1 << 23) - 1;
-  private static final int MAX_TEXT_BYTES = 400;
+  private static final int MAX_TEXT_BYTES = 600;
 
   /** The longest text with its onset and duration. */
   private static final int LIST_BYTES = MAX_TEXT_BYTES + 64;

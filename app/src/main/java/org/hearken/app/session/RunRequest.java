@@ -6,19 +6,4 @@ import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
 
 /** The operator's order for one run. */
-public record RunRequest(Stimulus stimulus, PatientState state, boolean loudConfirmed) {
-  // BRIDGE
-  public Ear ear() {
-    return stimulus.ear();
-  }
-
-  // BRIDGE
-  public int hz() {
-    return ((Stimulus.Tone) stimulus).hz();
-  }
-
-  // BRIDGE
-  public DbHl level() {
-    return ((Stimulus.Tone) stimulus).level();
-  }
-}
+public record RunRequest(Stimulus stimulus, PatientState state, boolean loudConfirmed) {}

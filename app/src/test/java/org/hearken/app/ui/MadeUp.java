@@ -1,5 +1,8 @@
 package org.hearken.app.ui;
 
+import org.hearken.patients.RunReview;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -73,15 +76,12 @@ public final class MadeUp {
     return new Run(
         UUID.randomUUID(),
         Instant.now(),
-        ear,
-        hz,
-        new DbHl(levelDbHl),
-        false,
+        new Stimulus.Tone(ear, Transducer.INSERT, hz, new DbHl(levelDbHl), null), false, false,
         PatientState.AWAKE,
         AnalysisSettings.standard(AgeGroup.ADULT),
         RunResult.ANALYSIS_VERSION,
         result,
-        new RecordingFile(UUID.randomUUID() + ".bdf", "0".repeat(64)));
+        new RecordingFile(UUID.randomUUID() + ".bdf", "0".repeat(64)), RunReview.NONE);
   }
 
   /** Stores a simulated session for a patient who is already stored. */
@@ -94,7 +94,7 @@ public final class MadeUp {
             List.of(new Calibration.Reading(Ear.RIGHT, 1000, new DbFs(-30), new DbSpl(70))));
     Setup setup =
         new Setup(
-            "Adult tone bursts", "{}", "Simulated unit", "simulated:", "{}", calibration, true);
+            "Adult tone bursts", "{}", "Simulated unit", "simulated:", "{}", List.of(calibration), true);
     Session session = new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");
     records.add(session);
     runs.forEach(run -> records.add(session.id(), run));

@@ -27,12 +27,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** A session's averages on one scale: a column for each ear and sound, a row for each level. */
 public final class WaveformStack extends BorderPane {
   /** The run being recorded, with its figures so far. */
-  public record Live(Stimulus stimulus, RunResult result) {
-    // BRIDGE
-    public Live(Ear ear, int hz, DbHl level, RunResult result) {
-      this(new Stimulus.Tone(ear, Transducer.INSERT, hz, level, null), result);
-    }
-  }
+  public record Live(Stimulus stimulus, RunResult result) {  }
 
   /** Told what the pointer does to a stack under review. */
   public interface Editor {
