@@ -8,10 +8,8 @@ import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
-import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
-import org.hearken.stimulus.Transducer;
 
 /**
  * One sound at one level, and what came of it.

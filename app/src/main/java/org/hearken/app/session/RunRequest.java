@@ -1,8 +1,6 @@
 package org.hearken.app.session;
 
 import org.hearken.patients.PatientState;
-import org.hearken.stimulus.DbHl;
-import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
 
 /** The operator's order for one run. */

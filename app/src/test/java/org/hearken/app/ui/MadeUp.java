@@ -1,8 +1,5 @@
 package org.hearken.app.ui;
 
-import org.hearken.patients.RunReview;
-import org.hearken.stimulus.Stimulus;
-import org.hearken.stimulus.Transducer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -22,6 +19,7 @@ import org.hearken.patients.PatientState;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
+import org.hearken.patients.RunReview;
 import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Setup;
@@ -32,6 +30,8 @@ import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 
 /** Patients and runs with known figures, for tests of the screens. */
 public final class MadeUp {
@@ -76,12 +76,15 @@ public final class MadeUp {
     return new Run(
         UUID.randomUUID(),
         Instant.now(),
-        new Stimulus.Tone(ear, Transducer.INSERT, hz, new DbHl(levelDbHl), null), false, false,
+        new Stimulus.Tone(ear, Transducer.INSERT, hz, new DbHl(levelDbHl), null),
+        false,
+        false,
         PatientState.AWAKE,
         AnalysisSettings.standard(AgeGroup.ADULT),
         RunResult.ANALYSIS_VERSION,
         result,
-        new RecordingFile(UUID.randomUUID() + ".bdf", "0".repeat(64)), RunReview.NONE);
+        new RecordingFile(UUID.randomUUID() + ".bdf", "0".repeat(64)),
+        RunReview.NONE);
   }
 
   /** Stores a simulated session for a patient who is already stored. */
@@ -94,7 +97,13 @@ public final class MadeUp {
             List.of(new Calibration.Reading(Ear.RIGHT, 1000, new DbFs(-30), new DbSpl(70))));
     Setup setup =
         new Setup(
-            "Adult tone bursts", "{}", "Simulated unit", "simulated:", "{}", List.of(calibration), true);
+            "Adult tone bursts",
+            "{}",
+            "Simulated unit",
+            "simulated:",
+            "{}",
+            List.of(calibration),
+            true);
     Session session = new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");
     records.add(session);
     runs.forEach(run -> records.add(session.id(), run));

@@ -17,17 +17,14 @@ import javafx.scene.shape.Rectangle;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Run;
-import org.hearken.stimulus.DbHl;
-import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
-import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A session's averages on one scale: a column for each ear and sound, a row for each level. */
 public final class WaveformStack extends BorderPane {
   /** The run being recorded, with its figures so far. */
-  public record Live(Stimulus stimulus, RunResult result) {  }
+  public record Live(Stimulus stimulus, RunResult result) {}
 
   /** Told what the pointer does to a stack under review. */
   public interface Editor {
