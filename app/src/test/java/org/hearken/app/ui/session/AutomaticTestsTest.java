@@ -55,7 +55,7 @@ class AutomaticTestsTest {
     operator.click("#hz-500");
     operator.click("#hz-2000");
     operator.click("#start-audiogram");
-    operator.read("#record-advice", "The audiogram is saved");
+    operator.sitThrough("The audiogram is saved");
 
     operator.chooseRow("#points", 0);
     operator.read("#run-sound", "Right, 1 kHz");
@@ -89,7 +89,7 @@ class AutomaticTestsTest {
   void theDemoInfantsAidedGridIsFilledInFourClicksAndReported() throws Exception {
     reachRecord("0002", "Infant");
     operator.click("#start-aided");
-    operator.read("#record-advice", "The grid is saved");
+    operator.sitThrough("The grid is saved");
     String summary = operator.read("#parent-summary", "/m/");
 
     operator.click("#aided-ear-right");

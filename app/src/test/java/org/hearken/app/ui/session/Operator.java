@@ -9,6 +9,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
@@ -82,6 +83,17 @@ final class Operator extends FxRobot {
       throw new AssertionError(id + " says '" + seen + "', not " + List.of(awaited), e);
     }
     return seen.get();
+  }
+
+  /** Waits for this advice. A stalled machine looks like a quiet link, so it may have to resume. */
+  void sitThrough(String advice) {
+    while (!read("#record-advice", advice, "The link is back").contains(advice)) {
+      interact(
+          () ->
+              find("#pause-run")
+                  .filter(button -> text(button).equals("Resume"))
+                  .ifPresent(button -> ((Button) button).fire()));
+    }
   }
 
   void chooseRow(String tableId, int row) {
