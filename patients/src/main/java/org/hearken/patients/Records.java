@@ -172,6 +172,23 @@ public final class Records implements AutoCloseable {
     return database.read(sql -> new DeviceTable(sql).all());
   }
 
+  public ClinicDetails clinicDetails() {
+    return database.read(sql -> new ClinicSettings(new SettingTable(sql)).details());
+  }
+
+  public void setClinicDetails(ClinicDetails details) {
+    database.write(sql -> new ClinicSettings(new SettingTable(sql)).set(details));
+  }
+
+  /** How long the window may be left alone before it locks. */
+  public int lockMinutes() {
+    return database.read(sql -> new ClinicSettings(new SettingTable(sql)).lockMinutes());
+  }
+
+  public void setLockMinutes(int minutes) {
+    database.write(sql -> new ClinicSettings(new SettingTable(sql)).setLockMinutes(minutes));
+  }
+
   /** Empty until it is set. */
   public String clinicName() {
     return database.read(sql -> new SettingTable(sql).get(CLINIC_NAME)).orElse("");

@@ -70,7 +70,7 @@ final class DemoCommand implements Callable<Integer> {
     try (Clinic clinic =
         Clinic.openDemo(folder, Objects.requireNonNullElse(speed, Double.POSITIVE_INFINITY))) {
       SessionRecord record = new TerminalSession(output).run(clinic);
-      SessionReport.write(record, clinic.records().clinicName(), pdf);
+      SessionReport.write(record, clinic.records().clinicDetails(), pdf);
       output.line("Report: " + pdf.toAbsolutePath());
       List<ConditionJson> conditions =
           record.runs().stream()

@@ -1,5 +1,6 @@
 package org.hearken.app.report;
 
+import org.hearken.patients.ClinicDetails.Paper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public final class AnalysisReport {
         entries.stream().map(AnalysisReport::fileName).distinct().collect(Collectors.joining(", "));
     PdfFile.write(
         pdf,
-        new Stationery(title, files, "", entries.stream().anyMatch(Entry::simulated)),
+        new Stationery(title, files, "", entries.stream().anyMatch(Entry::simulated), Paper.A4),
         pages -> print(pages, entries));
   }
 

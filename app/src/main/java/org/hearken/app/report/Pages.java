@@ -1,5 +1,7 @@
 package org.hearken.app.report;
 
+import org.hearken.patients.ClinicDetails.Paper;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,22 +14,28 @@ final class Pages {
   static final double WIDTH = RIGHT - LEFT;
 
   private static final double TOP = 70;
-  private static final double BOTTOM = Sheet.HEIGHT - 56;
+  private static final double BOTTOM_MARGIN = 56;
   private static final double BULLET_INDENT = 11;
 
   private final PDDocument document;
   private final TextFlow flow;
+  private final Paper paper;
   private final List<Sheet> sheets = new ArrayList<>();
   private double y = TOP;
 
-  Pages(PDDocument document) throws IOException {
+  Pages(PDDocument document, Paper paper) throws IOException {
+    this.paper = paper;
     this.document = document;
     this.flow = new TextFlow(document);
-    sheets.add(new Sheet(document, flow));
+    sheets.add(new Sheet(document, flow, paper));
   }
 
   TextFlow flow() {
     return flow;
+  }
+
+  PDImageXObject picture(byte[] png) throws IOException {
+    return PDImageXObject.createFromByteArray(document, png, "picture");
   }
 
   List<Sheet> sheets() {
@@ -44,7 +52,7 @@ final class Pages {
   }
 
   double room() {
-    return BOTTOM - y;
+    return sheet().height() - BOTTOM_MARGIN - y;
   }
 
   void down(double height) {
@@ -56,7 +64,7 @@ final class Pages {
     if (height <= room() || y == TOP) {
       return false;
     }
-    sheets.add(new Sheet(document, flow));
+    sheets.add(new Sheet(document, flow, paper));
     y = TOP;
     return true;
   }

@@ -48,7 +48,7 @@ final class PdfFile {
     try (PDDocument document = new PDDocument()) {
       document.getDocumentInformation().setTitle(stationery.title());
       document.getDocumentInformation().setCreator("Hearken");
-      Pages pages = new Pages(document);
+      Pages pages = new Pages(document, stationery.paper());
       content.print(pages);
       List<Sheet> sheets = pages.sheets();
       for (int i = 0; i < sheets.size(); i++) {

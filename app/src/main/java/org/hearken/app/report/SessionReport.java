@@ -1,5 +1,6 @@
 package org.hearken.app.report;
 
+import org.hearken.patients.ClinicDetails;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -19,7 +20,7 @@ public final class SessionReport {
   private SessionReport() {}
 
   /** Replaces the file only once the whole report is written. */
-  public static void write(SessionRecord record, String clinicName, Path pdf) throws IOException {
+  public static void write(SessionRecord record, ClinicDetails clinic, Path pdf) throws IOException {
     Patient patient = record.patient();
     String identity =
         Text.of(
@@ -32,17 +33,14 @@ public final class SessionReport {
             Text.of("session.title"),
             patient.displayName(),
             identity,
-            record.session().setup().simulated());
-    PdfFile.write(pdf, stationery, pages -> print(pages, record, clinicName));
+            record.session().setup().simulated(),
+            clinic.paper());
+    PdfFile.write(pdf, stationery, pages -> print(pages, record, clinic));
   }
 
-  private static void print(Pages pages, SessionRecord record, String clinicName)
+  private static void print(Pages pages, SessionRecord record, ClinicDetails clinic)
       throws IOException {
-    pages.down(6);
-    if (!clinicName.isBlank()) {
-      pages.paragraph(clinicName, Style.HEADING.in(Style.GREY));
-    }
-    pages.paragraph(Text.of("session.title"), Style.TITLE);
+    Letterhead.print(pages, clinic, Text.of("session.title"));
     printPatient(pages, record);
     List<ListedRun> listed = ListedRun.of(record);
     SummarySection.print(pages, record, listed);

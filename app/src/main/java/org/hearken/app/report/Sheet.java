@@ -1,5 +1,7 @@
 package org.hearken.app.report;
 
+import org.hearken.patients.ClinicDetails.Paper;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -17,12 +19,10 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
-/** One A4 page to draw on, in points from its top left corner. */
+/** One page to draw on, in points from its top left corner. Wider paper gets wider margins. */
 final class Sheet implements Closeable {
   static final double WIDTH = PDRectangle.A4.getWidth();
-  static final double HEIGHT = PDRectangle.A4.getHeight();
 
-  private static final AffineTransform TO_PDF = new AffineTransform(1, 0, 0, -1, 0, HEIGHT);
   private static final double FLATNESS = 0.01;
 
   /** Which part of a text lies at its x. */
@@ -34,12 +34,31 @@ final class Sheet implements Closeable {
 
   private final PDPageContentStream stream;
   private final TextFlow flow;
+  private final double margin;
+  private final double pageHeight;
 
-  Sheet(PDDocument document, TextFlow flow) throws IOException {
-    PDPage page = new PDPage(PDRectangle.A4);
+  Sheet(PDDocument document, TextFlow flow, Paper paper) throws IOException {
+    PDRectangle size = paper == Paper.LETTER ? PDRectangle.LETTER : PDRectangle.A4;
+    PDPage page = new PDPage(size);
     document.addPage(page);
     this.stream = new PDPageContentStream(document, page);
     this.flow = flow;
+    this.margin = (size.getWidth() - WIDTH) / 2;
+    this.pageHeight = size.getHeight();
+  }
+
+  double height() {
+    return pageHeight;
+  }
+
+  void picture(PDImageXObject image, double x, double top, double width, double height)
+      throws IOException {
+    stream.drawImage(
+        image,
+        (float) (margin + x),
+        (float) (pageHeight - top - height),
+        (float) width,
+        (float) height);
   }
 
   void text(String line, double x, double baseline, Style style) throws IOException {
@@ -117,14 +136,15 @@ final class Sheet implements Closeable {
     stream.setRenderingMode(hidden ? RenderingMode.NEITHER : RenderingMode.FILL);
     stream.setFont(typeface.font(), (float) style.size());
     stream.setTextMatrix(
-        new Matrix((float) stretch, 0, 0, 1, (float) x, (float) (HEIGHT - baseline)));
+        new Matrix((float) stretch, 0, 0, 1, (float) (margin + x), (float) (pageHeight - baseline)));
     stream.showText(piece.glyphs());
     stream.endText();
   }
 
   private void path(Shape shape) throws IOException {
+    AffineTransform toPdf = new AffineTransform(1, 0, 0, -1, margin, pageHeight);
     float[] point = new float[6];
-    for (PathIterator path = shape.getPathIterator(TO_PDF, FLATNESS); !path.isDone(); path.next()) {
+    for (PathIterator path = shape.getPathIterator(toPdf, FLATNESS); !path.isDone(); path.next()) {
       switch (path.currentSegment(point)) {
         case PathIterator.SEG_MOVETO -> stream.moveTo(point[0], point[1]);
         case PathIterator.SEG_LINETO -> stream.lineTo(point[0], point[1]);

@@ -1,5 +1,6 @@
 package org.hearken.app.report;
 
+import org.hearken.patients.ClinicDetails.Paper;
 import java.awt.Color;
 import java.io.IOException;
 import org.hearken.app.report.Sheet.Align;
@@ -9,11 +10,11 @@ import org.hearken.app.report.Sheet.Align;
  *
  * @param name shortened if it must be, to leave room for the whole identity
  */
-record Stationery(String title, String name, String identity, boolean simulated) {
+record Stationery(String title, String name, String identity, boolean simulated, Paper paper) {
   private static final Color WARNING_SHADE = new Color(0xffe9b3);
   private static final Color WARNING_INK = new Color(0x6b3f00);
   private static final double HEADER_BASELINE = 54;
-  private static final double FOOTER_BASELINE = Sheet.HEIGHT - 32;
+  private static final double FOOTER_MARGIN = 32;
 
   void print(Sheet sheet, TextFlow flow, int page, int pages) throws IOException {
     if (simulated) {
@@ -34,8 +35,9 @@ record Stationery(String title, String name, String identity, boolean simulated)
         Style.NOTE.strong());
     sheet.text(shownIdentity, Pages.RIGHT, HEADER_BASELINE, Style.NOTE, Align.RIGHT);
     sheet.line(Pages.LEFT, HEADER_BASELINE + 5, Pages.RIGHT, HEADER_BASELINE + 5, Style.RULE, 0.5);
-    sheet.text(Text.of("page.footer"), Pages.LEFT, FOOTER_BASELINE, Style.NOTE);
+    double footer = sheet.height() - FOOTER_MARGIN;
+    sheet.text(Text.of("page.footer"), Pages.LEFT, footer, Style.NOTE);
     sheet.text(
-        Text.of("page.number", page, pages), Pages.RIGHT, FOOTER_BASELINE, Style.NOTE, Align.RIGHT);
+        Text.of("page.number", page, pages), Pages.RIGHT, footer, Style.NOTE, Align.RIGHT);
   }
 }

@@ -3,6 +3,7 @@ package org.hearken.app.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.hearken.patients.ClinicDetails;
 import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ class ClinicalReportTest {
 
   private List<String> pages(SessionRecord record) throws IOException {
     Path pdf = folder.resolve("report.pdf");
-    SessionReport.write(record, "Demo Hearing Clinic", pdf);
+    SessionReport.write(record, ClinicDetails.named("Demo Hearing Clinic"), pdf);
     return PrintedPages.of(pdf);
   }
 
@@ -98,7 +99,7 @@ class ClinicalReportTest {
             at(2000, new Estimate.NoResponse(new DbHl(80))),
             at(4000, new Estimate.Found(new DbHl(50), 40, null)));
     try (PDDocument document = new PDDocument();
-        Sheet sheet = new Pages(document).sheet()) {
+        Sheet sheet = new Pages(document, ClinicDetails.Paper.A4).sheet()) {
       List<Line2D> lines = new AudiogramPlot(sheet, Ear.LEFT, 0, 0).lines(points);
 
       assertThat(lines).hasSize(1);

@@ -9,6 +9,7 @@ import static org.hearken.app.report.Examples.run;
 import static org.hearken.stimulus.Ear.LEFT;
 import static org.hearken.stimulus.Ear.RIGHT;
 
+import org.hearken.patients.ClinicDetails;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ class SessionReportTest {
 
   private Path write(SessionRecord record) throws IOException {
     Path pdf = folder.resolve("report.pdf");
-    SessionReport.write(record, "Demo Hearing Clinic", pdf);
+    SessionReport.write(record, ClinicDetails.named("Demo Hearing Clinic"), pdf);
     return pdf;
   }
 
@@ -160,9 +161,9 @@ class SessionReportTest {
     SessionRecord record = Examples.session(ADULT, "", false, List.of());
 
     assertThat(PrintedPages.text(write(record))).contains("Demo, Adult");
-    assertThatThrownBy(() -> SessionReport.write(record, "", folder.resolve("missing/report.pdf")))
+    assertThatThrownBy(() -> SessionReport.write(record, ClinicDetails.named(""), folder.resolve("missing/report.pdf")))
         .hasMessageContainingAll("report.pdf", "folder does not exist");
-    assertThatThrownBy(() -> SessionReport.write(record, "", folder))
+    assertThatThrownBy(() -> SessionReport.write(record, ClinicDetails.named(""), folder))
         .hasMessageContaining("is a folder");
     assertThat(folder.toFile().list()).containsExactly("report.pdf");
   }

@@ -78,7 +78,7 @@ final class ReviewViewModel {
     background.call(
         () -> {
           writeComment();
-          SessionReport.write(stored(), records.clinicName(), pdf);
+          SessionReport.write(stored(), records.clinicDetails(), pdf);
           return pdf;
         },
         written -> finishExport(Notice.Message.success(TEXT.get("exported", written))),

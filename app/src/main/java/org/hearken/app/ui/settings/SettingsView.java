@@ -4,51 +4,42 @@ import static org.hearken.app.ui.settings.SettingsViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Tabs;
 import org.hearken.app.ui.protocols.ProtocolsView;
 import org.hearken.patients.Records;
 import org.hearken.stimulus.SpeechSound;
 
-/** The Settings screen. */
+/** The Settings screen: one line here for each tab. */
 public final class SettingsView extends StackPane {
-  private enum Section {
-    GENERAL,
-    PROTOCOLS
-  }
+  private final Clinic clinic;
 
   public SettingsView(Clinic clinic) {
-    ObjectProperty<Section> section = new SimpleObjectProperty<>(Section.GENERAL);
-    VBox general = general(clinic.records(), clinic.folder());
-    ProtocolsView protocols =
-        new ProtocolsView(
-            clinic.protocolLibrary(),
-            () -> clinic.sounds().all().stream().map(SpeechSound::name).toList());
-    VBox.setVgrow(protocols, Priority.ALWAYS);
-    Controls.showWhile(general, section.isEqualTo(Section.GENERAL));
-    Controls.showWhile(protocols, section.isEqualTo(Section.PROTOCOLS));
-    // On the screen's grey, the theme's white strip needs a panel around it.
-    VBox tabs =
-        Controls.card(
-            Tabs.of(
-                "settings", List.of(Section.values()), section, one -> TEXT.get("section." + one)));
-    tabs.getStyleClass().add("tab-panel");
+    this.clinic = clinic;
+    rebuild();
+  }
+
+  /** Starts afresh, with the tabs of whoever is signed in now. */
+  public void rebuild() {
+    SettingsTabs tabs = new SettingsTabs();
+    tabs.add("general", TEXT.get("section.GENERAL"), () -> general(clinic.records(), clinic.folder()));
+    tabs.add("protocols", TEXT.get("section.PROTOCOLS"), this::protocols);
+
     getChildren()
-        .add(
-            Controls.screen(
-                Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs, general, protocols));
+        .setAll(Controls.screen(Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs));
+  }
+
+  private ProtocolsView protocols() {
+    return new ProtocolsView(
+        clinic.protocolLibrary(),
+        () -> clinic.sounds().all().stream().map(SpeechSound::name).toList());
   }
 
   private static VBox general(Records records, Path dataFolder) {
