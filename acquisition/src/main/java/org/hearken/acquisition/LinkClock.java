@@ -13,4 +13,9 @@ public interface LinkClock {
 
   /** Says that one more datagram has been dealt with. May come from another thread. */
   default void handled() {}
+
+  /** Whether a silence may be the link's, rather than an emulator's that is short of CPU time. */
+  default boolean mayBeSilent() {
+    return true;
+  }
 }

@@ -137,7 +137,7 @@ public final class Cc3200Driver implements Device {
         Arrival arrival = arrivals.poll(50, TimeUnit.MILLISECONDS);
         emptyPolls = arrival == null ? emptyPolls + 1 : 0;
         // Waiting here as well keeps a pause of this program from being blamed on the link.
-        quiet = emptyPolls >= 5 && counts.quiet();
+        quiet = emptyPolls >= 5 && counts.quiet() && (quiet || clock.mayBeSilent());
         if (arrival != null) {
           locator.accept(arrival);
           periodNanos = locator.periodNanos();

@@ -95,6 +95,9 @@ final class Emulation {
 
   void setLinkUp(boolean linkUp) {
     this.linkUp = linkUp;
+    if (lockstep != null) {
+      lockstep.setCut(!linkUp);
+    }
   }
 
   Tally tally() {

@@ -12,6 +12,7 @@ final class Lockstep implements LinkClock {
   private final Semaphore room = new Semaphore(MOST_AHEAD);
   private final Queue<Long> arrivals = new ConcurrentLinkedQueue<>();
   private volatile long latestNanos;
+  private volatile boolean cut;
 
   /** Waits until the receiver has room for one more datagram, which must then be sent. */
   void announce(long arrivalNanos) throws InterruptedException {
@@ -24,6 +25,15 @@ final class Lockstep implements LinkClock {
   public long arrivalNanos() {
     Long next = arrivals.poll();
     return next == null ? latestNanos : next;
+  }
+
+  void setCut(boolean cut) {
+    this.cut = cut;
+  }
+
+  @Override
+  public boolean mayBeSilent() {
+    return cut;
   }
 
   @Override

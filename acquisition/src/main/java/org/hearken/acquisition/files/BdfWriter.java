@@ -22,7 +22,9 @@ import java.util.List;
  */
 public final class BdfWriter implements Closeable {
   static final int MAX_COUNTS = (1 << 23) - 1;
-  private static final int MAX_TEXT_BYTES = 600;
+
+  /** With its onset and the record's start time, this makes a whole number of 3-byte samples. */
+  private static final int MAX_TEXT_BYTES = 601;
 
   /** The longest text with its onset and duration. */
   private static final int LIST_BYTES = MAX_TEXT_BYTES + 64;

@@ -1,6 +1,8 @@
 package org.hearken.app.session;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -29,6 +31,10 @@ final class ActivityLoop implements SampleSink {
 
   private final Rig rig;
   private final Queue<Runnable> orders = new ConcurrentLinkedQueue<>();
+
+  /** Orders given between Start and the moment that the test is made. */
+  private final List<Consumer<TestActivity>> forNext = new ArrayList<>();
+
   private @Nullable Activity current;
   private @Nullable Pending next;
 
@@ -57,8 +63,10 @@ final class ActivityLoop implements SampleSink {
   void order(Consumer<TestActivity> order) {
     orders.add(
         () -> {
-          if (current instanceof TestActivity run) {
-            order.accept(run);
+          if (next != null) {
+            forNext.add(order);
+          } else if (current instanceof TestActivity test) {
+            order.accept(test);
           }
         });
   }
@@ -100,6 +108,10 @@ final class ActivityLoop implements SampleSink {
         rig.playlist().unmute();
         current = next.starter().start();
         next = null;
+        if (current instanceof TestActivity test) {
+          forNext.forEach(order -> order.accept(test));
+        }
+        forNext.clear();
       }
     } catch (IOException | RuntimeException e) {
       fail(e);
@@ -130,6 +142,7 @@ final class ActivityLoop implements SampleSink {
   }
 
   private void cancelNext(@Nullable String problem) {
+    forNext.clear();
     if (next != null) {
       next.cancelled().accept(Optional.ofNullable(problem));
       next = null;

@@ -86,10 +86,15 @@ class AutomaticTestsTest {
   @Test
   void anOverruledPointKeepsItsEstimateUntilItIsRepeated() throws IOException {
     ClinicSession session = session(Audiogram.flat(20, 50), LinkFaults.NONE);
+    unit.emulator().setSpeed(1);
     session.startThresholds(order(), PatientState.AWAKE);
     session.overrule(LEFT, new Estimate.Found(new DbHl(95), 85, null), "Known from last week");
+    unit.emulator().setSpeed(Double.POSITIVE_INFINITY);
     awaitEnd(session);
     assertThat(corrected(session, LEFT)).isEqualTo(85);
+    assertThat(session.test().orElseThrow().points())
+        .filteredOn(point -> point.point().equals(LEFT))
+        .allMatch(point -> point.threshold().automatic() instanceof Estimate.Inconclusive);
     session.repeat(LEFT);
     awaitEnd(session);
     assertThat(corrected(session, LEFT)).isCloseTo(50, within(15.0));

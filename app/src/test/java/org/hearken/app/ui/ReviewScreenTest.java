@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
@@ -59,7 +60,8 @@ class ReviewScreenTest extends FxRobot {
     try {
       review();
     } finally {
-      WaitForAsyncUtils.asyncFx(window::close).get().get(60, TimeUnit.SECONDS);
+      CompletableFuture<Void> closed = WaitForAsyncUtils.asyncFx(window::close).get();
+      closed.get(60, TimeUnit.SECONDS);
     }
     try (Records records = Records.open(folder)) {
       SessionRecord stored = records.session(record.session().id());
