@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.patients.access.Operator;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Transducer;
 import org.jdbi.v3.core.Handle;
@@ -21,10 +22,12 @@ public final class Records implements AutoCloseable {
 
   private final Path folder;
   private final Database database;
+  private final Audit audit;
 
   private Records(Path folder, Database database) {
     this.folder = folder;
     this.database = database;
+    this.audit = new Audit(database, folder, null);
   }
 
   /** Opens the records, or starts them in a new folder. Takes a second or so. */
@@ -35,6 +38,25 @@ public final class Records implements AutoCloseable {
     } catch (IOException e) {
       throw new RecordsException(Text.of("open.folder", dataFolder), e);
     }
+  }
+
+  public Audit audit() {
+    return audit;
+  }
+
+  /** Who is signed in. */
+  public Operator operator() {
+    return audit.operator();
+  }
+
+  /** Notes that somebody has signed in at the lock screen. What follows is done in their name. */
+  public void setOperator(Operator operator) {
+    audit.signIn(operator);
+  }
+
+  /** Refuses anybody who is not an administrator now. */
+  public void requireAdministrator() {
+    audit.requireAdministrator();
   }
 
   public Path recordingsFolder() {
