@@ -1,5 +1,9 @@
 package org.hearken.app.clinic;
 
+import org.hearken.patients.Session;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Setup;
+import org.hearken.app.recovery.Unsaved;
 import java.nio.file.Path;
 import java.text.MessageFormat;
 import java.time.LocalDate;
@@ -40,6 +44,7 @@ public final class Clinic implements AutoCloseable {
   private final ProtocolLibrary protocols;
   private final Records records;
   private final SoundLibrary sounds;
+ private final Unsaved unsaved;
 
   private Clinic(Path folder, boolean demo, double speed) {
     this.folder = folder;
@@ -48,6 +53,7 @@ public final class Clinic implements AutoCloseable {
     sounds = new SoundLibrary(folder.resolve("sounds"));
     protocols = new ProtocolLibrary(folder.resolve("protocols"));
     records = Records.open(folder);
+ unsaved = new Unsaved(folder, records);
   }
 
   public static Clinic open(Path folder) {
@@ -147,13 +153,29 @@ public final class Clinic implements AutoCloseable {
         Stream.of(Transducer.values())
             .filter(other -> other != transducer)
             .flatMap(other -> calibration(booth.choice(), other).stream());
-    return new ClinicSession(
-        records,
-        patient,
-        protocol,
-        booth,
-        Stream.concat(Stream.of(calibration), others).toList(),
-        sounds().all());
+    Session session = ClinicSession.describe(patient, protocol, booth, Stream.concat(Stream.of(calibration), others).toList());
+    records.add(session);
+    return new ClinicSession(records, unsaved, session.id(), protocol, booth, sounds.all());
+  }
+
+  /** Files what was left unsaved on this workstation, and finds the sessions left open. */
+  public Unsaved.Found recover() {
+    return unsaved.recover();
+  }
+
+  /** Goes on with an interrupted session, on the unit and calibrations that it began with. */
+  public ClinicSession resume(Session session, Booth booth) {
+    Setup setup = session.setup();
+    boolean sameCalibrations = setup.simulated() || setup.calibrations().stream().allMatch(used -> calibration(booth.choice(), used.coupler().transducer()).equals(Optional.of(used)));
+    if (!setup.deviceUri().equals(booth.choice().uri()) || !sameCalibrations) {
+      throw new SessionException(text("changedSince", setup.deviceName()));
+    }
+    return new ClinicSession(records, unsaved, session.id(), Assets.storedProtocol(setup.protocolJson()), booth, sounds.all());
+  }
+
+  /** Ends an interrupted session with the results that it has. */
+  public void leaveClosed(SessionRecord interrupted) {
+    unsaved.closed(interrupted.session().id());
   }
 
   @Override

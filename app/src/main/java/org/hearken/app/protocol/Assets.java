@@ -29,6 +29,15 @@ public final class Assets {
     return JSON.valueToTree(asset).toString();
   }
 
+  /** The protocol that a session was stored with. */
+  public static Protocol storedProtocol(String json) {
+    try {
+      return JSON.readValue(json, Protocol.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static Protocol protocol(String name) {
     try (InputStream in = open("protocols/" + name + ".json")) {
       return ProtocolFile.read(in);

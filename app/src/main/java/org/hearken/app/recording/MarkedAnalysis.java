@@ -35,6 +35,7 @@ public final class MarkedAnalysis {
     final RunHeader header;
     final RunAnalysis analysis;
     @Nullable Grounds overriding;
+ boolean ended;
 
     Tracked(RunHeader header) {
       this.header = header;
@@ -75,6 +76,7 @@ public final class MarkedAnalysis {
       sweeps.gap(seconds, (frame + gap.frames()) / rateHz);
     } else if (mark instanceof Mark.End end && runs.containsKey(end.label())) {
       run(end.label()).overriding = end.overriding();
+ run(end.label()).ended = true;
     }
   }
 
@@ -91,7 +93,11 @@ public final class MarkedAnalysis {
     return runs.values().stream().map(run -> run.header).toList();
   }
 
-  public RunResult result(String label) {
+  boolean ended(String label) {
+ return run(label).ended;
+ }
+
+ public RunResult result(String label) {
     Tracked run = run(label);
     RunResult result = run.analysis.result();
     return run.overriding == null || result.decision() == Decision.INCONCLUSIVE

@@ -9,7 +9,7 @@ import org.hearken.acquisition.files.Recording;
 import org.hearken.analysis.RunResult;
 
 /** A run of one of Hearken's own recordings, analysed again. */
-public record RecordedRun(RunHeader header, RunResult result) {
+public record RecordedRun(RunHeader header, RunResult result, boolean ended) {
 
   /** Whether Hearken made this recording, and played something in it. */
   public static boolean anyIn(Recording recording) {
@@ -43,7 +43,7 @@ public record RecordedRun(RunHeader header, RunResult result) {
         });
     analysis.finish();
     return analysis.runs().stream()
-        .map(run -> new RecordedRun(run, analysis.result(run.label())))
+        .map(run -> new RecordedRun(run, analysis.result(run.label()), analysis.ended(run.label())))
         .toList();
   }
 

@@ -24,6 +24,7 @@ public final class Recorder {
   private final MarkedAnalysis analysis;
   private final double uvPerCount;
   private final long firstFrame;
+ private final int rateHz;
   private long frames;
   private int lastEeg;
   private int lastLoopback;
@@ -49,7 +50,9 @@ public final class Recorder {
         List.of(
             new BdfWriter.Signal("Cz", "uV", profile.fullScaleUv(), counts),
             new BdfWriter.Signal("Loopback", "%", 100, counts));
-    writer = BdfWriter.create(file, rateHz, signals, LocalDateTime.now(ZoneId.systemDefault()));
+    DiskWatch.STANDARD.checkBefore(file);
+ this.rateHz = rateHz;
+ writer = BdfWriter.create(file, rateHz, signals, LocalDateTime.now(ZoneId.systemDefault()));
     analysis =
         new MarkedAnalysis(
             rateHz,
@@ -72,6 +75,9 @@ public final class Recorder {
       mark(new Mark.Bridged(block.frames()));
     }
     append(block.eeg(), block.loopback());
+ if (frames % rateHz < block.frames()) {
+ DiskWatch.STANDARD.checkDuring(file);
+ }
   }
 
   /** Marks the frame that comes next. */
@@ -102,16 +108,6 @@ public final class Recorder {
 
   public void sync() throws IOException {
     writer.sync();
-  }
-
-  public String sha256() throws IOException {
-    try (DigestInputStream in =
-        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
   }
 
   private void append(int[] eeg, int[] loopback) throws IOException {

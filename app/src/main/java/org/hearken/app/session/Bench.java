@@ -145,13 +145,7 @@ public final class Bench {
           }
 
           @Override
-          public void save(LiveRun run, Instant startedAt) {
-            finished.add(new Finished(voice.label(run.stimulus()), run.settings(), run.result()));
-          }
-
-          @Override
-          public void seal(String sha256) {
-            // The recording is all that a bench test keeps.
+          public void save(String label, LiveRun run) { finished.add(new Finished(label, run.settings(), run.result()));
           }
         });
     await(ended, file);

@@ -1,5 +1,6 @@
 package org.hearken.app.session;
 
+import org.hearken.app.recovery.Unsaved;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,43 +49,27 @@ public final class ClinicSession {
   private final Booth booth;
   private final List<SpeechSound> sounds;
   private final Renderer renderer;
-  private volatile @Nullable ClinicTest current;
+  private volatile boolean impedancesAccepted;
+ private volatile @Nullable ClinicTest current;
   private @Nullable ThresholdOrder lastSearch;
   private volatile @Nullable RunRequest lastRequest;
 
-  /** Stores the session. The calibration that was chosen at set-up comes first. */
-  public ClinicSession(
-      Records records,
-      Patient patient,
-      Protocol protocol,
-      Booth booth,
-      List<Calibration> calibrations,
-      List<SpeechSound> sounds) {
+  /** Goes on with a session that is in the records, until the booth is closed. */
+  public ClinicSession(Records records, Unsaved unsaved, UUID sessionId, Protocol protocol, Booth booth, List<SpeechSound> sounds) {
     this.protocol = protocol;
     this.booth = booth;
     this.sounds = sounds;
-    renderer =
-        new Renderer(
-            booth.rig().rateHz(),
-            calibrations,
-            protocol.limits(),
-            protocol.rampMs(),
-            protocol.plateauMs(),
-            sounds);
+    log = new SessionLog(records, unsaved, sessionId);
+    renderer = new Renderer(booth.rig().rateHz(), record().session().setup().calibrations(), protocol.limits(), protocol.rampMs(), protocol.plateauMs(), sounds);
+    booth.afterClosing(log::close);
+    booth.simulated().ifPresent(unit -> unit.seat(record().patient(), protocol.age()));
+  }
+
+  /** A session to be stored. The calibration that was chosen at set-up comes first. */
+  public static Session describe(Patient patient, Protocol protocol, Booth booth, List<Calibration> calibrations) {
     DeviceChoice device = booth.choice();
-    Setup setup =
-        new Setup(
-            protocol.name(),
-            Assets.json(protocol),
-            device.name(),
-            device.uri(),
-            Assets.json(booth.rig().profile()),
-            calibrations,
-            device.simulated());
-    Session session = new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");
-    records.add(session);
-    log = new SessionLog(records, session.id());
-    booth.simulated().ifPresent(unit -> unit.seat(patient, protocol.age()));
+    Setup setup = new Setup(protocol.name(), Assets.json(protocol), device.name(), device.uri(), Assets.json(booth.rig().profile()), calibrations, device.simulated());
+    return new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");
   }
 
   /** All that has been saved so far. */
@@ -94,7 +79,7 @@ public final class ClinicSession {
 
   /** Reads again what a review has changed. */
   public void reload() {
-    log.change((records, id) -> {});
+    log.reload();
   }
 
   public Protocol protocol() {
@@ -134,6 +119,7 @@ public final class ClinicSession {
     booth.silence();
     ImpedanceCheck check = new ImpedanceCheck(Instant.now(), impedances, impedances.anyPoor());
     log.change((records, id) -> records.add(id, check));
+ impedancesAccepted = true;
     booth.simulated().ifPresent(unit -> unit.flipSwitch(UnitMode.RECORD));
   }
 
@@ -322,7 +308,7 @@ public final class ClinicSession {
     if (busy()) {
       throw new SessionException(Messages.of("run.busy"));
     }
-    if (record().impedanceChecks().isEmpty()) {
+    if (!impedancesAccepted) {
       throw new SessionException(Messages.of("run.noImpedance"));
     }
     ClinicTest test = new ClinicTest(log, programme, state, loudConfirmed);

@@ -1,5 +1,11 @@
 package org.hearken.app.session;
 
+import org.hearken.app.recording.Checksum;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import org.hearken.app.recovery.RunNote;
+import org.hearken.app.recovery.TestNote;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
@@ -32,7 +38,8 @@ final class ClinicTest implements TestObserver {
   private final String fileName = UUID.randomUUID() + ".bdf";
   private final Map<AudiogramPoint, Threshold> saved = new HashMap<>();
   private final Map<AudiogramPoint, Instant> repeated = new HashMap<>();
-  private final Instant began = Instant.now();
+  private final Map<String, RunNote> notes = new LinkedHashMap<>();
+ private final Instant began = Instant.now();
   private volatile PatientState state;
   private volatile TestStatus status;
   private volatile @Nullable RunResult lastSaved;
@@ -96,37 +103,35 @@ final class ClinicTest implements TestObserver {
       stale = false;
       shown = open;
       points = points();
-      points.forEach(this::keep);
+      if (phase != Phase.FAILED) {
+        points.forEach(this::keep);
+      }
+    }
+    if (!phase.active()) {
+      log.unsaved().ended(fileName, phase == Phase.FINISHED);
     }
     status = new TestStatus(phase, seconds, problem, open, points);
   }
 
   @Override
-  public void save(LiveRun live, Instant startedAt) {
-    Stimulus stimulus = live.stimulus();
-    boolean loud = loudConfirmed && LevelLimits.needsConfirmation(loudest(stimulus));
-    Run run =
-        new Run(
-            UUID.randomUUID(),
-            startedAt,
-            stimulus,
-            loud,
-            automatic(),
-            state,
-            live.settings(),
-            RunResult.ANALYSIS_VERSION,
-            live.result(),
-            new RecordingFile(fileName, ""),
-            RunReview.NONE);
+  public void began(String label, Stimulus stimulus) throws IOException {
+    notes.put(label, RunNote.of(label, stimulus, loudConfirmed && LevelLimits.needsConfirmation(stimulus), automatic(), state));
+    log.unsaved().note(new TestNote(log.record().session().id(), fileName, List.copyOf(notes.values())));
+  }
+
+  @Override
+  public void save(String label, LiveRun live) {
+    Run run = Objects.requireNonNull(notes.get(label)).withState(state).toRun(live.settings(), live.result(), fileName);
     log.change((records, session) -> records.add(session, run));
     lastSaved = live.result();
     stale = true;
   }
 
   @Override
-  public void seal(String sha256) {
+  public void seal() throws IOException {
     points().forEach(this::keep);
-    log.change((records, session) -> records.sealRecording(new RecordingFile(fileName, sha256)));
+    RecordingFile closed = new RecordingFile(fileName, Checksum.of(file()));
+    log.change((records, session) -> records.sealRecording(closed));
   }
 
   /** A point that was never played leaves an earlier result alone. */
@@ -145,10 +150,5 @@ final class ClinicTest implements TestObserver {
 
   private static int presented(List<LiveRun> runs) {
     return runs.stream().mapToInt(run -> run.result().presented() + 1).sum();
-  }
-
-  private static Level loudest(Stimulus stimulus) {
-    DbHl masker = stimulus instanceof Stimulus.Tone tone ? tone.masker() : null;
-    return masker != null && masker.value() > stimulus.level().value() ? masker : stimulus.level();
   }
 }

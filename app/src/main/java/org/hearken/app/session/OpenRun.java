@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class OpenRun {
   final Trial trial;
   final String label;
-  final Instant startedAt = Instant.now();
+  
   final @Nullable Sound masker;
   private final Sound sound;
 

@@ -60,10 +60,14 @@ final class OpenRuns {
   }
 
   /** The run that the programme gives the next stimulus to. */
-  Optional<OpenRun> choose() {
-    Optional<OpenRun> run = plan.programme().next().map(this::runOf);
-    run.ifPresent(chosen -> chosen.chosen++);
-    return run;
+  Optional<OpenRun> choose() throws IOException {
+    Optional<Trial> trial = plan.programme().next();
+    if (trial.isEmpty()) {
+      return Optional.empty();
+    }
+    OpenRun run = runOf(trial.get());
+    run.chosen++;
+    return Optional.of(run);
   }
 
   void withdrawn(String label) {
@@ -119,7 +123,7 @@ final class OpenRuns {
     }
   }
 
-  private OpenRun runOf(Trial trial) {
+  private OpenRun runOf(Trial trial) throws IOException {
     for (OpenRun run : open.values()) {
       if (run.trial.number() == trial.number()) {
         return run;
@@ -130,8 +134,8 @@ final class OpenRuns {
     String label = use == 1 ? name : name + " #" + use;
     OpenRun run =
         new OpenRun(trial, label, plan.voice(), new RunAnalysis(trial.settings()).result());
-    recorder.mark(
-        new Mark.Begin(
+    observer.began(label, trial.stimulus());
+ recorder.mark(new Mark.Begin(
             new RunHeader(label, trial.settings(), RunResult.ANALYSIS_VERSION, plan.simulated())));
     open.put(label, run);
     return run;
@@ -171,7 +175,7 @@ final class OpenRuns {
   private void save(OpenRun run) {
     run.result = recorder.analysis().result(run.label);
     if (run.result.presented() > 0) {
-      observer.save(run.live(), run.startedAt);
+      observer.save(run.label, run.live());
     }
     open.remove(run.label);
   }

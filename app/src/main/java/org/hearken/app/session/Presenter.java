@@ -1,5 +1,6 @@
 package org.hearken.app.session;
 
+import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import org.hearken.stimulus.Cue;
@@ -15,7 +16,10 @@ final class Presenter {
   /** Cues are placed this far ahead, so that a short hold-up of this thread moves none. */
   private static final double LEAD_SECONDS = 0.2;
 
-  private final Rig rig;
+  /** A little under the time for which the playlist keeps up a masker by itself. */
+ private static final double MASKER_LASTS_SECONDS = 0.45;
+
+ private final Rig rig;
   private final TestPlan plan;
   private final OpenRuns runs;
   private final OnsetTracker tracker;
@@ -24,6 +28,7 @@ final class Presenter {
   private @Nullable Sound masker;
   private boolean confirmed;
   private long nextFrame;
+ private long maskedAt;
   private int serial;
 
   Presenter(Rig rig, TestPlan plan, OpenRuns runs, OnsetTracker tracker) {
@@ -76,7 +81,13 @@ final class Presenter {
     }
   }
 
-  void play() {
+  void play() throws IOException {
+    long position = rig.playlist().position();
+    if (masker != null && position - maskedAt > rig.frames(MASKER_LASTS_SECONDS)) {
+      // This thread was held up, so the masker ran out and is about to begin again.
+      nextFrame = Math.max(nextFrame, position + rig.frames(Schedule.MASKER_CHANGE_SECONDS));
+    }
+    maskedAt = position;
     if (due() && chosen == null) {
       chosen = runs.choose().orElse(null);
       if (chosen != null && !Objects.equals(chosen.masker, masker)) {

@@ -1,5 +1,7 @@
 package org.hearken.app.session;
 
+import java.io.IOException;
+import org.hearken.app.recovery.Unsaved;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
@@ -15,13 +17,35 @@ import org.hearken.patients.Thresholds;
 /** A session's place in the records, with all that has been saved to it so far. */
 final class SessionLog {
   private final Records records;
-  private final UUID id;
+  private final Unsaved unsaved;
+ private final UUID id;
   private volatile SessionRecord record;
 
-  SessionLog(Records records, UUID id) {
+  SessionLog(Records records, Unsaved unsaved, UUID id) {
     this.records = records;
+    this.unsaved = unsaved;
     this.id = id;
     record = records.session(id);
+    try {
+      unsaved.opened(id);
+    } catch (IOException e) {
+      throw new SessionException(Messages.of("session.notNoted", e.getMessage()), e);
+    }
+  }
+
+  Unsaved unsaved() {
+    return unsaved;
+  }
+
+  /** Reads the session again, with any runs that could not be saved at the time. */
+  void reload() {
+    unsaved.recover();
+    change((to, session) -> {});
+  }
+
+  void close() {
+    unsaved.recover();
+    unsaved.closed(id);
   }
 
   SessionRecord record() {

@@ -117,7 +117,7 @@ final class TestActivity implements Activity {
     }
   }
 
-  private void play() {
+  private void play() throws IOException {
     if (presenter.confirmed()) {
       phase = Phase.RECORDING;
       presenter.play();
@@ -145,16 +145,20 @@ final class TestActivity implements Activity {
         plan.programme().stop();
       }
       if (runs.anyPlayed()) {
-        observer.seal(runs.recorder().sha256());
+        observer.seal();
         phase = Phase.FINISHED;
       } else {
         Files.delete(plan.file());
         problem = problem == null ? Messages.of("run.nothingPlayed") : problem;
         phase = Phase.FAILED;
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException e) {
+      LOG.error("A recording could not be closed", e);
+      problem = Messages.of("run.resultsKept", problem == null ? Messages.of("failed", e.getMessage()) : problem);
+      phase = Phase.FAILED;
+    } catch (RuntimeException e) {
       LOG.error("A run could not be saved", e);
-      problem = Messages.of("run.notSaved", e.getMessage(), plan.file());
+      problem = Messages.of("run.notSaved", e.getMessage());
       phase = Phase.FAILED;
     }
   }

@@ -1,16 +1,19 @@
 package org.hearken.app.session;
 
-import java.time.Instant;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
+import org.hearken.stimulus.Stimulus;
 /** Follows a test, on the thread of its samples. If saving throws, the test has failed. */
 interface TestObserver {
   /** {@code open} has the runs in progress, the one with the latest sweep last. */
   void changed(Phase phase, List<LiveRun> open, double seconds, @Nullable String problem);
 
-  void save(LiveRun run, Instant startedAt);
+  /** A run is about to get its first stimulus. */
+  default void began(String label, Stimulus stimulus) throws IOException {}
+
+  void save(String label, LiveRun run);
 
   /** The recording is closed, and all its runs are saved. */
-  void seal(String sha256);
+  default void seal() throws IOException {}
 }

@@ -1,5 +1,7 @@
 package org.hearken.app.ui;
 
+import org.hearken.app.ui.recovery.RecoveryBar;
+import org.hearken.patients.SessionRecord;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
@@ -33,6 +35,7 @@ final class Workspace extends BorderPane {
     equipment = new EquipmentView(clinic, session::inProgress);
     settings = new SettingsView(clinic);
     setLeft(sideBar);
+ setTop(new RecoveryBar(clinic, this::resumeSession));
     addEventFilter(
         KeyEvent.KEY_PRESSED,
         key ->
@@ -85,11 +88,14 @@ final class Workspace extends BorderPane {
   }
 
   private void startSession(Patient patient) {
-    Runnable begin =
-        () -> {
-          show(Page.SESSION);
-          session.begin(patient);
-        };
+    openSession(patient, () -> session.begin(patient));
+  }
+
+  private void resumeSession(SessionRecord interrupted) {
+    openSession(interrupted.patient(), () -> session.resume(interrupted));
+  }
+
+  private void openSession(Patient patient, Runnable open) { Runnable begin = () -> { show(Page.SESSION); open.run(); };
     if (session.inProgress()) {
       Confirmation.ask(
           this,

@@ -42,7 +42,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The programmes over the socket, against a simulated patient whose response is large. */
 class AutomaticTestsTest {
-  private static final Protocol ADULT = Strict.ADULT;
   private static final AudiogramPoint RIGHT =
       new AudiogramPoint(Ear.RIGHT, Transducer.INSERT, 1000);
   private static final AudiogramPoint LEFT = new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 1000);
@@ -162,13 +161,7 @@ class AutomaticTestsTest {
             "");
     records.add(patient);
     ClinicSession session =
-        new ClinicSession(
-            records,
-            patient,
-            ADULT,
-            unit.booth(),
-            List.of(SimulatedCalibration.of(Transducer.INSERT, List.of())),
-            List.of());
+        unit.session(records, folder, patient);
     session.acceptImpedances(new Impedances(3, 3), false);
     return session;
   }

@@ -1,5 +1,9 @@
 package org.hearken.app.session;
 
+import org.hearken.app.recording.Checksum;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import org.hearken.app.recovery.Unsaved;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -35,7 +39,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ClinicSessionTest {
-  private static final Protocol ADULT = Strict.ADULT;
   private static final Impedances GOOD = new Impedances(3, 3);
 
   @TempDir Path folder;
@@ -180,7 +183,45 @@ class ClinicSessionTest {
   }
 
   @Test
-  void soundEndsWithin700MsOfStop() {
+  void aVanishedFolderStopsTheSoundAndKeepsTheResult() throws IOException {
+    ClinicSession session = started(5);
+    Files.move(records.recordingsFolder(), folder.resolve("elsewhere"));
+    awaitPhase(session, Phase.FAILED);
+    assertThat(status(session).problem()).contains("has gone", "results so far are saved");
+    assertThat(session.record().runs()).hasSize(1);
+    assertSilent();
+    session.start(request(Ear.RIGHT, 60));
+    awaitPhase(session, Phase.FAILED);
+    assertThat(status(session).problem()).contains("cannot be found");
+  }
+
+  @Test
+  void aRunThatTheRecordsCouldNotTakeIsFiledLater() throws IOException {
+    ClinicSession session = started(5);
+    records.close();
+    awaitPhase(session, Phase.FAILED);
+    assertThat(status(session).problem()).contains("recording is safe");
+    assertSilent();
+    records = Records.open(folder);
+    Unsaved.Found found = new Unsaved(folder, records).recover();
+    Run run = found.interrupted().get(0).runs().get(0);
+    assertThat(run.result().accepted()).isEqualTo(120);
+    assertThat(run.stimulus()).isEqualTo(request(Ear.LEFT, 50).stimulus());
+    Path file = records.recordingsFolder().resolve(run.recording().name());
+    assertThat(Checksum.spoilt(found.interrupted().get(0), records.recordingsFolder())).isEmpty();
+    Files.write(file, new byte[1], StandardOpenOption.APPEND);
+    assertThat(Checksum.spoilt(found.interrupted().get(0), records.recordingsFolder())).containsExactly(run.recording());
+  }
+
+  private void assertSilent() {
+    double seconds = unit.emulator().tally().seconds();
+    Waiting.until("the queue empties", () -> unit.emulator().tally().seconds() > seconds + 0.7);
+    Tally quiet = unit.emulator().tally();
+    Waiting.until("time passes", () -> unit.emulator().tally().seconds() > quiet.seconds() + 5);
+    assertThat(unit.emulator().tally().soundFrames()).isEqualTo(quiet.soundFrames());
+  }
+
+  @Test void soundEndsWithin700MsOfStop() {
     unit.emulator().setSpeed(10);
     unit.booth().playCalibrationTone(Ear.LEFT, 1000, new DbFs(-30));
     Waiting.until("the tone plays", () -> unit.emulator().tally().soundFrames() > 16_000);
@@ -206,13 +247,7 @@ class ClinicSessionTest {
             HearingDevice.NONE,
             "");
     records.add(patient);
-    return new ClinicSession(
-        records,
-        patient,
-        ADULT,
-        unit.booth(),
-        List.of(SimulatedCalibration.of(Transducer.INSERT, List.of())),
-        List.of());
+    return unit.session(records, folder, patient);
   }
 
   private ClinicSession ready(HearingDevice worn) {

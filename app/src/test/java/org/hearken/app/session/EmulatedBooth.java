@@ -1,5 +1,11 @@
 package org.hearken.app.session;
 
+import java.util.List;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.patients.Session;
+import org.hearken.stimulus.Transducer;
+import org.hearken.app.recovery.Unsaved;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.hearken.acquisition.Device;
@@ -54,6 +60,12 @@ final class EmulatedBooth implements AutoCloseable {
   /** Emulated time races on after a run, and in silence a lossy link's queue may run dry. */
   Tally atLastSweep() {
     return atLastSweep;
+  }
+
+  ClinicSession session(Records records, Path folder, Patient patient) {
+    Session session = ClinicSession.describe(patient, Strict.ADULT, booth, List.of(SimulatedCalibration.of(Transducer.INSERT, List.of())));
+    records.add(session);
+    return new ClinicSession(records, new Unsaved(folder, records), session.id(), Strict.ADULT, booth, List.of());
   }
 
   RunResult bench(int hz, double dbFs, int sweeps, Path file) {

@@ -1,5 +1,6 @@
 package org.hearken.app.ui.review;
 
+import org.hearken.app.ui.recovery.ChecksumNotice;
 import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
@@ -49,7 +50,7 @@ public final class ReviewView extends HBox {
       simulated.setId("review-simulated");
       heading.getChildren().add(simulated);
     }
-    VBox picture = Controls.card(heading, tabs.picture);
+    VBox picture = Controls.card(heading, ChecksumNotice.of(clinic, record), tabs.picture);
     picture.setMinWidth(0);
     picture.setPrefWidth(0);
     setHgrow(picture, Priority.ALWAYS);

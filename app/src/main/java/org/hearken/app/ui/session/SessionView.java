@@ -1,5 +1,7 @@
 package org.hearken.app.ui.session;
 
+import java.util.Objects;
+import org.hearken.patients.SessionRecord;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -47,6 +49,12 @@ public final class SessionView extends StackPane {
     current = model;
     getChildren().setAll(new StepsView(clinic, model, () -> finish(model)));
     polling.play();
+  }
+
+  /** Connects again for an interrupted session, which goes on from the impedance check. */
+  public void resume(SessionRecord interrupted) {
+    begin(interrupted.patient());
+    Objects.requireNonNull(current).setup.resume(interrupted.session());
   }
 
   /** Whether a unit is connected for a patient, or is being connected. */

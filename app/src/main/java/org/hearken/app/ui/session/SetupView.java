@@ -85,7 +85,7 @@ final class SetupView extends VBox {
                 Controls.choice(
                     "transducer", List.of(Transducer.values()), model.transducer, Wording::of)),
             calibration);
-    choices.disableProperty().bind(model.connecting);
+    choices.disableProperty().bind(model.connecting.or(model.resuming));
     return choices;
   }
 

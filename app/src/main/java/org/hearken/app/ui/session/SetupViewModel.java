@@ -1,5 +1,8 @@
 package org.hearken.app.ui.session;
 
+import org.jspecify.annotations.Nullable;
+import org.hearken.patients.Session;
+import org.hearken.patients.Setup;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -39,6 +42,7 @@ final class SetupViewModel {
   final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
   final BooleanProperty calibrated = new SimpleBooleanProperty();
   final BooleanProperty connecting = new SimpleBooleanProperty();
+ final BooleanProperty resuming = new SimpleBooleanProperty();
 
   private final Clinic clinic;
   private final Patient patient;
@@ -46,6 +50,7 @@ final class SetupViewModel {
   private final Background database;
   private final Consumer<ClinicSession> begun;
   private volatile boolean abandoned;
+ private volatile @Nullable Session resumed;
 
   SetupViewModel(
       Clinic clinic,
@@ -75,8 +80,18 @@ final class SetupViewModel {
     return TEXT.get("setup.age", PatientAge.text(patient, LocalDate.now(ZoneId.systemDefault())));
   }
 
-  void connect() {
-    DeviceChoice unit = device.get();
+  /** Goes on with an interrupted session, whose choices were made when it began. */
+  void resume(Session session) {
+    resumed = session;
+    resuming.set(true);
+    Setup setup = session.setup();
+    protocols.stream().filter(one -> one.name().equals(setup.protocolName())).findFirst().ifPresent(protocol::set);
+    device.set(new DeviceChoice(setup.deviceName(), setup.deviceUri()));
+    transducer.set(setup.calibrations().get(0).coupler().transducer());
+    connect();
+  }
+
+  void connect() { DeviceChoice unit = device.get();
     if (unit == null || connecting.get()) {
       return;
     }
@@ -98,7 +113,8 @@ final class SetupViewModel {
       if (abandoned) {
         throw new CancellationException();
       }
-      return clinic.begin(patient, chosen, booth, worn);
+      Session interrupted = resumed;
+ return interrupted == null ? clinic.begin(patient, chosen, booth, worn) : clinic.resume(interrupted, booth);
     } catch (RuntimeException e) {
       booth.close();
       throw e;

@@ -1,0 +1,41 @@
+package org.hearken.app.recording;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.text.MessageFormat;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.ResourceBundle;
+/** Stops a recording before its disk is full, or once its file can no longer be found. */
+record DiskWatch(long bytesToStart, long bytesToGoOn) {
+  /** Room for half an hour to start, and always enough left for the database to save the results. */
+  static final DiskWatch STANDARD = new DiskWatch(250_000_000, 50_000_000);
+
+  private static final ResourceBundle TEXT = ResourceBundle.getBundle("org.hearken.app.recording.messages");
+
+  void checkBefore(Path file) throws IOException {
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      throw problem("noFolder", folder);
+    }
+    long free = Files.getFileStore(folder).getUsableSpace();
+    if (free < bytesToStart) {
+      throw problem("noRoom", folder, free / 1_000_000, bytesToStart / 1_000_000);
+    }
+  }
+
+  /** A file whose folder has gone goes on taking writes, which nobody could ever read. */
+  void checkDuring(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      throw problem("vanished", file.toAbsolutePath().getParent());
+    }
+    if (file.toFile().getUsableSpace() < bytesToGoOn) {
+      throw problem("nearlyFull", file.toAbsolutePath().getParent());
+    }
+  }
+
+  private static IOException problem(String key, @Nullable Object... values) {
+    return new IOException(MessageFormat.format(TEXT.getString(key), values));
+  }
+}

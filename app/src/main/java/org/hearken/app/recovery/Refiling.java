@@ -1,0 +1,71 @@
+package org.hearken.app.recovery;
+
+import org.hearken.app.recording.Checksum;
+import java.util.stream.Collectors;
+import org.hearken.analysis.Decision;
+import java.nio.file.Files;
+import org.hearken.analysis.Grounds;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.hearken.patients.Patient;
+import org.hearken.acquisition.files.ReadOptions;
+import org.hearken.app.recording.Reanalysis;
+import org.hearken.app.recording.RecordedRun;
+import org.hearken.acquisition.files.Recording;
+import org.hearken.patients.RecordingFile;
+import org.hearken.acquisition.files.Recordings;
+import org.hearken.patients.Records;
+import org.hearken.patients.Run;
+import org.hearken.analysis.RunResult;
+import org.hearken.patients.SessionRecord;
+import java.util.Set;
+import java.util.UUID;
+/** Files the runs of a test that was cut short, by analysing its recording again. */
+final class Refiling {
+  private Refiling() {}
+
+  /** Doing it twice, as after a second crash, does no harm. */
+  static void file(TestNote note, Records records) throws IOException {
+    Path file = records.recordingsFolder().resolve(note.recording());
+    SessionRecord session = records.session(note.sessionId());
+    Set<UUID> saved = session.runs().stream().map(Run::id).collect(Collectors.toSet());
+    boolean used = session.runs().stream().anyMatch(run -> run.recording().name().equals(note.recording()));
+    for (RecordedRun recorded : recordedIn(file)) {
+      for (RunNote run : note.runs()) {
+        if (run.label().equals(recorded.header().label()) && recorded.result().presented() > 0 && !saved.contains(run.id())) {
+          records.add(note.sessionId(), run.toRun(recorded.header().settings(), cautious(recorded, session.patient()), note.recording()));
+          used = true;
+        }
+      }
+    }
+    if (used) {
+      records.sealRecording(new RecordingFile(note.recording(), Checksum.of(file)));
+    } else {
+      // Cut short before its first stimulus. No session would know of it, or erase it.
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private static List<RecordedRun> recordedIn(Path file) throws IOException {
+    // A first data record is larger than this, and until there is one there is nothing to read.
+    if (Files.isDirectory(file.getParent()) && (Files.notExists(file) || Files.size(file) < 4096)) {
+      return List.of();
+    }
+    try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
+      return RecordedRun.of(recording, Reanalysis.AS_RECORDED);
+    }
+  }
+
+  /** A run that never ended was never checked for what its samples cannot show. */
+  private static RunResult cautious(RecordedRun recorded, Patient patient) {
+    RunResult result = recorded.result();
+    if (recorded.ended() || result.decision() == Decision.INCONCLUSIVE) {
+      return result;
+    }
+    if (patient.hasImplant()) {
+      return result.withGrounds(Grounds.IMPLANT);
+    }
+    return result.decision() == Decision.ABSENT ? result.withGrounds(Grounds.TIMING_UNCONFIRMED) : result;
+  }
+}

@@ -1,0 +1,64 @@
+package org.hearken.app.ui.recovery;
+
+import java.util.ArrayDeque;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.clinic.Clinic;
+import java.util.Deque;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.SessionRecord;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.recovery.Unsaved;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The sessions that this workstation left open, offered one at a time. */
+final class RecoveryViewModel {
+  static final Texts TEXT = Texts.of(RecoveryViewModel.class);
+
+  final ObjectProperty<Notice.Message> offer = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final BooleanProperty resumable = new SimpleBooleanProperty();
+
+  private final Clinic clinic;
+  private final Background background;
+  private final Deque<SessionRecord> interrupted = new ArrayDeque<>();
+
+  RecoveryViewModel(Clinic clinic, Background background) {
+    this.clinic = clinic;
+    this.background = background;
+    background.call(clinic::recover, this::found, this::fail);
+  }
+
+  /** The session stays noted as open until it has been finished. */
+  SessionRecord takeToResume() {
+    SessionRecord taken = interrupted.remove();
+    offerNext();
+    return taken;
+  }
+
+  void close() {
+    SessionRecord closed = interrupted.remove();
+    offerNext();
+    background.run(() -> clinic.leaveClosed(closed), () -> {}, this::fail);
+  }
+
+  private void found(Unsaved.Found found) {
+    interrupted.addAll(found.interrupted());
+    if (!found.unfiled().isEmpty()) {
+      fail(TEXT.get("unfiled", found.unfiled().size(), String.valueOf(found.unfiled().get(0).getParent())));
+    }
+    offerNext();
+  }
+
+  private void offerNext() {
+    SessionRecord next = interrupted.peek();
+    resumable.set(next != null);
+    offer.set(next == null ? Notice.Message.NONE : Notice.Message.warning(TEXT.get("interrupted", next.patient().displayName(), Texts.dateAndTime(next.session().startedAt()), next.runs().size())));
+  }
+
+  private void fail(String why) {
+    problem.set(Notice.Message.error(why));
+  }
+}

@@ -1,0 +1,50 @@
+package org.hearken.app.recovery;
+
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.session.ClinicSession;
+import org.hearken.stimulus.DbHl;
+import org.hearken.app.clinic.DemoPatients;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.stimulus.Ear;
+import java.util.HashSet;
+import org.hearken.patients.Impedances;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.nio.file.Path;
+import org.hearken.patients.Patient;
+import org.hearken.patients.PatientState;
+import org.hearken.app.session.RunRequest;
+import org.hearken.app.session.RunStatus;
+import org.hearken.analysis.threshold.SearchKind;
+import java.util.Set;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.app.session.TestStatus;
+import org.hearken.app.programme.ThresholdOrder;
+import org.hearken.stimulus.Transducer;
+import java.util.UUID;
+/** A program that runs tests until it is killed, and says what it has recorded and saved. */
+public final class DoomedSession {
+  private DoomedSession() {}
+
+  public static void main(String[] args) {
+    Clinic clinic = Clinic.openDemo(Path.of(args[0]), Double.POSITIVE_INFINITY);
+    Patient patient = DemoPatients.adult(clinic.records());
+    ClinicSession session = clinic.begin(patient, clinic.protocolFor(patient), clinic.connect(DeviceChoice.SIMULATED), Transducer.INSERT);
+    System.out.println("session " + session.record().session().id());
+    session.acceptImpedances(new Impedances(3, 3), false);
+    Set<UUID> told = new HashSet<>();
+    for (int test = 0; test < 100; test++) {
+      if (args[1].equals("audiogram")) {
+        session.startThresholds(new ThresholdOrder(List.of(Ear.RIGHT), List.of(1000), Transducer.INSERT, SearchKind.BRACKET, new DbHl(80), false, false), PatientState.AWAKE);
+      } else {
+        session.start(new RunRequest(new Stimulus.Tone(Ear.RIGHT, Transducer.INSERT, 1000, new DbHl(60), null), PatientState.AWAKE, false));
+      }
+      while (session.busy()) {
+        double seconds = session.test().map(TestStatus::seconds).or(() -> session.run().map(RunStatus::seconds)).orElseThrow();
+        System.out.println("recorded " + test + " " + seconds);
+        session.record().runs().stream().filter(run -> told.add(run.id())).forEach(run -> System.out.println("saved " + run.id() + " " + run.result().t2()));
+        LockSupport.parkNanos(1_000_000);
+      }
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.hearken.app.recovery;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hearken.app.recording.Checksum;
+import org.hearken.app.clinic.Clinic;
+import java.util.concurrent.CompletableFuture;
+import org.hearken.app.clinic.DemoPatients;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Random;
+import org.hearken.acquisition.files.ReadOptions;
+import org.hearken.acquisition.files.Recording;
+import org.hearken.acquisition.files.Recordings;
+import org.hearken.patients.SessionRecord;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import java.util.UUID;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.BufferedReader;
+
+/** Kills a real process at random moments. {@code -Dkills=500} does it more often. */
+class KillTest {
+  private static final int KILLS = Integer.getInteger("kills", 50);
+  private static final int LANES = 2;
+
+  /** Of the second that may be lost, the rest is for datagrams that are held to locate a loss. */
+  private static final double MAY_LOSE_SECONDS = 0.5;
+
+  @TempDir Path folder;
+  private final AtomicInteger savedRuns = new AtomicInteger();
+  private final AtomicInteger rescuedRuns = new AtomicInteger();
+
+  @Test
+  void aKillLosesNoSavedResultAndAtMostASecondOfEeg() {
+    IntStream.range(0, LANES)
+        .mapToObj(lane -> CompletableFuture.runAsync(() -> killAgainAndAgain(lane), task -> new Thread(task).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
+    assertThat(savedRuns).as("runs saved before a kill").hasValueGreaterThan(KILLS / 5);
+    assertThat(rescuedRuns).as("runs cut short by a kill").hasValueGreaterThan(KILLS / 5);
+  }
+
+  private void killAgainAndAgain(int lane) {
+    Random random = new Random(lane);
+    Path data = folder.resolve("lane" + lane);
+    Map<UUID, String> everSaved = new HashMap<>();
+    try {
+      for (int kill = 0; kill < KILLS / LANES; kill++) {
+        check(data, killed(data, random), everSaved);
+      }
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** What the process had said by the time it died. */
+  private static List<String[]> killed(Path data, Random random) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"),
+                DoomedSession.class.getName(), data.toString(), random.nextBoolean() ? "audiogram" : "runs")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    List<String[]> said = new ArrayList<>();
+    try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+      if (random.nextInt(5) == 0) {
+        // While it starts: creating, opening or migrating the database.
+        assertThat(process.waitFor(random.nextInt(2000), TimeUnit.MILLISECONDS)).isFalse();
+        process.toHandle().destroyForcibly();
+      }
+      int savesToWait = random.nextInt(3);
+      double secondsToWait = 30 * random.nextDouble();
+      for (String line = out.readLine(); line != null; line = out.readLine()) {
+        String[] words = line.split(" ");
+        said.add(words);
+        savesToWait -= words[0].equals("saved") ? 1 : 0;
+        if (savesToWait < 0 || (savesToWait == 0 && words[0].equals("recorded") && Double.parseDouble(words[2]) > secondsToWait)) {
+          process.toHandle().destroyForcibly();
+        }
+      }
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    assertThat(process.exitValue()).as("it was killed, and did not fail").isNotIn(0, 1);
+    return said;
+  }
+
+  private void check(Path data, List<String[]> said, Map<UUID, String> everSaved) throws IOException {
+    said.stream().filter(words -> words[0].equals("saved")).forEach(words -> everSaved.put(UUID.fromString(words[1]), words[2]));
+    try (Clinic clinic = Clinic.openDemo(data, 1)) {
+      if (!said.isEmpty()) {
+        checkEeg(clinic, said);
+      }
+      Unsaved.Found found = clinic.recover();
+      assertThat(found.unfiled()).isEmpty();
+      if (!said.isEmpty()) {
+        SessionRecord session = clinic.records().session(UUID.fromString(said.get(0)[1]));
+        assertThat(found.interrupted()).contains(session);
+        assertThat(session.runs()).noneMatch(run -> run.recording().sha256().isEmpty());
+        assertThat(Checksum.spoilt(session, clinic.records().recordingsFolder())).isEmpty();
+        long told = session.runs().stream().filter(run -> everSaved.containsKey(run.id())).count();
+        savedRuns.addAndGet((int) told);
+        rescuedRuns.addAndGet((int) (session.runs().size() - told));
+      }
+      found.interrupted().forEach(clinic::leaveClosed);
+      Map<UUID, String> stored = new HashMap<>();
+      clinic.records().history(DemoPatients.adult(clinic.records()).id()).forEach(one -> one.runs().forEach(run -> stored.put(run.id(), String.valueOf(run.result().t2()))));
+      assertThat(stored).containsAllEntriesOf(everSaved);
+      try (Stream<Path> recordings = Files.list(clinic.records().recordingsFolder())) {
+        for (Path checked : recordings.toList()) {
+          Files.delete(checked);
+        }
+      }
+    }
+  }
+
+  private static void checkEeg(Clinic clinic, List<String[]> said) throws IOException {
+    Map<String, Double> secondsByTest = new HashMap<>();
+    said.stream().filter(words -> words[0].equals("recorded")).forEach(words -> secondsByTest.put(words[1], Double.parseDouble(words[2])));
+    AtomicLong frames = new AtomicLong();
+    try (Stream<Path> files = Files.list(clinic.records().recordingsFolder())) {
+      for (Path file : files.filter(one -> one.toFile().length() > 4096).toList()) {
+        try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
+          recording.read(List.of(0), (uv, count) -> frames.addAndGet(count));
+        }
+      }
+    }
+    assertThat(frames.get() / 16_000.0).isGreaterThan(secondsByTest.values().stream().mapToDouble(seconds -> seconds).sum() - MAY_LOSE_SECONDS);
+  }
+}
