@@ -24,6 +24,7 @@ final class Columns {
           .addModule(new JavaTimeModule())
           .addMixIn(Stimulus.class, StimulusKinds.class)
           .addMixIn(Estimate.class, EstimateKinds.class)
+          .addMixIn(Amendment.Change.class, ChangeKinds.class)
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           // A number that is missing must not be read as zero.
@@ -44,6 +45,16 @@ final class Columns {
     @JsonSubTypes.Type(value = Estimate.Inconclusive.class, name = "inconclusive")
   })
   private interface EstimateKinds {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(value = Amendment.OfComment.class, name = "comment"),
+    @JsonSubTypes.Type(value = Amendment.OfReview.class, name = "review"),
+    @JsonSubTypes.Type(value = Amendment.OfThreshold.class, name = "threshold"),
+    @JsonSubTypes.Type(value = Amendment.Moved.class, name = "moved"),
+    @JsonSubTypes.Type(value = Amendment.Merged.class, name = "merged")
+  })
+  private interface ChangeKinds {}
 
   private Columns() {}
 

@@ -1,5 +1,8 @@
 package org.hearken.patients;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
@@ -10,7 +13,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.Query;
 
 /** Patients, and the rules for their details. */
 record PatientTable(Handle sql) {
@@ -52,23 +54,49 @@ record PatientTable(Handle sql) {
     return find(id).orElseThrow(() -> new RecordsException(Text.of("patient.unknown")));
   }
 
-  List<Patient> search(String text, int limit) {
-    List<String> words = SearchKey.words(text);
-    Query query =
-        sql.createQuery(
-            "SELECT * FROM patient WHERE TRUE"
-                + " AND POSITION(? IN search_key) > 0".repeat(words.size())
-                + " ORDER BY CASE WHEN record_key = ? THEN 0 ELSE 1 END, search_key"
-                + " FETCH FIRST ? ROWS ONLY");
-    int position = 0;
-    for (String word : words) {
-      query.bind(position++, word);
+  /** Those that exist. */
+  Map<UUID, Patient> findAll(Collection<UUID> ids) {
+    Map<UUID, Patient> found = new HashMap<>();
+    if (!ids.isEmpty()) {
+      sql.select("SELECT * FROM patient WHERE id = ANY(?)")
+          .bindArray(0, UUID.class, ids)
+          .map((row, context) -> patient(row))
+          .forEach(patient -> found.put(patient.id(), patient));
     }
-    return query
-        .bind(position, recordKey(text))
-        .bind(position + 1, Math.max(0, limit))
+    return found;
+  }
+
+  Optional<UUID> withRecordNumber(String recordNumber) {
+    return sql.select("SELECT id FROM patient WHERE record_key = ?", recordKey(recordNumber))
+        .map((row, context) -> row.getObject("id", UUID.class))
+        .findOne();
+  }
+
+  List<Patient> bornOn(LocalDate date) {
+    return sql.select("SELECT * FROM patient WHERE birth_date = ? ORDER BY search_key", Columns.date(date))
         .map((row, context) -> patient(row))
         .list();
+  }
+
+  boolean archived(UUID id) {
+    return sql.select("SELECT archived FROM patient WHERE id = ?", id).mapTo(Boolean.class).findOne().orElse(false);
+  }
+
+  void setArchived(UUID id, boolean archived) {
+    sql.execute("UPDATE patient SET archived = ? WHERE id = ?", archived, id);
+    revise(id);
+  }
+
+  /** Rises with every change that search must learn of. */
+  long revision() {
+    return sql.select("SELECT revision FROM patient_revision").mapTo(Long.class).findOne().orElse(0L);
+  }
+
+  private void revise(UUID id) {
+    if (sql.execute("UPDATE patient_revision SET revision = revision + 1") == 0) {
+      sql.execute("INSERT INTO patient_revision (id, revision) VALUES (1, 1)");
+    }
+    sql.execute("UPDATE patient SET search_revision = ? WHERE id = ?", revision(), id);
   }
 
   private void save(Patient patient, String statement) {
@@ -79,6 +107,7 @@ record PatientTable(Handle sql) {
         .bind("recordKey", recordKey(patient.recordNumber()))
         .bind("searchKey", SearchKey.of(patient))
         .execute();
+    revise(patient.id());
   }
 
   private void check(Patient patient) {

@@ -23,11 +23,14 @@ public final class Records implements AutoCloseable {
   private final Path folder;
   private final Database database;
   private final Audit audit;
+  private final Filing filing;
 
   private Records(Path folder, Database database) {
     this.folder = folder;
     this.database = database;
     this.audit = new Audit(database, folder, null);
+    this.filing = new Filing(this, database);
+    filing.finishErasing();
   }
 
   /** Opens the records, or starts them in a new folder. Takes a second or so. */
@@ -38,6 +41,10 @@ public final class Records implements AutoCloseable {
     } catch (IOException e) {
       throw new RecordsException(Text.of("open.folder", dataFolder), e);
     }
+  }
+
+  public Filing filing() {
+    return filing;
   }
 
   public Audit audit() {
@@ -79,7 +86,7 @@ public final class Records implements AutoCloseable {
   public void add(UUID sessionId, ImpedanceCheck check) {
     database.write(
         sql -> {
-          new SessionTable(sql).require(sessionId);
+          new SignatureTable(sql).requireUnsigned(sessionId);
           new ImpedanceTable(sql).add(sessionId, check);
         });
   }
@@ -87,7 +94,7 @@ public final class Records implements AutoCloseable {
   public void add(UUID sessionId, Run run) {
     database.write(
         sql -> {
-          new SessionTable(sql).require(sessionId);
+          new SignatureTable(sql).requireUnsigned(sessionId);
           new RunTable(sql).add(sessionId, run);
         });
   }
@@ -106,14 +113,19 @@ public final class Records implements AutoCloseable {
 
   /**
    * Patients with every word of the text somewhere in their name, record number or birth date,
-   * ignoring case and accents. An exact record number comes first, the rest by name.
+   * ignoring case and accents. An exact record number comes first, the rest by name. Archived
+   * patients are left out.
    */
   public List<Patient> search(String text, int limit) {
-    return database.read(sql -> new PatientTable(sql).search(text, limit));
+    return filing.search(text, limit, false);
   }
 
   public void setComment(UUID sessionId, String comment) {
-    database.write(sql -> new SessionTable(sql).setComment(sessionId, comment));
+    database.write(
+        sql -> {
+          new SignatureTable(sql).requireUnsigned(sessionId);
+          new SessionTable(sql).setComment(sessionId, comment);
+        });
   }
 
   /** Newest first. */
@@ -137,28 +149,34 @@ public final class Records implements AutoCloseable {
                     .toList());
   }
 
-  private static SessionRecord whole(Handle sql, UUID id) {
+  static SessionRecord whole(Handle sql, UUID id) {
     Session session = new SessionTable(sql).require(id);
     return new SessionRecord(
         new PatientTable(sql).require(session.patientId()),
         session,
         new ImpedanceTable(sql).of(id),
         new RunTable(sql).of(id),
-        new ThresholdTable(sql).of(id));
+        new ThresholdTable(sql).of(id),
+        new SignatureTable(sql).of(id).orElse(null),
+        new SignatureTable(sql).amendments(id));
   }
 
   /** Replaces the threshold at that point. Refuses an overruling without a reason. */
   public void put(UUID sessionId, Threshold threshold) {
     database.write(
         sql -> {
-          new SessionTable(sql).require(sessionId);
+          new SignatureTable(sql).requireUnsigned(sessionId);
           new ThresholdTable(sql).put(sessionId, threshold);
         });
   }
 
   /** Replaces a run's review. Refuses an overrule without a reason, or a merge of unlike runs. */
   public void review(UUID sessionId, UUID runId, RunReview review) {
-    database.write(sql -> new RunTable(sql).review(sessionId, runId, review));
+    database.write(
+        sql -> {
+          new SignatureTable(sql).requireUnsigned(sessionId);
+          new RunTable(sql).review(sessionId, runId, review);
+        });
   }
 
   /** Gives the checksum to the runs that were saved while this recording was still open. */

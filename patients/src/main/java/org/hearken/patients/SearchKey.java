@@ -1,5 +1,6 @@
 package org.hearken.patients;
 
+import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -31,9 +32,16 @@ final class SearchKey {
 
   /** Letters that Unicode does not split into a base and an accent. */
   private static final Map<String, String> PLAIN_LETTERS =
-      Map.of(
-          "ø", "o", "ł", "l", "đ", "d", "ð", "d", "ı", "i", "ß", "ss", "æ", "ae", "œ", "oe", "ς",
-          "σ", "þ", "th");
+      Map.ofEntries(
+          Map.entry("ø", "o"), Map.entry("ł", "l"), Map.entry("đ", "d"), Map.entry("ð", "d"), Map.entry("ħ", "h"), Map.entry("ŧ", "t"),
+          Map.entry("ß", "ss"), Map.entry("æ", "ae"), Map.entry("œ", "oe"), Map.entry("ς", "σ"), Map.entry("þ", "th"));
+
+  /** Accents, apostrophes, invisible joiners and the Arabic stretching stroke. */
+  private static final Pattern IGNORED = Pattern.compile("[\\p{Mn}\\p{Cf}'’‘ʼʻ\\x{640}]");
+
+  /** Scripts in which a whole name is written without a space. */
+  private static final Pattern UNSPACED =
+      Pattern.compile("[\\p{IsHan}\\p{IsHangul}\\p{IsHiragana}\\p{IsKatakana}]");
 
   private SearchKey() {}
 
@@ -44,7 +52,8 @@ final class SearchKey {
         fold(patient.familyName()),
         fold(patient.givenName()),
         fold(patient.recordNumber()),
-        DATE_FORMS.stream().map(patient.birthDate()::format).collect(Collectors.joining(" ")));
+        DATE_FORMS.stream().map(patient.birthDate()::format).collect(Collectors.joining(" ")),
+        UNSPACED.matcher(patient.familyName()).find() ? fold(patient.familyName().strip() + patient.givenName().strip()) : "");
   }
 
   /** The words that must all be in a patient's key. */
@@ -55,7 +64,7 @@ final class SearchKey {
         return List.of(date.get().toString());
       }
     }
-    return Arrays.stream(fold(query).split("[\\s,]+")).filter(word -> !word.isEmpty()).toList();
+    return Arrays.stream(fold(query).split("[\\s,、]+", -1)).filter(word -> !word.isEmpty()).toList();
   }
 
   private static Optional<LocalDate> dateAsShown(String text, FormatStyle style) {
@@ -72,13 +81,18 @@ final class SearchKey {
   }
 
   private static String fold(String text) {
+    // By way of capitals, which is what makes the dotless i and the dotted one the same.
     String folded =
-        Normalizer.normalize(text, Normalizer.Form.NFKD)
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[\\p{Mn}'’]", "");
+        IGNORED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("").toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     for (Map.Entry<String, String> letter : PLAIN_LETTERS.entrySet()) {
       folded = folded.replace(letter.getKey(), letter.getValue());
     }
-    return folded.strip();
+    StringBuilder plain = new StringBuilder();
+    folded.strip().codePoints().map(SearchKey::hiragana).forEach(plain::appendCodePoint);
+    return plain.toString();
+  }
+
+  private static int hiragana(int letter) {
+    return letter >= 'ァ' && letter <= 'ヶ' ? letter - 'ァ' + 'ぁ' : letter;
   }
 }

@@ -1,5 +1,6 @@
 package org.hearken.patients;
 
+import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -14,7 +15,21 @@ public record SessionRecord(
     Session session,
     List<ImpedanceCheck> impedanceChecks,
     List<Run> runs,
-    List<Threshold> thresholds) {
+    List<Threshold> thresholds,
+    @Nullable Signature signature,
+    List<Amendment> amendments) {
+  /** One that is not signed. */
+  public SessionRecord(Patient patient, Session session, List<ImpedanceCheck> impedanceChecks, List<Run> runs, List<Threshold> thresholds) {
+    this(patient, session, impedanceChecks, runs, thresholds, null, List.of());
+  }
+
+  /** With the patient's details as they were signed, which is how a report shows them. */
+  public SessionRecord withSignedPatient() {
+    return signature == null
+        ? this
+        : new SessionRecord(signature.patient(), session, impedanceChecks, runs, thresholds, signature, amendments);
+  }
+
   /** The day of the test, where this computer is. */
   public LocalDate day() {
     return LocalDate.ofInstant(session.startedAt(), ZoneId.systemDefault());

@@ -125,7 +125,10 @@ class ReviewStorageTest {
                               new Threshold.Overruling(
                                   new Estimate.Inconclusive(), "", Examples.NOON))))
           .hasMessageContaining("reason");
-      assertThatThrownBy(() -> records.review(UUID.randomUUID(), tone.id(), RunReview.NONE))
+      Session other =
+          new Session(UUID.randomUUID(), session.patientId(), Examples.NOON, session.setup(), "");
+      records.add(other);
+      assertThatThrownBy(() -> records.review(other.id(), tone.id(), RunReview.NONE))
           .hasMessageContaining("not in this session");
       assertThatThrownBy(() -> records.setDivider("unit:1", Double.NaN, 1))
           .hasMessageContaining("above zero");

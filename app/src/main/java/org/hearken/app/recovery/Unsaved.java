@@ -47,10 +47,18 @@ public final class Unsaved {
 
   public void opened(UUID sessionId) throws IOException {
     write(folder.resolve(sessionId + SESSION), new byte[0]);
+    records.filing().opened(sessionId);
   }
 
   public void closed(UUID sessionId) {
-    forget(folder.resolve(sessionId + SESSION));
+    Path note = folder.resolve(sessionId + SESSION);
+    try {
+      records.filing().closed(sessionId);
+      forget(note);
+    } catch (RecordsException e) {
+      LOG.warn("A session could not be marked as finished, and will be offered again", e);
+      live.remove(note);
+    }
   }
 
   public void note(TestNote note) throws IOException {

@@ -131,7 +131,11 @@ final class ClinicTest implements TestObserver {
   public void seal() throws IOException {
     points().forEach(this::keep);
     RecordingFile closed = new RecordingFile(fileName, Checksum.of(file()));
-    log.change((records, session) -> records.sealRecording(closed));
+    log.change(
+        (records, session) -> {
+          records.sealRecording(closed);
+          records.filing().attach(session, fileName);
+        });
   }
 
   /** A point that was never played leaves an earlier result alone. */

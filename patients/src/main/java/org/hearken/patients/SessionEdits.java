@@ -1,0 +1,37 @@
+package org.hearken.patients;
+
+import java.util.List;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+
+/** What an audiologist can change in a session, within one transaction. */
+public final class SessionEdits {
+  private final Handle sql;
+  private final UUID sessionId;
+
+  SessionEdits(Handle sql, UUID sessionId) {
+    this.sql = sql;
+    this.sessionId = sessionId;
+  }
+
+  /** With the edits made so far. */
+  public List<Run> runs() {
+    return new RunTable(sql).of(sessionId);
+  }
+
+  public void review(UUID runId, RunReview review) {
+    new RunTable(sql).review(sessionId, runId, review);
+  }
+
+  public void put(Threshold threshold) {
+    new ThresholdTable(sql).put(sessionId, threshold);
+  }
+
+  /** Refuses if the stored comment is no longer {@code before}. */
+  public void setComment(String before, String after) {
+    if (!new SessionTable(sql).require(sessionId).comment().equals(before)) {
+      throw new RecordsException(Text.of("amend.commentChanged"));
+    }
+    sql.execute("UPDATE test_session SET session_comment = ? WHERE id = ?", after, sessionId);
+  }
+}

@@ -1,0 +1,93 @@
+package org.hearken.patients;
+
+import java.util.function.Consumer;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.UUID;
+import org.hearken.patients.access.Operator;
+import org.jdbi.v3.core.Handle;
+
+/** The changes to one session that its signature governs, within one transaction. */
+record Signing(Handle sql, Operator operator, UUID sessionId) {
+  void sign(SessionRecord shown) {
+    SessionRecord stored = locked();
+    new OpenSessionTable(sql).requireClosed(sessionId);
+    if (stored.signature() != null) {
+      throw new RecordsException(Text.of("sign.twice"));
+    }
+    if (stored.runs().stream().anyMatch(run -> run.recording().sha256().isEmpty())) {
+      throw new RecordsException(Text.of("sign.unsealed"));
+    }
+    if (!stored.equals(shown)) {
+      throw new RecordsException(Text.of("sign.changed"));
+    }
+    new SignatureTable(sql).put(sessionId, new Signature(operator, Instant.now(), stored.patient()));
+    audit(Action.SIGNED, stored.patient().id(), "Session");
+  }
+
+  void edit(@Nullable String reason, Consumer<SessionEdits> edits) {
+    SessionRecord before = locked();
+    boolean signed = before.signature() != null;
+    if (signed && (reason == null || reason.isBlank())) {
+      throw new RecordsException(Text.of(reason == null ? "session.signed" : "amend.reason"));
+    }
+    edits.accept(new SessionEdits(sql, sessionId));
+    List<Amendment.Change> changes = Amendment.between(before, Records.whole(sql, sessionId));
+    if (changes.isEmpty()) {
+      return;
+    }
+    if (signed) {
+      amend(Objects.requireNonNull(reason), changes, null);
+    }
+    audit(signed ? Action.AMENDED : Action.CHANGED, before.patient().id(), "Review");
+  }
+
+  void move(UUID toPatientId, String reason) {
+    SessionRecord before = locked();
+    Patient from = before.patient();
+    Patient to = new PatientTable(sql).require(toPatientId);
+    new OpenSessionTable(sql).requireClosed(sessionId);
+    if (from.id().equals(toPatientId)) {
+      throw new RecordsException(Text.of("move.same"));
+    }
+    Signature signature = before.signature();
+    if (signature != null) {
+      if (reason.isBlank()) {
+        throw new RecordsException(Text.of("move.reason"));
+      }
+      // One patient's report must not name another, so only the record number is quoted.
+      new SignatureTable(sql).put(sessionId, new Signature(signature.operator(), signature.at(), to));
+      amend(reason, List.of(new Amendment.Moved(signature.patient().recordNumber())), from.id());
+    }
+    fileUnder(to);
+    audit(Action.MOVED, from.id(), "Session, to another patient");
+    audit(Action.MOVED, to.id(), "Session, from another patient");
+  }
+
+  /** The same person, so the details as signed stay. */
+  void mergeInto(Patient kept) {
+    if (new SignatureTable(sql).of(sessionId).isPresent()) {
+      amend(Text.of("patient.mergedReason"), List.of(new Amendment.Merged(kept.recordNumber())), kept.id());
+    }
+    fileUnder(kept);
+  }
+
+  private void fileUnder(Patient patient) {
+    sql.execute("UPDATE test_session SET patient_id = ? WHERE id = ?", patient.id(), sessionId);
+  }
+
+  private SessionRecord locked() {
+    new SignatureTable(sql).lock(sessionId);
+    return Records.whole(sql, sessionId);
+  }
+
+  private void amend(String reason, List<Amendment.Change> changes, @Nullable UUID quoted) {
+    new SignatureTable(sql).add(sessionId, new Amendment(operator, Instant.now(), reason.strip(), changes), quoted);
+  }
+
+  private void audit(Action action, UUID patientId, String what) {
+    AuditTable.add(sql, operator, action, patientId, sessionId, what);
+  }
+}
