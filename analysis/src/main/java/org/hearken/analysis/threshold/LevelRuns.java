@@ -67,7 +67,7 @@ final class LevelRuns {
 
   /** The run to play, unless some level this quiet has had a block of sweeps, or none can. */
   Optional<SearchRun> untriedUpTo(double levelDb, int sweeps) {
-    double level = playable.clamp(Math.max(0, STEP_DB * Math.floor(levelDb / STEP_DB)));
+    double level = usable(Math.max(0, STEP_DB * Math.floor(levelDb / STEP_DB)));
     boolean tried =
         runs.stream().anyMatch(run -> run.levelDb() <= level && run.accepted() >= sweeps);
     return tried ? Optional.empty() : Optional.of(at(level));
@@ -104,7 +104,7 @@ final class LevelRuns {
 
   private SearchRun best(double upToDb, DoubleUnaryOperator merit) {
     double newRunWorth = runs.size() < READABLE_RUNS ? NEW_RUN_WORTH : CROWDED_WORTH;
-    double bestDb = playable.clamp(upToDb);
+    double bestDb = usable(upToDb);
     double bestMerit = 0;
     for (double level : levelsUpTo(upToDb)) {
       double worth = merit.applyAsDouble(level) * (open(level).isPresent() ? 1 : newRunWorth);
@@ -120,10 +120,16 @@ final class LevelRuns {
     DoubleStream steps =
         DoubleStream.iterate(0, db -> db < playable.highDb() + STEP_DB, db -> db + STEP_DB);
     return DoubleStream.concat(steps, runs.stream().mapToDouble(SearchRun::levelDb))
-        .map(playable::clamp)
+        .map(this::usable)
         .filter(level -> level <= upToDb)
         .distinct()
         .toArray();
+  }
+
+  /** The nearest level that can be played, and whose sweeps can be timed. */
+  private double usable(double levelDb) {
+    double timedDb = runs.stream().filter(SearchRun::tooQuietToTime).mapToDouble(run -> run.levelDb() + STEP_DB).max().orElse(levelDb);
+    return playable.clamp(Math.max(levelDb, timedDb));
   }
 
   private Optional<SearchRun> open(double levelDb) {

@@ -1,5 +1,7 @@
 package org.hearken.analysis.threshold;
 
+import org.hearken.analysis.DropReason;
+import org.hearken.analysis.DroppedSweep;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunAnalysis;
@@ -15,6 +17,7 @@ public final class SearchRun {
   private int onTheirWay;
   private int judged;
   private int accepted;
+  private int untimed;
   private @Nullable Decision decision;
 
   /** The settings must be sequential. */
@@ -52,6 +55,7 @@ public final class SearchRun {
     onTheirWay--;
     judged++;
     accepted += outcome instanceof Sweep ? 1 : 0;
+ untimed += outcome instanceof DroppedSweep drop && drop.reason() == DropReason.ONSET_UNKNOWN ? 1 : 0;
     if (decision == null && (analysis.finished() || judged >= maxPresentations)) {
       decision = analysis.result().decision();
     }
@@ -65,7 +69,12 @@ public final class SearchRun {
     return decision == wanted;
   }
 
-  int accepted() {
+  /** On a lossy link, sounds too quiet to see on the loop-back have no known onset. */
+ boolean tooQuietToTime() {
+ return untimed >= 3 && untimed > accepted;
+ }
+
+ int accepted() {
     return accepted;
   }
 }

@@ -58,10 +58,11 @@ class AutomaticTestsTest {
 
   @Test
   void anAudiogramOverALossyLinkIsSavedAndReplays() throws IOException {
-    ClinicSession session = session(Audiogram.flat(20, 50), new LinkFaults(0.01, 3, 2, 0));
+    ClinicSession session = session(Audiogram.flat(5, 50), new LinkFaults(0.01, 3, 2, 0));
     session.startThresholds(order(), PatientState.AWAKE);
     awaitEnd(session);
-    assertThat(corrected(session, RIGHT)).isCloseTo(20, within(15.0));
+    // The quietest levels cannot be timed on this link, and the search must do without them.
+ assertThat(corrected(session, RIGHT)).isCloseTo(5, within(15.0));
     assertThat(corrected(session, LEFT)).isCloseTo(50, within(15.0));
     List<Run> runs = session.record().runs();
     assertThat(runs).extracting(run -> run.recording().sha256().length()).containsOnly(64);
