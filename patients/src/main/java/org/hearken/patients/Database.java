@@ -1,23 +1,61 @@
 package org.hearken.patients;
 
-import java.sql.SQLException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.UUID;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Types;
+import org.hearken.patients.access.ClinicKey;
+import org.jdbi.v3.core.ConnectionFactory;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.argument.AbstractArgumentFactory;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.config.ConfigRegistry;
 
 /** One transaction at a time, with failures put in the operator's words. */
 final class Database implements AutoCloseable {
   private static final String UNIQUE_VIOLATION = "23505";
 
-  private final DatabaseFile file;
+  private final FolderLock lock;
+  private final Store store;
   private final Jdbi jdbi;
   private boolean closed;
+  private boolean moved;
 
-  Database(DatabaseFile file) {
-    this.file = file;
-    this.jdbi = Jdbi.create(file.connection());
+  private Database(FolderLock lock, Store store) {
+    this.lock = lock;
+    this.store = store;
+    jdbi = Jdbi.create(new Borrowed(store)).registerArgument(new Ids());
+  }
+
+  /** The folder's own file, or the server that the folder has joined. */
+  static Database open(Path dataFolder, @Nullable ClinicKey key, BeforeMigration hook)
+      throws IOException {
+    FolderLock lock = FolderLock.take(dataFolder);
+    try {
+      if (!DataFolders.joined(dataFolder)) {
+        return new Database(lock, DatabaseFile.open(lock.folder(), key, hook));
+      }
+      if (key == null) {
+        throw new RecordsException(Text.of("server.signIn", dataFolder));
+      }
+      ServerLogin login = ServerFile.read(DataFolders.clinic(dataFolder), key);
+      return new Database(lock, DatabaseServer.open(login, key, hook));
+    } catch (RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  Store store() {
+    return store;
   }
 
   synchronized <T> T read(Function<Handle, T> query) {
@@ -25,7 +63,7 @@ final class Database implements AutoCloseable {
     try {
       return jdbi.withHandle(query::apply);
     } catch (JdbiException e) {
-      throw new RecordsException(Text.of("read.failed"), withoutValues(e));
+      throw failure("read.failed", withoutValues(e));
     } catch (IllegalArgumentException e) {
       // A stored name that none of this version's enums has.
       throw new RecordsException(Text.of("result.unreadable"), e);
@@ -35,29 +73,59 @@ final class Database implements AutoCloseable {
   /** All of the change or none of it, and on the disk when this returns. */
   synchronized void write(Consumer<Handle> change) {
     checkOpen();
+    if (moved) {
+      throw new RecordsException(Text.of("move.restart"));
+    }
     try (Handle handle = jdbi.open()) {
-      handle.useTransaction(change::accept);
-      // A commit reaches the system's cache only, which a power cut would lose.
-      handle.execute("CHECKPOINT SYNC");
+      store.write(handle, change);
     } catch (JdbiException e) {
       SQLException cause = withoutValues(e);
       boolean twice = UNIQUE_VIOLATION.equals(cause.getSQLState());
-      throw new RecordsException(Text.of(twice ? "write.twice" : "write.failed"), cause);
+      throw failure(twice ? "write.twice" : "write.failed", cause);
     }
   }
 
-  private void checkOpen() {
+  /** On a connection of its own, so that a run can be saved meanwhile. */
+  void dump(OutputStream out) {
+    checkOpen();
+    dump(store::another, out);
+  }
+
+  static void dump(ConnectionFactory connections, OutputStream out) {
+    try (Connection own = connections.openConnection()) {
+      Dump.write(own, out);
+    } catch (SQLException e) {
+      throw new RecordsException(Text.of("dump.failed"), withoutValues(e));
+    }
+  }
+
+  /** Nothing is written during a move, or after it: it would be left behind. */
+  synchronized void leave(Runnable move) {
+    checkOpen();
+    if (moved) {
+      throw new RecordsException(Text.of("move.restart"));
+    }
+    move.run();
+    moved = true;
+  }
+
+  private RecordsException failure(String key, SQLException cause) {
+    return new RecordsException(store.explain(cause).orElseGet(() -> Text.of(key)), cause);
+  }
+
+  private synchronized void checkOpen() {
     if (closed) {
       throw new RecordsException(Text.of("closed"));
     }
   }
 
-  /** H2 and Jdbi quote the values of a failed statement, and those must not reach the log. */
-  private static SQLException withoutValues(JdbiException e) {
+  /** Drivers and Jdbi quote the values of a failed statement, and those must not reach the log. */
+  static SQLException withoutValues(Exception e) {
+    Throwable cause = e instanceof SQLException ? e : e.getCause();
     SQLException bare =
-        e.getCause() instanceof SQLException sql
+        cause instanceof SQLException sql
             ? new SQLException(
-                "Database error " + sql.getErrorCode(), sql.getSQLState(), sql.getErrorCode())
+                "Database error " + sql.getSQLState(), sql.getSQLState(), sql.getErrorCode())
             : new SQLException(e.getClass().getName());
     bare.setStackTrace(e.getStackTrace());
     return bare;
@@ -69,10 +137,34 @@ final class Database implements AutoCloseable {
       return;
     }
     closed = true;
-    try {
-      file.close();
+    try (lock) {
+      store.close();
     } catch (SQLException e) {
       throw new RecordsException(Text.of("write.failed"), e);
+    }
+  }
+
+  private record Borrowed(Store store) implements ConnectionFactory {
+    @Override
+    public Connection openConnection() throws SQLException {
+      return store.connection();
+    }
+
+    @Override
+    public void closeConnection(Connection connection) {
+      // The store keeps it for the next call.
+    }
+  }
+
+  /** Jdbi would send a missing id as text, which PostgreSQL refuses for a UUID column. */
+  private static final class Ids extends AbstractArgumentFactory<UUID> {
+    Ids() {
+      super(Types.OTHER);
+    }
+
+    @Override
+    protected Argument build(UUID id, ConfigRegistry config) {
+      return (position, statement, context) -> statement.setObject(position, id);
     }
   }
 }

@@ -1,19 +1,20 @@
 package org.hearken.patients;
 
-import java.io.File;
-import java.io.IOException;
+import java.util.function.Consumer;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.nio.file.Path;
+import java.io.File;
+import java.nio.file.LinkOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.flywaydb.core.Flyway;
+import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.h2.api.ErrorCode;
@@ -21,67 +22,43 @@ import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.hearken.patients.access.ClinicKey;
+import org.hearken.patients.access.KeyRing;
+import org.jdbi.v3.core.Handle;
 
 /** The H2 file of a data folder: made if it is new, checked, brought up to date and held open. */
-final class DatabaseFile implements AutoCloseable {
+final class DatabaseFile implements Store {
   private static final String NAME = "records";
   private static final String SUFFIX = ".mv.db";
   private static final int HEADER_BYTES = 8192;
+  private static final int CIPHER_HEADER_BYTES = 4096;
 
-  /** Flyway tells of every start at length. Held here, or its level would be forgotten. */
-  private static final Logger FLYWAY_LOG = Logger.getLogger("org.flywaydb");
-
-  /** H2 locks other processes out, but would share the file within this one. */
-  private static final Set<Path> OPEN_FOLDERS = ConcurrentHashMap.newKeySet();
-
-  private final Path folder;
+  private final DataSource source;
   private final Connection connection;
 
-  private DatabaseFile(Path folder, Connection connection) {
-    this.folder = folder;
-    this.connection = connection;
+  private DatabaseFile(DataSource source) throws SQLException {
+    this.source = source;
+    this.connection = source.getConnection();
   }
 
-  /** The folder must exist, and be given by its real path. */
-  static DatabaseFile open(Path folder) {
-    if (File.separatorChar == '/' && folder.toString().contains("\\")) {
-      // H2 would take it for a separator, and keep the records in some other folder.
-      throw new RecordsException(Text.of("open.backslash", folder));
-    }
-    if (!OPEN_FOLDERS.add(folder)) {
-      throw new RecordsException(Text.of("open.inUse", folder));
-    }
-    try {
-      return new DatabaseFile(folder, connect(folder));
-    } catch (RuntimeException e) {
-      OPEN_FOLDERS.remove(folder);
-      throw e;
-    }
+  static Path in(Path folder) {
+    return folder.resolve(NAME + SUFFIX);
   }
 
-  Connection connection() {
-    return connection;
-  }
-
-  private static Connection connect(Path folder) {
-    Path file = folder.resolve(NAME + SUFFIX);
+  /** The folder must be locked, and given by its real path. Without a key the file is plain. */
+  static DatabaseFile open(Path folder, @Nullable ClinicKey key, BeforeMigration hook) {
+    Path file = in(folder);
     try {
       if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
-        create(folder, file);
-        return source(folder.resolve(NAME), "").getConnection();
+        if (KeyRing.exists(folder) && !Files.exists(folder.resolve(KeyRing.FIRST_START))) {
+          throw new RecordsException(Text.of("open.missing", file));
+        }
+        create(folder, key, draft -> new Schema(draft).migrate());
+      } else {
+        bringUpToDate(folder, key, hook);
       }
-      if (Files.size(file) <= HEADER_BYTES) {
-        // H2 would try to start afresh here, and keep its lock on the file when it could not.
-        throw new RecordsException(Text.of("open.unreadable", file));
-      }
-      checkReadable(folder);
-      if (cutShort(file)) {
-        throw new RecordsException(Text.of("open.unreadable", file));
-      }
-      if (!Files.isWritable(file)) {
-        throw new RecordsException(Text.of("open.folder", folder));
-      }
-      return migrated(source(folder.resolve(NAME), ""));
+      Files.deleteIfExists(folder.resolve(KeyRing.FIRST_START));
+      return new DatabaseFile(source(folder.resolve(NAME), key, ";IFEXISTS=TRUE"));
     } catch (FlywayValidateException e) {
       throw new RecordsException(Text.of("open.version", file), e);
     } catch (IOException e) {
@@ -94,24 +71,63 @@ final class DatabaseFile implements AutoCloseable {
     }
   }
 
+  /** Leaves either the whole database or none. */
+  static void restore(Path folder, ClinicKey key, InputStream dump) throws IOException {
+    if (!Files.notExists(in(folder), LinkOption.NOFOLLOW_LINKS)) {
+      throw new RecordsException(Text.of("restore.notEmpty", folder));
+    }
+    try {
+      create(folder, key, draft -> Dump.load(dump, draft));
+    } catch (SQLException | FlywayException e) {
+      throw new RecordsException(Text.of("write.failed"), e);
+    }
+  }
+
   /** Built under another name, so that a file of the real name without tables is surely damaged. */
-  private static void create(Path folder, Path file) throws IOException, SQLException {
+  private static void create(Path folder, @Nullable ClinicKey key, Consumer<DataSource> fill)
+      throws IOException, SQLException {
     Path draft = Files.createTempFile(folder, "new-", SUFFIX);
     try {
       String name = draft.getFileName().toString().replace(SUFFIX, "");
-      migrated(source(folder.resolve(name), "")).close();
-      Files.move(draft, file);
+      DataSource source = source(folder.resolve(name), key, "");
+      try (Connection held = source.getConnection()) {
+        fill.accept(source);
+        sync(held);
+      }
+      Files.move(draft, in(folder));
     } finally {
       Files.deleteIfExists(draft);
     }
   }
 
-  /** Read-only, because H2 starts afresh in a file that is empty or cut short. */
-  private static void checkReadable(Path folder) throws SQLException {
-    try (Connection probe =
-            source(folder.resolve(NAME), ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r").getConnection();
+  private static void bringUpToDate(Path folder, @Nullable ClinicKey key, BeforeMigration hook)
+      throws IOException, SQLException {
+    Path file = in(folder);
+    // H2 would try to start afresh in a short file, and keep its lock on it when it could not.
+    if (Files.size(file) <= HEADER_BYTES + (key == null ? 0 : CIPHER_HEADER_BYTES)) {
+      throw new RecordsException(Text.of("open.unreadable", file));
+    }
+    // Read-only, so that a file which is refused stays exactly as it was.
+    DataSource readOnly = source(folder.resolve(NAME), key, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r");
+    boolean behind;
+    try (Connection probe = readOnly.getConnection();
         Statement statement = probe.createStatement()) {
+      behind = new Schema(readOnly).behind();
       statement.execute("SELECT COUNT(*) FROM patient");
+    }
+    if (cutShort(file, key)) {
+      throw new RecordsException(Text.of("open.unreadable", file));
+    }
+    if (!Files.isWritable(file)) {
+      throw new RecordsException(Text.of("open.folder", folder));
+    }
+    if (behind) {
+      hook.backUp(out -> Database.dump(readOnly::getConnection, out));
+      DataSource source = source(folder.resolve(NAME), key, ";IFEXISTS=TRUE");
+      try (Connection held = source.getConnection()) {
+        new Schema(source).migrate();
+        sync(held);
+      }
     }
   }
 
@@ -119,45 +135,66 @@ final class DatabaseFile implements AutoCloseable {
    * H2 takes a file that has lost its end for one left by a crash, and silently goes back to an
    * earlier state. After a clean close, the header says which state it should have found.
    */
-  private static boolean cutShort(Path file) {
-    try (MVStore store = new MVStore.Builder().fileName(file.toString()).readOnly().open()) {
+  private static boolean cutShort(Path file, @Nullable ClinicKey key) {
+    MVStore.Builder builder = new MVStore.Builder().fileName(file.toString()).readOnly();
+    if (key != null) {
+      builder.encryptionKey(password(key).toCharArray());
+    }
+    try (MVStore store = builder.open()) {
       Map<String, Object> header = store.getStoreHeader();
       return header.containsKey("clean")
           && store.getCurrentVersion() < DataUtils.readHexLong(header, "version", 0);
     }
   }
 
-  private static Connection migrated(JdbcDataSource source) throws SQLException {
-    Connection connection = source.getConnection();
-    try {
-      FLYWAY_LOG.setLevel(Level.WARNING);
-      Flyway.configure(DatabaseFile.class.getClassLoader())
-          .dataSource(source)
-          .locations("classpath:org/hearken/patients/schema")
-          .failOnMissingLocations(true)
-          // By default Flyway lets an old program write to a newer program's tables.
-          .ignoreMigrationPatterns(new String[0])
-          .load()
-          .migrate();
-      return connection;
-    } catch (RuntimeException e) {
-      connection.close();
-      throw e;
+  private static DataSource source(Path name, @Nullable ClinicKey key, String options) {
+    if (File.separatorChar == '/' && name.toString().contains("\\")) {
+      // H2 would take it for a separator, and keep the records in some other folder.
+      throw new RecordsException(Text.of("open.backslash", String.valueOf(name.getParent())));
+    }
+    JdbcDataSource source = new JdbcDataSource();
+    source.setURL(H2Url.of(name) + options + (key == null ? "" : ";CIPHER=AES"));
+    if (key != null) {
+      // The file's password, a space, and the user's, which is empty.
+      source.setPassword(password(key) + " ");
+    }
+    return source;
+  }
+
+  private static String password(ClinicKey key) {
+    return HexFormat.of().formatHex(key.derive("database"));
+  }
+
+  private static void sync(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("CHECKPOINT SYNC");
     }
   }
 
-  private static JdbcDataSource source(Path name, String options) {
-    JdbcDataSource source = new JdbcDataSource();
-    source.setURL(H2Url.of(name) + options);
-    return source;
+  @Override
+  public Connection connection() {
+    return connection;
+  }
+
+  @Override
+  public Connection another() throws SQLException {
+    return source.getConnection();
+  }
+
+  @Override
+  public void write(Handle sql, Consumer<Handle> change) {
+    sql.useTransaction(change::accept);
+    // A commit reaches the system's cache only, which a power cut would lose.
+    sql.execute("CHECKPOINT SYNC");
+  }
+
+  @Override
+  public Optional<String> explain(SQLException failure) {
+    return Optional.empty();
   }
 
   @Override
   public void close() throws SQLException {
-    try {
-      connection.close();
-    } finally {
-      OPEN_FOLDERS.remove(folder);
-    }
+    connection.close();
   }
 }
