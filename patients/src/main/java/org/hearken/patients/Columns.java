@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import org.hearken.stimulus.Stimulus;
 import org.jdbi.v3.core.argument.Argument;
 
@@ -62,9 +63,10 @@ final class Columns {
     return (position, statement, context) -> statement.setObject(position, date);
   }
 
+  /** To the microsecond, which is all that PostgreSQL keeps. */
   static Argument instant(Instant instant) {
     return (position, statement, context) ->
-        statement.setObject(position, instant.atOffset(ZoneOffset.UTC));
+        statement.setObject(position, instant.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC));
   }
 
   static Instant instant(ResultSet row, String column) throws SQLException {

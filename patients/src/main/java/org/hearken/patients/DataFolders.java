@@ -1,5 +1,11 @@
 package org.hearken.patients;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import org.hearken.patients.access.KeyRing;
+import java.util.stream.Stream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -7,7 +13,60 @@ import org.jspecify.annotations.Nullable;
 
 /** Where each system keeps a user's application data. */
 public final class DataFolders {
+  private static final String POINTER = "shared-folder.txt";
+
   private DataFolders() {}
+
+  /** Where the keys, recordings, protocols and sounds are: here, or in the shared folder. */
+  public static Path clinic(Path dataFolder) {
+    if (!joined(dataFolder)) {
+      return dataFolder;
+    }
+    Path pointer = dataFolder.resolve(POINTER);
+    Path shared;
+    try {
+      shared = Path.of(Files.readString(pointer).replaceAll("^\\uFEFF|\\R+\\z", ""));
+    } catch (IOException | InvalidPathException e) {
+      throw new RecordsException(Text.of("settings.unreadable", pointer), e);
+    }
+    if (!shared.isAbsolute()) {
+      throw new RecordsException(Text.of("settings.unreadable", pointer));
+    }
+    // A share that is not mounted must not pass for a clinic that has yet to be set up.
+    if (!holdsClinic(shared)) {
+      throw new RecordsException(Text.of("shared.gone", shared));
+    }
+    return shared;
+  }
+
+  /** Whether this workstation uses a server. */
+  public static boolean joined(Path dataFolder) {
+    return Files.exists(dataFolder.resolve(POINTER), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /** Makes this workstation one of a clinic's. Refuses if it has a clinic of its own. */
+  public static void join(Path dataFolder, Path sharedFolder) {
+    if (!holdsClinic(sharedFolder)) {
+      throw new RecordsException(Text.of("join.noClinic", sharedFolder));
+    }
+    try (FolderLock lock = FolderLock.take(dataFolder)) {
+      Path folder = lock.folder();
+      if (!joined(folder) && (KeyRing.exists(folder) || Files.exists(DatabaseFile.in(folder)))) {
+        throw new RecordsException(Text.of("join.ownClinic", dataFolder));
+      }
+      point(folder, sharedFolder);
+    } catch (IOException e) {
+      throw new RecordsException(Text.of("open.folder", dataFolder), e);
+    }
+  }
+
+  static void point(Path dataFolder, Path sharedFolder) throws IOException {
+    SettingsFile.replace(dataFolder.resolve(POINTER), sharedFolder.toAbsolutePath().toString());
+  }
+
+  private static boolean holdsClinic(Path shared) {
+    return Stream.of(KeyRing.FILE_NAME, ServerFile.NAME).map(shared::resolve).allMatch(Files::exists);
+  }
 
   /** The clinic's own records. */
   public static Path standard() {

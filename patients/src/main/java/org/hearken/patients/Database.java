@@ -1,5 +1,6 @@
 package org.hearken.patients;
 
+import java.util.function.Supplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.io.IOException;
@@ -100,13 +101,14 @@ final class Database implements AutoCloseable {
   }
 
   /** Nothing is written during a move, or after it: it would be left behind. */
-  synchronized void leave(Runnable move) {
+  synchronized <T> T leave(Supplier<T> move) {
     checkOpen();
     if (moved) {
       throw new RecordsException(Text.of("move.restart"));
     }
-    move.run();
+    T outcome = move.get();
     moved = true;
+    return outcome;
   }
 
   private RecordsException failure(String key, SQLException cause) {

@@ -17,11 +17,12 @@ import java.sql.Statement;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
-import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.h2.mvstore.SingleFileStore;
+import java.util.HashMap;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyRing;
 import org.jdbi.v3.core.Handle;
@@ -65,7 +66,7 @@ final class DatabaseFile implements Store {
       throw new RecordsException(Text.of("open.folder", folder), e);
     } catch (SQLException | FlywayException | MVStoreException e) {
       boolean inUse =
-          e instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1;
+          e instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_FILE_LOCKED;
       throw new RecordsException(
           inUse ? Text.of("open.inUse", folder) : Text.of("open.unreadable", file), e);
     }
@@ -104,7 +105,8 @@ final class DatabaseFile implements Store {
       throws IOException, SQLException {
     Path file = in(folder);
     // H2 would try to start afresh in a short file, and keep its lock on it when it could not.
-    if (Files.size(file) <= HEADER_BYTES + (key == null ? 0 : CIPHER_HEADER_BYTES)) {
+    if (Files.size(file) <= HEADER_BYTES + (key == null ? 0 : CIPHER_HEADER_BYTES)
+        || cutShort(file, key)) {
       throw new RecordsException(Text.of("open.unreadable", file));
     }
     // Read-only, so that a file which is refused stays exactly as it was.
@@ -114,9 +116,6 @@ final class DatabaseFile implements Store {
         Statement statement = probe.createStatement()) {
       behind = new Schema(readOnly).behind();
       statement.execute("SELECT COUNT(*) FROM patient");
-    }
-    if (cutShort(file, key)) {
-      throw new RecordsException(Text.of("open.unreadable", file));
     }
     if (!Files.isWritable(file)) {
       throw new RecordsException(Text.of("open.folder", folder));
@@ -136,14 +135,15 @@ final class DatabaseFile implements Store {
    * earlier state. After a clean close, the header says which state it should have found.
    */
   private static boolean cutShort(Path file, @Nullable ClinicKey key) {
-    MVStore.Builder builder = new MVStore.Builder().fileName(file.toString()).readOnly();
-    if (key != null) {
-      builder.encryptionKey(password(key).toCharArray());
-    }
-    try (MVStore store = builder.open()) {
+    // Opened here, because H2 keeps its lock on a file of its own that it fails to read.
+    SingleFileStore bytes = new SingleFileStore(new HashMap<>());
+    bytes.open(file.toString(), true, key == null ? null : password(key).toCharArray());
+    try (MVStore store = new MVStore.Builder().fileStore(bytes).readOnly().open()) {
       Map<String, Object> header = store.getStoreHeader();
       return header.containsKey("clean")
           && store.getCurrentVersion() < DataUtils.readHexLong(header, "version", 0);
+    } finally {
+      bytes.close();
     }
   }
 

@@ -1,5 +1,9 @@
 package org.hearken.patients;
 
+import org.hearken.patients.access.Access;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,20 +28,39 @@ public final class Records implements AutoCloseable {
   private final Database database;
   private final Audit audit;
   private final Filing filing;
+  private final Server server;
 
-  private Records(Path folder, Database database) {
+  private Records(Path dataFolder, Path folder, Database database, @Nullable Access access) {
     this.folder = folder;
     this.database = database;
-    this.audit = new Audit(database, folder, null);
+    this.audit = new Audit(database, folder, access);
+    this.server = new Server(database, audit, dataFolder, access == null ? null : access.key());
     this.filing = new Filing(this, database);
-    filing.finishErasing();
   }
 
-  /** Opens the records, or starts them in a new folder. Takes a second or so. */
+  /** Opens records that are not encrypted, as the demo's are, or starts them in a new folder. */
   public static Records open(Path dataFolder) {
+    return opened(dataFolder, null, BeforeMigration.NONE);
+  }
+
+  /** Opens a clinic's encrypted file, or its server if it has one. Takes a second or so. */
+  public static Records open(Path dataFolder, Access access, BeforeMigration hook) {
+    return opened(dataFolder, access, hook);
+  }
+
+  private static Records opened(Path dataFolder, @Nullable Access access, BeforeMigration hook) {
     try {
-      Files.createDirectories(dataFolder.resolve(RECORDINGS));
-      return new Records(dataFolder, new Database(DatabaseFile.open(dataFolder.toRealPath())));
+      Path folder = DataFolders.clinic(dataFolder);
+      OwnerOnly.folder(folder.resolve(RECORDINGS));
+      Database database = Database.open(dataFolder, access == null ? null : access.key(), hook);
+      try {
+        Records records = new Records(dataFolder, folder, database, access);
+        records.filing.finishErasing();
+        return records;
+      } catch (RuntimeException e) {
+        database.close();
+        throw e;
+      }
     } catch (IOException e) {
       throw new RecordsException(Text.of("open.folder", dataFolder), e);
     }
@@ -45,6 +68,29 @@ public final class Records implements AutoCloseable {
 
   public Filing filing() {
     return filing;
+  }
+
+  /** Makes an encrypted, up-to-date database from a dump, in a folder that has no database. */
+  public static void restore(Path emptyDataFolder, Access access, InputStream dump) {
+    try (FolderLock lock = FolderLock.take(emptyDataFolder)) {
+      DatabaseFile.restore(lock.folder(), access.key(), dump);
+    } catch (IOException e) {
+      throw new RecordsException(Text.of("open.folder", emptyDataFolder), e);
+    }
+  }
+
+  /** Writes every table as of one moment, unencrypted. Other calls go on meanwhile. */
+  public void dump(OutputStream out) {
+    database.dump(out);
+  }
+
+  public Server server() {
+    return server;
+  }
+
+  /** Where the keys, recordings, protocols and sounds are: with a server, the shared folder. */
+  public Path clinicFolder() {
+    return folder;
   }
 
   public Audit audit() {

@@ -1,7 +1,7 @@
 package org.hearken.patients;
 
 /** The records refused something, or failed. The message is for the operator. */
-public final class RecordsException extends RuntimeException {
+public sealed class RecordsException extends RuntimeException permits ConflictException {
   private static final long serialVersionUID = 1;
 
   public RecordsException(String message) {

@@ -58,6 +58,7 @@ final class ServerFile {
             .put("nonce", Base64.getEncoder().encodeToString(nonce))
             .put("encryptedPassword", Base64.getEncoder().encodeToString(sealed));
     SettingsFile.replace(sharedFolder.resolve(NAME), saved.toPrettyString());
+    OwnerOnly.file(sharedFolder.resolve(NAME));
   }
 
   private static Cipher cipher(int mode, ClinicKey key, byte[] nonce, String url, String user)

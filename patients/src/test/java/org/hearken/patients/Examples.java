@@ -29,7 +29,7 @@ import org.hearken.stimulus.Transducer;
 
 /** Made-up records, with numbers that have no short decimal form. */
 final class Examples {
-  static final Instant NOON = Instant.parse("2024-03-31T12:00:00.123456789Z");
+  static final Instant NOON = Instant.parse("2024-03-31T12:00:00.123456Z");
   static final Stimulus TONE =
       new Stimulus.Tone(Ear.LEFT, Transducer.INSERT, 2000, new DbHl(82.5), new DbHl(40));
 

@@ -80,7 +80,9 @@ class RecordsTest {
         Stream<Path> files = Files.walk(folder)) {
       assertThat(records.clinicName()).isEqualTo(name);
       assertThat(files.filter(Files::isRegularFile))
-          .containsExactly(folder.resolve(name).resolve("records.mv.db"));
+          .containsExactlyInAnyOrder(
+              folder.resolve(name).resolve("records.mv.db"),
+              folder.resolve(name).resolve("in-use.lock"));
     }
   }
 }

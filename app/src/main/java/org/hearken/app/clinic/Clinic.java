@@ -1,5 +1,7 @@
 package org.hearken.app.clinic;
 
+import org.hearken.patients.access.Access;
+import org.hearken.patients.BeforeMigration;
 import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Setup;
@@ -46,23 +48,28 @@ public final class Clinic implements AutoCloseable {
   private final SoundLibrary sounds;
  private final Unsaved unsaved;
 
-  private Clinic(Path folder, boolean demo, double speed) {
+  private Clinic(Path folder, Records records, boolean demo, double speed) {
     this.folder = folder;
     this.demo = demo;
     this.speed = speed;
-    sounds = new SoundLibrary(folder.resolve("sounds"));
-    protocols = new ProtocolLibrary(folder.resolve("protocols"));
-    records = Records.open(folder);
+    sounds = new SoundLibrary(records.clinicFolder().resolve("sounds"));
+    protocols = new ProtocolLibrary(records.clinicFolder().resolve("protocols"));
+    this.records = records;
  unsaved = new Unsaved(folder, records);
   }
 
   public static Clinic open(Path folder) {
-    return new Clinic(folder, false, 1);
+    return new Clinic(folder, Records.open(folder), false, 1);
+  }
+
+  /** A real clinic: its encrypted file, or its server. */
+  public static Clinic open(Path folder, Access access) {
+    return new Clinic(folder, Records.open(folder, access, BeforeMigration.NONE), false, 1);
   }
 
   /** A clinic whose one unit, and everyone on it, is simulated at a multiple of real time. */
   public static Clinic openDemo(Path folder, double speed) {
-    Clinic clinic = new Clinic(folder, true, speed);
+    Clinic clinic = new Clinic(folder, Records.open(folder), true, speed);
     try {
       DemoPatients.addTo(clinic.records);
       return clinic;

@@ -47,6 +47,11 @@ record KeyFile(Path folder) implements KeyStorage {
           if (exists()) {
             throw new AccessException(Text.of("file.exists", folder));
           }
+          try {
+            replace(folder.resolve(KeyRing.FIRST_START), new byte[0]);
+          } catch (IOException e) {
+            throw new AccessException(Text.of("file.unwritable", path()), e);
+          }
           return keys;
         });
   }

@@ -20,6 +20,10 @@ import org.hearken.patients.access.KeyEvent.Kind;
  */
 public final class KeyRing {
   public static final String FILE_NAME = "keys.json";
+
+  /** Lies beside a new key file until its database is made, and tells that from a lost database. */
+  public static final String FIRST_START = "first-start";
+
   private static final int MAX_NAME_LENGTH = 80;
 
   /** A new clinic. Its recovery key is stored nowhere and cannot be shown again. */
