@@ -6,7 +6,10 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
-/** Keeps the libraries' chatter and stack traces off the terminal. */
+/**
+ * Keeps the libraries' chatter and stack traces off the terminal, which desktops save in a log. The
+ * words of an exception or a library are left out too, because they may quote a patient's name.
+ */
 final class ConsoleLog {
   private ConsoleLog() {}
 
@@ -17,18 +20,21 @@ final class ConsoleLog {
     }
     for (Handler console : Logger.getLogger("").getHandlers()) {
       console.setLevel(Level.WARNING);
-      console.setFilter(
-          entry ->
-              entry.getLevel().equals(Level.SEVERE)
-                  || String.valueOf(entry.getLoggerName()).startsWith("org.hearken"));
+      console.setFilter(entry -> entry.getLevel().equals(Level.SEVERE) || own(entry));
       console.setFormatter(
           new Formatter() {
             @Override
             public String format(LogRecord entry) {
-              String cause = entry.getThrown() == null ? "" : " (" + entry.getThrown() + ")";
-              return "hearken: " + formatMessage(entry) + cause + System.lineSeparator();
+              Throwable thrown = entry.getThrown();
+              String cause = thrown == null ? "" : " (" + thrown.getClass().getName() + ")";
+              String what = own(entry) ? formatMessage(entry) : "error in " + entry.getLoggerName();
+              return "hearken: " + what + cause + System.lineSeparator();
             }
           });
     }
+  }
+
+  private static boolean own(LogRecord entry) {
+    return String.valueOf(entry.getLoggerName()).startsWith("org.hearken");
   }
 }

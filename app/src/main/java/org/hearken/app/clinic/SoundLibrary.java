@@ -1,5 +1,6 @@
 package org.hearken.app.clinic;
 
+import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -53,7 +54,7 @@ public final class SoundLibrary {
       SoundNames names = names();
       String name = names.choose(fileName, checksum(bytes));
       SpeechSound sound = SpeechSound.of(name, clip.samples(), clip.rateHz());
-      Path draft = Files.createDirectories(folder).resolve("sound.part");
+      Path draft = OwnerOnly.file(OwnerOnly.folder(folder).resolve("sound.part"));
       Files.write(draft, bytes);
       names.keep(name, checksum(bytes));
       Files.move(draft, copyOf(name), StandardCopyOption.ATOMIC_MOVE);

@@ -1,5 +1,6 @@
 package org.hearken.app.clinic;
 
+import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -57,7 +58,7 @@ final class SoundNames {
   void keep(String name, String checksum) throws IOException {
     checksums.setProperty(name, checksum);
     Path draft = file.resolveSibling(file.getFileName() + ".part");
-    try (Writer text = Files.newBufferedWriter(draft)) {
+    try (Writer text = Files.newBufferedWriter(OwnerOnly.file(draft))) {
       checksums.store(text, "Each sound's name, and the SHA-256 of its file");
     }
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -1,5 +1,6 @@
 package org.hearken.app.protocol;
 
+import org.hearken.patients.OwnerOnly;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -77,7 +78,7 @@ public final class ProtocolFile {
             JSON.writer(layout).writeValueAsString(root) + "\n",
             StandardOpenOption.CREATE_NEW,
             StandardOpenOption.SYNC);
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(OwnerOnly.file(partial), file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);
       }

@@ -1,5 +1,6 @@
 package org.hearken.app.protocol;
 
+import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -116,7 +117,7 @@ public final class ProtocolLibrary {
       throw new ProtocolException(Messages.of("library.taken", protocol.name()));
     }
     try {
-      Files.createDirectories(folder);
+      OwnerOnly.folder(folder);
     } catch (IOException e) {
       throw new ProtocolException(
           Messages.of("file.unwritable", folder, ProtocolFile.reason(e)), e);

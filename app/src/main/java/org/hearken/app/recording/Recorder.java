@@ -1,5 +1,6 @@
 package org.hearken.app.recording;
 
+import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -53,6 +54,7 @@ public final class Recorder {
     DiskWatch.STANDARD.checkBefore(file);
  this.rateHz = rateHz;
  writer = BdfWriter.create(file, rateHz, signals, LocalDateTime.now(ZoneId.systemDefault()));
+    OwnerOnly.file(file);
     analysis =
         new MarkedAnalysis(
             rateHz,

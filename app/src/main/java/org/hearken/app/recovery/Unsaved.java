@@ -1,5 +1,6 @@
 package org.hearken.app.recovery;
 
+import org.hearken.patients.OwnerOnly;
 import java.util.ArrayList;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -117,9 +118,9 @@ public final class Unsaved {
   /** Whole or not at all, and on the disk. */
   private void write(Path file, byte[] content) throws IOException {
     live.add(file);
-    Files.createDirectories(folder);
+    OwnerOnly.folder(folder);
     Path draft = folder.resolve(file.getFileName() + ".draft");
-    Files.write(draft, content);
+    Files.write(OwnerOnly.file(draft), content);
     try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
       channel.force(true);
     }

@@ -1,8 +1,12 @@
 package org.hearken.app.report;
 
+import java.time.Duration;
+import java.time.Instant;
+import org.hearken.patients.OwnerOnly;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -27,20 +31,30 @@ final class PdfFile {
       throw new IOException(Text.of("file.failed", target, Text.of("file.isFolder")));
     }
     byte[] pdf = render(stationery, content);
-    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    Path draft = target.resolveSibling(".hearken-" + UUID.randomUUID() + ".tmp");
     try {
-      Files.write(
-          draft,
-          pdf,
-          StandardOpenOption.CREATE_NEW,
-          StandardOpenOption.WRITE,
-          StandardOpenOption.SYNC);
+      Files.write(OwnerOnly.file(draft), pdf, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       if (Files.exists(draft)) {
         Files.delete(draft);
       }
       throw new IOException(Text.of("file.failed", target, cause(e)), e);
+    }
+    removeOldDrafts(target.toAbsolutePath().resolveSibling("."));
+  }
+
+  /** A program killed while it saved leaves a hidden draft, which names a patient. */
+  private static void removeOldDrafts(Path folder) {
+    Instant old = Instant.now().minus(Duration.ofMinutes(10));
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".hearken-*.tmp")) {
+      for (Path draft : drafts) {
+        if (Files.getLastModifiedTime(draft).toInstant().isBefore(old)) {
+          Files.delete(draft);
+        }
+      }
+    } catch (IOException ignored) {
+      // Somebody else's draft. The report itself is saved.
     }
   }
 

@@ -1,8 +1,8 @@
 package org.hearken.app.ui;
 
+import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.logging.FileHandler;
@@ -23,8 +23,10 @@ final class ErrorLog implements AutoCloseable {
   private final FileHandler file;
 
   ErrorLog(Path dataFolder) throws IOException {
-    String folder = Files.createDirectories(dataFolder).toAbsolutePath().toString();
+    String folder = OwnerOnly.folder(dataFolder).toAbsolutePath().toString();
     file = new FileHandler(folder.replace("%", "%%") + "/errors-%g.log", FILE_BYTES, 2, true);
+    OwnerOnly.file(dataFolder.resolve("errors-0.log"));
+    OwnerOnly.file(dataFolder.resolve("errors-0.log.lck"));
     file.setLevel(Level.WARNING);
     file.setEncoding(StandardCharsets.UTF_8.name());
     file.setFormatter(new WithoutMessages());

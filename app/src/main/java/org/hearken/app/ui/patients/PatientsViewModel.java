@@ -1,5 +1,6 @@
 package org.hearken.app.ui.patients;
 
+import org.hearken.patients.Action;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -68,12 +69,25 @@ final class PatientsViewModel {
   }
 
   void open(SessionSummary session, Consumer<SessionRecord> opened) {
-    background.call(() -> records.session(session.id()), opened, this::fail);
+    background.call(
+        () -> {
+          SessionRecord record = records.session(session.id());
+          records.audit().note(Action.VIEWED, record.patient().id(), session.id(), "session");
+          return record;
+        },
+        opened,
+        this::fail);
   }
 
   /** Read only when asked for, since it takes every waveform of every session. */
   void visits(Patient patient, Consumer<Visits> read) {
-    background.call(() -> Visits.of(records.history(patient.id())), read, this::fail);
+    background.call(
+        () -> {
+          records.audit().note(Action.VIEWED, patient.id(), null, "all visits");
+          return Visits.of(records.history(patient.id()));
+        },
+        read,
+        this::fail);
   }
 
   private void find(@Nullable Patient keep) {
@@ -107,7 +121,10 @@ final class PatientsViewModel {
     Patient patient = chosen.get();
     if (patient != null) {
       background.call(
-          () -> records.sessions(patient.id()),
+          () -> {
+            records.audit().note(Action.VIEWED, patient.id(), null, "patient");
+            return records.sessions(patient.id());
+          },
           found -> {
             if (patient.equals(chosen.get())) {
               sessions.setAll(found);

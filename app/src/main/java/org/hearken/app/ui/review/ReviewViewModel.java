@@ -1,5 +1,6 @@
 package org.hearken.app.ui.review;
 
+import org.hearken.patients.Action;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -79,6 +80,9 @@ final class ReviewViewModel {
         () -> {
           writeComment();
           SessionReport.write(stored(), records.clinicDetails(), pdf);
+          records
+              .audit()
+              .note(Action.EXPORTED, record.patient().id(), record.session().id(), "PDF report");
           return pdf;
         },
         written -> finishExport(Notice.Message.success(TEXT.get("exported", written))),
