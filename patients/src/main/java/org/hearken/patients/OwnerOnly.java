@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.NoSuchFileException;
@@ -24,7 +25,13 @@ import java.nio.file.attribute.UserPrincipal;
  * is whoever that folder admits, or the other workstations would be shut out too.
  */
 public final class OwnerOnly {
-  private static final String SHARED_MARK = ".shared";
+  private static final String SHARED_MARK = ".hearken-shared";
+
+  /** A clinic may be pointed at a folder that holds other things, and those are left alone. */
+  private static final String CLINIC_FILES =
+      "{recordings,protocols,sounds,unsaved,keys.json,keys.lock,sign-in-attempts.txt,"
+          + "records.*,server.json,errors-*.log*,.hearken-*}";
+
   private static final int OWNER_FOLDER = 0b111_000_000;
   private static final int GROUP_FOLDER = 0b010_111_111_000;
   private static final int FOLDER_BITS = 0b010_111_111_111;
@@ -48,10 +55,23 @@ public final class OwnerOnly {
     return file;
   }
 
+  /** Restricts a clinic's folder, and all that Hearken keeps in it. */
+  public static void clinic(Path folder) throws IOException {
+    try (DirectoryStream<Path> own = Files.newDirectoryStream(folder(folder), CLINIC_FILES)) {
+      for (Path path : own) {
+        walk(path);
+      }
+    }
+  }
+
   /** Restricts a folder and all that is in it. Links are not followed. */
   public static void tree(Path folder) throws IOException {
+    walk(Files.createDirectories(folder).toRealPath());
+  }
+
+  private static void walk(Path start) throws IOException {
     Files.walkFileTree(
-        Files.createDirectories(folder).toRealPath(),
+        start,
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes)
@@ -77,7 +97,7 @@ public final class OwnerOnly {
   }
 
   /**
-   * Marks a folder as shared, and gives all that is in it the folder's own permissions and group. A
+   * Marks a folder as shared, and gives the clinic's files in it the folder's own permissions and group. A
    * folder that is missing is made for its owner and group.
    */
   public static Path share(Path folder) throws IOException {
@@ -90,7 +110,7 @@ public final class OwnerOnly {
     if (Files.notExists(folder.resolve(SHARED_MARK))) {
       Files.createFile(folder.resolve(SHARED_MARK));
     }
-    tree(folder);
+    clinic(folder);
     return folder;
   }
 

@@ -39,6 +39,16 @@ class OwnerOnlyTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  void otherThingsInAClinicsFolderAreLeftAlone() throws IOException {
+    Path script = open(Files.createFile(temp.resolve("script.sh")));
+    Path keys = open(Files.createFile(temp.resolve("keys.json")));
+    OwnerOnly.clinic(temp);
+    assertThat(mode(keys)).isEqualTo("rw-------");
+    assertThat(mode(script)).isEqualTo("rwxrwxrwx");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
   void aSharedFolderStaysUsableByItsGroup() throws IOException {
     Path shared = temp.resolve("shared");
     OwnerOnly.share(shared);

@@ -1,6 +1,5 @@
 package org.hearken.app.protocol;
 
-import org.hearken.patients.OwnerOnly;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -78,7 +77,7 @@ public final class ProtocolFile {
             JSON.writer(layout).writeValueAsString(root) + "\n",
             StandardOpenOption.CREATE_NEW,
             StandardOpenOption.SYNC);
-        Files.move(OwnerOnly.file(partial), file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);
       }

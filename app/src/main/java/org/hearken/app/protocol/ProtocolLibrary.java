@@ -118,11 +118,12 @@ public final class ProtocolLibrary {
     }
     try {
       OwnerOnly.folder(folder);
+      ProtocolFile.write(protocol, file);
+      OwnerOnly.file(file);
     } catch (IOException e) {
       throw new ProtocolException(
           Messages.of("file.unwritable", folder, ProtocolFile.reason(e)), e);
     }
-    ProtocolFile.write(protocol, file);
     read();
     return new Entry(protocol, file);
   }
