@@ -30,10 +30,11 @@ final class Database implements AutoCloseable {
   private boolean closed;
   private boolean moved;
 
-  private Database(FolderLock lock, Store store) {
+  private Database(FolderLock lock, Store store, @Nullable ClinicKey key) {
     this.lock = lock;
     this.store = store;
     jdbi = Jdbi.create(new Borrowed(store)).registerArgument(new Ids());
+    jdbi.define(AuditTable.KEY, key == null ? ClinicKey.none() : key);
   }
 
   /** The folder's own file, or the server that the folder has joined. */
@@ -42,13 +43,13 @@ final class Database implements AutoCloseable {
     FolderLock lock = FolderLock.take(dataFolder);
     try {
       if (!DataFolders.joined(dataFolder)) {
-        return new Database(lock, DatabaseFile.open(lock.folder(), key, hook));
+        return new Database(lock, DatabaseFile.open(lock.folder(), key, hook), key);
       }
       if (key == null) {
         throw new RecordsException(Text.of("server.signIn", dataFolder));
       }
       ServerLogin login = ServerFile.read(DataFolders.clinic(dataFolder), key);
-      return new Database(lock, DatabaseServer.open(login, key, hook));
+      return new Database(lock, DatabaseServer.open(login, key, hook), key);
     } catch (RuntimeException e) {
       lock.close();
       throw e;

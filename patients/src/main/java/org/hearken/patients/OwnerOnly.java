@@ -30,7 +30,7 @@ public final class OwnerOnly {
   /** A clinic may be pointed at a folder that holds other things, and those are left alone. */
   private static final String CLINIC_FILES =
       "{recordings,protocols,sounds,unsaved,keys.json,keys.lock,sign-in-attempts.txt,"
-          + "records.*,server.json,errors-*.log*,.hearken-*}";
+          + "records.*,server.json,shared-folder.txt,errors-*.log*,.hearken-*}";
 
   private static final int OWNER_FOLDER = 0b111_000_000;
   private static final int GROUP_FOLDER = 0b010_111_111_000;

@@ -1,5 +1,6 @@
 package org.hearken.patients;
 
+import java.util.function.Consumer;
 import org.hearken.patients.access.Access;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,13 @@ public final class Records implements AutoCloseable {
     try {
       Path folder = DataFolders.clinic(dataFolder);
       OwnerOnly.folder(folder.resolve(RECORDINGS));
+      OwnerOnly.clinic(dataFolder);
       Database database = Database.open(dataFolder, access == null ? null : access.key(), hook);
       try {
         Records records = new Records(dataFolder, folder, database, access);
+        if (access != null) {
+          records.setOperator(access.operator());
+        }
         records.filing.finishErasing();
         return records;
       } catch (RuntimeException e) {
@@ -118,7 +123,11 @@ public final class Records implements AutoCloseable {
 
   /** Refuses missing details, an impossible birth date, or another patient's record number. */
   public void add(Patient patient) {
-    database.write(sql -> new PatientTable(sql).add(patient));
+    database.write(
+        sql -> {
+          new PatientTable(sql).add(patient);
+          audit.add(sql, Action.CREATED, patient.id(), null, "patient");
+        });
   }
 
   public void add(Session session) {
@@ -126,6 +135,7 @@ public final class Records implements AutoCloseable {
         sql -> {
           new PatientTable(sql).require(session.patientId());
           new SessionTable(sql).add(session);
+          audit.addForSession(sql, Action.CREATED, session.id(), "session");
         });
   }
 
@@ -134,6 +144,7 @@ public final class Records implements AutoCloseable {
         sql -> {
           new SignatureTable(sql).requireUnsigned(sessionId);
           new ImpedanceTable(sql).add(sessionId, check);
+          audit.addForSession(sql, Action.CREATED, sessionId, "impedance check");
         });
   }
 
@@ -142,15 +153,20 @@ public final class Records implements AutoCloseable {
         sql -> {
           new SignatureTable(sql).requireUnsigned(sessionId);
           new RunTable(sql).add(sessionId, run);
+          audit.addForSession(sql, Action.CREATED, sessionId, "run");
         });
   }
 
   public void add(String deviceUri, Calibration calibration) {
-    database.write(sql -> new CalibrationTable(sql).add(deviceUri, calibration));
+    changeSetting(Action.CREATED, "calibration of " + deviceUri, sql -> new CalibrationTable(sql).add(deviceUri, calibration));
   }
 
   public void update(Patient patient) {
-    database.write(sql -> new PatientTable(sql).update(patient));
+    database.write(
+        sql -> {
+          new PatientTable(sql).update(patient);
+          audit.add(sql, Action.CHANGED, patient.id(), null, "patient");
+        });
   }
 
   public Optional<Patient> patient(UUID id) {
@@ -171,6 +187,7 @@ public final class Records implements AutoCloseable {
         sql -> {
           new SignatureTable(sql).requireUnsigned(sessionId);
           new SessionTable(sql).setComment(sessionId, comment);
+          audit.addForSession(sql, Action.CHANGED, sessionId, "comment");
         });
   }
 
@@ -213,6 +230,7 @@ public final class Records implements AutoCloseable {
         sql -> {
           new SignatureTable(sql).requireUnsigned(sessionId);
           new ThresholdTable(sql).put(sessionId, threshold);
+          audit.addForSession(sql, Action.CHANGED, sessionId, "threshold");
         });
   }
 
@@ -222,6 +240,7 @@ public final class Records implements AutoCloseable {
         sql -> {
           new SignatureTable(sql).requireUnsigned(sessionId);
           new RunTable(sql).review(sessionId, runId, review);
+          audit.addForSession(sql, Action.CHANGED, sessionId, "review of a run");
         });
   }
 
@@ -231,7 +250,7 @@ public final class Records implements AutoCloseable {
   }
 
   public void setDivider(String deviceUri, double scale, double inputKOhm) {
-    database.write(sql -> new DividerTable(sql).set(deviceUri, new Divider(scale, inputKOhm)));
+    changeSetting(Action.CHANGED, "impedance check of " + deviceUri, sql -> new DividerTable(sql).set(deviceUri, new Divider(scale, inputKOhm)));
   }
 
   /** Empty until one has been fitted for this device. */
@@ -246,12 +265,12 @@ public final class Records implements AutoCloseable {
 
   /** Adds a device, or renames the one at this address. */
   public void addDevice(String name, String uri) {
-    database.write(sql -> new DeviceTable(sql).add(name, uri));
+    changeSetting(Action.CHANGED, "device " + uri, sql -> new DeviceTable(sql).add(name, uri));
   }
 
   /** Its calibrations and sessions are kept. */
   public void removeDevice(String uri) {
-    database.write(sql -> new DeviceTable(sql).remove(uri));
+    changeSetting(Action.DELETED, "device " + uri, sql -> new DeviceTable(sql).remove(uri));
   }
 
   public List<SavedDevice> devices() {
@@ -263,7 +282,7 @@ public final class Records implements AutoCloseable {
   }
 
   public void setClinicDetails(ClinicDetails details) {
-    database.write(sql -> new ClinicSettings(new SettingTable(sql)).set(details));
+    changeSetting(Action.CHANGED, "clinic details", sql -> new ClinicSettings(new SettingTable(sql)).set(details));
   }
 
   /** How long the window may be left alone before it locks. */
@@ -272,7 +291,7 @@ public final class Records implements AutoCloseable {
   }
 
   public void setLockMinutes(int minutes) {
-    database.write(sql -> new ClinicSettings(new SettingTable(sql)).setLockMinutes(minutes));
+    changeSetting(Action.CHANGED, "time before locking", sql -> new ClinicSettings(new SettingTable(sql)).setLockMinutes(minutes));
   }
 
   /** Empty until it is set. */
@@ -281,7 +300,11 @@ public final class Records implements AutoCloseable {
   }
 
   public void setClinicName(String name) {
-    database.write(sql -> new SettingTable(sql).set(CLINIC_NAME, name));
+    changeSetting(Action.CHANGED, "clinic details", sql -> new SettingTable(sql).set(CLINIC_NAME, name));
+  }
+
+  private void changeSetting(Action action, String what, Consumer<Handle> change) {
+    database.write(change.andThen(sql -> audit.add(sql, action, null, null, what)));
   }
 
   @Override

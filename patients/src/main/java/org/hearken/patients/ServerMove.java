@@ -27,7 +27,7 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
     try (SharedCopy files = new SharedCopy(dataFolder, sharedFolder);
         Connection source = from.another();
         Connection server = target.getConnection();
-        Handle sql = Jdbi.create(server).open()) {
+        Handle sql = Jdbi.create(server).define(AuditTable.KEY, key).open()) {
       requireFit(sql);
       new Schema(target).migrate();
       int copied = files.copy(done -> progress.accept(done / 2));
