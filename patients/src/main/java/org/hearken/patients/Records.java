@@ -130,6 +130,24 @@ public final class Records implements AutoCloseable {
         });
   }
 
+  /** Adds the patients of an imported list: all of them, or none if one is refused. */
+  public void addAll(List<Patient> patients) {
+    database.write(
+        sql -> {
+          for (Patient patient : patients) {
+            new PatientTable(sql).add(patient);
+            AuditTable.add(sql, operator(), Action.IMPORTED, patient.id(), null, "");
+          }
+        });
+  }
+
+  /** Whoever has this record number, even if archived. */
+  public Optional<Patient> patientNumbered(String recordNumber) {
+    return database.read(
+        sql ->
+            new PatientTable(sql).withRecordNumber(recordNumber).flatMap(new PatientTable(sql)::find));
+  }
+
   public void add(Session session) {
     database.write(
         sql -> {

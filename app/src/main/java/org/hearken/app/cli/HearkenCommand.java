@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       RecordCommand.class,
       EmulateCommand.class,
       SimulateCommand.class,
+      PatientsCommand.class,
     })
 public final class HearkenCommand implements Callable<Integer> {
   private static final Logger LOG = LoggerFactory.getLogger(HearkenCommand.class);

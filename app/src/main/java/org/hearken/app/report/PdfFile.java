@@ -58,7 +58,7 @@ final class PdfFile {
     }
   }
 
-  private static byte[] render(Stationery stationery, Content content) throws IOException {
+  static byte[] render(Stationery stationery, Content content) throws IOException {
     try (PDDocument document = new PDDocument()) {
       document.getDocumentInformation().setTitle(stationery.title());
       document.getDocumentInformation().setCreator("Hearken");

@@ -21,6 +21,15 @@ public final class SessionReport {
 
   /** Replaces the file only once the whole report is written. */
   public static void write(SessionRecord record, ClinicDetails clinic, Path pdf) throws IOException {
+    PdfFile.write(pdf, stationery(record, clinic), pages -> print(pages, record, clinic));
+  }
+
+  /** The same report, for putting inside another file. */
+  public static byte[] bytes(SessionRecord record, ClinicDetails clinic) throws IOException {
+    return PdfFile.render(stationery(record, clinic), pages -> print(pages, record, clinic));
+  }
+
+  private static Stationery stationery(SessionRecord record, ClinicDetails clinic) {
     Patient patient = record.patient();
     String identity =
         Text.of(
@@ -28,14 +37,12 @@ public final class SessionReport {
             patient.recordNumber(),
             Figures.PRINT.when("date", patient.birthDate()),
             Figures.PRINT.when("date", record.session().startedAt()));
-    Stationery stationery =
-        new Stationery(
+    return new Stationery(
             Text.of("session.title"),
             patient.displayName(),
             identity,
             record.session().setup().simulated(),
             clinic.paper());
-    PdfFile.write(pdf, stationery, pages -> print(pages, record, clinic));
   }
 
   private static void print(Pages pages, SessionRecord record, ClinicDetails clinic)

@@ -14,6 +14,15 @@ public record FileDialogs(String kind, String extension) {
     return path(chooser(title).showOpenDialog(owner.getScene().getWindow()));
   }
 
+  /** As {@link #open}, for a kind of file that is saved under other extensions too. */
+  public Optional<Path> openOrAny(Node owner, String title) {
+    FileChooser chooser = chooser(title);
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter(Texts.COMMON.get("allFiles"), "*.*"));
+    return path(chooser.showOpenDialog(owner.getScene().getWindow()));
+  }
+
   public Optional<Path> save(Node owner, String title, String suggestedName) {
     FileChooser chooser = chooser(title);
     chooser.setInitialFileName(suggestedName + "." + extension);

@@ -1,5 +1,6 @@
 package org.hearken.app.ui.common;
 
+import java.util.Locale;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -7,15 +8,16 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.FileChooser;
 
-/** Asks where to save a PDF. A window carries its own, since native ones need a desktop. */
+/** Asks where to save a report or an export. A window carries its own, since native ones need a desktop. */
 @FunctionalInterface
 public interface SaveChooser {
   SaveChooser NATIVE =
       (owner, suggestedName) -> {
         FileChooser chooser = new FileChooser();
-        chooser.setTitle(Texts.COMMON.get("savePdf"));
+        String extension = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
+        chooser.setTitle(Texts.COMMON.get(extension.equals("pdf") ? "savePdf" : "saveExport"));
         chooser.setInitialFileName(suggestedName);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("PDF", "*.pdf"));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
         return Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow()))
             .map(File::toPath);
       };

@@ -41,6 +41,7 @@ final class PatientDetails extends VBox {
       Patient patient,
       ObservableList<SessionSummary> sessions,
       BiConsumer<Patient, Consumer<Visits>> visits,
+      Node export,
       Runnable edit,
       Runnable start,
       Consumer<SessionSummary> open) {
@@ -65,7 +66,7 @@ final class PatientDetails extends VBox {
       identity.getChildren().add(Notice.of(Notice.Kind.WARNING, TEXT.get("implant")));
     }
     getChildren()
-        .addAll(identity, pastSessions(sessions, open, read -> visits.accept(patient, read)));
+        .addAll(identity, pastSessions(sessions, export, open, read -> visits.accept(patient, read)));
   }
 
   static String summary(Patient patient) {
@@ -102,6 +103,7 @@ final class PatientDetails extends VBox {
 
   private static Node pastSessions(
       ObservableList<SessionSummary> sessions,
+      Node export,
       Consumer<SessionSummary> open,
       Consumer<Consumer<Visits>> visits) {
     TableView<SessionSummary> table = Tables.of("past-sessions", TEXT.get("sessions"), sessions);
@@ -154,7 +156,8 @@ final class PatientDetails extends VBox {
     // A new session, or an edit in review, makes an open chart stale.
     sessions.subscribe(() -> list.setSelected(true));
     button.visibleProperty().bind(list.selectedProperty());
-    VBox card = Controls.card(Controls.row(tabs, Controls.spacer(), button), page);
+    export.disableProperty().bind(Bindings.isEmpty(sessions));
+    VBox card = Controls.card(Controls.row(tabs, Controls.spacer(), export, button), page);
     setVgrow(card, Priority.ALWAYS);
     return card;
   }

@@ -2,6 +2,8 @@ package org.hearken.app.ui.patients;
 
 import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 
+import org.hearken.app.ui.exchange.ImportSheet;
+import org.hearken.app.ui.exchange.ExportMenu;
 import atlantafx.base.theme.Styles;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -40,6 +42,7 @@ public final class PatientsView extends StackPane {
   private final PatientsViewModel model;
   private final CustomTextField search = new CustomTextField();
   private final StackPane details = new StackPane();
+  private final Notice exchanged = new Notice();
   private final VBox browser;
 
   public PatientsView(
@@ -57,11 +60,14 @@ public final class PatientsView extends StackPane {
                 Controls.label(TEXT.get("title"), Styles.TITLE_3),
                 Controls.spacer(),
                 Controls.button(
+                    "import-patients", TEXT.get("importList"), Feather.UPLOAD, this::importList),
+                Controls.button(
                     "add-patient",
                     TEXT.get("newPatient"),
                     Feather.USER_PLUS,
                     () -> fillIn(model.form()))),
             Notice.following(model.message),
+            exchanged,
             body);
     model.chosen.addListener((unused, old, now) -> showDetails(now));
     showDetails(null);
@@ -70,6 +76,7 @@ public final class PatientsView extends StackPane {
   /** Comes back to the list, brought up to date. */
   public void enter() {
     getChildren().setAll(browser);
+    exchanged.clear();
     model.refresh();
     search.requestFocus();
   }
@@ -125,9 +132,24 @@ public final class PatientsView extends StackPane {
                 patient,
                 model.sessions,
                 model::visits,
+                ExportMenu.of(clinic.records(), patient, this::tell),
                 () -> edit(patient),
                 () -> startSession.accept(patient),
                 session -> model.open(session, this::showPast)));
+  }
+
+  private void importList() {
+    ImportSheet.choose(
+        this,
+        clinic.records(),
+        outcome -> {
+          tell(outcome);
+          model.refresh();
+        });
+  }
+
+  private void tell(Notice.Message outcome) {
+    exchanged.show(outcome.kind(), outcome.text());
   }
 
   private void edit(Patient patient) {

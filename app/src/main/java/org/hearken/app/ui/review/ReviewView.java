@@ -1,5 +1,6 @@
 package org.hearken.app.ui.review;
 
+import org.hearken.app.ui.exchange.ExportMenu;
 import org.hearken.app.ui.recovery.ChecksumNotice;
 import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
@@ -54,7 +55,7 @@ public final class ReviewView extends HBox {
     picture.setMinWidth(0);
     picture.setPrefWidth(0);
     setHgrow(picture, Priority.ALWAYS);
-    VBox side = Controls.card(tabs.figures, comment(), feedback(), exportRow());
+    VBox side = Controls.card(tabs.figures, comment(), feedback(), exportRow(ExportMenu.of(clinic.records(), record, model.message::set)));
     side.setMinWidth(SIDE_WIDTH);
     side.setPrefWidth(SIDE_WIDTH);
     getChildren().addAll(picture, side);
@@ -106,14 +107,14 @@ public final class ReviewView extends HBox {
     return feedback;
   }
 
-  private Node exportRow() {
+  private Node exportRow(Node exportData) {
     Label status = Controls.label("", "caption");
     status.setId("comment-status");
     status.textProperty().bind(model.commentStatus);
     Button export =
         Controls.primary("export-pdf", TEXT.get("export"), Feather.FILE_TEXT, this::export);
     export.disableProperty().bind(model.exporting);
-    return Controls.row(status, Controls.spacer(), export);
+    return Controls.row(status, Controls.spacer(), exportData, export);
   }
 
   private void export() {

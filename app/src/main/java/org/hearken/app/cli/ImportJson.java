@@ -1,0 +1,28 @@
+package org.hearken.app.cli;
+
+import org.hearken.app.exchange.ImportPlan;
+import java.util.List;
+import org.hearken.app.exchange.ListRow;
+import java.util.stream.Stream;
+/** What {@code patients import} prints with --json. */
+record ImportJson(List<Added> added, List<Skipped> skipped, List<String> warnings) {
+  record Added(String recordNumber, String familyName, String givenName, String birthDate) {}
+
+  record Skipped(int line, String recordNumber, String reason) {}
+
+  static ImportJson of(ImportPlan plan) {
+    return new ImportJson(
+        plan.patients().stream()
+            .map(one -> new Added(one.recordNumber(), one.familyName(), one.givenName(), one.birthDate().toString()))
+            .toList(),
+        plan.rowsThatAre(ListRow.Fate.SKIPPED).stream()
+            .map(row -> new Skipped(row.line(), row.recordNumber(), row.remark()))
+            .toList(),
+        Stream.concat(
+                plan.warnings().stream(),
+                plan.rows().stream()
+                    .filter(row -> row.fate() != ListRow.Fate.SKIPPED && !row.remark().isEmpty())
+                    .map(row -> "Line " + row.line() + ": " + row.remark()))
+            .toList());
+  }
+}

@@ -1,0 +1,110 @@
+package org.hearken.app.exchange;
+
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Estimate;
+import java.util.List;
+import org.hearken.patients.SessionRecord;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.hearken.patients.Threshold;
+import org.hearken.patients.Thresholds;
+import java.util.UUID;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.hearken.stimulus.Stimulus;
+
+/** A session's thresholds and speech results. Only a response that was found has a value. */
+record FhirObservations(SessionRecord record) {
+  List<ObjectNode> all() {
+    return Stream.concat(
+            Thresholds.of(record).stream().map(this::threshold),
+            SpeechResult.of(record).stream().map(this::speech))
+        .toList();
+  }
+
+  private ObjectNode threshold(Threshold threshold) {
+    AudiogramPoint point = threshold.point();
+    String name =
+        Text.of(
+            "fhir.threshold",
+            Text.of("fhir." + point.ear()),
+            Text.of("fhir." + point.transducer()),
+            point.hz());
+    ObjectNode observation =
+        observation(name, threshold.masked() ? "fhir.method.masked" : "fhir.method.unmasked");
+    Loinc.of(point)
+        .ifPresent(
+            code -> observation.set("code", Fhir.concept(Loinc.SYSTEM, code, Fhir.title(record, name))));
+    if (threshold.estimate() instanceof Estimate.Found found) {
+      observation
+          .putObject("valueQuantity")
+          .put("value", Codes.number(found.correctedDbEhl()))
+          .put("unit", "dB eHL")
+          .put("system", "http://unitsofmeasure.org")
+          .put("code", "dB");
+    } else if (threshold.estimate() instanceof Estimate.NoResponse none) {
+      noResponse(observation, Text.of("fhir.noResponse", Codes.number(none.loudest().value()).toString()));
+    } else {
+      inconclusive(observation);
+    }
+    if (threshold.crossHearing()) {
+      note(observation, Text.of("fhir.crossHearing"));
+    }
+    Threshold.Overruling overruling = threshold.overruling();
+    if (overruling != null) {
+      note(observation, Text.of("fhir.overruled", overruling.reason()));
+    }
+    return observation;
+  }
+
+  private ObjectNode speech(SpeechResult result) {
+    Stimulus.Speech speech = result.stimulus();
+    String name =
+        Text.of(
+            speech.aided() ? "fhir.aided" : "fhir.unaided",
+            speech.sound(),
+            Codes.number(speech.level().value()).toString(),
+            Text.of("fhir." + speech.ear()));
+    ObjectNode observation = observation(name, "fhir.method.speech");
+    switch (result.outcome()) {
+      case PRESENT -> observation.set("valueCodeableConcept", finding("DET", Text.of("fhir.present")));
+      case ABSENT -> noResponse(observation, Text.of("fhir.absent"));
+      case INCONCLUSIVE -> inconclusive(observation);
+    }
+    return observation;
+  }
+
+  private ObjectNode observation(String name, String methodKey) {
+    // The same id at every export, so that a receiver can replace an earlier version.
+    UUID id = UUID.nameUUIDFromBytes((record.session().id() + name).getBytes(StandardCharsets.UTF_8));
+    ObjectNode observation = Fhir.result("Observation", id, record);
+    observation.putArray("category").add(Fhir.concept(Fhir.HL7 + "observation-category", "procedure", "Procedure"));
+    observation.set("code", Fhir.concept(Fhir.title(record, name)));
+    observation.set("method", Fhir.concept(Text.of(methodKey)));
+    if (record.patient().hasImplant()) {
+      note(observation, Text.of("fhir.implant"));
+    }
+    return observation;
+  }
+
+  private static void noResponse(ObjectNode observation, String text) {
+    withoutValue(observation, "ND", text);
+    note(observation, Text.of("fhir.notInaudible"));
+  }
+
+  private static void inconclusive(ObjectNode observation) {
+    withoutValue(observation, "IND", Text.of("fhir.inconclusive"));
+  }
+
+  private static void withoutValue(ObjectNode observation, String code, String text) {
+    observation.set("dataAbsentReason", Fhir.concept(Fhir.HL7 + "data-absent-reason", "unknown", text));
+    observation.putArray("interpretation").add(finding(code, text));
+  }
+
+  private static ObjectNode finding(String code, String text) {
+    return Fhir.concept(Fhir.HL7 + "v3-ObservationInterpretation", code, text);
+  }
+
+  private static void note(ObjectNode observation, String text) {
+    observation.withArrayProperty("note").addObject().put("text", text);
+  }
+}

@@ -1,0 +1,153 @@
+package org.hearken.app.exchange;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import org.hearken.patients.Estimate;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.hearken.patients.Overrule;
+import org.hearken.analysis.Peak;
+import org.hearken.patients.Run;
+import org.hearken.patients.SessionRecord;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.hearken.patients.Threshold;
+import org.hearken.patients.Thresholds;
+import java.time.temporal.ChronoUnit;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.hearken.stimulus.Stimulus;
+
+/** Results as one table: a row for each threshold, each cell of a speech grid, and each run. */
+final class ResultsCsv {
+  private enum Column {
+    RECORD_NUMBER, FAMILY_NAME, GIVEN_NAME, BIRTH_DATE, SESSION_ID, STARTED_AT, PROTOCOL, STATUS,
+    SIMULATED, KIND, EAR, TRANSDUCER, HZ, SOUND, AIDED, MASKED, CROSS_HEARING, OUTCOME,
+    THRESHOLD_DB_EHL, NO_RESPONSE_AT_DB_HL, LEVEL_DB_HL, LEVEL_DB_SPL, AUTOMATIC_OUTCOME,
+    OVERRULE_REASON, DETECTOR, PRESENTED, ACCEPTED, P, RESIDUAL_NOISE_UV,
+    P1_MS, P1_UV, N1_MS, N1_UV, P2_MS, P2_UV, COMMENT
+  }
+
+  private ResultsCsv() {}
+
+  static byte[] of(List<SessionRecord> sessions) throws IOException {
+    // Without a byte-order mark, Excel takes UTF-8 for the local code page.
+    StringBuilder text = new StringBuilder(Character.toString(0xFEFF));
+    try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
+      csv.printRecord(Stream.of(Column.values()).map(Codes::of).toList());
+      for (SessionRecord record : sessions) {
+        for (Map<Column, @Nullable Object> row : rows(record)) {
+          csv.printRecord(Stream.of(Column.values()).map(column -> cell(row.get(column))).toList());
+        }
+      }
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** The type decides, so a name beginning with a minus is guarded and an amplitude is not. */
+  private static String cell(@Nullable Object value) {
+    if (value instanceof String text) {
+      // A spreadsheet that splits at semicolons or tabs would find a cell's start there too.
+      return text.replaceAll("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@＝＋－＠])", "$1'");
+    }
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? Codes.number(number).toString() : "";
+    }
+    return value instanceof Enum<?> code ? Codes.of(code) : Objects.toString(value, "");
+  }
+
+  private static List<Map<Column, @Nullable Object>> rows(SessionRecord record) {
+    List<Map<Column, @Nullable Object>> rows = new ArrayList<>();
+    Thresholds.of(record).forEach(threshold -> rows.add(threshold(record, threshold)));
+    for (SpeechResult speech : SpeechResult.of(record)) {
+      Map<Column, @Nullable Object> row = row(record, "speech", speech.stimulus());
+      row.put(Column.OUTCOME, speech.outcome());
+      rows.add(row);
+    }
+    record.runs().forEach(run -> rows.add(run(record, run)));
+    return rows.isEmpty() ? List.of(row(record, "session")) : rows;
+  }
+
+  private static Map<Column, @Nullable Object> threshold(SessionRecord record, Threshold one) {
+    Map<Column, @Nullable Object> row = row(record, "threshold");
+    row.put(Column.EAR, one.point().ear());
+    row.put(Column.TRANSDUCER, one.point().transducer());
+    row.put(Column.HZ, one.point().hz());
+    row.put(Column.MASKED, one.masked());
+    row.put(Column.CROSS_HEARING, one.crossHearing());
+    row.put(Column.OUTCOME, outcome(one.estimate()));
+    row.put(Column.AUTOMATIC_OUTCOME, outcome(one.automatic()));
+    if (one.estimate() instanceof Estimate.Found found) {
+      row.put(Column.THRESHOLD_DB_EHL, found.correctedDbEhl());
+      row.put(Column.LEVEL_DB_HL, found.measured().value());
+    } else if (one.estimate() instanceof Estimate.NoResponse none) {
+      row.put(Column.NO_RESPONSE_AT_DB_HL, none.loudest().value());
+    }
+    Threshold.Overruling overruling = one.overruling();
+    row.put(Column.OVERRULE_REASON, overruling == null ? null : overruling.reason());
+    return row;
+  }
+
+  private static String outcome(Estimate estimate) {
+    if (estimate instanceof Estimate.Found) {
+      return "found";
+    }
+    return estimate instanceof Estimate.NoResponse ? "no_response" : "inconclusive";
+  }
+
+  private static Map<Column, @Nullable Object> run(SessionRecord record, Run run) {
+    Map<Column, @Nullable Object> row = row(record, "run", run.stimulus());
+    Overrule overrule = run.review().overrule();
+    row.put(Column.OUTCOME, run.decision());
+    row.put(Column.AUTOMATIC_OUTCOME, run.result().decision());
+    row.put(Column.OVERRULE_REASON, overrule == null ? null : overrule.reason());
+    row.put(Column.DETECTOR, run.settings().detector());
+    row.put(Column.PRESENTED, run.result().presented());
+    row.put(Column.ACCEPTED, run.result().accepted());
+    row.put(Column.P, run.result().p());
+    row.put(Column.RESIDUAL_NOISE_UV, run.result().residualNoiseUv());
+    for (Peak peak : run.peaks()) {
+      if (peak.name().matches("P1|N1|P2")) {
+        row.put(Column.valueOf(peak.name() + "_MS"), peak.latencyMs());
+        row.put(Column.valueOf(peak.name() + "_UV"), peak.amplitudeUv());
+      }
+    }
+    return row;
+  }
+
+  private static Map<Column, @Nullable Object> row(
+      SessionRecord record, String kind, Stimulus stimulus) {
+    Map<Column, @Nullable Object> row = row(record, kind);
+    row.put(Column.EAR, stimulus.ear());
+    row.put(Column.TRANSDUCER, stimulus.transducer());
+    if (stimulus instanceof Stimulus.Tone tone) {
+      row.put(Column.HZ, tone.hz());
+      row.put(Column.LEVEL_DB_HL, tone.level().value());
+      row.put(Column.MASKED, tone.masker() != null);
+    } else if (stimulus instanceof Stimulus.Speech speech) {
+      row.put(Column.SOUND, speech.sound());
+      row.put(Column.LEVEL_DB_SPL, speech.level().value());
+      row.put(Column.AIDED, speech.aided());
+    }
+    return row;
+  }
+
+  private static Map<Column, @Nullable Object> row(SessionRecord record, String kind) {
+    Map<Column, @Nullable Object> row = new EnumMap<>(Column.class);
+    row.put(Column.RECORD_NUMBER, record.patient().recordNumber());
+    row.put(Column.FAMILY_NAME, record.patient().familyName());
+    row.put(Column.GIVEN_NAME, record.patient().givenName());
+    row.put(Column.BIRTH_DATE, record.patient().birthDate());
+    row.put(Column.SESSION_ID, record.session().id());
+    row.put(Column.STARTED_AT, record.session().startedAt().truncatedTo(ChronoUnit.SECONDS));
+    row.put(Column.PROTOCOL, record.session().setup().protocolName());
+    row.put(Column.STATUS, Standing.of(record));
+    row.put(Column.SIMULATED, record.session().setup().simulated());
+    row.put(Column.KIND, kind);
+    row.put(Column.COMMENT, record.session().comment());
+    return row;
+  }
+}

@@ -1,0 +1,26 @@
+package org.hearken.app.exchange;
+
+import org.hearken.patients.AidedGrid;
+import java.util.ArrayList;
+import org.hearken.stimulus.DbSpl;
+import org.hearken.analysis.Decision;
+import java.util.List;
+import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.Stimulus;
+
+/** One cell of a speech grid, with the outcome that the report gives it. */
+record SpeechResult(Stimulus.Speech stimulus, Decision outcome) {
+  static List<SpeechResult> of(SessionRecord record) {
+    List<SpeechResult> results = new ArrayList<>();
+    for (AidedGrid grid : AidedGrid.of(record.runs())) {
+      for (String sound : grid.sounds()) {
+        for (DbSpl level : grid.levels()) {
+          Stimulus.Speech speech = new Stimulus.Speech(grid.ear(), sound, level, grid.aided());
+          grid.cell(sound, level)
+              .ifPresent(cell -> results.add(new SpeechResult(speech, cell.outcome())));
+        }
+      }
+    }
+    return results;
+  }
+}

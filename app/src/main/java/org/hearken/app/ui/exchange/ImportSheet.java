@@ -1,0 +1,119 @@
+package org.hearken.app.ui.exchange;
+
+import org.hearken.app.ui.common.Background;
+import java.util.function.Consumer;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.exchange.DateOrder;
+import org.hearken.app.ui.common.FileDialogs;
+import java.util.List;
+import org.hearken.app.exchange.ListRow;
+import org.hearken.app.ui.common.Notice;
+import java.nio.file.Path;
+import org.hearken.patients.Patient;
+import org.hearken.app.exchange.Reading;
+import org.hearken.patients.Records;
+import org.hearken.app.ui.common.Tables;
+import org.hearken.app.ui.common.Texts;
+import static org.hearken.app.ui.exchange.ImportViewModel.TEXT;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Sheet;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The preview of a patient list. Nobody is added until its button is pressed. */
+public final class ImportSheet {
+  private ImportSheet() {}
+
+  /** Asks for a file and previews it. {@code done} is told what was added. */
+  public static void choose(Node owner, Records records, Consumer<Notice.Message> done) {
+    new FileDialogs(TEXT.get("lists"), "csv")
+        .openOrAny(owner, TEXT.get("choose"))
+        .ifPresent(file -> show(owner, records, file, done));
+  }
+
+  static void show(Node owner, Records records, Path file, Consumer<Notice.Message> done) {
+    ImportViewModel model = new ImportViewModel(records, file, Background.IN_ORDER);
+    Button cancel = Controls.button("cancel-import", TEXT.get("cancel"), Feather.X, () -> {});
+    cancel.disableProperty().bind(model.adding);
+    Button add = Controls.primary("confirm-import", "", Feather.USER_PLUS, () -> {});
+    add.textProperty()
+        .bind(Bindings.createStringBinding(() -> TEXT.get("add", model.toAdd.size()), model.toAdd));
+    add.disableProperty().bind(model.busy.or(Bindings.isEmpty(model.toAdd)));
+    CheckBox skip = new CheckBox(TEXT.get("skipDuplicates"));
+    skip.setId("skip-duplicates");
+    skip.selectedProperty().bindBidirectional(model.skipDuplicates);
+    skip.disableProperty().bind(model.busy);
+    Controls.showWhile(skip, model.hasDuplicates);
+    ProgressIndicator progress = new ProgressIndicator();
+    progress.setPrefSize(24, 24);
+    Controls.showWhile(progress, model.busy);
+    VBox content =
+        new VBox(
+            12,
+            Controls.label(TEXT.get("title", String.valueOf(file.getFileName())), Styles.TITLE_4),
+            Notice.following(model.message),
+            questions(model),
+            table(model),
+            Controls.row(skip, Controls.spacer(), progress, cancel, add));
+    content.setPrefSize(1120, 600);
+    Sheet sheet = Sheet.show(owner, content, cancel);
+    sheet.onEscape(cancel::fire);
+    cancel.setOnAction(event -> sheet.close());
+    add.setOnAction(
+        event ->
+            model.add(
+                count -> {
+                  sheet.close();
+                  done.accept(Notice.Message.success(TEXT.get("added", count)));
+                }));
+  }
+
+  private static Node questions(ImportViewModel model) {
+    ComboBox<Reading.Spelling> spellings =
+        Controls.choice(
+            "import-encoding",
+            List.of(),
+            model.spelling,
+            one -> TEXT.get("spelling", one.sample(), one.charset().name()));
+    spellings.setItems(model.spellings);
+    Node encoding = Controls.field(TEXT.get("encoding"), spellings);
+    Controls.showWhile(encoding, Bindings.isNotEmpty(model.spellings));
+    Node order =
+        Controls.field(
+            TEXT.get("order"),
+            Controls.choice(
+                "import-order", List.of(DateOrder.values()), model.dateOrder, one -> TEXT.get(one.name())));
+    Controls.showWhile(order, model.asksDateOrder);
+    HBox questions = Controls.row(encoding, order);
+    questions.disableProperty().bind(model.adding);
+    Controls.showWhile(questions, encoding.visibleProperty().or(order.visibleProperty()));
+    return questions;
+  }
+
+  private static Node table(ImportViewModel model) {
+    TableView<ListRow> table = Tables.of("import-preview", TEXT.get("preview"), model.rows);
+    table.setPlaceholder(new Label());
+    Tables.addColumn(table, TEXT.get("line"), 55, row -> String.valueOf(row.line()));
+    Tables.addColumn(table, TEXT.get("number"), 125, ListRow::recordNumber);
+    Tables.addColumn(table, TEXT.get("name"), 190, ListRow::name);
+    Tables.addColumn(table, TEXT.get("born"), 115, ImportSheet::born);
+    Tables.addColumn(table, TEXT.get("fate"), 100, row -> TEXT.get(row.fate().name()));
+    Tables.addColumn(table, TEXT.get("remark"), 480, ListRow::remark);
+    return table;
+  }
+
+  private static String born(ListRow row) {
+    Patient patient = row.patient();
+    return patient == null ? "" : Texts.date(patient.birthDate());
+  }
+}
