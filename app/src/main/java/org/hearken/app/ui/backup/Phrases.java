@@ -1,0 +1,45 @@
+package org.hearken.app.ui.backup;
+
+import org.hearken.patients.backup.BackupFile;
+import org.hearken.patients.backup.BackupStatus;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Optional;
+import org.hearken.patients.backup.RecordingFault;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.common.Notice.Message;
+
+/** How backups stand, in the operator's words. */
+final class Phrases {
+  static final Texts TEXT = Texts.of(Phrases.class);
+
+  private static final int FAULTS_LISTED = 5;
+
+  private Phrases() {}
+
+  static Message of(BackupStatus status) {
+    Optional<String> last =
+        status.files().stream()
+            .filter(file -> file.kind() != BackupFile.Kind.BEFORE_UPDATE)
+            .findFirst()
+            .map(file -> Texts.dateAndTime(file.takenAt()));
+    String key = "state." + status.state();
+    return switch (status.state()) {
+      case FAILED -> Message.error(TEXT.get(key, status.failure()));
+      case NO_FOLDER, RECORDINGS_AT_FAULT -> Message.warning(TEXT.get(key));
+      case OVERDUE ->
+          Message.warning(last.map(at -> TEXT.get(key, at)).orElse(TEXT.get("state.NEVER")));
+      case UP_TO_DATE -> Message.success(TEXT.get(key, last.orElseThrow()));
+    };
+  }
+
+  static String faults(List<RecordingFault> faults) {
+    String listed =
+        faults.stream()
+            .limit(FAULTS_LISTED)
+            .map(fault -> TEXT.get("fault." + fault.kind(), fault.name()))
+            .collect(Collectors.joining("\n"));
+    int more = faults.size() - FAULTS_LISTED;
+    return more > 0 ? listed + "\n" + TEXT.get("faults.more", more) : listed;
+  }
+}

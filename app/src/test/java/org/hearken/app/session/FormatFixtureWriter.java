@@ -1,0 +1,96 @@
+package org.hearken.app.session;
+
+import org.hearken.patients.backup.BackupReport;
+import org.hearken.patients.backup.BackupSettings;
+import org.hearken.patients.backup.Backups;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import java.nio.file.Files;
+import org.hearken.patients.HearingDevice;
+import java.io.IOException;
+import org.hearken.patients.Impedances;
+import java.time.Instant;
+import org.hearken.patients.access.KeyRing;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.hearken.patients.Patient;
+import org.hearken.patients.PatientState;
+import org.hearken.patients.Sex;
+import org.hearken.stimulus.Stimulus;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.hearken.stimulus.Transducer;
+import java.util.UUID;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.hearken.app.protocol.Protocol;
+import org.hearken.patients.access.Cost;
+import org.hearken.patients.backup.Progress;
+
+/** Writes the fixtures of a new format. Its name keeps it out of the suite: see docs/backup.md. */
+class FormatFixtureWriter {
+  static final String OPERATOR = "Admin";
+  static final char[] PASSWORD = "quiet booth morning".toCharArray();
+  static final String UNIT = "cc3200://booth.invalid";
+  static final Patient PATIENT =
+      new Patient(UUID.fromString("00000000-0000-4000-8000-000000000001"), "0042", "Madeup", "Zoë", LocalDate.of(1970, 3, 25), Sex.FEMALE, HearingDevice.NONE, HearingDevice.NONE, "Not a real person");
+  static final Stimulus TONE = new Stimulus.Tone(Ear.RIGHT, Transducer.INSERT, 1000, new DbHl(60), null);
+
+  /** A recording takes about 100 kB a second. */
+  static final int SWEEPS = 2;
+
+  @Test
+  void write(@TempDir Path folder, @TempDir Path target) throws IOException {
+    int format = Objects.requireNonNull(Integer.getInteger("format"), "Give -Dformat=NUMBER");
+    Path fixtures = Files.createDirectories(Path.of("src/test/resources/formats/" + format));
+    KeyRing.Created created = KeyRing.create(folder, OPERATOR, PASSWORD, Cost.LOWEST);
+    try (Clinic clinic = Clinic.open(folder, created.access())) {
+      fill(clinic);
+      Backups backups = clinic.backups().orElseThrow();
+      backups.choose(new BackupSettings(target, 1));
+      BackupReport report = backups.take(Instant.now(), Progress.NONE);
+      assertThat(report.faults()).isEmpty();
+      Files.write(fixtures.resolve("clinic.hearken-backup"), Files.readAllBytes(report.file().path()));
+    }
+    // It names a folder on this computer.
+    Files.delete(folder.resolve("backup.json"));
+    zip(folder, fixtures.resolve("clinic.zip"));
+    Files.writeString(fixtures.resolve("recovery-key.txt"), created.recoveryKey() + "\n");
+  }
+
+  private static void fill(Clinic clinic) {
+    clinic.records().add(PATIENT);
+    clinic.records().addDevice("Booth", UNIT);
+    clinic.records().add(UNIT, SimulatedCalibration.of(Transducer.INSERT, List.of()));
+    Protocol p = clinic.protocolFor(PATIENT);
+    Protocol own =
+        new Protocol("Fixture", p.frequenciesHz(), p.startLevelDbHl(), p.rampMs(), p.plateauMs(), 1000, 1100, p.maxPresentations(), p.analysis(), p.search(), p.searchFrequenciesHz(), p.correctionDb(), p.speechSounds(), p.speechLevelsDbSpl());
+    clinic.protocolLibrary().add(own);
+    try (Booth booth = clinic.connect(DeviceChoice.SIMULATED)) {
+      ClinicSession session = clinic.begin(PATIENT, own, booth, Transducer.INSERT);
+      session.acceptImpedances(new Impedances(3, 4), false);
+      session.start(new RunRequest(TONE, PatientState.AWAKE, false));
+      Waiting.until("sweeps come in", () -> session.run().filter(run -> run.result().accepted() >= SWEEPS).isPresent());
+      session.stop();
+      Waiting.until("the run is saved", () -> !session.busy() && !session.record().runs().isEmpty());
+      session.setComment("Simulated");
+    }
+  }
+
+  private static void zip(Path folder, Path file) throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file));
+        Stream<Path> all = Files.walk(folder)) {
+      zip.setLevel(Deflater.BEST_COMPRESSION);
+      for (Path one : all.filter(Files::isRegularFile).sorted().toList()) {
+        zip.putNextEntry(new ZipEntry(folder.relativize(one).toString().replace('\\', '/')));
+        Files.copy(one, zip);
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.hearken.app.session;
+
+import org.hearken.patients.backup.BackupSettings;
+import org.hearken.patients.backup.Backups;
+import org.hearken.app.clinic.Clinic;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import org.hearken.patients.access.KeyRing;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.hearken.patients.backup.RecordingFault;
+import org.hearken.patients.Records;
+import org.hearken.patients.backup.Restore;
+import org.hearken.patients.SessionRecord;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.hearken.stimulus.Transducer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearken.app.session.FormatFixtureWriter.OPERATOR;
+import static org.hearken.app.session.FormatFixtureWriter.PASSWORD;
+import static org.hearken.app.session.FormatFixtureWriter.PATIENT;
+
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import org.hearken.app.protocol.Protocol;
+import org.hearken.patients.Run;
+import org.hearken.patients.backup.Progress;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every released format left on a clinic's disk must open in every later build. */
+class ReleasedFormatsTest {
+  @TempDir Path folder;
+  @TempDir Path target;
+
+  static List<Path> formats() throws IOException {
+    try (Stream<Path> all = Files.list(Path.of("src/test/resources/formats"))) {
+      return all.sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void theDataFolderOpens(Path format) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(format.resolve("clinic.zip"));
+        Stream<Path> all = Files.walk(zip.getPath(""))) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        Path copy = folder.resolve(file.toString());
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
+      }
+    }
+    assertWhole();
+  }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void theBackupRestores(Path format) throws IOException {
+    Path backup = format.resolve("clinic.hearken-backup");
+    String recoveryKey = Files.readString(format.resolve("recovery-key.txt")).strip();
+    Restore.withRecoveryKey(backup, recoveryKey, "Successor", PASSWORD).into(folder, Progress.NONE);
+    assertWhole();
+  }
+
+  private void assertWhole() throws IOException {
+    try (Clinic clinic = Clinic.open(folder, KeyRing.open(folder).signIn(OPERATOR, PASSWORD))) {
+      Records records = clinic.records();
+      assertThat(records.patient(PATIENT.id())).contains(PATIENT);
+      assertThat(records.search("zoe", 5)).containsExactly(PATIENT);
+      assertThat(records.calibration(FormatFixtureWriter.UNIT, Transducer.INSERT)).isPresent();
+      assertThat(clinic.protocols()).extracting(Protocol::name).contains("Fixture");
+      assertThat(records.audit().firstBroken()).isEmpty();
+      assertThat(records.history(PATIENT.id())).hasSize(1);
+      SessionRecord session = records.history(PATIENT.id()).get(0);
+      assertThat(session.session().comment()).isEqualTo("Simulated");
+      assertThat(session.impedanceChecks()).hasSize(1);
+      Run run = session.runs().get(0);
+      assertThat(run.stimulus()).isEqualTo(FormatFixtureWriter.TONE);
+      assertThat(run.result().accepted()).isGreaterThanOrEqualTo(FormatFixtureWriter.SWEEPS);
+      Path recording = records.recordingsFolder().resolve(run.recording().name());
+      Replays.assertSame(recording, run.result());
+
+      Backups backups = clinic.backups().orElseThrow();
+      backups.choose(new BackupSettings(target, 2));
+      assertThat(backups.take(Instant.now(), Progress.NONE).faults()).isEmpty();
+      Files.write(recording, new byte[1], StandardOpenOption.APPEND);
+      assertThat(backups.take(Instant.now(), Progress.NONE).faults())
+          .containsExactly(new RecordingFault(run.recording().name(), RecordingFault.Kind.CHANGED));
+    }
+  }
+}

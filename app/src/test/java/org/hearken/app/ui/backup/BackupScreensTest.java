@@ -1,0 +1,116 @@
+package org.hearken.app.ui.backup;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.hearken.app.ui.common.Background;
+import java.util.concurrent.Callable;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.common.Controls;
+import java.nio.file.Files;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.app.ui.common.Notice;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.hearken.app.ui.common.Theme;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.hearken.patients.access.Cost;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+class BackupScreensTest extends FxRobot {
+  private static final String PASSWORD = "quiet booth morning";
+
+  @TempDir Path folder;
+  @TempDir Path target;
+  @TempDir Path machine;
+
+  @Test
+  void aClinicIsWarnedUntilItIsBackedUpAndThenRestoredElsewhere() throws Exception {
+    KeyRing.Created created = KeyRing.create(folder, "Admin", PASSWORD.toCharArray(), Cost.LOWEST);
+    FxToolkit.registerPrimaryStage();
+    StackPane root = new StackPane();
+    Stage stage = WaitForAsyncUtils.asyncFx(() -> show(root)).get();
+    try (Clinic clinic = Clinic.open(folder, created.access())) {
+      backUp(clinic, root);
+      Path file = clinic.backups().orElseThrow().list().get(0).path();
+      AtomicBoolean done = new AtomicBoolean();
+      interact(() -> root.getChildren().setAll(new RestoreView(machine, () -> done.set(true), () -> {})));
+      fill("#restore-file", file.toString());
+      fill("#restore-name", "Admin");
+      fill("#restore-password", "not the password");
+      fire("#restore-start");
+      until(() -> !lookup("#restore-start").query().isDisabled());
+      assertThat(notice("#restore-notice")).containsIgnoringCase("password");
+      assertThat(machine).isEmptyDirectory();
+
+      interact(() -> lookup("#restore-use-recovery").queryAs(CheckBox.class).fire());
+      fill("#restore-recovery-key", created.recoveryKey());
+      fill("#restore-password", PASSWORD);
+      fire("#restore-start");
+      assertThat(notice("#restore-notice")).contains("differ");
+      shot(root, "restore"); //SHOT
+      fill("#restore-password-again", PASSWORD);
+      fire("#restore-start");
+      until(done::get);
+      assertThat(KeyRing.exists(machine)).isTrue();
+    } finally {
+      interact(stage::close);
+    }
+  }
+
+  private void backUp(Clinic clinic, StackPane root) throws Exception {
+    AutomaticBackup backup = WaitForAsyncUtils.asyncFx(() -> new AutomaticBackup(clinic, () -> false)).get();
+    try {
+      interact(() -> root.getChildren().setAll(Controls.screen(backup.tab(), backup.warning())));
+      until(() -> notice("#backup-warning").contains("not being backed up"));
+      fill("#backup-folder", target.toString());
+      fire("#backup-save");
+      until(() -> notice("#backup-summary").contains("verified"));
+      assertThat(notice("#backup-warning")).isEmpty();
+      shot(root, "tab"); //SHOT
+
+      Path away = Files.move(target, machine.resolve("unplugged"));
+      fire("#backup-now");
+      until(() -> notice("#backup-warning").contains("cannot be reached"));
+      Files.move(away, target);
+    } finally {
+      interact(backup::close);
+      Background.SHARED.awaitFinished();
+    }
+  }
+
+  private void shot(Node root, String name) throws Exception { var i = WaitForAsyncUtils.asyncFx(() -> root.getScene().snapshot(null)).get(); var b = new java.awt.image.BufferedImage((int) i.getWidth(), (int) i.getHeight(), 1); for (int y = 0; y < b.getHeight(); y++) for (int x = 0; x < b.getWidth(); x++) b.setRGB(x, y, i.getPixelReader().getArgb(x, y)); javax.imageio.ImageIO.write(b, "png", new java.io.File("/tmp/w/backup4-" + name + ".png")); } //SHOT
+  private static Stage show(StackPane root) {
+    Stage stage = new Stage();
+    stage.setScene(new Scene(root, 1366, 768));
+    Theme.applyTo(stage.getScene());
+    stage.show();
+    return stage;
+  }
+
+  private void fill(String id, String text) {
+    interact(() -> lookup(id).queryAs(TextField.class).setText(text));
+  }
+
+  private void fire(String id) {
+    interact(() -> lookup(id).queryAs(Button.class).fire());
+  }
+
+  private String notice(String id) {
+    return lookup(id).queryAs(Notice.class).text();
+  }
+
+  private static void until(Callable<Boolean> condition) throws TimeoutException {
+    WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, () -> WaitForAsyncUtils.asyncFx(condition).get());
+  }
+}
