@@ -267,6 +267,11 @@ public final class Records implements AutoCloseable {
     database.write(sql -> new RunTable(sql).seal(recording));
   }
 
+  /** Every recording that has a checksum. */
+  public List<RecordingFile> sealedRecordings() {
+    return database.read(sql -> new RunTable(sql).sealed());
+  }
+
   public void setDivider(String deviceUri, double scale, double inputKOhm) {
     changeSetting(Action.CHANGED, "impedance check of " + deviceUri, sql -> new DividerTable(sql).set(deviceUri, new Divider(scale, inputKOhm)));
   }

@@ -53,6 +53,16 @@ record RunTable(Handle sql) {
         recording.name());
   }
 
+  List<RecordingFile> sealed() {
+    return sql.select(
+            """
+            SELECT DISTINCT recording_name, recording_sha256 FROM run
+            WHERE recording_sha256 <> '' ORDER BY recording_name
+            """)
+        .map((row, context) -> new RecordingFile(row.getString(1), row.getString(2)))
+        .list();
+  }
+
   private void check(UUID sessionId, Run run) {
     Overrule overrule = run.review().overrule();
     if (overrule != null && overrule.reason().isBlank()) {

@@ -1,7 +1,8 @@
 package org.hearken.app.clinic;
 
+import org.hearken.patients.backup.Backups;
+import org.jspecify.annotations.Nullable;
 import org.hearken.patients.access.Access;
-import org.hearken.patients.BeforeMigration;
 import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Setup;
@@ -46,6 +47,7 @@ public final class Clinic implements AutoCloseable {
   private final ProtocolLibrary protocols;
   private final Records records;
   private final SoundLibrary sounds;
+  private @Nullable Backups backups;
  private final Unsaved unsaved;
 
   private Clinic(Path folder, Records records, boolean demo, double speed) {
@@ -64,7 +66,10 @@ public final class Clinic implements AutoCloseable {
 
   /** A real clinic: its encrypted file, or its server. */
   public static Clinic open(Path folder, Access access) {
-    return new Clinic(folder, Records.open(folder, access, BeforeMigration.NONE), false, 1);
+    Records records = Records.open(folder, access, Backups.beforeMigration(folder, access.key()));
+    Clinic clinic = new Clinic(folder, records, false, 1);
+    clinic.backups = new Backups(folder, records, access.key());
+    return clinic;
   }
 
   /** A clinic whose one unit, and everyone on it, is simulated at a multiple of real time. */
@@ -85,6 +90,11 @@ public final class Clinic implements AutoCloseable {
 
   public Path folder() {
     return folder;
+  }
+
+  /** Empty for a clinic without a key, as the demo is. */
+  public Optional<Backups> backups() {
+    return Optional.ofNullable(backups);
   }
 
   public SoundLibrary sounds() {

@@ -1,5 +1,6 @@
 package org.hearken.app.ui;
 
+import org.hearken.app.ui.backup.AutomaticBackup;
 import org.hearken.app.ui.recovery.RecoveryBar;
 import org.hearken.patients.SessionRecord;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ final class Workspace extends BorderPane {
   private final SessionView session;
   private final EquipmentView equipment;
   private final SettingsView settings;
+  private final AutomaticBackup backup;
 
   Workspace(Clinic clinic) {
     setId("workspace");
@@ -33,7 +35,9 @@ final class Workspace extends BorderPane {
     session = new SessionView(clinic, () -> show(Page.PATIENTS));
     patients = new PatientsView(clinic, this::startSession, session::inProgress);
     equipment = new EquipmentView(clinic, session::inProgress);
-    settings = new SettingsView(clinic);
+    backup = new AutomaticBackup(clinic, session::inProgress);
+    settings = new SettingsView(clinic, backup);
+    setBottom(backup.warning());
     setLeft(sideBar);
  setTop(new RecoveryBar(clinic, this::resumeSession));
     addEventFilter(
@@ -83,6 +87,7 @@ final class Workspace extends BorderPane {
   /** Starts the closing of every connection, which goes on in the background. */
   void close() {
     stopSound();
+    backup.close();
     equipment.leave();
     session.close();
   }

@@ -73,7 +73,7 @@ final class BackupWriter {
         ArchiveWriter archive =
             new ArchiveWriter(out, envelope, key, () -> progress.reached(written))) {
       try (OutputStream entry = archive.entry(Manifest.DUMP_ENTRY)) {
-        dump.writeTo(entry);
+        dump.dump(entry);
       }
       // Listed after the dump, so that every recording that it names is there.
       List<Path> files = files();

@@ -1,5 +1,6 @@
 package org.hearken.patients.backup;
 
+import org.hearken.patients.OwnerOnly;
 import java.util.function.Consumer;
 import org.hearken.patients.DataFolders;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package org.hearken.patients.backup;
 
+import org.hearken.patients.BeforeMigration;
 import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,7 +58,7 @@ public final class Restore {
             archive.read((name, content) -> unpack(name, content, folder), progress.part(0.3, 0.8));
         check(unpacked, folder, progress.part(0.8, 1));
         write(folder.resolve(KeyRing.FILE_NAME), new ByteArrayInputStream(keys.json()));
-        try (Records records = Records.open(folder, access, dump -> {})) {
+        try (Records records = Records.open(folder, access, BeforeMigration.NONE)) {
           records.audit().note(Action.RESTORED, null, null, "");
         }
         staging.publish();

@@ -1,5 +1,7 @@
 package org.hearken.patients.backup;
 
+import org.hearken.patients.OwnerOnly;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.nio.file.Files;
@@ -15,8 +17,10 @@ import org.hearken.patients.access.KeyRing;
 final class Staging {
   private static final String NAME = ".restoring";
 
+  private static final String LOCK = "in-use.lock";
+
   /** The program opens its log before it knows whether there is a clinic. */
-  private static final String LOG = "hearken.log";
+  private static final Pattern LOG = Pattern.compile("errors-\\d+\\.log[.\\w]*");
 
   private final Path dataFolder;
   private final Path folder;
@@ -33,7 +37,7 @@ final class Staging {
     }
     for (Path child : children(dataFolder)) {
       String name = child.getFileName().toString();
-      if (!name.equals(NAME) && !name.startsWith(LOG)) {
+      if (!name.equals(NAME) && !name.equals(LOCK) && !LOG.matcher(name).matches()) {
         throw new BackupException(Text.of("restore.notEmpty", dataFolder, name));
       }
     }
@@ -72,6 +76,7 @@ final class Staging {
   /** The key file goes last, since it is what makes the folder a clinic. */
   void publish() throws IOException {
     requireEmpty(dataFolder);
+    Files.deleteIfExists(folder.resolve(LOCK));
     OwnerOnly.tree(folder);
     List<Path> parts = new ArrayList<>(children(folder));
     parts.sort(Comparator.comparing(part -> part.endsWith(KeyRing.FILE_NAME)));

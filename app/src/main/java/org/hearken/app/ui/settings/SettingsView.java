@@ -1,5 +1,6 @@
 package org.hearken.app.ui.settings;
 
+import org.hearken.app.ui.backup.AutomaticBackup;
 import static org.hearken.app.ui.settings.SettingsViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
@@ -20,8 +21,10 @@ import org.hearken.stimulus.SpeechSound;
 /** The Settings screen: one line here for each tab. */
 public final class SettingsView extends StackPane {
   private final Clinic clinic;
+  private final AutomaticBackup backup;
 
-  public SettingsView(Clinic clinic) {
+  public SettingsView(Clinic clinic, AutomaticBackup backup) {
+    this.backup = backup;
     this.clinic = clinic;
     rebuild();
   }
@@ -31,6 +34,7 @@ public final class SettingsView extends StackPane {
     SettingsTabs tabs = new SettingsTabs();
     tabs.add("general", TEXT.get("section.GENERAL"), () -> general(clinic.records(), clinic.folder()));
     tabs.add("protocols", TEXT.get("section.PROTOCOLS"), this::protocols);
+    tabs.add("backup", AutomaticBackup.tabTitle(), backup::tab);
 
     getChildren()
         .setAll(Controls.screen(Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs));
