@@ -70,7 +70,7 @@ class FormatFixtureWriter {
     clinic.records().add(UNIT, SimulatedCalibration.of(Transducer.INSERT, List.of()));
     Protocol p = clinic.protocolFor(PATIENT);
     Protocol own =
-        new Protocol("Fixture", p.frequenciesHz(), p.startLevelDbHl(), p.rampMs(), p.plateauMs(), 1000, 1100, p.maxPresentations(), p.analysis(), p.search(), p.searchFrequenciesHz(), p.correctionDb(), p.speechSounds(), p.speechLevelsDbSpl());
+        new Protocol("Fixture", p.frequenciesHz(), p.startLevelDbHl(), p.rampMs(), p.plateauMs(), 1100, 1200, p.maxPresentations(), p.analysis(), p.search(), p.searchFrequenciesHz(), p.correctionDb(), p.speechSounds(), p.speechLevelsDbSpl());
     clinic.protocolLibrary().add(own);
     try (Booth booth = clinic.connect(DeviceChoice.SIMULATED)) {
       ClinicSession session = clinic.begin(PATIENT, own, booth, Transducer.INSERT);

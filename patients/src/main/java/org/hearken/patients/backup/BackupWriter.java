@@ -1,5 +1,6 @@
 package org.hearken.patients.backup;
 
+import org.hearken.patients.RecordsException;
 import java.util.ArrayList;
 import java.nio.file.Files;
 import java.util.HashSet;
@@ -74,6 +75,12 @@ final class BackupWriter {
             new ArchiveWriter(out, envelope, key, () -> progress.reached(written))) {
       try (OutputStream entry = archive.entry(Manifest.DUMP_ENTRY)) {
         dump.dump(entry);
+      } catch (RecordsException e) {
+        // A full backup disk is no fault of the records.
+        if (e.getCause() instanceof IOException disk) {
+          throw disk;
+        }
+        throw e;
       }
       // Listed after the dump, so that every recording that it names is there.
       List<Path> files = files();

@@ -15,7 +15,6 @@ import org.hearken.app.ui.common.Theme;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import static org.assertj.core.api.Assertions.assertThat;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -58,7 +57,6 @@ class BackupScreensTest extends FxRobot {
       fill("#restore-password", PASSWORD);
       fire("#restore-start");
       assertThat(notice("#restore-notice")).contains("differ");
-      shot(root, "restore"); //SHOT
       fill("#restore-password-again", PASSWORD);
       fire("#restore-start");
       until(done::get);
@@ -77,7 +75,6 @@ class BackupScreensTest extends FxRobot {
       fire("#backup-save");
       until(() -> notice("#backup-summary").contains("verified"));
       assertThat(notice("#backup-warning")).isEmpty();
-      shot(root, "tab"); //SHOT
 
       Path away = Files.move(target, machine.resolve("unplugged"));
       fire("#backup-now");
@@ -89,7 +86,6 @@ class BackupScreensTest extends FxRobot {
     }
   }
 
-  private void shot(Node root, String name) throws Exception { var i = WaitForAsyncUtils.asyncFx(() -> root.getScene().snapshot(null)).get(); var b = new java.awt.image.BufferedImage((int) i.getWidth(), (int) i.getHeight(), 1); for (int y = 0; y < b.getHeight(); y++) for (int x = 0; x < b.getWidth(); x++) b.setRGB(x, y, i.getPixelReader().getArgb(x, y)); javax.imageio.ImageIO.write(b, "png", new java.io.File("/tmp/w/backup4-" + name + ".png")); } //SHOT
   private static Stage show(StackPane root) {
     Stage stage = new Stage();
     stage.setScene(new Scene(root, 1366, 768));
