@@ -1,5 +1,6 @@
 package org.hearken.app.session;
 
+import java.util.HexFormat;
 import org.hearken.patients.backup.BackupReport;
 import org.hearken.patients.backup.BackupSettings;
 import org.hearken.patients.backup.Backups;
@@ -26,7 +27,12 @@ import org.junit.jupiter.api.Test;
 import org.hearken.stimulus.Transducer;
 import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.zip.Deflater;
+import org.h2.jdbcx.JdbcDataSource;
+import org.hearken.patients.access.Access;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hearken.app.protocol.Protocol;
@@ -46,7 +52,7 @@ class FormatFixtureWriter {
   static final int SWEEPS = 2;
 
   @Test
-  void write(@TempDir Path folder, @TempDir Path target) throws IOException {
+  void write(@TempDir Path folder, @TempDir Path target) throws IOException, SQLException {
     int format = Objects.requireNonNull(Integer.getInteger("format"), "Give -Dformat=NUMBER");
     Path fixtures = Files.createDirectories(Path.of("src/test/resources/formats/" + format));
     KeyRing.Created created = KeyRing.create(folder, OPERATOR, PASSWORD, Cost.LOWEST);
@@ -60,8 +66,10 @@ class FormatFixtureWriter {
     }
     // It names a folder on this computer.
     Files.delete(folder.resolve("backup.json"));
+    compact(folder, created.access());
     zip(folder, fixtures.resolve("clinic.zip"));
     Files.writeString(fixtures.resolve("recovery-key.txt"), created.recoveryKey() + "\n");
+    assertThat(Files.size(fixtures.resolve("clinic.zip")) + Files.size(fixtures.resolve("clinic.hearken-backup"))).isLessThan(400_000);
   }
 
   private static void fill(Clinic clinic) {
@@ -83,13 +91,24 @@ class FormatFixtureWriter {
     }
   }
 
+  private static void compact(Path folder, Access access) throws SQLException {
+    JdbcDataSource source = new JdbcDataSource();
+    source.setURL("jdbc:h2:" + folder.resolve("records") + ";CIPHER=AES;TRACE_LEVEL_FILE=0");
+    source.setPassword(HexFormat.of().formatHex(access.key().derive("database")) + " ");
+    try (Connection connection = source.getConnection();
+        Statement statement = connection.createStatement()) {
+      statement.execute("SHUTDOWN COMPACT");
+    }
+  }
+
+  /** Without the recording, which is most of the size and is in the backup byte for byte. */
   private static void zip(Path folder, Path file) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file));
         Stream<Path> all = Files.walk(folder)) {
       zip.setLevel(Deflater.BEST_COMPRESSION);
-      for (Path one : all.filter(Files::isRegularFile).sorted().toList()) {
-        zip.putNextEntry(new ZipEntry(folder.relativize(one).toString().replace('\\', '/')));
-        Files.copy(one, zip);
+      for (Path part : all.filter(Files::isRegularFile).filter(one -> !one.startsWith(folder.resolve("recordings"))).sorted().toList()) {
+        zip.putNextEntry(new ZipEntry(folder.relativize(part).toString().replace('\\', '/')));
+        Files.copy(part, zip);
       }
     }
   }

@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every released format left on a clinic's disk must open in every later build. */
 class ReleasedFormatsTest {
-  @TempDir Path folder;
+  @TempDir Path original;
+  @TempDir Path restored;
   @TempDir Path target;
 
   static List<Path> formats() throws IOException {
@@ -43,28 +44,30 @@ class ReleasedFormatsTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void theDataFolderOpens(Path format) throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(format.resolve("clinic.zip"));
-        Stream<Path> all = Files.walk(zip.getPath(""))) {
+  void theDataFolderOpensAndTheBackupRestores(Path format) throws IOException {
+    String recoveryKey = Files.readString(format.resolve("recovery-key.txt")).strip();
+    Restore.withRecoveryKey(format.resolve("clinic.hearken-backup"), recoveryKey, "Successor", PASSWORD).into(restored, Progress.NONE);
+    try (FileSystem zip = FileSystems.newFileSystem(format.resolve("clinic.zip"))) {
+      copy(zip.getPath("/"), original);
+    }
+    // Stored once, in the backup. The database's checksum shows that it is the original.
+    copy(restored.resolve("recordings"), original.resolve("recordings"));
+
+    assertWhole(original);
+    assertWhole(restored);
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> all = Files.walk(from)) {
       for (Path file : all.filter(Files::isRegularFile).toList()) {
-        Path copy = folder.resolve(file.toString());
+        Path copy = to.resolve(from.relativize(file).toString());
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy);
       }
     }
-    assertWhole();
   }
 
-  @ParameterizedTest
-  @MethodSource("formats")
-  void theBackupRestores(Path format) throws IOException {
-    Path backup = format.resolve("clinic.hearken-backup");
-    String recoveryKey = Files.readString(format.resolve("recovery-key.txt")).strip();
-    Restore.withRecoveryKey(backup, recoveryKey, "Successor", PASSWORD).into(folder, Progress.NONE);
-    assertWhole();
-  }
-
-  private void assertWhole() throws IOException {
+  private void assertWhole(Path folder) throws IOException {
     try (Clinic clinic = Clinic.open(folder, KeyRing.open(folder).signIn(OPERATOR, PASSWORD))) {
       Records records = clinic.records();
       assertThat(records.patient(PATIENT.id())).contains(PATIENT);
