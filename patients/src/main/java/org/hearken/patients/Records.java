@@ -305,6 +305,7 @@ public final class Records implements AutoCloseable {
   }
 
   public void setClinicDetails(ClinicDetails details) {
+    requireAdministrator();
     changeSetting(Action.CHANGED, "clinic details", sql -> new ClinicSettings(new SettingTable(sql)).set(details));
   }
 
@@ -314,6 +315,7 @@ public final class Records implements AutoCloseable {
   }
 
   public void setLockMinutes(int minutes) {
+    requireAdministrator();
     changeSetting(Action.CHANGED, "time before locking", sql -> new ClinicSettings(new SettingTable(sql)).setLockMinutes(minutes));
   }
 

@@ -7,7 +7,9 @@ import org.hearken.patients.ClinicDetails;
 
 /** The top of a first page: the clinic's name and the title, and its logo on their right. */
 final class Letterhead {
-  private static final double LOGO_WIDTH = 130;
+  /** Leaves a session report its title on one line. */
+  private static final double LOGO_WIDTH = 88;
+
   private static final double LOGO_HEIGHT = 42;
   private static final double GAP = 12;
 

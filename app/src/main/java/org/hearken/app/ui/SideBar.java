@@ -2,6 +2,11 @@ package org.hearken.app.ui;
 
 import static org.hearken.app.ui.Workspace.TEXT;
 
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import org.hearken.patients.access.Operator;
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -17,8 +22,11 @@ import org.hearken.app.ui.common.Controls;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The way between the screens, and the demo clinic's mark. */
+/** The way between the screens, and who is signed in or the demo clinic's mark. */
 final class SideBar extends VBox {
+  static final KeyCombination LOCK_KEY =
+      new KeyCodeCombination(KeyCode.L, KeyCombination.SHORTCUT_DOWN);
+
   private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
 
   private final Button stop = new Button(TEXT.get("escape"));
@@ -53,6 +61,19 @@ final class SideBar extends VBox {
     stop.setOnAction(event -> stopSound.run());
     setMargin(stop, new Insets(6, 0, 0, 0));
     getChildren().add(stop);
+  }
+
+  void showOperator(ObservableValue<Operator> operator, Runnable lock) {
+    Label name = Controls.wrapped("", Styles.TEXT_BOLD);
+    name.setId("signed-in");
+    name.textProperty().bind(operator.map(Operator::name));
+    Label role = Controls.label("", "caption");
+    role.textProperty().bind(operator.map(one -> TEXT.get("role." + one.role())));
+    Button button = Controls.button("lock", TEXT.get("lock"), Feather.LOCK, lock);
+    button.setMaxWidth(Double.MAX_VALUE);
+    button.getStyleClass().add(Styles.SMALL);
+    button.setTooltip(new Tooltip(LOCK_KEY.getDisplayText()));
+    getChildren().add(getChildren().indexOf(stop), new VBox(4, name, role, button));
   }
 
   void select(Page chosen) {

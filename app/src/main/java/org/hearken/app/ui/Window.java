@@ -2,6 +2,16 @@ package org.hearken.app.ui;
 
 import static org.hearken.app.ui.Workspace.TEXT;
 
+import java.time.InstantSource;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import org.hearken.app.ui.access.SignedIn;
+import org.hearken.app.ui.access.Lock;
+import org.hearken.app.ui.common.Sheet;
+import org.hearken.patients.access.Access;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -34,8 +44,11 @@ public final class Window {
 
   private final Stage stage;
   private final Path dataFolder;
-  private final Supplier<Clinic> openClinic;
+  private final InstantSource clock;
+  private final Consumer<Window> wayIn;
   private final BorderPane frame = new BorderPane();
+  private final StackPane layers = new StackPane(frame);
+  private final StackPane holder = new StackPane(layers);
   private final Notice fault = new Notice();
   private final EscapeKey escape = new EscapeKey(this::stopSound);
   private final CompletableFuture<Void> closed = new CompletableFuture<>();
@@ -44,12 +57,14 @@ public final class Window {
   private volatile @Nullable Clinic clinic;
   private volatile @Nullable ErrorLog log;
   private @Nullable Workspace workspace;
-  private boolean closing;
+  private @Nullable Lock lock;
+  private volatile boolean closing;
 
-  private Window(Stage stage, Path dataFolder, Supplier<Clinic> openClinic) {
+  private Window(Stage stage, Path dataFolder, InstantSource clock, Consumer<Window> wayIn) {
     this.stage = stage;
     this.dataFolder = dataFolder;
-    this.openClinic = openClinic;
+    this.clock = clock;
+    this.wayIn = wayIn;
   }
 
   /** Starts JavaFX, and returns once the window and the clinic are closed. */
@@ -68,17 +83,32 @@ public final class Window {
     }
   }
 
-  /** Shows the window on a stage, and opens the clinic in the background. Call on the FX thread. */
+  /** Shows the window on a stage, and leads into the clinic. Call on the FX thread. */
   public static Window open(
       Stage stage, Path dataFolder, boolean demo, double speed, SaveChooser chooser) {
-    Window window =
-        new Window(
-            stage,
-            dataFolder,
-            () -> demo ? Clinic.openDemo(dataFolder, speed) : Clinic.open(dataFolder));
-    stage.setTitle(TEXT.get(demo ? "demoTitle" : "name"));
+    if (demo) {
+      return openWithoutSignIn(stage, dataFolder, () -> Clinic.openDemo(dataFolder, speed), chooser);
+    }
+    return open(stage, dataFolder, access -> Clinic.open(dataFolder, access), InstantSource.system(), chooser);
+  }
+
+  static Window open(
+      Stage stage,
+      Path dataFolder,
+      Function<Access, Clinic> openClinic,
+      InstantSource clock,
+      SaveChooser chooser) {
+    Window window = new Window(stage, dataFolder, clock, self -> self.signIn(openClinic));
     window.show(chooser);
-    window.load();
+    return window;
+  }
+
+  /** For a clinic that has no passwords, and so never locks. */
+  static Window openWithoutSignIn(
+      Stage stage, Path dataFolder, Supplier<Clinic> openClinic, SaveChooser chooser) {
+    Window window =
+        new Window(stage, dataFolder, InstantSource.system(), self -> self.walkIn(openClinic));
+    window.show(chooser);
     return window;
   }
 
@@ -94,6 +124,11 @@ public final class Window {
         }
       } finally {
         frame.setCenter(Splash.busy(TEXT.get("closing")));
+        layers.getChildren().retainAll(frame);
+        frame.setDisable(false);
+        if (lock != null) {
+          lock.close();
+        }
         new Thread(this::closeClinic, "hearken-closing").start();
       }
     }
@@ -102,9 +137,10 @@ public final class Window {
 
   private void show(SaveChooser chooser) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    BorderPane root = new BorderPane(holder);
     Scene scene =
         new Scene(
-            new StackPane(frame),
+            root,
             Math.min(WIDTH, screen.getWidth()),
             Math.min(HEIGHT, screen.getHeight()));
     Theme.applyTo(scene);
@@ -114,7 +150,18 @@ public final class Window {
         .getChildren()
         .add(Controls.button("dismiss-fault", TEXT.get("dismiss"), Feather.X, fault::clear));
     BorderPane.setMargin(fault, new Insets(8));
-    frame.setTop(fault);
+    // Outside what the lock hides: it may say that a sound has not stopped.
+    root.setTop(fault);
+    layers.setId(Sheet.LAYERS);
+    holder.setMinSize(0, 0);
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (SideBar.LOCK_KEY.match(key)) {
+            lockNow();
+          }
+        });
+    stage.setTitle(TEXT.get("name"));
     frame.setMinSize(0, 0);
     stage.setScene(scene);
     stage.setMinWidth(Math.min(1240, screen.getWidth()));
@@ -128,19 +175,53 @@ public final class Window {
     escape.watch();
     Thread.setDefaultUncaughtExceptionHandler((thread, error) -> failSilent(error));
     stage.show();
+    load();
   }
 
   private void load() {
-    frame.setCenter(Splash.busy(TEXT.get("opening")));
-    Background.IN_ORDER.call(
+    display(Splash.busy(TEXT.get("opening")));
+    Background.IN_ORDER.run(
         () -> {
           startLog();
-          Clinic opened = openClinic.get();
-          clinic = opened;
-          return opened;
+          // An attempt that failed after opening the clinic would otherwise find it in use.
+          Optional.ofNullable(clinic).ifPresent(Clinic::close);
+          clinic = null;
         },
-        this::enter,
-        why -> frame.setCenter(Splash.failed(dataFolder, why, this::load, this::quit)));
+        () -> wayIn.accept(this),
+        this::fail);
+  }
+
+  private void walkIn(Supplier<Clinic> openClinic) {
+    Background.IN_ORDER.call(() -> hold(openClinic), opened -> enter(opened, null), this::fail);
+  }
+
+  private void signIn(Function<Access, Clinic> openClinic) {
+    new Entrance(
+            dataFolder,
+            access -> hold(() -> openClinic.apply(access)),
+            this::display,
+            this::fail,
+            this::enter)
+        .begin();
+  }
+
+  private Clinic hold(Supplier<Clinic> openClinic) {
+    if (closing) {
+      throw new CancellationException();
+    }
+    Clinic opened = openClinic.get();
+    clinic = opened;
+    return opened;
+  }
+
+  private void display(Node screen) {
+    if (!closing) {
+      frame.setCenter(screen);
+    }
+  }
+
+  private void fail(String why) {
+    display(Splash.failed(dataFolder, why, this::load, this::quit));
   }
 
   private void startLog() {
@@ -154,18 +235,34 @@ public final class Window {
     }
   }
 
-  private void enter(Clinic opened) {
-    if (!closing) {
-      Workspace entered = new Workspace(opened);
-      workspace = entered;
-      frame.setCenter(entered);
-      entered.show(Page.PATIENTS);
+  private void enter(Clinic opened, @Nullable SignedIn signedIn) {
+    if (closing) {
+      return;
+    }
+    Workspace entered = new Workspace(opened, signedIn, this::lockNow);
+    workspace = entered;
+    frame.setCenter(entered);
+    entered.show(Page.PATIENTS);
+    if (opened.demo()) {
+      stage.setTitle(TEXT.get("demoTitle"));
+    }
+    if (signedIn != null) {
+      lock = new Lock(holder, layers, signedIn, clock, entered::inSession, this::stopSound);
+    }
+  }
+
+  private void lockNow() {
+    if (lock != null && !closing) {
+      lock.lock();
     }
   }
 
   private void stopSound() {
     if (workspace != null && !closing) {
       workspace.stopSound();
+      if (lock != null) {
+        lock.soundStopped();
+      }
     }
   }
 

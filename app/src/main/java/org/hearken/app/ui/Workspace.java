@@ -1,6 +1,8 @@
 package org.hearken.app.ui;
 
 import org.hearken.app.ui.backup.AutomaticBackup;
+import org.hearken.app.ui.access.SignedIn;
+import org.jspecify.annotations.Nullable;
 import org.hearken.app.ui.recovery.RecoveryBar;
 import org.hearken.patients.SessionRecord;
 import java.util.stream.Stream;
@@ -29,14 +31,17 @@ final class Workspace extends BorderPane {
   private final SettingsView settings;
   private final AutomaticBackup backup;
 
-  Workspace(Clinic clinic) {
+  Workspace(Clinic clinic, @Nullable SignedIn signedIn, Runnable lock) {
     setId("workspace");
     sideBar = new SideBar(clinic.demo(), this::show, this::stopSound);
+    if (signedIn != null) {
+      sideBar.showOperator(signedIn.operator(), lock);
+    }
     session = new SessionView(clinic, () -> show(Page.PATIENTS));
     patients = new PatientsView(clinic, this::startSession, session::inProgress);
     equipment = new EquipmentView(clinic, session::inProgress);
     backup = new AutomaticBackup(clinic, session::inProgress);
-    settings = new SettingsView(clinic, backup);
+    settings = new SettingsView(clinic, signedIn, backup);
     setBottom(backup.warning());
     setLeft(sideBar);
  setTop(new RecoveryBar(clinic, this::resumeSession));
@@ -74,6 +79,10 @@ final class Workspace extends BorderPane {
     if (page == Page.PATIENTS) {
       patients.enter();
     }
+  }
+
+  boolean inSession() {
+    return session.inProgress();
   }
 
   void stopSound() {

@@ -2,6 +2,7 @@ package org.hearken.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.hearken.app.clinic.Clinic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ class ReviewScreenTest extends FxRobot {
     FxToolkit.registerPrimaryStage();
     Window window =
         WaitForAsyncUtils.asyncFx(
-                () -> Window.open(new Stage(), folder, false, 1, (owner, name) -> Optional.empty()))
+                () -> Window.openWithoutSignIn(new Stage(), folder, () -> Clinic.open(folder), (owner, name) -> Optional.empty()))
             .get();
     try {
       review();

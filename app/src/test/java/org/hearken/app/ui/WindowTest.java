@@ -2,6 +2,7 @@ package org.hearken.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.hearken.app.clinic.Clinic;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -149,7 +150,7 @@ class WindowTest extends FxRobot {
     FxToolkit.registerPrimaryStage();
     window =
         WaitForAsyncUtils.asyncFx(
-                () -> Window.open(new Stage(), data, false, 1, (owner, name) -> Optional.empty()))
+                () -> Window.openWithoutSignIn(new Stage(), data, () -> Clinic.open(data), (owner, name) -> Optional.empty()))
             .get();
   }
 

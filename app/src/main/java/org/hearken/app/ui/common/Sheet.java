@@ -1,5 +1,6 @@
 package org.hearken.app.ui.common;
 
+import java.util.Objects;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -11,15 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A dialog drawn inside the window, so that the window's Esc key still stops the sound. What lies
- * under it is disabled, which keeps the keyboard inside it. The scene's root must be a StackPane.
+ * under it is disabled, which keeps the keyboard inside it. It goes into the StackPane whose
+ * id is {@link #LAYERS}, or else the scene's root.
  */
 public final class Sheet {
+  public static final String LAYERS = "layers";
+
   private final StackPane root;
   private final StackPane scrim;
   private final @Nullable Node focusedBefore;
 
   private Sheet(Scene scene, Region content) {
-    root = (StackPane) scene.getRoot();
+    root = (StackPane) Objects.requireNonNullElse(scene.lookup("#" + LAYERS), scene.getRoot());
     focusedBefore = scene.getFocusOwner();
     content.getStyleClass().add("dialog-sheet");
     content.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);

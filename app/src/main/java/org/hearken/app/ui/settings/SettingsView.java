@@ -1,8 +1,13 @@
 package org.hearken.app.ui.settings;
 
 import org.hearken.app.ui.backup.AutomaticBackup;
-import static org.hearken.app.ui.settings.SettingsViewModel.TEXT;
-
+import org.hearken.app.ui.access.SignedIn;
+import org.jspecify.annotations.Nullable;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.access.ClinicPage;
+import org.hearken.app.ui.access.PasswordPage;
+import org.hearken.app.ui.access.OperatorsPage;
+import org.hearken.app.ui.access.AuditPage;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.beans.property.SimpleStringProperty;
@@ -11,31 +16,45 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.clinic.Clinic;
-import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.protocols.ProtocolsView;
-import org.hearken.patients.Records;
 import org.hearken.stimulus.SpeechSound;
 
 /** The Settings screen: one line here for each tab. */
 public final class SettingsView extends StackPane {
+  private static final Texts TEXT = Texts.of(SettingsView.class);
+
   private final Clinic clinic;
+  private final @Nullable SignedIn signedIn;
   private final AutomaticBackup backup;
 
-  public SettingsView(Clinic clinic, AutomaticBackup backup) {
+  public SettingsView(Clinic clinic, @Nullable SignedIn signedIn, AutomaticBackup backup) {
     this.backup = backup;
     this.clinic = clinic;
+    this.signedIn = signedIn;
     rebuild();
+    if (signedIn != null) {
+      signedIn.operator().addListener((unused, old, now) -> rebuild());
+    }
   }
 
   /** Starts afresh, with the tabs of whoever is signed in now. */
-  public void rebuild() {
+  private void rebuild() {
     SettingsTabs tabs = new SettingsTabs();
-    tabs.add("general", TEXT.get("section.GENERAL"), () -> general(clinic.records(), clinic.folder()));
+    tabs.add("clinic", TEXT.get("section.CLINIC"), () -> new ClinicPage(clinic.records(), signedIn));
     tabs.add("protocols", TEXT.get("section.PROTOCOLS"), this::protocols);
     tabs.add("backup", AutomaticBackup.tabTitle(), backup::tab);
 
+    SignedIn who = signedIn;
+    if (who != null) {
+      tabs.add("password", TEXT.get("section.PASSWORD"), () -> new PasswordPage(who));
+      if (who.access().operator().isAdministrator()) {
+        tabs.add("operators", TEXT.get("section.OPERATORS"), () -> new OperatorsPage(who, clinic.folder()));
+      }
+    }
+    tabs.add("audit", TEXT.get("section.AUDIT"), () -> new AuditPage(clinic.records(), signedIn));
+    tabs.add("about", TEXT.get("about"), () -> about(clinic.folder()));
     getChildren()
         .setAll(Controls.screen(Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs));
   }
@@ -46,10 +65,13 @@ public final class SettingsView extends StackPane {
         () -> clinic.sounds().all().stream().map(SpeechSound::name).toList());
   }
 
-  private static VBox general(Records records, Path dataFolder) {
-    SettingsViewModel model = new SettingsViewModel(records, Background.IN_ORDER);
-    TextField clinicName = Controls.textField("clinic-name", model.clinicName);
-    clinicName.editableProperty().bind(model.loaded);
+  /** From the jar's manifest, which loose class files lack. */
+  private static String version() {
+    String version = SettingsView.class.getPackage().getImplementationVersion();
+    return version == null ? TEXT.get("unpackaged") : TEXT.get("version", version);
+  }
+
+  private static VBox about(Path dataFolder) {
     TextField folder =
         Controls.textField(
             "data-folder", new SimpleStringProperty(dataFolder.toAbsolutePath().toString()));
@@ -58,17 +80,12 @@ public final class SettingsView extends StackPane {
         new VBox(
             12,
             Controls.card(
-                Controls.label(TEXT.get("report"), Styles.TEXT_BOLD),
-                Controls.field(TEXT.get("clinicName"), clinicName),
-                Controls.wrapped(TEXT.get("clinicNameUse"), Styles.TEXT_MUTED),
-                Notice.following(model.message)),
-            Controls.card(
                 Controls.label(TEXT.get("data"), Styles.TEXT_BOLD),
                 Controls.field(TEXT.get("folder"), folder),
                 Controls.wrapped(TEXT.get("folderUse"), Styles.TEXT_MUTED)),
             Controls.card(
                 Controls.label(TEXT.get("about"), Styles.TEXT_BOLD),
-                new Label(SettingsViewModel.version()),
+                new Label(version()),
                 Notice.of(Notice.Kind.WARNING, TEXT.get("uncertified"))));
     cards.setMaxWidth(740);
     return cards;

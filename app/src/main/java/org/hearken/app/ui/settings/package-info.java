@@ -1,4 +1,4 @@
-/** The clinic's name, and facts about this installation. */
+/** The tabs of Settings, and facts about this installation. */
 @NullMarked
 package org.hearken.app.ui.settings;
 

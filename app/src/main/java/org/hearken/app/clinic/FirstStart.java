@@ -1,0 +1,76 @@
+package org.hearken.app.clinic;
+
+import org.hearken.patients.access.AccessException;
+import org.hearken.patients.DataFolders;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.hearken.patients.access.KeyRing;
+import java.text.MessageFormat;
+import org.hearken.patients.OwnerOnly;
+import java.nio.file.Path;
+import java.util.ResourceBundle;
+/**
+ * The setting up of a data folder. A mark lies there from before the keys are made until the
+ * recovery key has been kept, so that a start cut short is finished at the next sign-in.
+ */
+public record FirstStart(Path dataFolder) {
+  private static final ResourceBundle TEXT =
+      ResourceBundle.getBundle("org.hearken.app.clinic.messages");
+
+  /** Refuses records that have lost their key file, since new keys would not open them. */
+  public boolean needed() throws IOException {
+    Path clinicFolder = DataFolders.clinic(dataFolder);
+    if (KeyRing.exists(clinicFolder)) {
+      return false;
+    }
+    if (DataFolders.joined(dataFolder) || Files.exists(dataFolder.resolve("records.mv.db"))) {
+      throw new IOException(text("keysMissing", clinicFolder.resolve(KeyRing.FILE_NAME)));
+    }
+    try {
+      OwnerOnly.folder(dataFolder);
+      Files.deleteIfExists(mark());
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+    return true;
+  }
+
+  /** Makes the keys. From then on the administrator's password opens the clinic. */
+  public KeyRing.Created begin(String administrator, char[] password) throws IOException {
+    try {
+      OwnerOnly.file(mark());
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+    try {
+      return KeyRing.create(dataFolder, administrator, password);
+    } catch (AccessException e) {
+      finish();
+      throw e;
+    }
+  }
+
+  public boolean unfinished() {
+    return Files.exists(mark());
+  }
+
+  public void finish() throws IOException {
+    try {
+      Files.deleteIfExists(mark());
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private Path mark() {
+    return dataFolder.resolve("first-start-unfinished");
+  }
+
+  private IOException unwritable(IOException cause) {
+    return new IOException(text("folderUnwritable", dataFolder), cause);
+  }
+
+  private static String text(String key, Path path) {
+    return MessageFormat.format(TEXT.getString(key), path);
+  }
+}

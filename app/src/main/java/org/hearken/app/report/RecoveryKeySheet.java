@@ -1,0 +1,29 @@
+package org.hearken.app.report;
+
+import org.hearken.patients.ClinicDetails;
+import java.io.IOException;
+import java.time.Instant;
+import org.hearken.patients.OwnerOnly;
+import java.nio.file.Path;
+/** The page on which a clinic keeps its recovery key. */
+public final class RecoveryKeySheet {
+  private RecoveryKeySheet() {}
+
+  public static void write(ClinicDetails clinic, String key, Instant made, Path pdf)
+      throws IOException {
+    String title = Text.of("recovery.title");
+    String date = Figures.PRINT.when("dateAndTime", made);
+    PdfFile.write(
+        pdf,
+        new Stationery(title, clinic.name(), date, false, clinic.paper()),
+        pages -> {
+          Letterhead.print(pages, clinic, title);
+          pages.down(24);
+          pages.paragraph(key, Style.TITLE);
+          pages.down(24);
+          pages.paragraph(Text.of("recovery.use"), Style.BODY);
+          pages.paragraph(Text.of("recovery.keep"), Style.BODY);
+        });
+    OwnerOnly.file(pdf);
+  }
+}

@@ -1,0 +1,125 @@
+package org.hearken.app.ui;
+
+import org.hearken.app.ui.backup.RestoreView;
+import org.hearken.patients.access.Access;
+import org.hearken.app.ui.common.Background;
+import java.util.function.BiConsumer;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.patients.ClinicDetails;
+import java.util.function.Consumer;
+import org.hearken.patients.DataFolders;
+import org.hearken.app.clinic.FirstStart;
+import org.hearken.app.ui.access.FirstStartView;
+import java.util.function.Function;
+import org.hearken.patients.access.KeyRing;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.hearken.patients.Records;
+import org.hearken.app.ui.access.RecoveryKeyView;
+import org.hearken.app.ui.access.SignInView;
+import org.hearken.app.ui.access.SignedIn;
+import static org.hearken.app.ui.Workspace.TEXT;
+
+/** The way into a clinic that has passwords: its first start, or signing in. */
+final class Entrance {
+  private record Opened(Clinic clinic, SignedIn signedIn, @Nullable ClinicDetails unfinished) {}
+
+  private final Path dataFolder;
+  private final FirstStart firstStart;
+  private final Function<Access, Clinic> open;
+  private final Consumer<Node> show;
+  private final Consumer<String> failed;
+  private final BiConsumer<Clinic, SignedIn> enter;
+
+  /** Only {@code open} is called off the FX thread. */
+  Entrance(
+      Path dataFolder,
+      Function<Access, Clinic> open,
+      Consumer<Node> show,
+      Consumer<String> failed,
+      BiConsumer<Clinic, SignedIn> enter) {
+    this.dataFolder = dataFolder;
+    this.firstStart = new FirstStart(dataFolder);
+    this.open = open;
+    this.show = show;
+    this.failed = failed;
+    this.enter = enter;
+  }
+
+  void begin() {
+    Background.IN_ORDER.call(
+        () -> firstStart.needed() ? Optional.<KeyRing>empty() : Optional.of(keys()),
+        keys -> show.accept(keys.isEmpty() ? firstStartView() : signInView()),
+        failed);
+  }
+
+  private KeyRing keys() {
+    return KeyRing.open(DataFolders.clinic(dataFolder));
+  }
+
+  private Node firstStartView() {
+    FirstStartView view = new FirstStartView(firstStart, this::setUp);
+    view.addDoor("restore", back -> new RestoreView(dataFolder, this::begin, back));
+    return view;
+  }
+
+  private Node signInView() {
+    return new SignInView(TEXT.get("signIn"), "", this::keys, this::admit);
+  }
+
+  private void setUp(KeyRing.Created created, ClinicDetails details) {
+    show.accept(Splash.busy(TEXT.get("opening")));
+    Background.IN_ORDER.call(
+        () -> {
+          Opened opened = openAs(created.access());
+          opened.clinic().records().setClinicDetails(details);
+          return opened;
+        },
+        opened -> showKey(opened, details, created.recoveryKey(), false),
+        failed);
+  }
+
+  private void admit(Access access) {
+    show.accept(Splash.busy(TEXT.get("opening")));
+    Background.IN_ORDER.call(
+        () -> openAs(access),
+        opened -> {
+          ClinicDetails details = opened.unfinished();
+          if (details == null) {
+            enter.accept(opened.clinic(), opened.signedIn());
+          } else {
+            Background.IN_ORDER.call(
+                () -> keys().replaceRecoveryKey(access),
+                key -> showKey(opened, details, key, true),
+                failed);
+          }
+        },
+        failed);
+  }
+
+  private Opened openAs(Access access) {
+    Clinic clinic = open.apply(access);
+    Records records = clinic.records();
+    records.setOperator(access.operator());
+    boolean keyOwed = firstStart.unfinished() && access.operator().isAdministrator();
+    return new Opened(
+        clinic, new SignedIn(records, access), keyOwed ? records.clinicDetails() : null);
+  }
+
+  private void showKey(Opened opened, ClinicDetails details, String key, boolean replaces) {
+    show.accept(new RecoveryKeyView(details, key, replaces, dataFolder, () -> finish(opened)));
+  }
+
+  private void finish(Opened opened) {
+    show.accept(Splash.busy(TEXT.get("opening")));
+    Background.IN_ORDER.call(
+        () -> {
+          firstStart.finish();
+          return opened;
+        },
+        done -> enter.accept(done.clinic(), done.signedIn()),
+        failed);
+  }
+}

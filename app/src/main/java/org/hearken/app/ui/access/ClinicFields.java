@@ -1,0 +1,111 @@
+package org.hearken.app.ui.access;
+
+import static org.hearken.app.ui.access.SignedIn.TEXT;
+
+import javafx.scene.control.Button;
+import org.hearken.patients.ClinicDetails;
+import org.hearken.app.ui.common.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.stage.FileChooser;
+import javafx.scene.layout.HBox;
+import java.util.List;
+import java.util.Locale;
+import org.hearken.app.report.LogoFile;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.Stream;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.util.Base64;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import org.hearken.patients.ClinicDetails.Paper;
+
+/** The clinic's name, logo, paper size and mains frequency. */
+final class ClinicFields extends VBox {
+  private final Form form;
+  private final TextField name = Form.text("clinic-name");
+  private final ObjectProperty<@Nullable String> logo = new SimpleObjectProperty<>();
+  private final ObjectProperty<Paper> paper = new SimpleObjectProperty<>(Paper.A4);
+  private final ObjectProperty<Integer> mainsHz = new SimpleObjectProperty<>(50);
+
+  ClinicFields(Form form) {
+    super(10);
+    this.form = form;
+    getChildren()
+        .addAll(
+            Controls.field(TEXT.get("clinic.name"), name),
+            new VBox(4, Controls.label(TEXT.get("clinic.logo"), "caption"), logoRow()),
+            Controls.row(
+                Controls.field(
+                    TEXT.get("clinic.paper"),
+                    Controls.choice(
+                        "paper", List.of(Paper.values()), paper, one -> TEXT.get("paper." + one))),
+                Controls.field(
+                    TEXT.get("clinic.mains"),
+                    Controls.choice(
+                        "mains", ClinicDetails.MAINS_HZ, mainsHz, hz -> TEXT.get("hertz", hz)))));
+  }
+
+  void show(ClinicDetails details) {
+    name.setText(details.name());
+    logo.set(details.logoPngBase64());
+    paper.set(details.paper());
+    mainsHz.set(details.mainsHz());
+  }
+
+  /** Empty, with the reason shown on the form, if there is no name. */
+  Optional<ClinicDetails> typed() {
+    if (name.getText().isBlank()) {
+      form.refuse(TEXT.get("clinic.nameMissing"));
+      name.requestFocus();
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ClinicDetails(name.getText().strip(), logo.get(), paper.get(), mainsHz.get()));
+  }
+
+  Node firstField() {
+    return name;
+  }
+
+  private HBox logoRow() {
+    ImageView preview = new ImageView();
+    preview.setFitWidth(110);
+    preview.setFitHeight(32);
+    preview.setPreserveRatio(true);
+    preview.setAccessibleText(TEXT.get("clinic.logo"));
+    preview
+        .imageProperty()
+        .bind(logo.map(png -> new Image(new ByteArrayInputStream(Base64.getDecoder().decode(png)))));
+    Button remove =
+        Controls.button("remove-logo", TEXT.get("remove"), Feather.X, () -> logo.set(null));
+    Controls.showWhile(preview, logo.isNotNull());
+    Controls.showWhile(remove, logo.isNotNull());
+    return Controls.row(
+        Controls.button("choose-logo", TEXT.get("logo.choose"), Feather.IMAGE, this::chooseLogo),
+        preview,
+        remove);
+  }
+
+  private void chooseLogo() {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(TEXT.get("clinic.logo"));
+    List<String> patterns =
+        Stream.of("*.png", "*.jpg", "*.jpeg", "*.gif", "*.bmp")
+            .flatMap(pattern -> Stream.of(pattern, pattern.toUpperCase(Locale.ROOT)))
+            .toList();
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter(TEXT.get("logo.kind"), patterns));
+    File file = chooser.showOpenDialog(getScene().getWindow());
+    if (file != null) {
+      form.submit(() -> LogoFile.pngBase64(file.toPath()), logo::set);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.hearken.app.ui.access;
+
+import static org.hearken.app.ui.access.SignedIn.TEXT;
+
+import org.hearken.patients.access.Access;
+import java.util.function.Consumer;
+import org.hearken.app.ui.common.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import org.hearken.patients.access.KeyRing;
+import javafx.application.Platform;
+import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
+import javafx.scene.control.TextField;
+/** Lets the holder of the recovery key in, as an administrator with a new password. */
+final class ForgottenPasswordView extends StackPane {
+  private final Form form = new Form("recover-notice");
+  private final TextField key = Form.text("typed-recovery-key");
+  private final TextField name = Form.text("operator-name");
+  private final NewPassword password = new NewPassword(TEXT.get("password.new"), this::recover);
+  private final Supplier<KeyRing> keys;
+  private final Consumer<Access> admitted;
+
+  ForgottenPasswordView(
+      String typedName, Supplier<KeyRing> keys, Consumer<Access> admitted, Runnable back) {
+    this.keys = keys;
+    this.admitted = admitted;
+    name.setText(typedName);
+    getChildren()
+        .add(
+            Form.panel(
+                560,
+                Controls.label(TEXT.get("recover.title"), Styles.TITLE_3),
+                Controls.wrapped(TEXT.get("recover.text"), Styles.TEXT_MUTED),
+                Controls.field(TEXT.get("key"), key),
+                Controls.field(TEXT.get("first.name"), name),
+                password,
+                form.notice,
+                Controls.row(
+                    Controls.primary("recover", TEXT.get("recover"), Feather.KEY, this::recover),
+                    Controls.button("back", TEXT.get("back"), Feather.ARROW_LEFT, back),
+                    form.progress())));
+    Platform.runLater(key::requestFocus);
+  }
+
+  private void recover() {
+    String typedKey = key.getText();
+    String typedName = name.getText();
+    password
+        .typed(form)
+        .ifPresent(
+            typed -> form.submit(() -> keys.get().recover(typedKey, typedName, typed), admitted));
+  }
+}

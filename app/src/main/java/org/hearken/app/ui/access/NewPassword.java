@@ -1,0 +1,45 @@
+package org.hearken.app.ui.access;
+
+import static org.hearken.app.ui.access.SignedIn.TEXT;
+
+import org.hearken.app.ui.common.Controls;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.scene.control.PasswordField;
+import javafx.scene.layout.VBox;
+/** A password, typed twice. */
+final class NewPassword extends VBox {
+  private final PasswordField first = Form.password("new-password");
+  private final PasswordField again = Form.password("new-password-again");
+
+  NewPassword(String caption, Runnable entered) {
+    super(10);
+    again.setOnAction(event -> entered.run());
+    first.setOnAction(event -> again.requestFocus());
+    getChildren()
+        .addAll(
+            Controls.field(caption, first),
+            Controls.field(TEXT.get("password.again"), again),
+            Controls.wrapped(TEXT.get("password.advice"), "caption"));
+  }
+
+  /** Empty, with the reason shown on the form, if the two differ. */
+  Optional<char[]> typed(Form form) {
+    if (!first.getText().equals(again.getText())) {
+      form.refuse(TEXT.get("password.differ"));
+      again.requestFocus();
+      return Optional.empty();
+    }
+    return Optional.of(first.getText().toCharArray());
+  }
+
+  Node firstField() {
+    return first;
+  }
+
+  /** Unlike clear(), setText also forgets what Undo would bring back. */
+  void clear() {
+    first.setText("");
+    again.setText("");
+  }
+}

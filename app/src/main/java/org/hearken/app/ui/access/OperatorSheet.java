@@ -1,0 +1,93 @@
+package org.hearken.app.ui.access;
+
+import static org.hearken.app.ui.access.SignedIn.TEXT;
+
+import org.hearken.patients.access.Access;
+import org.hearken.app.ui.common.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.List;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import org.hearken.patients.access.Operator;
+import org.hearken.patients.access.Role;
+import javafx.beans.property.SimpleObjectProperty;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Sheet;
+
+/** Asks for a new operator, or for a new password for one who has forgotten theirs. */
+final class OperatorSheet {
+  private final Form form = new Form("operator-notice");
+  private final TextField name = Form.text("operator-name");
+  private final ObjectProperty<Role> role = new SimpleObjectProperty<>(Role.AUDIOLOGIST);
+  private final NewPassword password = new NewPassword(TEXT.get("password.new"), this::save);
+  private final SignedIn signedIn;
+  private final @Nullable Operator existing;
+  private final Runnable saved;
+  private @Nullable Sheet sheet;
+
+  OperatorSheet(SignedIn signedIn, @Nullable Operator existing, Runnable saved) {
+    this.signedIn = signedIn;
+    this.existing = existing;
+    this.saved = saved;
+  }
+
+  void show(Node owner) {
+    String title =
+        existing == null ? TEXT.get("operators.new") : TEXT.get("password.of", existing.name());
+    VBox content = new VBox(Controls.wrapped(title, Styles.TITLE_4));
+    if (existing == null) {
+      content
+          .getChildren()
+          .addAll(
+              Controls.field(TEXT.get("name"), name),
+              Controls.field(
+                  TEXT.get("role"),
+                  Controls.choice(
+                      "role", List.of(Role.values()), role, one -> TEXT.get("role." + one))));
+    }
+    content
+        .getChildren()
+        .addAll(
+            password,
+            form.notice,
+            Controls.row(
+                form.progress(),
+                Controls.spacer(),
+                Controls.button("cancel", TEXT.get("cancel"), Feather.X, this::close),
+                Controls.primary("save-operator", TEXT.get("save"), Feather.CHECK, this::save)));
+    content.setPrefWidth(480);
+    sheet = Sheet.show(owner, content, existing == null ? name : password.firstField());
+    sheet.onEscape(this::close);
+  }
+
+  private void save() {
+    Access as = signedIn.access();
+    String typedName = name.getText();
+    Role chosen = role.get();
+    password
+        .typed(form)
+        .ifPresent(
+            typed ->
+                form.run(
+                    () -> {
+                      if (existing == null) {
+                        signedIn.keys().add(as, typedName, chosen, typed);
+                      } else {
+                        signedIn.keys().setPassword(as, existing.id(), typed);
+                      }
+                    },
+                    () -> {
+                      close();
+                      saved.run();
+                    }));
+  }
+
+  private void close() {
+    if (sheet != null) {
+      sheet.close();
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.hearken.app.ui.access;
+
+import static org.hearken.app.ui.access.SignedIn.TEXT;
+
+import org.hearken.patients.access.Access;
+import org.hearken.app.ui.common.Background;
+import org.hearken.patients.ClinicDetails;
+import org.hearken.app.ui.common.Confirmation;
+import java.util.function.Consumer;
+import org.hearken.app.ui.common.Controls;
+import javafx.collections.FXCollections;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.HBox;
+import java.util.Map;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import javafx.collections.ObservableList;
+import org.hearken.patients.access.Operator;
+import java.nio.file.Path;
+import javafx.scene.layout.Priority;
+import org.hearken.patients.access.Role;
+import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.TableView;
+import org.hearken.app.ui.common.Tables;
+import javafx.scene.layout.VBox;
+import javafx.beans.value.ObservableValue;
+import org.hearken.app.ui.common.Sheet;
+
+/** The clinic's operators and its recovery key, for an administrator. */
+public final class OperatorsPage extends VBox {
+  private final Form form = new Form("operators-notice");
+  private final ObservableList<Operator> operators = FXCollections.observableArrayList();
+  private final TableView<Operator> table = Tables.of("operators", TEXT.get("operators"), operators);
+  private final SignedIn signedIn;
+  private final Path dataFolder;
+
+  public OperatorsPage(SignedIn signedIn, Path dataFolder) {
+    this.signedIn = signedIn;
+    this.dataFolder = dataFolder;
+    Tables.addColumn(table, TEXT.get("name"), 400, Operator::name);
+    Tables.addColumn(table, TEXT.get("role"), 200, one -> TEXT.get("role." + one.role()));
+    HBox ofChosen =
+        Controls.row(
+            Controls.button(
+                "reset-password", TEXT.get("operators.password"), Feather.KEY, () -> edit(chosen())),
+            Controls.button("switch-role", TEXT.get("operators.role"), Feather.SHIELD, this::switchRole),
+            Controls.button("remove-operator", TEXT.get("remove"), Feather.USER_MINUS, this::remove));
+    ObservableValue<Operator> selected = table.getSelectionModel().selectedItemProperty();
+    ofChosen.disableProperty().bind(selected.map(this::isMe).orElse(true));
+    VBox card =
+        Controls.card(
+            Controls.wrapped(TEXT.get("operators.use"), Styles.TEXT_MUTED),
+            table,
+            form.notice,
+            Controls.row(
+                Controls.primary(
+                    "add-operator", TEXT.get("operators.add"), Feather.USER_PLUS, () -> edit(null)),
+                ofChosen,
+                form.progress(),
+                Controls.spacer(),
+                Controls.button("new-key", TEXT.get("key.new"), Feather.REFRESH_CW, this::askForKey)));
+    setVgrow(card, Priority.ALWAYS);
+    getChildren().add(card);
+    reload();
+  }
+
+  private boolean isMe(Operator operator) {
+    return operator.id().equals(signedIn.access().operator().id());
+  }
+
+  private Operator chosen() {
+    return table.getSelectionModel().getSelectedItem();
+  }
+
+  private void reload() {
+    Background.IN_ORDER.call(() -> signedIn.keys().operators(), operators::setAll, form::refuse);
+  }
+
+  private void saved() {
+    form.confirm(TEXT.get("saved"));
+    reload();
+  }
+
+  private void edit(@Nullable Operator operator) {
+    new OperatorSheet(signedIn, operator, this::saved).show(this);
+  }
+
+  private void switchRole() {
+    Operator operator = chosen();
+    Role role = operator.isAdministrator() ? Role.AUDIOLOGIST : Role.ADMINISTRATOR;
+    ask(
+        TEXT.get("operators.make." + role, operator.name()),
+        "operators.use",
+        "operators.role",
+        as -> form.run(() -> signedIn.keys().setRole(as, operator.id(), role), this::saved));
+  }
+
+  private void remove() {
+    Operator operator = chosen();
+    ask(
+        TEXT.get("operators.remove", operator.name()),
+        "operators.removeText",
+        "remove",
+        as -> form.run(() -> signedIn.keys().remove(as, operator.id()), this::saved));
+  }
+
+  private void askForKey() {
+    // This page may be out of the scene by the time that the key is made.
+    Node root = getScene().getRoot();
+    ask(
+        TEXT.get("key.newTitle"),
+        "key.newText",
+        "key.newConfirm",
+        as ->
+            form.submit(
+                () ->
+                    Map.entry(
+                        signedIn.records().clinicDetails(), signedIn.keys().replaceRecoveryKey(as)),
+                made -> showKey(root, made.getKey(), made.getValue())));
+  }
+
+  /** It acts as whoever confirms, who after a lock may be another than the one who asked. */
+  private void ask(String title, String textKey, String actionKey, Consumer<Access> confirmed) {
+    Confirmation.ask(
+        this,
+        title,
+        TEXT.get(textKey),
+        TEXT.get(actionKey),
+        () -> confirmed.accept(signedIn.access()));
+  }
+
+  private void showKey(Node root, ClinicDetails clinic, String key) {
+    StackPane content = new StackPane();
+    content.setStyle("-fx-padding: 0");
+    Sheet sheet = Sheet.show(root, content, content);
+    content.getChildren().add(new RecoveryKeyView(clinic, key, true, dataFolder, sheet::close));
+    // The key makes an administrator, so it is not for whoever unlocks the window next.
+    Operator maker = signedIn.access().operator();
+    Controls.showWhile(content, signedIn.operator().map(maker::equals));
+    content.visibleProperty().addListener((unused, old, now) -> sheet.close());
+  }
+}

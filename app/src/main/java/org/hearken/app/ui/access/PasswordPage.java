@@ -1,0 +1,54 @@
+package org.hearken.app.ui.access;
+
+import static org.hearken.app.ui.access.SignedIn.TEXT;
+
+import org.hearken.app.ui.common.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.access.Operator;
+import javafx.scene.control.PasswordField;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+/** Changes one's own password. It asks for the old one, since the window may have been left open. */
+public final class PasswordPage extends VBox {
+  private final Form form = new Form("password-notice");
+  private final PasswordField current = Form.password("current-password");
+  private final NewPassword password = new NewPassword(TEXT.get("password.new"), this::change);
+  private final SignedIn signedIn;
+
+  public PasswordPage(SignedIn signedIn) {
+    this.signedIn = signedIn;
+    getChildren()
+        .add(
+            Form.panel(
+                560,
+                Controls.wrapped(
+                    TEXT.get("password.of", signedIn.access().operator().name()), Styles.TEXT_BOLD),
+                Controls.field(TEXT.get("password.current"), current),
+                password,
+                Controls.row(
+                    Controls.primary(
+                        "change-password", TEXT.get("password.change"), Feather.KEY, this::change),
+                    form.progress()),
+                form.notice));
+  }
+
+  private void change() {
+    Operator me = signedIn.access().operator();
+    char[] old = current.getText().toCharArray();
+    password
+        .typed(form)
+        .ifPresent(
+            typed ->
+                form.run(
+                    () -> {
+                      KeyRing keys = signedIn.keys();
+                      keys.setPassword(keys.signIn(me.name(), old), me.id(), typed);
+                    },
+                    () -> {
+                      current.setText("");
+                      password.clear();
+                      form.confirm(TEXT.get("password.changed"));
+                    }));
+  }
+}

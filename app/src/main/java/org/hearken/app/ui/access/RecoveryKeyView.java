@@ -1,0 +1,107 @@
+package org.hearken.app.ui.access;
+
+import static org.hearken.app.ui.access.SignedIn.TEXT;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import org.hearken.patients.ClinicDetails;
+import org.hearken.app.ui.common.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import java.io.IOException;
+import java.time.Instant;
+import javafx.scene.control.Label;
+import org.hearken.app.ui.common.Notice;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.hearken.app.report.RecoveryKeySheet;
+import org.hearken.app.ui.common.SaveChooser;
+import atlantafx.base.theme.Styles;
+import org.hearken.app.ui.common.Texts;
+import javafx.scene.layout.VBox;
+import javafx.print.PrinterJob;
+
+/** Shows a recovery key, for the only time, and lets it be printed or saved. */
+public final class RecoveryKeyView extends VBox {
+  private final Form form = new Form("recovery-notice");
+  private final Instant made = Instant.now();
+  private final ClinicDetails clinic;
+  private final String key;
+  private final Path dataFolder;
+
+  /** With {@code replaces}, it says that the key before this one is void. */
+  public RecoveryKeyView(
+      ClinicDetails clinic, String key, boolean replaces, Path dataFolder, Runnable kept) {
+    this.clinic = clinic;
+    this.key = key;
+    this.dataFolder = dataFolder;
+    Label shown = keyLabel(20);
+    shown.setId("recovery-key");
+    CheckBox safe = new CheckBox(TEXT.get("key.kept"));
+    safe.setId("key-kept");
+    Button proceed = Controls.primary("key-done", TEXT.get("key.done"), Feather.CHECK, kept);
+    proceed.disableProperty().bind(safe.selectedProperty().not().or(form.busy));
+    setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    getChildren()
+        .add(
+            Form.panel(
+                680,
+                Controls.label(TEXT.get("key.title"), Styles.TITLE_3),
+                Controls.wrapped(TEXT.get("key.use")),
+                Notice.of(Notice.Kind.INFO, replaces ? TEXT.get("key.replaces") : ""),
+                shown,
+                Notice.of(Notice.Kind.WARNING, TEXT.get("key.once")),
+                Controls.row(
+                    Controls.button("print-key", TEXT.get("key.print"), Feather.PRINTER, this::print),
+                    Controls.button("save-key", TEXT.get("key.save"), Feather.SAVE, this::save),
+                    form.progress()),
+                form.notice,
+                Controls.row(safe, Controls.spacer(), proceed)));
+  }
+
+  private Label keyLabel(int size) {
+    Label label = Controls.wrapped(key);
+    label.setStyle(
+        "-fx-font-family: monospace; -fx-font-weight: bold; -fx-padding: 12 0; -fx-font-size: "
+            + size);
+    return label;
+  }
+
+  private void save() {
+    SaveChooser.of(this)
+        .choose(this, TEXT.get("key.file"))
+        .ifPresent(pdf -> form.submit(() -> write(pdf), form::confirm));
+  }
+
+  private String write(Path pdf) throws IOException {
+    if (pdf.toAbsolutePath().normalize().startsWith(dataFolder.toAbsolutePath().normalize())) {
+      throw new IOException(TEXT.get("key.notHere"));
+    }
+    RecoveryKeySheet.write(clinic, key, made, pdf);
+    return TEXT.get("key.saved", pdf);
+  }
+
+  private void print() {
+    form.submit(
+        () -> Optional.ofNullable(PrinterJob.createPrinterJob()),
+        job -> job.ifPresentOrElse(this::printOn, () -> form.refuse(TEXT.get("key.noPrinter"))));
+  }
+
+  private void printOn(PrinterJob job) {
+    if (!job.showPrintDialog(getScene().getWindow())) {
+      job.cancelJob();
+      return;
+    }
+    VBox page =
+        new VBox(
+            12,
+            Controls.wrapped(TEXT.get("key.heading", clinic.name(), Texts.dateAndTime(made))),
+            keyLabel(14),
+            Controls.wrapped(TEXT.get("key.use")));
+    page.setPrefWidth(job.getJobSettings().getPageLayout().getPrintableWidth());
+    if (job.printPage(page) && job.endJob()) {
+      form.confirm(TEXT.get("key.printed"));
+    } else {
+      form.refuse(TEXT.get("key.notPrinted"));
+    }
+  }
+}
