@@ -70,6 +70,7 @@ final class ImportCommand implements Callable<Integer> {
     if (!output.wantsJson()) {
       print(result);
     }
+    result.warnings().forEach(output::progress);
     output.line(
         (dryRun ? "Would add " : "Added ")
             + result.added().size()
@@ -85,7 +86,6 @@ final class ImportCommand implements Callable<Integer> {
           String.join("\t", one.recordNumber(), one.familyName(), one.givenName(), one.birthDate()));
     }
     result.skipped().forEach(row -> output.line("Skipped line " + row.line() + ": " + row.reason()));
-    result.warnings().forEach(output::progress);
   }
 
   private Reading.Rows read() {

@@ -1,11 +1,12 @@
 package org.hearken.app.cli;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import org.hearken.app.exchange.ImportPlan;
 import java.util.List;
 import org.hearken.app.exchange.ListRow;
 import java.util.stream.Stream;
-/** What {@code patients import} prints with --json. */
-record ImportJson(List<Added> added, List<Skipped> skipped, List<String> warnings) {
+/** What {@code patients import} prints with --json. Warnings go to standard error. */
+record ImportJson(List<Added> added, List<Skipped> skipped, @JsonIgnore List<String> warnings) {
   record Added(String recordNumber, String familyName, String givenName, String birthDate) {}
 
   record Skipped(int line, String recordNumber, String reason) {}

@@ -63,8 +63,10 @@ record ListTable(List<String> headings, Map<ListColumn, Integer> places, List<Li
         .toList();
   }
 
+  /** Drops what copying from a terminal, a web page or a chat leaves behind. */
   private static String printable(String text) {
-    return text.replaceAll("\\e\\[[0-9;]*m|[\\p{Cc}\\uFEFF\\u200B&&[^\\t\\r\\n]]", "")
+    return text.replaceAll("(?m)^```\\w*$", "")
+        .replaceAll("\\e\\[[0-9;]*m|[\\p{Cc}\\uFEFF\\u200B&&[^\\t\\r\\n]]", "")
         .replaceAll("[\\u00A0\\u202F]", " ");
   }
 

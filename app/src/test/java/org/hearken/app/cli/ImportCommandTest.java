@@ -28,6 +28,7 @@ class ImportCommandTest {
     Invocation read = Invocation.of("patients", "import", list, "--dry-run", "--day-first", "--json", "--data", data);
     assertThat(read.json(0).get("added").toString())
         .isEqualTo("[{\"recordNumber\":\"007\",\"familyName\":\"Test\",\"givenName\":\"\",\"birthDate\":\"2020-02-01\"}]");
+    assertThat(read.json(0).fieldNames()).toIterable().containsExactly("added", "skipped");
     assertThat(data).doesNotExist();
   }
 

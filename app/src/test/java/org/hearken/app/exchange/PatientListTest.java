@@ -30,7 +30,7 @@ class PatientListTest {
   void aTitleOtherHeadingsAndEmptyRowsChangeNothing(String encoding) throws Exception {
     String text =
         "Clinic \"list\", March\r\n\r\nD.O.B.;Ward;SURNAME ;Forename;MRN;Gender\r\n;;;\r\n"
-            + "03/04/1990;A;Müller; \"Zoé; Anna\";007;F\r\n\r\n25/12/1991;B;Test;;008;m\r\n";
+            + "03/04/1990;A;Müller; \"Zoé; Anna\";007;F\r\n\r\n25/12/1991;B;Test;;008;m\r\n```\r\n";
     List<ListRow> rows = rows(read(text, encoding, null));
     assertThat(rows).extracting(ListRow::line).containsExactly(5, 7);
     assertThat(patients(rows))

@@ -86,13 +86,15 @@ public final class ImportSheet {
             model.spelling,
             one -> TEXT.get("spelling", one.sample(), one.charset().name()));
     spellings.setItems(model.spellings);
-    Node encoding = Controls.field(TEXT.get("encoding"), spellings);
+    VBox encoding = Controls.field(TEXT.get("encoding"), spellings);
     Controls.showWhile(encoding, Bindings.isNotEmpty(model.spellings));
-    Node order =
+    VBox order =
         Controls.field(
             TEXT.get("order"),
             Controls.choice(
                 "import-order", List.of(DateOrder.values()), model.dateOrder, one -> TEXT.get(one.name())));
+    encoding.setPrefWidth(600);
+    order.setMinWidth(320);
     Controls.showWhile(order, model.asksDateOrder);
     HBox questions = Controls.row(encoding, order);
     questions.disableProperty().bind(model.adding);
@@ -104,11 +106,11 @@ public final class ImportSheet {
     TableView<ListRow> table = Tables.of("import-preview", TEXT.get("preview"), model.rows);
     table.setPlaceholder(new Label());
     Tables.addColumn(table, TEXT.get("line"), 55, row -> String.valueOf(row.line()));
-    Tables.addColumn(table, TEXT.get("number"), 125, ListRow::recordNumber);
-    Tables.addColumn(table, TEXT.get("name"), 190, ListRow::name);
-    Tables.addColumn(table, TEXT.get("born"), 115, ImportSheet::born);
+    Tables.addColumn(table, TEXT.get("number"), 145, ListRow::recordNumber);
+    Tables.addColumn(table, TEXT.get("name"), 180, ListRow::name);
+    Tables.addColumn(table, TEXT.get("born"), 120, ImportSheet::born);
     Tables.addColumn(table, TEXT.get("fate"), 100, row -> TEXT.get(row.fate().name()));
-    Tables.addColumn(table, TEXT.get("remark"), 480, ListRow::remark);
+    Tables.addColumn(table, TEXT.get("remark"), 465, ListRow::remark);
     return table;
   }
 
