@@ -127,7 +127,8 @@ public final class BracketSearch implements LevelSearch {
   /** Each run on a deaf ear's way up may be falsely present, and each is then put to this test. */
   private void seekSupport() {
     double runsUp = 1 + Math.ceil((levels.highDb() - levels.clamp(rules.startDb())) / WIDE_STEP_DB);
-    double rate = Math.min(RUN_FALSE_RATE, rules.pointFalseRate() / (runsUp * RUN_FALSE_RATE));
+    // Half the point's share, because a support that fails leads to further runs and chances.
+    double rate = Math.min(RUN_FALSE_RATE, rules.pointFalseRate() / (2 * runsUp * RUN_FALSE_RATE));
     seekingSupport = true;
     current =
         rules.run(levels.clamp(present.lastKey() + FINE_STEP_DB), settings.withFalseRate(rate));

@@ -1,5 +1,13 @@
 package org.hearken.app.recovery;
 
+import org.hearken.patients.access.Access;
+import org.hearken.app.protocol.Assets;
+import org.hearken.app.session.Booth;
+import org.hearken.patients.access.Cost;
+import org.hearken.patients.HearingDevice;
+import org.hearken.patients.access.KeyRing;
+import java.time.LocalDate;
+import org.hearken.patients.Sex;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.stimulus.DbHl;
@@ -24,12 +32,25 @@ import org.hearken.stimulus.Transducer;
 import java.util.UUID;
 /** A program that runs tests until it is killed, and says what it has recorded and saved. */
 public final class DoomedSession {
+  static final Patient PATIENT = new Patient(new UUID(0, 7), "1", "Example", "Adult", LocalDate.of(1970, 1, 1), Sex.UNKNOWN, HearingDevice.NONE, HearingDevice.NONE, "");
+  private static final char[] PASSWORD = "quiet booth morning".toCharArray();
+
   private DoomedSession() {}
 
+  /** A real, encrypted clinic, which is set up if it is not there yet. */
+  static Clinic open(Path data) {
+    Access access = KeyRing.exists(data) ? KeyRing.open(data).signIn("Tester", PASSWORD) : KeyRing.create(data, "Tester", PASSWORD, Cost.LOWEST).access();
+    Clinic clinic = Clinic.open(data, access);
+    if (clinic.records().patient(PATIENT.id()).isEmpty()) {
+      clinic.records().add(PATIENT);
+    }
+    return clinic;
+  }
+
   public static void main(String[] args) {
-    Clinic clinic = Clinic.openDemo(Path.of(args[0]), Double.POSITIVE_INFINITY);
-    Patient patient = DemoPatients.adult(clinic.records());
-    ClinicSession session = clinic.begin(patient, clinic.protocolFor(patient), clinic.connect(DeviceChoice.SIMULATED), Transducer.INSERT);
+    Clinic clinic = open(Path.of(args[0]));
+ Patient patient = PATIENT;
+    ClinicSession session = clinic.begin(patient, clinic.protocolFor(patient), Booth.connect(DeviceChoice.SIMULATED, Assets.deviceProfile(), Double.POSITIVE_INFINITY), Transducer.INSERT);
     System.out.println("session " + session.record().session().id());
     session.acceptImpedances(new Impedances(3, 3), false);
     Set<UUID> told = new HashSet<>();

@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.hearken.app.recording.Checksum;
 import org.hearken.app.clinic.Clinic;
 import java.util.concurrent.CompletableFuture;
-import org.hearken.app.clinic.DemoPatients;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.io.IOException;
@@ -98,7 +97,7 @@ class KillTest {
 
   private void check(Path data, List<String[]> said, Map<UUID, String> everSaved) throws IOException {
     said.stream().filter(words -> words[0].equals("saved")).forEach(words -> everSaved.put(UUID.fromString(words[1]), words[2]));
-    try (Clinic clinic = Clinic.openDemo(data, 1)) {
+    try (Clinic clinic = DoomedSession.open(data)) {
       if (!said.isEmpty()) {
         checkEeg(clinic, said);
       }
@@ -115,7 +114,7 @@ class KillTest {
       }
       found.interrupted().forEach(clinic::leaveClosed);
       Map<UUID, String> stored = new HashMap<>();
-      clinic.records().history(DemoPatients.adult(clinic.records()).id()).forEach(one -> one.runs().forEach(run -> stored.put(run.id(), String.valueOf(run.result().t2()))));
+      clinic.records().history(DoomedSession.PATIENT.id()).forEach(one -> one.runs().forEach(run -> stored.put(run.id(), String.valueOf(run.result().t2()))));
       assertThat(stored).containsAllEntriesOf(everSaved);
       try (Stream<Path> recordings = Files.list(clinic.records().recordingsFolder())) {
         for (Path checked : recordings.toList()) {
