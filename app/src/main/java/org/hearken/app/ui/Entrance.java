@@ -102,7 +102,6 @@ final class Entrance {
   private Opened openAs(Access access) {
     Clinic clinic = open.apply(access);
     Records records = clinic.records();
-    records.setOperator(access.operator());
     boolean keyOwed = firstStart.unfinished() && access.operator().isAdministrator();
     return new Opened(
         clinic, new SignedIn(records, access), keyOwed ? records.clinicDetails() : null);

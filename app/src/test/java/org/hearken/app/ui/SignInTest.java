@@ -1,5 +1,7 @@
 package org.hearken.app.ui;
 
+import org.hearken.patients.AuditFilter;
+import org.hearken.patients.Action;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.patients.access.AccessException;
 import org.junit.jupiter.api.AfterEach;
@@ -122,6 +124,9 @@ class SignInTest extends FxRobot {
     launch();
     signIn("First Operator", PASSWORD);
     read("#patient-name", "Alpha");
+    assertThat(clinic.records().audit().entries(AuditFilter.action(Action.SIGNED_IN), 1))
+        .extracting(entry -> entry.operator().name())
+        .containsExactly("First Operator");
     press("#lock");
     press("#forgot-password");
     fill("#typed-recovery-key", key);
