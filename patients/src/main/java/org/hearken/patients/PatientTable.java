@@ -31,8 +31,12 @@ record PatientTable(Handle sql) {
         """);
   }
 
-  void update(Patient patient) {
-    require(patient.id());
+  void update(Patient before, Patient patient) {
+    Patient stored = require(patient.id());
+    // Equal to the new details, it was saved by a try whose answer was lost.
+    if (!stored.equals(before) && !stored.equals(patient)) {
+      throw new ConflictException(Text.of("conflict.patient"));
+    }
     save(
         patient,
         """

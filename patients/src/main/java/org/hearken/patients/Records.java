@@ -179,10 +179,11 @@ public final class Records implements AutoCloseable {
     changeSetting(Action.CREATED, "calibration of " + deviceUri, sql -> new CalibrationTable(sql).add(deviceUri, calibration));
   }
 
-  public void update(Patient patient) {
+  /** Throws {@link ConflictException} if what is stored is no longer {@code before}. */
+  public void update(Patient before, Patient patient) {
     database.write(
         sql -> {
-          new PatientTable(sql).update(patient);
+          new PatientTable(sql).update(before, patient);
           audit.add(sql, Action.CHANGED, patient.id(), null, "patient");
         });
   }
@@ -200,11 +201,17 @@ public final class Records implements AutoCloseable {
     return filing.search(text, limit, false);
   }
 
+  /** Gives a session its first comment. */
   public void setComment(UUID sessionId, String comment) {
+    setComment(sessionId, "", comment);
+  }
+
+  /** Throws {@link ConflictException} if what is stored is no longer {@code before}. */
+  public void setComment(UUID sessionId, String before, String comment) {
     database.write(
         sql -> {
           new SignatureTable(sql).requireUnsigned(sessionId);
-          new SessionTable(sql).setComment(sessionId, comment);
+          new SessionTable(sql).setComment(sessionId, before, comment);
           audit.addForSession(sql, Action.CHANGED, sessionId, "comment");
         });
   }

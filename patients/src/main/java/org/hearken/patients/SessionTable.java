@@ -22,6 +22,14 @@ record SessionTable(Handle sql) {
         session.comment());
   }
 
+  void setComment(UUID id, String before, String comment) {
+    String stored = require(id).comment();
+    if (!stored.equals(before) && !stored.equals(comment)) {
+      throw new ConflictException(Text.of("conflict.comment"));
+    }
+    setComment(id, comment);
+  }
+
   void setComment(UUID id, String comment) {
     require(id);
     sql.execute("UPDATE test_session SET session_comment = ? WHERE id = ?", comment, id);

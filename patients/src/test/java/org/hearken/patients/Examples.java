@@ -60,6 +60,10 @@ final class Examples {
         List.of(new Calibration.Reading(Ear.LEFT, 1000, new DbFs(-20), new DbSpl(dbSpl))));
   }
 
+  static Patient renamed(Patient was, String familyName) {
+    return new Patient(was.id(), was.recordNumber(), familyName, was.givenName(), was.birthDate(), was.sex(), was.rightDevice(), was.leftDevice(), was.notes(), was.gestationWeeks());
+  }
+
   static Session session(Patient patient, Instant at) {
     Setup setup =
         new Setup(

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.hearken.stimulus.Transducer;
 import java.util.UUID;
@@ -21,6 +22,7 @@ import org.hearken.patients.access.Role;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 
+@Tag("storage")
 class FilingTest {
   private static final Operator AUDIOLOGIST = new Operator(UUID.randomUUID(), "Sample Audiologist", Role.AUDIOLOGIST);
   private static final RunReview ABSENT = new RunReview(null, new Overrule(Decision.ABSENT, "Artefact", Examples.NOON), null);
@@ -32,7 +34,7 @@ class FilingTest {
 
   @BeforeAll
   static void open(@TempDir Path folder) {
-    records = Records.open(folder);
+    records = Stores.open(folder);
     filing = records.filing();
   }
 
@@ -60,7 +62,7 @@ class FilingTest {
     assertThat(records.session(id)).isEqualTo(signed);
 
     Patient was = signed.patient();
-    records.update(new Patient(was.id(), "S1", "Renamed", "", was.birthDate(), was.sex(), was.rightDevice(), was.leftDevice(), ""));
+    records.update(was, new Patient(was.id(), "S1", "Renamed", "", was.birthDate(), was.sex(), was.rightDevice(), was.leftDevice(), ""));
     assertThat(records.session(id).patient().familyName()).isEqualTo("Renamed");
     assertThat(records.session(id).withSignedPatient().patient()).isEqualTo(was);
     assertThat(actions(was)).containsOnlyOnce(Action.SIGNED);
@@ -183,14 +185,14 @@ class FilingTest {
   @Test
   void theNextStartFinishesAnErasureThatWasCutShort(@TempDir Path folder) throws IOException {
     Path away = folder.resolve("away");
-    try (Records own = Records.open(folder)) {
+    try (Records own = Stores.open(folder)) {
       Patient patient = visit(own, "C1").patient();
       Files.move(own.recordingsFolder(), away);
       assertThatThrownBy(() -> own.filing().erase(patient.id(), "C1")).hasMessageContaining("one recording");
       Files.move(away, own.recordingsFolder());
       assertThat(own.recordingsFolder().resolve("C1.bdf")).exists();
     }
-    try (Records own = Records.open(folder)) {
+    try (Records own = Stores.open(folder)) {
       assertThat(own.recordingsFolder()).isEmptyDirectory();
       assertThat(own.search("", 5)).isEmpty();
     }

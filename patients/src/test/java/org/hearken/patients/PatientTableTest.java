@@ -12,17 +12,19 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("storage")
 class PatientTableTest {
   private static Records records;
 
   @BeforeAll
   static void open(@TempDir Path folder) {
-    records = Records.open(folder);
+    records = Stores.open(folder);
     records.add(Examples.patient("A12", "Démo-Müller", "Søren", LocalDate.of(1970, 3, 25)));
     records.add(Examples.patient("A1", "O’Test", "Baby", LocalDate.of(2023, 11, 4)));
     records.add(Examples.patient("B_5%", "Example", "", LocalDate.of(1988, 7, 9)));
@@ -88,7 +90,7 @@ class PatientTableTest {
     assertThatThrownBy(() -> records.add(Examples.patient(" a12 ", "Twin", "")))
         .isInstanceOf(RecordsException.class)
         .hasMessageContaining("a12 already belongs");
-    assertThatThrownBy(() -> records.update(changed(baby, "A12", baby.familyName())))
+    assertThatThrownBy(() -> records.update(baby, changed(baby, "A12", baby.familyName())))
         .hasMessageContaining("already belongs");
     assertThatThrownBy(() -> records.add(Examples.patient(" ", "Demo", "")))
         .hasMessageContaining("record number");
@@ -99,7 +101,7 @@ class PatientTableTest {
         .hasMessageContaining("future");
     assertThatThrownBy(() -> records.add(Examples.patient("C", "Demo", "", LocalDate.of(70, 1, 1))))
         .hasMessageContaining("four digits");
-    assertThatThrownBy(() -> records.update(Examples.patient("C", "Demo", "")))
+    assertThatThrownBy(() -> records.update(baby, Examples.patient("C", "Demo", "")))
         .hasMessageContaining("not in the clinic");
     assertThat(records.search("", 10)).isEqualTo(before);
   }
@@ -108,12 +110,12 @@ class PatientTableTest {
   void findsAnEditedPatientByTheNewNameOnly() {
     Patient baby = records.search("baby", 1).get(0);
     Patient renamed = changed(baby, "A1", "Sample");
-    records.update(renamed);
+    records.update(baby, renamed);
     try {
       assertThat(records.search("sample", 10)).containsExactly(renamed);
       assertThat(records.search("test", 10)).isEmpty();
     } finally {
-      records.update(baby);
+      records.update(renamed, baby);
     }
   }
 

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.Transducer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("storage")
 class RecordsTest {
   @TempDir Path folder;
 
@@ -25,7 +27,7 @@ class RecordsTest {
     Session later = Examples.session(patient, Examples.NOON.plusSeconds(60));
     ImpedanceCheck check = new ImpedanceCheck(Examples.NOON, new Impedances(10 / 3.0, 200), true);
     List<Run> runs = List.of(Examples.run(1), Examples.runWithoutSweeps(), Examples.run(2));
-    try (Records records = Records.open(folder)) {
+    try (Records records = Stores.open(folder)) {
       assertThat(records.clinicName()).isEmpty();
       records.add(patient);
       records.add(first);
@@ -36,7 +38,7 @@ class RecordsTest {
       records.setClinicName("Old");
       records.setClinicName("Demo clinic");
     }
-    try (Records records = Records.open(folder)) {
+    try (Records records = Stores.open(folder)) {
       assertThat(records.session(first.id()))
           .isEqualTo(new SessionRecord(patient, first, List.of(check), runs, List.of()));
       assertThat(records.session(later.id()).session().comment()).isEqualTo("Slept.\nWoke.");
@@ -52,7 +54,7 @@ class RecordsTest {
 
   @Test
   void keepsDevicesAndTheLastCalibrationOfEachTransducer() {
-    try (Records records = Records.open(folder)) {
+    try (Records records = Stores.open(folder)) {
       records.addDevice("Booth", "unit:1");
       records.addDevice("Spare", "unit:2");
       records.addDevice("Booth A", "unit:1");
@@ -67,6 +69,27 @@ class RecordsTest {
       assertThat(records.calibration("unit:1", Transducer.CIRCUMAURAL)).isEmpty();
       assertThat(records.calibration("unit:2", Transducer.INSERT)).isEmpty();
       assertThatThrownBy(() -> records.addDevice(" ", "unit:3")).hasMessageContaining("name");
+    }
+  }
+
+  @Test
+  void refusesAnEditOfWhatHasChangedSinceItWasRead() {
+    Patient read = Examples.patient("1", "Demo", "");
+    Patient first = Examples.renamed(read, "First");
+    Session session = Examples.session(read, Examples.NOON);
+    try (Records records = Stores.open(folder)) {
+      records.add(read);
+      records.add(session);
+      records.update(read, first);
+      records.update(read, first);
+      records.setComment(session.id(), session.comment(), "First");
+
+      assertThatThrownBy(() -> records.update(read, Examples.renamed(read, "Second")))
+          .isInstanceOf(ConflictException.class);
+      assertThatThrownBy(() -> records.setComment(session.id(), session.comment(), "Second"))
+          .isInstanceOf(ConflictException.class);
+      assertThat(records.patient(read.id())).contains(first);
+      assertThat(records.session(session.id()).session().comment()).isEqualTo("First");
     }
   }
 

@@ -14,9 +14,11 @@ import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("storage")
 class ReviewStorageTest {
   private final Patient patient = born(30);
   private final Session session = Examples.session(patient, Examples.NOON);
@@ -38,7 +40,7 @@ class ReviewStorageTest {
   }
 
   private Records open() {
-    Records records = Records.open(folder);
+    Records records = Stores.open(folder);
     records.add(patient);
     records.add(session);
     return records;
@@ -80,7 +82,7 @@ class ReviewStorageTest {
       records.setDivider("unit:1", 1, 2);
       records.setDivider("unit:1", Math.PI, 1e4 / 3);
     }
-    try (Records records = Records.open(folder)) {
+    try (Records records = Stores.open(folder)) {
       assertThat(records.history(patient.id()))
           .containsExactly(
               new SessionRecord(patient, earlier, List.of(), List.of(), List.of()),

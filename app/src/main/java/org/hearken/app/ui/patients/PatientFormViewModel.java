@@ -52,7 +52,7 @@ final class PatientFormViewModel {
   private final Background background;
   private final BirthDateFormat dates;
   private final LocalDate today;
-  private @Nullable UUID editedId;
+  private @Nullable Patient edited;
 
   PatientFormViewModel(Records records, Background background, Locale locale, LocalDate today) {
     this.records = records;
@@ -70,7 +70,7 @@ final class PatientFormViewModel {
   }
 
   void edit(Patient patient) {
-    editedId = patient.id();
+    edited = patient;
     familyName.set(patient.familyName());
     givenName.set(patient.givenName());
     recordNumber.set(patient.recordNumber());
@@ -83,7 +83,7 @@ final class PatientFormViewModel {
   }
 
   boolean isNew() {
-    return editedId == null;
+    return edited == null;
   }
 
   String datePrompt() {
@@ -112,7 +112,7 @@ final class PatientFormViewModel {
     }
     Patient patient =
         new Patient(
-            Objects.requireNonNullElseGet(editedId, UUID::randomUUID),
+            edited == null ? UUID.randomUUID() : edited.id(),
             recordNumber.get().strip(),
             familyName.get().strip(),
             givenName.get().strip(),

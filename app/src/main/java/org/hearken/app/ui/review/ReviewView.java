@@ -96,6 +96,13 @@ public final class ReviewView extends HBox {
 
   private Node comment() {
     TextArea comment = Controls.textArea("comment", model.comment, 2);
+    // After a conflict the text is replaced, and typing should go on where it was: at the end.
+    model.message.addListener(
+        (unused, old, now) -> {
+          if (now.kind() == Notice.Kind.WARNING) {
+            comment.end();
+          }
+        });
     comment.setPromptText(TEXT.get("commentPrompt"));
     comment.editableProperty().bind(model.commentLoaded);
     return Controls.field(TEXT.get("comment"), comment);

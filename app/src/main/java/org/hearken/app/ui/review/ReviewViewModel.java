@@ -1,12 +1,12 @@
 package org.hearken.app.ui.review;
 
+import org.hearken.patients.RecordsException;
 import org.hearken.patients.Action;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -34,12 +34,13 @@ final class ReviewViewModel {
   private final Records records;
   private final Background background;
   private final SessionRecord record;
-  private final AtomicReference<@Nullable String> unsaved = new AtomicReference<>();
+  private final CommentDraft draft;
 
   ReviewViewModel(Records records, SessionRecord record, Background background) {
     this.records = records;
     this.record = record;
     this.background = background;
+    draft = new CommentDraft(records, record.session().id());
     comment.set(record.session().comment());
     comment.addListener(
         (unused, old, typed) -> {
@@ -54,7 +55,7 @@ final class ReviewViewModel {
   void reloadComment() {
     commentLoaded.set(false);
     background.call(
-        () -> Objects.requireNonNullElseGet(unsaved.get(), () -> stored().session().comment()),
+        draft::load,
         this::startEditing,
         this::fail);
   }
@@ -102,23 +103,33 @@ final class ReviewViewModel {
 
   /** No timer to wait for: whatever has been typed is already queued when the window closes. */
   private void save(String typed) {
-    unsaved.set(typed);
-    message.set(Notice.Message.NONE);
-    background.run(
-        this::writeComment,
-        () -> commentStatus.set(TEXT.get("commentSaved")),
+    draft.type(typed);
+    if (message.get().kind() != Notice.Kind.WARNING) {
+      message.set(Notice.Message.NONE);
+    }
+    background.call(
+        draft::write,
+        clash -> clash.ifPresentOrElse(this::keepBoth, () -> commentStatus.set(TEXT.get("commentSaved"))),
         why -> {
           commentStatus.set(TEXT.get("commentUnsaved"));
           fail(TEXT.get("commentFailed", why));
         });
   }
 
-  /** Writes only the newest text, so fast typing does not build a backlog. */
+  private void keepBoth(CommentDraft.Clash clash) {
+    draft
+        .combine(clash)
+        .ifPresent(
+            both -> {
+              comment.set(both);
+              save(both);
+              message.set(Notice.Message.warning(TEXT.get("commentConflict")));
+            });
+  }
+
   private void writeComment() {
-    String newest = unsaved.get();
-    if (newest != null) {
-      records.setComment(record.session().id(), newest);
-      unsaved.compareAndSet(newest, null);
+    if (draft.write().isPresent()) {
+      throw new RecordsException(TEXT.get("commentClash"));
     }
   }
 

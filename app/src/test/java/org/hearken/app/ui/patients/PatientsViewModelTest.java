@@ -65,6 +65,28 @@ class PatientsViewModelTest {
   }
 
   @Test
+  void aConflictKeepsTheTypingAndTakesInTheOtherChange() {
+    Patient patient = MadeUp.patient("1", "Alpha");
+    records.add(patient);
+    PatientFormViewModel mine = form();
+    PatientFormViewModel theirs = form();
+    mine.edit(patient);
+    theirs.edit(patient);
+    theirs.familyName.set("Beta");
+    theirs.notes.set("Theirs");
+    theirs.save(saved -> {});
+    mine.notes.set("Mine");
+    mine.save(saved -> {});
+
+    assertThat(mine.message.get().text()).contains("Not saved", "Family name: “Beta”", "“Theirs”");
+    assertThat(records.patient(patient.id()).orElseThrow().notes()).isEqualTo("Theirs");
+    mine.save(saved -> {});
+    assertThat(records.patient(patient.id()).orElseThrow())
+        .extracting(Patient::familyName, Patient::notes)
+        .containsExactly("Beta", "Mine");
+  }
+
+  @Test
   void refusedEditCanBeCorrected() {
     Patient patient = MadeUp.patient("1", "Alpha");
     records.add(patient);

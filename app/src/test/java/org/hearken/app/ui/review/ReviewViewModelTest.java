@@ -64,6 +64,18 @@ class ReviewViewModelTest {
   }
 
   @Test
+  void twoPeopleTypingAtOnceAreToldAndBothKept() {
+    model.comment.set("Slept.");
+    new ReviewViewModel(records, record, Background.DIRECT).comment.set("Slept. Woke.");
+    model.comment.set("Slept. Retest.");
+
+    assertThat(model.message.get().text()).contains("Someone else changed");
+    assertThat(model.comment.get()).isEqualTo("Slept. Woke.\nRetest.");
+    assertThat(records.session(record.session().id()).session().comment())
+        .isEqualTo("Slept. Woke.\nRetest.");
+  }
+
+  @Test
   void failuresAreShownAndKeepTheText() throws IOException {
     model.export(Files.createFile(folder.resolve("a-file")).resolve("report.pdf"));
     assertThat(model.message.get().text()).contains("report was not written");
