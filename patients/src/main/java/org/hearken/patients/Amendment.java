@@ -40,10 +40,12 @@ public record Amendment(Operator author, Instant at, String reason, List<Change>
         changes.add(new OfReview(was.id(), was.review(), now));
       }
     }
-    for (Threshold now : after.thresholds()) {
+    // Overruling a run can move a threshold that is worked out from the runs, so those count too.
+    List<Threshold> earlier = Thresholds.of(before);
+    for (Threshold now : Thresholds.of(after)) {
       Threshold was =
-          Thresholds.of(before).stream().filter(one -> one.point().equals(now.point())).findFirst().orElse(null);
-      if (!before.thresholds().contains(now) && !now.equals(was)) {
+          earlier.stream().filter(one -> one.point().equals(now.point())).findFirst().orElse(null);
+      if (!now.equals(was)) {
         changes.add(new OfThreshold(was, now));
       }
     }

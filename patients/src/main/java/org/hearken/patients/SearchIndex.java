@@ -1,5 +1,6 @@
 package org.hearken.patients;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,12 +19,20 @@ import org.jdbi.v3.core.Handle;
  * index common to H2 and PostgreSQL can serve. Each search first fetches the keys that have changed.
  */
 final class SearchIndex {
+  /** With more candidates than this, going down the list soon finds enough. */
+  private static final int MOST_SORTED = 10_000;
+
   private record Entry(UUID id, String key, boolean archived) {}
 
   private static final Comparator<Entry> ORDER = Comparator.comparing(Entry::key).thenComparing(Entry::id);
 
   private final Map<UUID, Entry> byId = new HashMap<>();
   private final List<Entry> ordered = new ArrayList<>();
+
+  /** Every key ever read, by its slot in the fragments. Only those in {@code byId} still count. */
+  private final List<Entry> slots = new ArrayList<>();
+
+  private final Fragments fragments = new Fragments();
   private long revision = -1;
 
   synchronized List<Patient> search(Handle sql, String text, int limit, boolean withArchived) {
@@ -34,8 +43,9 @@ final class SearchIndex {
     while (true) {
       Set<UUID> ids = new LinkedHashSet<>();
       exact.map(byId::get).filter(entry -> limit > 0 && (withArchived || !entry.archived())).ifPresent(entry -> ids.add(entry.id()));
-      for (int i = 0; i < ordered.size() && ids.size() < limit; i++) {
-        Entry entry = ordered.get(i);
+      List<Entry> likely = likely(words);
+      for (int i = 0; i < likely.size() && ids.size() < limit; i++) {
+        Entry entry = likely.get(i);
         if (hasAll(entry.key(), words) && (withArchived || !entry.archived())) {
           ids.add(entry.id());
         }
@@ -49,6 +59,18 @@ final class SearchIndex {
       byId.keySet().removeAll(ids);
       ordered.removeIf(entry -> ids.contains(entry.id()));
     }
+  }
+
+  /** In order, and with every match among them. */
+  private List<Entry> likely(List<String> words) {
+    BitSet candidates = fragments.candidates(slots.size(), words);
+    return candidates.cardinality() > MOST_SORTED
+        ? ordered
+        : candidates.stream()
+            .mapToObj(slots::get)
+            .filter(entry -> hasAll(entry.key(), words) && entry.equals(byId.get(entry.id())))
+            .sorted(ORDER)
+            .toList();
   }
 
   private static boolean hasAll(String key, List<String> words) {
@@ -77,6 +99,8 @@ final class SearchIndex {
             .map((row, context) -> new Entry(row.getObject(1, UUID.class), row.getString(2), row.getBoolean(3)))
             .list();
     for (Entry entry : changed) {
+      fragments.add(slots.size(), entry.key());
+      slots.add(entry);
       Entry old = byId.put(entry.id(), entry);
       if (old != null) {
         ordered.remove(Collections.binarySearch(ordered, old, ORDER));

@@ -53,7 +53,8 @@ record SessionTable(Handle sql) {
     return sql.select(
             """
             SELECT s.id, s.started_at, s.protocol_name, s.simulated,
-              (SELECT COUNT(*) FROM run r WHERE r.session_id = s.id) AS runs
+              (SELECT COUNT(*) FROM run r WHERE r.session_id = s.id) AS runs,
+              EXISTS (SELECT 1 FROM signature g WHERE g.session_id = s.id) AS is_signed
             FROM test_session s WHERE s.patient_id = ? ORDER BY s.started_at DESC
             """,
             patientId)
@@ -64,7 +65,8 @@ record SessionTable(Handle sql) {
                     Columns.instant(row, "started_at"),
                     row.getString("protocol_name"),
                     row.getInt("runs"),
-                    row.getBoolean("simulated")))
+                    row.getBoolean("simulated"),
+                    row.getBoolean("is_signed")))
         .list();
   }
 }

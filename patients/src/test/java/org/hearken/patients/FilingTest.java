@@ -106,7 +106,9 @@ class FilingTest {
     assertThat(amended.runs().get(0).decision()).isEqualTo(Decision.ABSENT);
     assertThat(amended.amendments()).extracting(Amendment::reason).containsExactly("Second opinion");
     assertThat(amended.amendments().get(0).changes())
-        .containsExactly(new Amendment.OfComment("", "Retest"), new Amendment.OfReview(run, RunReview.NONE, ABSENT), new Amendment.OfThreshold(null, THRESHOLD));
+        .containsExactlyInAnyOrder(
+            new Amendment.OfThreshold(left(new Estimate.Inconclusive()), left(new Estimate.NoResponse(new DbHl(82.5)))),
+            new Amendment.OfComment("", "Retest"), new Amendment.OfReview(run, RunReview.NONE, ABSENT), new Amendment.OfThreshold(null, THRESHOLD));
     assertThat(actions(signed.patient())).containsOnlyOnce(Action.AMENDED);
   }
 
@@ -259,6 +261,10 @@ class FilingTest {
     in.add(session.id(), new Run(like.id(), like.startedAt(), like.stimulus(), true, false, like.state(), like.settings(), 7, like.result(), new RecordingFile(number + ".bdf", "ab"), RunReview.NONE));
     Files.writeString(in.recordingsFolder().resolve(number + ".bdf"), "eeg");
     return in.session(session.id());
+  }
+
+  private static Threshold left(Estimate estimate) {
+    return new Threshold(new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 2000), null, estimate, true, false, null);
   }
 
   private static SessionRecord sign(SessionRecord visit) {

@@ -30,7 +30,7 @@ public final class SessionReport {
   }
 
   private static Stationery stationery(SessionRecord record, ClinicDetails clinic) {
-    Patient patient = record.patient();
+    Patient patient = record.withSignedPatient().patient();
     String identity =
         Text.of(
             "session.identity",
@@ -45,9 +45,11 @@ public final class SessionReport {
             clinic.paper());
   }
 
-  private static void print(Pages pages, SessionRecord record, ClinicDetails clinic)
+  private static void print(Pages pages, SessionRecord stored, ClinicDetails clinic)
       throws IOException {
+    SessionRecord record = stored.withSignedPatient();
     Letterhead.print(pages, clinic, Text.of("session.title"));
+    SignatureSection.printStanding(pages, record, stored.patient());
     printPatient(pages, record);
     List<ListedRun> listed = ListedRun.of(record);
     SummarySection.print(pages, record, listed);
@@ -69,7 +71,10 @@ public final class SessionReport {
           Procedures.of(record),
           SIGNATURE_HEIGHT);
     }
-    printSignature(pages);
+    SignatureSection.printAmendments(pages, record);
+    if (record.signature() == null) {
+      printSignature(pages);
+    }
   }
 
   private static void printPatient(Pages pages, SessionRecord record) throws IOException {

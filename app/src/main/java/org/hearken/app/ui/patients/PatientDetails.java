@@ -42,6 +42,7 @@ final class PatientDetails extends VBox {
       ObservableList<SessionSummary> sessions,
       BiConsumer<Patient, Consumer<Visits>> visits,
       Node export,
+      Node filing,
       Runnable edit,
       Runnable start,
       Consumer<SessionSummary> open) {
@@ -53,6 +54,7 @@ final class PatientDetails extends VBox {
             Controls.row(
                 name,
                 Controls.spacer(),
+                filing,
                 Controls.button("edit-patient", TEXT.get("edit"), Feather.EDIT_2, edit),
                 Controls.primary("start-session", TEXT.get("start"), Feather.PLAY, start)),
             facts(patient));
@@ -111,13 +113,14 @@ final class PatientDetails extends VBox {
         Controls.empty(Feather.CLOCK, TEXT.get("noSessions"), TEXT.get("noSessionsAdvice")));
     Tables.addColumn(
         table, TEXT.get("when"), 200, session -> Texts.dateAndTime(session.startedAt()));
-    Tables.addColumn(table, TEXT.get("protocol"), 260, SessionSummary::protocolName);
+    Tables.addColumn(table, TEXT.get("protocol"), 190, SessionSummary::protocolName);
     Tables.addColumn(table, TEXT.get("runs"), 70, session -> TEXT.get("number", session.runs()));
     Tables.addColumn(
         table,
         TEXT.get("source"),
         120,
         session -> TEXT.get(session.simulated() ? "simulated" : "recorded"));
+    Tables.addColumn(table, TEXT.get("signature"), 110, session -> TEXT.get(session.signed() ? "signed" : "unsigned"));
     // With no row chosen, the newest is the one that is wanted.
     Button button =
         Controls.button(

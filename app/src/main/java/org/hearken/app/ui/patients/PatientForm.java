@@ -78,7 +78,9 @@ final class PatientForm extends VBox {
     cancel.setId("cancel-patient");
     Button save = new Button(TEXT.get("save"));
     save.setId("save-patient");
-    save.setDefaultButton(true);
+    save.textProperty().bind(model.warned.map(warned -> TEXT.get(warned ? "saveAnyway" : "save")));
+    // A second Enter must not wave the warning through unread.
+    save.defaultButtonProperty().bind(model.warned.not());
     getChildren()
         .addAll(
             Controls.label(TEXT.get(model.isNew() ? "newPatient" : "editPatient"), Styles.TITLE_4),

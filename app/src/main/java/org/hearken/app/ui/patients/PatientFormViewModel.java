@@ -1,5 +1,8 @@
 package org.hearken.app.ui.patients;
 
+import java.util.stream.Collectors;
+import java.util.List;
+import org.hearken.app.ui.common.Texts;
 import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 
 import java.time.LocalDate;
@@ -48,6 +51,9 @@ final class PatientFormViewModel {
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
   final BooleanProperty saving = new SimpleBooleanProperty();
 
+  /** Whether the operator has been told of a likely duplicate of what is typed now. */
+  final BooleanProperty warned = new SimpleBooleanProperty();
+
   private final Records records;
   private final Background background;
   private final BirthDateFormat dates;
@@ -59,6 +65,7 @@ final class PatientFormViewModel {
     this.background = background;
     this.dates = new BirthDateFormat(locale);
     this.today = today;
+    Stream.of(familyName, givenName, birthDate).forEach(field -> field.subscribe(this::forgetWarning));
     familyName.addListener((unused, old, now) -> familyNameProblem.set(""));
     recordNumber.addListener((unused, old, now) -> recordNumberProblem.set(""));
     gestationWeeks.addListener((unused, old, now) -> gestationProblem.set(""));
@@ -123,6 +130,50 @@ final class PatientFormViewModel {
             notes.get().strip(),
             weeks.orElse(null));
     saving.set(true);
+    if (warned.get()) {
+      store(patient, saved);
+      return;
+    }
+    background.call(
+        () -> newDuplicates(patient),
+        likely -> {
+          if (likely.isEmpty()) {
+            store(patient, saved);
+          } else {
+            warn(likely);
+          }
+        },
+        why -> {
+          saving.set(false);
+          message.set(Notice.Message.error(why));
+        });
+  }
+
+  /** An edit that leaves the name and birth date alone is not questioned again. */
+  private List<Patient> newDuplicates(Patient patient) {
+    boolean same =
+        records.patient(patient.id())
+            .filter(was -> was.displayName().equals(patient.displayName()) && was.birthDate().equals(patient.birthDate()))
+            .isPresent();
+    return same ? List.of() : records.filing().likelyDuplicates(patient);
+  }
+
+  private void warn(List<Patient> likely) {
+    String names =
+        likely.stream().limit(3).map(other -> TEXT.get("duplicate", other.displayName(), other.recordNumber(), Texts.date(other.birthDate()))).collect(Collectors.joining("; "));
+    saving.set(false);
+    warned.set(true);
+    message.set(Notice.Message.warning(TEXT.get("likelyDuplicate", names)));
+  }
+
+  private void forgetWarning() {
+    if (warned.get()) {
+      warned.set(false);
+      message.set(Notice.Message.NONE);
+    }
+  }
+
+  private void store(Patient patient, Consumer<Patient> saved) {
     background.run(
         isNew() ? () -> records.add(patient) : () -> records.update(patient),
         () -> saved.accept(patient),

@@ -1,5 +1,9 @@
 package org.hearken.app.ui.patients;
 
+import org.hearken.app.ui.filing.MoveButton;
+import java.util.Optional;
+import org.hearken.app.ui.filing.PatientMenu;
+import javafx.scene.control.CheckBox;
 import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 
 import org.hearken.app.ui.exchange.ImportSheet;
@@ -110,7 +114,10 @@ public final class PatientsView extends StackPane {
         });
     Label count = Controls.label("", "caption");
     count.textProperty().bind(model.count);
-    VBox finder = Controls.card(search, list, count);
+    CheckBox archived = new CheckBox(TEXT.get("withArchived"));
+    archived.setId("with-archived");
+    archived.selectedProperty().bindBidirectional(model.withArchived);
+    VBox finder = Controls.card(search, list, count, archived);
     finder.setMinWidth(360);
     finder.setPrefWidth(360);
     return finder;
@@ -133,6 +140,7 @@ public final class PatientsView extends StackPane {
                 model.sessions,
                 model::visits,
                 ExportMenu.of(clinic.records(), patient, this::tell),
+                new PatientMenu(clinic.records(), patient, this::refiled, model::fail),
                 () -> edit(patient),
                 () -> startSession.accept(patient),
                 session -> model.open(session, this::showPast)));
@@ -150,6 +158,12 @@ public final class PatientsView extends StackPane {
 
   private void tell(Notice.Message outcome) {
     exchanged.show(outcome.kind(), outcome.text());
+  }
+
+  private void refiled(Optional<Patient> toShow) {
+    model.chosen.set(null);
+    enter();
+    toShow.ifPresent(model::reveal);
   }
 
   private void edit(Patient patient) {
@@ -181,7 +195,9 @@ public final class PatientsView extends StackPane {
                     "sessionOf",
                     Texts.dateAndTime(session.startedAt()),
                     session.setup().protocolName())));
-    getChildren().setAll(Controls.screen(heading, new ReviewView(clinic, record)));
+    Notice problem = new Notice();
+    heading.getChildren().add(MoveButton.of(clinic.records(), session.id(), to -> refiled(Optional.of(to)), why -> problem.show(Notice.Kind.ERROR, why)));
+    getChildren().setAll(Controls.screen(heading, problem, new ReviewView(clinic, record)));
     back.requestFocus();
   }
 }

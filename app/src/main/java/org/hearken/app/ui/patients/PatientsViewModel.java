@@ -1,5 +1,7 @@
 package org.hearken.app.ui.patients;
 
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.BooleanProperty;
 import org.hearken.patients.Action;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -28,6 +30,7 @@ final class PatientsViewModel {
   static final int MOST_SHOWN = 200;
 
   final StringProperty search = new SimpleStringProperty("");
+  final BooleanProperty withArchived = new SimpleBooleanProperty();
   final ObservableList<Patient> matches = FXCollections.observableArrayList();
   final StringProperty count = new SimpleStringProperty("");
   final ObjectProperty<@Nullable Patient> chosen = new SimpleObjectProperty<>();
@@ -41,6 +44,7 @@ final class PatientsViewModel {
     this.records = records;
     this.background = background;
     search.addListener((unused, old, now) -> find(null));
+    withArchived.addListener((unused, old, now) -> find(null));
     chosen.addListener(
         (unused, old, now) -> {
           // At once, so that one patient's sessions never show under another's name.
@@ -92,8 +96,9 @@ final class PatientsViewModel {
 
   private void find(@Nullable Patient keep) {
     String text = search.get();
+    boolean archived = withArchived.get();
     background.call(
-        () -> records.search(text, MOST_SHOWN + 1),
+        () -> records.filing().search(text, MOST_SHOWN + 1, archived),
         found -> {
           if (text.equals(search.get())) {
             show(found, keep);
@@ -134,7 +139,7 @@ final class PatientsViewModel {
     }
   }
 
-  private void fail(String why) {
+  void fail(String why) {
     message.set(Notice.Message.error(why));
   }
 }

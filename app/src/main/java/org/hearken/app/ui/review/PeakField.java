@@ -113,7 +113,9 @@ final class PeakField extends HBox {
     if (run == null || typed.equals(stored)) {
       return;
     }
-    if (typed.isEmpty()) {
+    if (!results.editable()) {
+      latency.setText(stored);
+    } else if (typed.isEmpty()) {
       results.clearPeak(run, name);
     } else if (!results.markPeak(run, name, Integer.parseInt(typed))) {
       latency.setText(stored);

@@ -1,5 +1,8 @@
 package org.hearken.app.ui.review;
 
+import org.hearken.patients.SessionEdits;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
 import java.time.Clock;
@@ -36,6 +39,9 @@ final class Results {
   final ObservableList<SessionRecord> earlierSessions = FXCollections.observableArrayList();
   final ObjectProperty<@Nullable SessionRecord> overlay = new SimpleObjectProperty<>();
 
+  /** Why a signed session is being amended, and empty while it is not. */
+  final StringProperty amending = new SimpleStringProperty("");
+
   private final Records records;
   private final Background background;
   private final Clock clock;
@@ -66,6 +72,15 @@ final class Results {
         () -> records.session(sessionId), this::show, why -> say.accept(Notice.Message.error(why)));
   }
 
+  /** False, with a message, where the session is signed and is not being amended. */
+  boolean editable() {
+    boolean fixed = record.get().signature() != null && amending.get().isEmpty();
+    if (fixed) {
+      say.accept(Notice.Message.warning(TEXT.get("fixed")));
+    }
+    return !fixed;
+  }
+
   List<Run> overlaidRuns() {
     SessionRecord other = overlay.get();
     return other == null ? List.of() : MergedRuns.of(other.runs());
@@ -80,36 +95,36 @@ final class Results {
       return false;
     }
     Peak peak = new Peak(name, latencyMs, 0);
-    save(() -> remark(run, now -> Stream.concat(without(name, now), Stream.of(peak))));
+    save(edits -> remark(edits, run, now -> Stream.concat(without(name, now), Stream.of(peak))));
     return true;
   }
 
   void clearPeak(Run run, String name) {
-    save(() -> remark(run, now -> without(name, now)));
+    save(edits -> remark(edits, run, now -> without(name, now)));
   }
 
   void restorePeaks(Run run) {
-    save(() -> revise(behind(run), was -> new RunReview(null, was.overrule(), was.mergeGroup())));
+    save(edits -> revise(edits, behind(edits, run), was -> new RunReview(null, was.overrule(), was.mergeGroup())));
   }
 
   void overrule(Run run, Decision decision, String reason, Outcome outcome) {
     Overrule by = new Overrule(decision, reason, clock.instant());
     save(
-        () -> revise(behind(run), was -> new RunReview(was.peaks(), by, was.mergeGroup())),
+        edits -> revise(edits, behind(edits, run), was -> new RunReview(was.peaks(), by, was.mergeGroup())),
         outcome);
   }
 
   void restoreDecision(Run run) {
-    save(() -> revise(behind(run), was -> new RunReview(was.peaks(), null, was.mergeGroup())));
+    save(edits -> revise(edits, behind(edits, run), was -> new RunReview(was.peaks(), null, was.mergeGroup())));
   }
 
   void overrule(Threshold threshold, Estimate estimate, String reason, Outcome outcome) {
     Threshold.Overruling by = new Threshold.Overruling(estimate, reason, clock.instant());
-    save(() -> records.put(sessionId, threshold.overruled(by)), outcome);
+    save(edits -> edits.put(threshold.overruled(by)), outcome);
   }
 
   void restore(Threshold threshold) {
-    save(() -> records.put(sessionId, threshold.overruled(null)));
+    save(edits -> edits.put(threshold.overruled(null)));
   }
 
   /** The stored runs of the same stimulus that have a waveform, oldest first. */
@@ -122,37 +137,37 @@ final class Results {
 
   void merge(List<Run> repeats) {
     UUID group = UUID.randomUUID();
-    save(() -> repeats.forEach(run -> regroup(run, group)));
+    save(edits -> repeats.forEach(run -> regroup(edits, run, group)));
   }
 
   void unmerge(Run merged) {
-    save(() -> regroup(merged, null));
+    save(edits -> regroup(edits, merged, null));
   }
 
   /** What a dialog is told, so that it closes only once its words are stored. */
   record Outcome(Runnable saved, Consumer<String> failed) {}
 
-  private void regroup(Run run, @Nullable UUID group) {
-    revise(behind(run), was -> new RunReview(was.peaks(), was.overrule(), group));
+  private void regroup(SessionEdits edits, Run run, @Nullable UUID group) {
+    revise(edits, behind(edits, run), was -> new RunReview(was.peaks(), was.overrule(), group));
   }
 
   /**
    * The stored runs that a row stands for, read afresh so that quick edits do not undo each other.
    */
-  private List<Run> behind(Run shown) {
-    return MergedRuns.groups(records.session(sessionId).runs()).stream()
+  private List<Run> behind(SessionEdits edits, Run shown) {
+    return MergedRuns.groups(edits.runs()).stream()
         .filter(group -> group.stream().anyMatch(run -> run.id().equals(shown.id())))
         .findFirst()
         .orElseThrow();
   }
 
-  private void revise(List<Run> runs, UnaryOperator<RunReview> change) {
-    runs.forEach(run -> records.review(sessionId, run.id(), change.apply(run.review())));
+  private void revise(SessionEdits edits, List<Run> runs, UnaryOperator<RunReview> change) {
+    runs.forEach(run -> edits.review(run.id(), change.apply(run.review())));
   }
 
   /** A merged run's marks are kept on its first repeat, with that repeat's own amplitudes. */
-  private void remark(Run shown, Function<Run, Stream<Peak>> marks) {
-    List<Run> runs = behind(shown);
+  private void remark(SessionEdits edits, Run shown, Function<Run, Stream<Peak>> marks) {
+    List<Run> runs = behind(edits, shown);
     Waveform own = runs.get(0).result().average();
     List<Peak> peaks =
         marks
@@ -165,18 +180,19 @@ final class Results {
                         peak.latencyMs(),
                         own.uv().get((int) Math.round(peak.latencyMs()) - own.startMs())))
             .toList();
-    revise(runs.subList(0, 1), was -> new RunReview(peaks, was.overrule(), was.mergeGroup()));
+    revise(edits, runs.subList(0, 1), was -> new RunReview(peaks, was.overrule(), was.mergeGroup()));
   }
 
-  private void save(Runnable change) {
+  private void save(Consumer<SessionEdits> change) {
     save(change, new Outcome(() -> {}, why -> say.accept(Notice.Message.error(why))));
   }
 
-  private void save(Runnable change, Outcome outcome) {
+  private void save(Consumer<SessionEdits> change, Outcome outcome) {
     say.accept(Notice.Message.NONE);
+    String reason = amending.get().isEmpty() ? null : amending.get();
     background.call(
         () -> {
-          change.run();
+          records.filing().edit(sessionId, reason, change);
           return records.session(sessionId);
         },
         stored -> {

@@ -1,6 +1,7 @@
 package org.hearken.app.ui.review;
 
 import org.hearken.app.ui.exchange.ExportMenu;
+import org.hearken.app.ui.filing.SignatureBar;
 import org.hearken.app.ui.recovery.ChecksumNotice;
 import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
@@ -55,7 +56,18 @@ public final class ReviewView extends HBox {
     picture.setMinWidth(0);
     picture.setPrefWidth(0);
     setHgrow(picture, Priority.ALWAYS);
-    VBox side = Controls.card(tabs.figures, comment(), feedback(), exportRow(ExportMenu.of(clinic.records(), record, model.message::set)));
+    Node signature =
+        new SignatureBar(
+            clinic.records(),
+            results.record,
+            model.comment,
+            results.amending,
+            () -> {
+              model.message.set(Notice.Message.NONE);
+              model.reloadComment();
+              results.reload();
+            });
+    VBox side = Controls.card(tabs.figures, comment(results), feedback(), signature, exportRow(ExportMenu.of(clinic.records(), record, model.message::set)));
     side.setMinWidth(SIDE_WIDTH);
     side.setPrefWidth(SIDE_WIDTH);
     getChildren().addAll(picture, side);
@@ -94,7 +106,7 @@ public final class ReviewView extends HBox {
     return other.session().setup().simulated() ? TEXT.get("simulatedSession", when) : when;
   }
 
-  private Node comment() {
+  private Node comment(Results results) {
     TextArea comment = Controls.textArea("comment", model.comment, 2);
     // After a conflict the text is replaced, and typing should go on where it was: at the end.
     model.message.addListener(
@@ -104,7 +116,7 @@ public final class ReviewView extends HBox {
           }
         });
     comment.setPromptText(TEXT.get("commentPrompt"));
-    comment.editableProperty().bind(model.commentLoaded);
+    comment.editableProperty().bind(Bindings.createBooleanBinding(() -> model.commentLoaded.get() && results.record.get().signature() == null, model.commentLoaded, results.record));
     return Controls.field(TEXT.get("comment"), comment);
   }
 

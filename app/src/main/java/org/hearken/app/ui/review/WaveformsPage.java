@@ -1,5 +1,6 @@
 package org.hearken.app.ui.review;
 
+import java.util.List;
 import javafx.beans.Observable;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
@@ -49,7 +50,13 @@ final class WaveformsPage implements ResultPage, WaveformStack.Editor {
   @Override
   public void movePeak(Run run, String name, int latencyMs) {
     choose(run);
-    results.markPeak(run, name, latencyMs);
+    if (results.editable()) {
+      results.markPeak(run, name, latencyMs);
+    } else {
+      // Puts the dragged mark back.
+      stack.show(List.of(), null);
+      draw();
+    }
   }
 
   void revealChosen() {

@@ -1,0 +1,108 @@
+package org.hearken.app.report;
+
+import org.hearken.patients.Amendment;
+import java.util.ArrayList;
+import org.hearken.patients.AudiogramPoint;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.hearken.patients.Overrule;
+import org.hearken.patients.Run;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Threshold;
+/** What an amendment changed, in the same words on screen and on paper. */
+public final class AmendmentWording {
+  private final SessionRecord record;
+  private final Figures figures;
+
+  AmendmentWording(SessionRecord record, Figures figures) {
+    this.record = record;
+    this.figures = figures;
+  }
+
+  public static AmendmentWording onScreen(SessionRecord record) {
+    return new AmendmentWording(record, new Figures(Locale.getDefault(Locale.Category.FORMAT)));
+  }
+
+  /** A sentence for each difference. */
+  public List<String> of(Amendment amendment) {
+    return amendment.changes().stream().flatMap(change -> of(change).stream()).toList();
+  }
+
+  private List<String> of(Amendment.Change change) {
+    if (change instanceof Amendment.OfComment comment) {
+      return List.of(line(Text.of("amend.comment"), quoted(comment.before()), quoted(comment.after())));
+    }
+    if (change instanceof Amendment.OfReview review) {
+      return ofReview(review);
+    }
+    if (change instanceof Amendment.OfThreshold threshold) {
+      AudiogramPoint point = threshold.after().point();
+      String what = Text.of("amend.threshold", Wording.midSentence(point.ear()), Wording.midSentence(point.transducer()), figures.frequency(point.hz()));
+      return List.of(line(what, estimate(threshold.before()), estimate(threshold.after())));
+    }
+    return List.of(
+        change instanceof Amendment.Moved moved
+            ? refiled("amend.moved", moved.fromRecordNumber())
+            : refiled("amend.merged", ((Amendment.Merged) change).intoRecordNumber()));
+  }
+
+  private List<String> ofReview(Amendment.OfReview change) {
+    int index = record.runs().stream().map(Run::id).toList().indexOf(change.runId());
+    Run before = record.runs().get(index).withReview(change.before());
+    Run after = before.withReview(change.after());
+    String stimulus = figures.stimulus(before.stimulus());
+    List<String> lines = new ArrayList<>();
+    if (!Objects.equals(change.before().overrule(), change.after().overrule())) {
+      lines.add(line(Text.of("amend.decision", index + 1, stimulus), decision(before), decision(after)));
+    }
+    if (!Objects.equals(change.before().peaks(), change.after().peaks())) {
+      lines.add(line(Text.of("amend.peaks", index + 1, stimulus), peaks(before), peaks(after)));
+    }
+    if (!Objects.equals(change.before().mergeGroup(), change.after().mergeGroup())) {
+      lines.add(line(Text.of("amend.grouping", index + 1, stimulus), grouping(before), grouping(after)));
+    }
+    return lines;
+  }
+
+  private String estimate(@Nullable Threshold threshold) {
+    if (threshold == null) {
+      return Text.of("amend.none");
+    }
+    Threshold.Overruling by = threshold.overruling();
+    return attributed(figures.estimate(threshold.estimate()), by == null ? null : by.reason());
+  }
+
+  private static String decision(Run run) {
+    Overrule by = run.review().overrule();
+    return attributed(Wording.of(run.decision()), by == null ? null : by.reason());
+  }
+
+  private static String attributed(String result, @Nullable String reason) {
+    return reason == null ? Text.of("amend.automatic", result) : Text.of("amend.overruled", result, reason);
+  }
+
+  private static String peaks(Run run) {
+    return run.peaks().isEmpty()
+        ? Text.of("amend.none")
+        : run.peaks().stream().map(peak -> Text.of("amend.peak", peak.name(), peak.latencyMs())).collect(Collectors.joining(", "));
+  }
+
+  private static String grouping(Run run) {
+    return Text.of(run.review().mergeGroup() == null ? "amend.alone" : "amend.grouped");
+  }
+
+  private static String quoted(String comment) {
+    return comment.isBlank() ? Text.of("amend.none") : Text.of("amend.quoted", comment);
+  }
+
+  private static String refiled(String key, String recordNumber) {
+    return recordNumber.isEmpty() ? Text.of(key + "Erased") : Text.of(key, recordNumber);
+  }
+
+  private static String line(String what, String before, String after) {
+    return Text.of("amend.change", what, before, after);
+  }
+}

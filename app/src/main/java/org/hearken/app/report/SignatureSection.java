@@ -1,0 +1,51 @@
+package org.hearken.app.report;
+
+import org.hearken.patients.Amendment;
+import java.io.IOException;
+import org.hearken.patients.Patient;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Signature;
+
+/** Whether a report is signed, and what has been amended since. */
+final class SignatureSection {
+  private SignatureSection() {}
+
+  /** Under the title, so that nobody reads the results without knowing. */
+  static void printStanding(Pages pages, SessionRecord record, Patient now) throws IOException {
+    Signature signature = record.signature();
+    if (signature == null) {
+      pages.paragraph(Text.of("sign.unsigned"), Style.BODY.strong());
+      return;
+    }
+    pages.paragraph(Text.of("sign.signed", signature.operator().name(), Figures.PRINT.when("dateAndTime", signature.at())), Style.BODY);
+    if (!record.amendments().isEmpty()) {
+      pages.paragraph(Text.of("sign.amended"), Style.BODY.strong());
+    }
+    if (!identity(now).equals(identity(signature.patient()))) {
+      pages.paragraph(identity(now), Style.BODY);
+    }
+  }
+
+  static void printAmendments(Pages pages, SessionRecord record) throws IOException {
+    if (record.amendments().isEmpty()) {
+      return;
+    }
+    pages.heading(Text.of("amend.title"), 50);
+    AmendmentWording wording = new AmendmentWording(record, Figures.PRINT);
+    int number = 0;
+    for (Amendment amendment : record.amendments()) {
+      number++;
+      pages.need(50);
+      pages.paragraph(Text.of("amend.heading", number, Figures.PRINT.when("dateAndTime", amendment.at()), amendment.author().name()), Style.BODY.strong());
+      pages.paragraph(Text.of("amend.reason", amendment.reason()), Style.BODY);
+      for (String line : wording.of(amendment)) {
+        pages.bullet(line, Style.BODY);
+      }
+      pages.down(6);
+    }
+  }
+
+  private static String identity(Patient patient) {
+    return Text.of("sign.detailsChanged", patient.displayName(), patient.recordNumber(), Figures.PRINT.when("date", patient.birthDate()));
+  }
+}

@@ -1,0 +1,72 @@
+package org.hearken.app.ui.filing;
+
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.jspecify.annotations.Nullable;
+import org.hearken.patients.Patient;
+import java.util.function.Supplier;
+import org.hearken.app.ui.common.Texts;
+import atlantafx.base.theme.Styles;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Sheet;
+
+/** A dialog for one change to the records. It closes once that is stored, or shows why not. */
+final class FilingSheet extends VBox {
+  static final Texts TEXT = Texts.of(FilingSheet.class);
+
+  private final Button yes;
+  private final Button no = new Button(TEXT.get("cancel"));
+  private final Notice problem = new Notice();
+  private final BooleanProperty working = new SimpleBooleanProperty();
+
+  /** The name picks the title and the button's text, and gives the button its id. */
+  FilingSheet(String name, boolean destructive, Node... body) {
+    yes = new Button(TEXT.get(name + "Now"));
+    yes.setId("filing-" + name);
+    yes.getStyleClass().add(destructive ? Styles.DANGER : Styles.ACCENT);
+    yes.disableProperty().bind(working);
+    no.setId("filing-cancel");
+    no.disableProperty().bind(working);
+    problem.setId("filing-problem");
+    setPrefWidth(560);
+    getChildren().add(Controls.label(TEXT.get(name + "Title"), Styles.TITLE_4));
+    getChildren().addAll(body);
+    getChildren().addAll(problem, Controls.row(Controls.spacer(), no, yes));
+  }
+
+  static String describe(Patient patient) {
+    return TEXT.get("patient", patient.displayName(), patient.recordNumber(), Texts.date(patient.birthDate()));
+  }
+
+  FilingSheet disabledWhile(BooleanExpression incomplete) {
+    yes.disableProperty().bind(working.or(incomplete));
+    return this;
+  }
+
+  /** The supplier reads the fields, and what it returns is run in the background. */
+  void show(Node owner, @Nullable Node focus, Supplier<Runnable> change, Runnable done) {
+    Sheet sheet = Sheet.show(owner, this, focus == null ? no : focus);
+    sheet.onEscape(no::fire);
+    no.setOnAction(event -> sheet.close());
+    yes.setOnAction(
+        event -> {
+          working.set(true);
+          Background.IN_ORDER.run(
+              change.get(),
+              () -> {
+                sheet.close();
+                done.run();
+              },
+              why -> {
+                working.set(false);
+                problem.show(Notice.Kind.ERROR, why);
+              });
+        });
+  }
+}

@@ -1,0 +1,123 @@
+package org.hearken.app.ui.filing;
+
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.patients.Records;
+import org.hearken.patients.Session;
+import org.hearken.patients.SessionRecord;
+import org.hearken.app.ui.common.Texts;
+import java.util.UUID;
+import static org.hearken.app.ui.filing.FilingSheet.TEXT;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.hearken.patients.Signature;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Says whether a session is signed, and signs or amends it. */
+public final class SignatureBar extends HBox {
+  private final Records records;
+  private final ObservableValue<SessionRecord> record;
+  private final ObservableValue<String> comment;
+  private final StringProperty reason;
+  private final Runnable changed;
+  private boolean inProgress = true;
+
+  /** While the session is being amended {@code reason} says why, and otherwise it is empty. */
+  public SignatureBar(Records records, ObservableValue<SessionRecord> record, ObservableValue<String> comment, StringProperty reason, Runnable changed) {
+    super(8);
+    this.records = records;
+    this.record = record;
+    this.comment = comment;
+    this.reason = reason;
+    this.changed = changed;
+    setAlignment(Pos.CENTER_LEFT);
+    record.addListener((unused, old, now) -> display());
+    reason.addListener((unused, old, now) -> display());
+    UUID id = record.getValue().session().id();
+    // Where that cannot be read, signing is offered, and its refusal gives the cause.
+    Background.IN_ORDER.call(() -> records.filing().inProgress(id), this::noteProgress, why -> noteProgress(false));
+  }
+
+  private void noteProgress(boolean open) {
+    inProgress = open;
+    display();
+  }
+
+  private void display() {
+    SessionRecord now = record.getValue();
+    Signature signature = now.signature();
+    Label status = Controls.wrapped("", "caption");
+    status.setId("signature-status");
+    getChildren().setAll(status, Controls.spacer());
+    if (signature == null) {
+      status.setText(TEXT.get(inProgress ? "inProgress" : "unsigned"));
+      add("sign-session", TEXT.get("sign"), Feather.PEN_TOOL, this::sign).setDisable(inProgress);
+      return;
+    }
+    if (!now.amendments().isEmpty()) {
+      add("show-amendments", TEXT.get("amendments", now.amendments().size()), Feather.LIST, () -> AmendmentsSheet.show(this, now));
+    }
+    if (reason.get().isEmpty()) {
+      status.setText(TEXT.get("signed", signature.operator().name(), Texts.dateAndTime(signature.at())));
+      add("amend-session", TEXT.get("amend"), Feather.EDIT_3, this::amend);
+    } else {
+      status.setText(TEXT.get("amending", reason.get()));
+      status.setWrapText(false);
+      add("amend-done", TEXT.get("amendDone"), Feather.CHECK, () -> reason.set(""));
+    }
+  }
+
+  private Button add(String id, String text, Feather icon, Runnable action) {
+    Button button = Controls.button(id, text, icon, action);
+    button.getStyleClass().add(Styles.SMALL);
+    getChildren().add(button);
+    return button;
+  }
+
+  private void sign() {
+    SessionRecord now = record.getValue();
+    Session session = now.session();
+    SessionRecord shown =
+        new SessionRecord(
+            now.patient(),
+            new Session(session.id(), session.patientId(), session.startedAt(), session.setup(), comment.getValue()),
+            now.impedanceChecks(), now.runs(), now.thresholds());
+    new FilingSheet("sign", false, Controls.wrapped(TEXT.get("signText", records.operator().name(), FilingSheet.describe(now.patient()))))
+        .show(this, null, () -> () -> records.filing().sign(shown), changed);
+  }
+
+  private void amend() {
+    Session session = record.getValue().session();
+    TextField why = new TextField();
+    why.setId("amend-reason");
+    StringProperty words = new SimpleStringProperty(session.comment());
+    new FilingSheet(
+            "amend",
+            false,
+            Controls.wrapped(TEXT.get("amendText")),
+            Controls.field(TEXT.get("amendReason"), why),
+            Controls.field(TEXT.get("comment"), Controls.textArea("amend-comment", words, 4)))
+        .disabledWhile(Bindings.createBooleanBinding(() -> why.getText().isBlank(), why.textProperty()))
+        .show(
+            this,
+            why,
+            () -> {
+              String given = why.getText();
+              String after = words.get();
+              return () -> records.filing().edit(session.id(), given, edits -> edits.setComment(session.comment(), after));
+            },
+            () -> {
+              reason.set(why.getText().strip());
+              changed.run();
+            });
+  }
+}

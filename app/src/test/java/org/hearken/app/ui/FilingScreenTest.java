@@ -1,0 +1,177 @@
+package org.hearken.app.ui;
+
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.stimulus.Ear;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.hearken.app.ui.common.Notice;
+import java.nio.file.Path;
+import org.hearken.patients.Patient;
+import org.hearken.app.ui.patients.PatientsView;
+import org.hearken.patients.Records;
+import org.hearken.app.report.SessionReport;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.hearken.app.ui.common.Theme;
+import java.util.UUID;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+class FilingScreenTest extends FxRobot {
+  @TempDir Path folder;
+
+  @Test
+  void aSessionIsSignedAmendedAndMovedAndItsPatientsMergedArchivedAndErased() throws Exception {
+    try (Clinic clinic = Clinic.open(folder.resolve("clinic"))) {
+      Records records = clinic.records();
+      Patient wrong = MadeUp.patient("W1", "Alpha");
+      Patient right = MadeUp.patient("R2", "Sample");
+      records.add(wrong);
+      records.add(right);
+      UUID id = MadeUp.session(records, wrong, List.of(MadeUp.run(Ear.RIGHT, 500, 70, 3, 40))).session().id();
+      assertThat(report(records, id)).contains("Not signed").doesNotContain("Signed by");
+      FxToolkit.registerPrimaryStage();
+      Stage stage = WaitForAsyncUtils.asyncFx(() -> open(clinic)).get();
+      try {
+        signAmendAndMove();
+        assertThat(report(records, id))
+            .contains("Signed by Demo", "Amended since signing", "Reason: Second opinion", "Before: “Clear”. After: “Retest”.", "P2 180 ms. After: P1 50 ms, N1 100 ms.", "Reason: Wrong twin", "signed under record number W1", "Sample")
+            .doesNotContain("Not signed", "Alpha");
+        mergeArchiveAndErase(records, right);
+        assertThat(records.filing().search("", 9, true)).containsExactly(wrong);
+      } finally {
+        interact(stage::close);
+        Background.IN_ORDER.awaitFinished();
+      }
+    }
+  }
+
+  private void signAmendAndMove() {
+    fill("#patient-search", "alpha");
+    press("#open-session");
+    press("#review-waveforms");
+    fill("#comment", "Clear");
+    press("#sign-session");
+    press("#filing-sign");
+    assertThat(((TextInputControl) await("#comment")).isEditable()).isFalse();
+    press("#toggle-P2");
+    assertThat(((Notice) await("#review-notice")).text()).contains("Press Amend");
+    shot("signed");
+    press("#amend-session");
+    fill("#amend-reason", "Second opinion");
+    fill("#amend-comment", "Retest");
+    shot("amend");
+    press("#filing-amend");
+    press("#toggle-P2");
+    press("#amend-done");
+    press("#show-amendments");
+    shot("amendments");
+    press("#close-amendments");
+    press("#move-session");
+    fill("#picker-search", "sample");
+    pickFirst();
+    fill("#move-reason", "Wrong twin");
+    shot("move");
+    press("#filing-move");
+  }
+
+  private void mergeArchiveAndErase(Records records, Patient right) {
+    press("#add-patient");
+    fill("#family-name", "Sampel");
+    fill("#record-number", "D3");
+    fill("#birth-date", right.birthDate().toString());
+    press("#save-patient");
+    assertThat(records.search("D3", 9)).isEmpty();
+    assertThat(((ButtonBase) await("#save-patient")).getText()).isEqualTo("Save anyway");
+    shot("duplicate");
+    press("#save-patient");
+    choose("patient-merge");
+    pickFirst();
+    press("#filing-merge");
+    assertThat(records.search("D3", 9)).isEmpty();
+    choose("patient-archive");
+    assertThat(records.search("sample", 9)).isEmpty();
+    shot("archived");
+    choose("patient-erase");
+    fill("#erase-number", "R");
+    assertThat(await("#filing-erase").isDisabled()).isTrue();
+    fill("#erase-number", "R2");
+    shot("erase");
+    press("#filing-erase");
+  }
+
+  private void shot(String name) { interact(() -> { try { var im = lookup("#shot-root").query().getScene().snapshot(null); var b = new java.awt.image.BufferedImage((int) im.getWidth(), (int) im.getHeight(), 1); for (int y = 0; y < b.getHeight(); y++) for (int x = 0; x < b.getWidth(); x++) b.setRGB(x, y, im.getPixelReader().getArgb(x, y)); javax.imageio.ImageIO.write(b, "png", new java.io.File("/tmp/w/filing4-" + name + ".png")); } catch (IOException e) { throw new UncheckedIOException(e); } }); }
+
+  private static Stage open(Clinic clinic) {
+    PatientsView view = new PatientsView(clinic, patient -> {}, () -> false);
+    view.setId("shot-root");
+    Scene scene = new Scene(new StackPane(view), 1270, 730);
+    Theme.applyTo(scene);
+    Stage stage = new Stage();
+    stage.setScene(scene);
+    stage.show();
+    view.enter();
+    return stage;
+  }
+
+  private String report(Records records, UUID id) throws IOException {
+    Path pdf = folder.resolve("report.pdf");
+    SessionReport.write(records.session(id), records.clinicDetails(), pdf);
+    Files.copy(pdf, Path.of("/tmp/w/filing4-shot.pdf"), java.nio.file.StandardCopyOption.REPLACE_EXISTING);
+    try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
+      return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+    }
+  }
+
+  private void pickFirst() {
+    ListView<?> list = (ListView<?>) await("#picker-list");
+    interact(() -> list.getSelectionModel().selectFirst());
+  }
+
+  private void choose(String id) {
+    MenuButton menu = (MenuButton) await("#patient-more");
+    interact(() -> menu.getItems().stream().filter(item -> id.equals(item.getId())).findFirst().orElseThrow().fire());
+    settle();
+  }
+
+  private void fill(String query, String text) {
+    TextInputControl field = (TextInputControl) await(query);
+    interact(() -> field.setText(text));
+  }
+
+  private void press(String query) {
+    ButtonBase button = (ButtonBase) await(query);
+    assertThat(button.isDisabled()).as(query).isFalse();
+    interact(button::fire);
+    settle();
+  }
+
+  private Node await(String query) {
+    settle();
+    return lookup(query).query();
+  }
+
+  /** One job's result can start another, but no chain here is longer than this. */
+  private void settle() {
+    for (int round = 0; round < 4; round++) {
+      Background.IN_ORDER.awaitFinished();
+      WaitForAsyncUtils.waitForFxEvents(1);
+    }
+  }
+}
