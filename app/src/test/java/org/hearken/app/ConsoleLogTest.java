@@ -1,13 +1,14 @@
 package org.hearken.app;
 
-import java.io.IOException;
-import org.slf4j.LoggerFactory;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.logging.SimpleFormatter;
 import java.util.logging.StreamHandler;
+import org.junit.jupiter.api.Test;
+import org.slf4j.LoggerFactory;
 
 class ConsoleLogTest {
   @Test

@@ -1,11 +1,11 @@
 package org.hearken.patients;
 
-import java.util.ArrayList;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
 import org.hearken.patients.access.Operator;
+import org.jspecify.annotations.Nullable;
 
 /** What was changed in a session after it was signed, by whom and why. */
 public record Amendment(Operator author, Instant at, String reason, List<Change> changes) {

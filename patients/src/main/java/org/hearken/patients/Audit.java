@@ -1,17 +1,17 @@
 package org.hearken.patients;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.UUID;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyEvent;
 import org.hearken.patients.access.KeyRing;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.hearken.patients.access.Operator;
-import java.util.OptionalLong;
-import java.nio.file.Path;
-import java.util.UUID;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Who viewed, changed, exported or deleted what. Entries can be added and read, and no more. */
 public final class Audit {

@@ -1,9 +1,10 @@
 package org.hearken.patients;
 
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.access.Operator;
 import java.util.UUID;
+import org.hearken.patients.access.Operator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One line of the audit trail. It knows a patient only by id, so erasing one leaves it whole.
  *

@@ -1,8 +1,9 @@
 package org.hearken.patients;
 
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /** Which entries of the audit trail are wanted. A part that is null allows any. */
 public record AuditFilter(
     @Nullable UUID operatorId,

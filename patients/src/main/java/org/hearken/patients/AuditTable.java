@@ -1,24 +1,24 @@
 package org.hearken.patients;
 
-import org.hearken.patients.access.ClinicKey;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
-import org.hearken.patients.access.KeyEvent;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.access.Operator;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.hearken.patients.access.Role;
 import java.util.UUID;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.temporal.ChronoUnit;
+import org.hearken.patients.access.ClinicKey;
+import org.hearken.patients.access.KeyEvent;
+import org.hearken.patients.access.Operator;
+import org.hearken.patients.access.Role;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.result.ResultIterator;
 import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.SqlStatements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The audit trail's rows. Each is sealed with the clinic key together with the seal before it, and
@@ -60,7 +60,9 @@ final class AuditTable {
       Instant at = Instant.ofEpochMilli(event.atEpochMs());
       Action action = Action.valueOf(event.kind().name());
       append(
-          sql, event.id(), new AuditEntry(number, at, event.by(), action, null, null, event.what()));
+          sql,
+          event.id(),
+          new AuditEntry(number, at, event.by(), action, null, null, event.what()));
     }
   }
 

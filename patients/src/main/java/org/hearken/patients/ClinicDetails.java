@@ -2,6 +2,7 @@ package org.hearken.patients;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What heads a clinic's reports, and where it is.
  *

@@ -1,6 +1,7 @@
 package org.hearken.patients;
 
 import java.util.Objects;
+
 /** The clinic's details and its time to lock, as rows of the settings. */
 record ClinicSettings(SettingTable table) {
   private static final String NAME = "clinicName";

@@ -66,7 +66,8 @@ final class Columns {
   /** To the microsecond, which is all that PostgreSQL keeps. */
   static Argument instant(Instant instant) {
     return (position, statement, context) ->
-        statement.setObject(position, instant.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC));
+        statement.setObject(
+            position, instant.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC));
   }
 
   static Instant instant(ResultSet row, String column) throws SQLException {

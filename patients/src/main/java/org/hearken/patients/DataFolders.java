@@ -1,14 +1,14 @@
 package org.hearken.patients;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.hearken.patients.access.KeyRing;
-import java.util.stream.Stream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hearken.patients.access.KeyRing;
 import org.jspecify.annotations.Nullable;
 
 /** Where each system keeps a user's application data. */
@@ -65,7 +65,9 @@ public final class DataFolders {
   }
 
   private static boolean holdsClinic(Path shared) {
-    return Stream.of(KeyRing.FILE_NAME, ServerFile.NAME).map(shared::resolve).allMatch(Files::exists);
+    return Stream.of(KeyRing.FILE_NAME, ServerFile.NAME)
+        .map(shared::resolve)
+        .allMatch(Files::exists);
   }
 
   /** The clinic's own records. */

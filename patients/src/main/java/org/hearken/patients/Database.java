@@ -1,16 +1,15 @@
 package org.hearken.patients;
 
-import java.util.function.Supplier;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.UUID;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hearken.patients.access.ClinicKey;
 import org.jdbi.v3.core.ConnectionFactory;
 import org.jdbi.v3.core.Handle;
@@ -19,6 +18,7 @@ import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
+import org.jspecify.annotations.Nullable;
 
 /** One transaction at a time, with failures put in the operator's words. */
 final class Database implements AutoCloseable {

@@ -1,19 +1,19 @@
 package org.hearken.patients;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HexFormat;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
@@ -22,10 +22,10 @@ import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.mvstore.SingleFileStore;
-import java.util.HashMap;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyRing;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The H2 file of a data folder: made if it is new, checked, brought up to date and held open. */
 final class DatabaseFile implements Store {
@@ -66,7 +66,8 @@ final class DatabaseFile implements Store {
       throw new RecordsException(Text.of("open.folder", folder), e);
     } catch (SQLException | FlywayException | MVStoreException e) {
       boolean inUse =
-          e instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_FILE_LOCKED;
+          e instanceof MVStoreException store
+              && store.getErrorCode() == DataUtils.ERROR_FILE_LOCKED;
       throw new RecordsException(
           inUse ? Text.of("open.inUse", folder) : Text.of("open.unreadable", file), e);
     }

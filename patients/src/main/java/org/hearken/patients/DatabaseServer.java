@@ -1,20 +1,20 @@
 package org.hearken.patients;
 
-import java.util.function.Consumer;
-import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javax.net.ssl.SSLException;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.hearken.patients.access.ClinicKey;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** The clinic's PostgreSQL database. A lost connection is made again by the next call. */
@@ -22,7 +22,9 @@ final class DatabaseServer implements Store {
   /** The setting that says whose records these are. */
   static final String MARK = "clinicMark";
 
-  /** Held to the end of a transaction. The number is arbitrary, and the same on all workstations. */
+  /**
+   * Held to the end of a transaction. The number is arbitrary, and the same on all workstations.
+   */
   static final String TAKE_TURN = "SELECT pg_advisory_xact_lock(4832756)";
 
   private static final int CONNECT_SECONDS = 3;

@@ -1,24 +1,24 @@
 package org.hearken.patients;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every table as a stream of JSON arrays of text: a heading with the schema's version; for each
@@ -86,7 +86,8 @@ final class Dump {
       throw new RecordsException(Text.of("dump.unreadable"), Database.withoutValues(e));
     } catch (IOException | IllegalArgumentException | DateTimeException e) {
       // A parser's message quotes what it read.
-      throw new RecordsException(Text.of("dump.unreadable"), new IOException(e.getClass().getName()));
+      throw new RecordsException(
+          Text.of("dump.unreadable"), new IOException(e.getClass().getName()));
     }
   }
 

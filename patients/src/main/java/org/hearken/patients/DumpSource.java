@@ -1,6 +1,7 @@
 package org.hearken.patients;
 
 import java.io.OutputStream;
+
 /** Records that can be written out whole. */
 @FunctionalInterface
 public interface DumpSource {

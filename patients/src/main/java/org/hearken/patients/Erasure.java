@@ -1,11 +1,11 @@
 package org.hearken.patients;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.UUID;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -14,7 +14,14 @@ import org.jdbi.v3.core.Handle;
  */
 final class Erasure {
   private static final List<String> SESSION_TABLES =
-      List.of("amendment", "signature", "open_session", "session_recording", "threshold", "run", "impedance_check");
+      List.of(
+          "amendment",
+          "signature",
+          "open_session",
+          "session_recording",
+          "threshold",
+          "run",
+          "impedance_check");
 
   private Erasure() {}
 
@@ -26,7 +33,8 @@ final class Erasure {
                   SELECT recording_name FROM run WHERE session_id = ?
                   UNION SELECT recording_name FROM session_recording WHERE session_id = ?
                   """,
-                  session, session)
+                  session,
+                  session)
               .mapTo(String.class)
               .list();
       for (String table : SESSION_TABLES) {
@@ -34,7 +42,10 @@ final class Erasure {
       }
       sql.execute("DELETE FROM test_session WHERE id = ?", session);
       for (String name : recordings) {
-        if (sql.select("SELECT 1 FROM run WHERE recording_name = ?", name).mapTo(Integer.class).findFirst().isEmpty()) {
+        if (sql.select("SELECT 1 FROM run WHERE recording_name = ?", name)
+            .mapTo(Integer.class)
+            .findFirst()
+            .isEmpty()) {
           sql.execute("DELETE FROM recording_to_erase WHERE recording_name = ?", name);
           sql.execute("INSERT INTO recording_to_erase (recording_name) VALUES (?)", name);
         }
@@ -46,11 +57,24 @@ final class Erasure {
 
   /** Deletes the listed recordings, and says how many are left. */
   static int recordings(Database database, Path folder) {
-    List<String> listed = database.read(sql -> sql.select("SELECT recording_name FROM recording_to_erase").mapTo(String.class).list());
+    List<String> listed =
+        database.read(
+            sql ->
+                sql.select("SELECT recording_name FROM recording_to_erase")
+                    .mapTo(String.class)
+                    .list());
     // In a shared folder that is out of reach, every file would seem to be gone already.
-    List<String> gone = Files.isDirectory(folder) ? listed.stream().filter(name -> delete(folder, name)).toList() : List.of();
+    List<String> gone =
+        Files.isDirectory(folder)
+            ? listed.stream().filter(name -> delete(folder, name)).toList()
+            : List.of();
     if (!gone.isEmpty()) {
-      database.write(sql -> gone.forEach(name -> sql.execute("DELETE FROM recording_to_erase WHERE recording_name = ?", name)));
+      database.write(
+          sql ->
+              gone.forEach(
+                  name ->
+                      sql.execute(
+                          "DELETE FROM recording_to_erase WHERE recording_name = ?", name)));
     }
     return listed.size() - gone.size();
   }

@@ -1,12 +1,12 @@
 package org.hearken.patients;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Keeping the clinical record in order. Each change is one transaction, with its audit entry. */
 public final class Filing {
@@ -30,7 +30,8 @@ public final class Filing {
         sql ->
             Likeness.birthDates(patient.birthDate()).stream()
                 .flatMap(date -> new PatientTable(sql).bornOn(date).stream())
-                .filter(other -> !other.id().equals(patient.id()) && Likeness.ofNames(patient, other))
+                .filter(
+                    other -> !other.id().equals(patient.id()) && Likeness.ofNames(patient, other))
                 .toList());
   }
 
@@ -56,7 +57,10 @@ public final class Filing {
     database.write(
         sql -> {
           sql.execute("DELETE FROM session_recording WHERE recording_name = ?", recordingName);
-          sql.execute("INSERT INTO session_recording (recording_name, session_id) VALUES (?, ?)", recordingName, sessionId);
+          sql.execute(
+              "INSERT INTO session_recording (recording_name, session_id) VALUES (?, ?)",
+              recordingName,
+              sessionId);
         });
   }
 
@@ -85,12 +89,15 @@ public final class Filing {
           PatientTable patients = new PatientTable(sql);
           List<UUID> sessions = new OpenSessionTable(sql).lockAllClosed(duplicateId);
           Patient kept = patients.require(keptId);
-          patients.update(combined(kept, patients.require(duplicateId)));
+          patients.update(kept, combined(kept, patients.require(duplicateId)));
           if (!patients.archived(duplicateId)) {
             patients.setArchived(keptId, false);
           }
           sessions.forEach(id -> signing(sql, id).mergeInto(kept));
-          sql.execute("UPDATE amendment SET quoted_patient_id = ? WHERE quoted_patient_id = ?", keptId, duplicateId);
+          sql.execute(
+              "UPDATE amendment SET quoted_patient_id = ? WHERE quoted_patient_id = ?",
+              keptId,
+              duplicateId);
           sql.execute("DELETE FROM patient WHERE id = ?", duplicateId);
           audit(sql, Action.MERGED, duplicateId, "Into patient " + keptId);
           audit(sql, Action.MERGED, keptId, "With patient " + duplicateId);
@@ -116,7 +123,11 @@ public final class Filing {
     records.requireAdministrator();
     database.write(
         sql -> {
-          if (!new PatientTable(sql).require(patientId).recordNumber().strip().equals(typedRecordNumber.strip())) {
+          if (!new PatientTable(sql)
+              .require(patientId)
+              .recordNumber()
+              .strip()
+              .equals(typedRecordNumber.strip())) {
             throw new RecordsException(Text.of("erase.confirm"));
           }
           Erasure.rows(sql, patientId);
@@ -144,7 +155,10 @@ public final class Filing {
         kept.sex() == Sex.UNKNOWN ? duplicate.sex() : kept.sex(),
         worn(kept.rightDevice(), duplicate.rightDevice()),
         worn(kept.leftDevice(), duplicate.leftDevice()),
-        Stream.of(kept.notes(), Text.of("patient.mergedNote", duplicate.recordNumber()), duplicate.notes())
+        Stream.of(
+                kept.notes(),
+                Text.of("patient.mergedNote", duplicate.recordNumber()),
+                duplicate.notes())
             .filter(note -> !note.isBlank())
             .distinct()
             .collect(Collectors.joining("\n")),
@@ -152,7 +166,9 @@ public final class Filing {
   }
 
   private static HearingDevice worn(HearingDevice kept, HearingDevice duplicate) {
-    return kept == HearingDevice.NONE || duplicate == HearingDevice.COCHLEAR_IMPLANT ? duplicate : kept;
+    return kept == HearingDevice.NONE || duplicate == HearingDevice.COCHLEAR_IMPLANT
+        ? duplicate
+        : kept;
   }
 
   private Signing signing(Handle sql, UUID sessionId) {

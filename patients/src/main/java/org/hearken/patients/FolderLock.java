@@ -1,10 +1,10 @@
 package org.hearken.patients;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Keeps a second copy of the program out of a data folder. The system frees it after a crash. */

@@ -1,9 +1,9 @@
 package org.hearken.patients;
 
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.stream.Stream;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Which keys hold each run of up to three characters. Runs share sets, so it only rules out. */
 final class Fragments {

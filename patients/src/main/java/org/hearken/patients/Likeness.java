@@ -1,20 +1,22 @@
 package org.hearken.patients;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.List;
+import com.anyascii.AnyAscii;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import com.anyascii.AnyAscii;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Whether two entries may be one person, allowing for the slips made at a front desk. */
 final class Likeness {
   /** What a newborn is entered as until they have a name. */
   private static final Set<String> UNNAMED =
-      Stream.of("", "baby", "baby boy", "baby girl", "boy", "girl", "infant", "newborn").map(Likeness::sound).collect(Collectors.toUnmodifiableSet());
+      Stream.of("", "baby", "baby boy", "baby girl", "boy", "girl", "infant", "newborn")
+          .map(Likeness::sound)
+          .collect(Collectors.toUnmodifiableSet());
 
   private Likeness() {}
 
@@ -28,9 +30,11 @@ final class Likeness {
 
   /** Twins, who share a family name but not a given one, are not alike. */
   static boolean ofNames(Patient a, Patient b) {
-    boolean unnamed = UNNAMED.contains(sound(a.givenName())) || UNNAMED.contains(sound(b.givenName()));
+    boolean unnamed =
+        UNNAMED.contains(sound(a.givenName())) || UNNAMED.contains(sound(b.givenName()));
     String whole = sound(a.familyName() + a.givenName());
-    return (alike(a.familyName(), b.familyName()) && (unnamed || alike(a.givenName(), b.givenName())))
+    return (alike(a.familyName(), b.familyName())
+            && (unnamed || alike(a.givenName(), b.givenName())))
         || (alike(a.familyName(), b.givenName()) && alike(a.givenName(), b.familyName()))
         || whole.equals(sound(b.familyName() + b.givenName()))
         || whole.equals(sound(b.givenName() + b.familyName()));
@@ -46,20 +50,28 @@ final class Likeness {
     int slips = LevenshteinDistance.getDefaultInstance().apply(first, second);
     // Two neighbours typed in the wrong order count as two slips, but leave the same letters.
     return slips <= length / 4
-        || (slips == 2 && length > 3 && Arrays.equals(first.chars().sorted().toArray(), second.chars().sorted().toArray()))
+        || (slips == 2
+            && length > 3
+            && Arrays.equals(first.chars().sorted().toArray(), second.chars().sorted().toArray()))
         || parts(a).containsAll(parts(b))
         || parts(b).containsAll(parts(a))
         || ((withoutVowels(a) || withoutVowels(b)) && consonants(first).equals(consonants(second)));
   }
 
   private static List<String> parts(String name) {
-    return Arrays.stream(name.split("[\\s-]+", -1)).map(Likeness::sound).filter(part -> !part.isEmpty()).toList();
+    return Arrays.stream(name.split("[\\s-]+", -1))
+        .map(Likeness::sound)
+        .filter(part -> !part.isEmpty())
+        .toList();
   }
 
   private static boolean withoutVowels(String name) {
     return name.codePoints()
         .mapToObj(Character.UnicodeScript::of)
-        .anyMatch(script -> script == Character.UnicodeScript.ARABIC || script == Character.UnicodeScript.HEBREW);
+        .anyMatch(
+            script ->
+                script == Character.UnicodeScript.ARABIC
+                    || script == Character.UnicodeScript.HEBREW);
   }
 
   private static String consonants(String sound) {

@@ -13,7 +13,10 @@ record OpenSessionTable(Handle sql) {
 
   void open(UUID sessionId) {
     close(sessionId);
-    sql.execute("INSERT INTO open_session (session_id, opened_at) VALUES (?, ?)", sessionId, Columns.instant(Instant.now()));
+    sql.execute(
+        "INSERT INTO open_session (session_id, opened_at) VALUES (?, ?)",
+        sessionId,
+        Columns.instant(Instant.now()));
   }
 
   void close(UUID sessionId) {
@@ -21,7 +24,10 @@ record OpenSessionTable(Handle sql) {
   }
 
   boolean isOpen(UUID sessionId) {
-    return sql.select("SELECT 1 FROM open_session WHERE session_id = ? AND opened_at > ?", sessionId, Columns.instant(Instant.now().minus(LONGEST)))
+    return sql.select(
+            "SELECT 1 FROM open_session WHERE session_id = ? AND opened_at > ?",
+            sessionId,
+            Columns.instant(Instant.now().minus(LONGEST)))
         .mapTo(Integer.class)
         .findOne()
         .isPresent();
@@ -35,7 +41,9 @@ record OpenSessionTable(Handle sql) {
 
   /** Locks the patient and all their sessions, and refuses if one is in progress. */
   List<UUID> lockAllClosed(UUID patientId) {
-    sql.select("SELECT id FROM patient WHERE id = ? FOR UPDATE", patientId).mapTo(String.class).list();
+    sql.select("SELECT id FROM patient WHERE id = ? FOR UPDATE", patientId)
+        .mapTo(String.class)
+        .list();
     List<UUID> ids =
         sql.select("SELECT id FROM test_session WHERE patient_id = ? FOR UPDATE", patientId)
             .map((row, context) -> row.getObject("id", UUID.class))

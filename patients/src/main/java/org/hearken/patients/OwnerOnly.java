@@ -1,16 +1,12 @@
 package org.hearken.patients;
 
-import java.util.EnumSet;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.AclEntry;
 import java.nio.file.attribute.AclEntryFlag;
@@ -19,6 +15,10 @@ import java.nio.file.attribute.AclEntryType;
 import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the computer's other accounts out of the clinic's files. Inside a shared folder, the owner
@@ -97,8 +97,8 @@ public final class OwnerOnly {
   }
 
   /**
-   * Marks a folder as shared, and gives the clinic's files in it the folder's own permissions and group. A
-   * folder that is missing is made for its owner and group.
+   * Marks a folder as shared, and gives the clinic's files in it the folder's own permissions and
+   * group. A folder that is missing is made for its owner and group.
    */
   public static Path share(Path folder) throws IOException {
     if (Files.notExists(folder)) {

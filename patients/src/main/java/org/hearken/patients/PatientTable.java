@@ -1,15 +1,15 @@
 package org.hearken.patients;
 
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.Map;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
@@ -77,13 +77,17 @@ record PatientTable(Handle sql) {
   }
 
   List<Patient> bornOn(LocalDate date) {
-    return sql.select("SELECT * FROM patient WHERE birth_date = ? ORDER BY search_key", Columns.date(date))
+    return sql.select(
+            "SELECT * FROM patient WHERE birth_date = ? ORDER BY search_key", Columns.date(date))
         .map((row, context) -> patient(row))
         .list();
   }
 
   boolean archived(UUID id) {
-    return sql.select("SELECT archived FROM patient WHERE id = ?", id).mapTo(Boolean.class).findOne().orElse(false);
+    return sql.select("SELECT archived FROM patient WHERE id = ?", id)
+        .mapTo(Boolean.class)
+        .findOne()
+        .orElse(false);
   }
 
   void setArchived(UUID id, boolean archived) {
@@ -93,7 +97,10 @@ record PatientTable(Handle sql) {
 
   /** Rises with every change that search must learn of. */
   long revision() {
-    return sql.select("SELECT revision FROM patient_revision").mapTo(Long.class).findOne().orElse(0L);
+    return sql.select("SELECT revision FROM patient_revision")
+        .mapTo(Long.class)
+        .findOne()
+        .orElse(0L);
   }
 
   private void revise(UUID id) {

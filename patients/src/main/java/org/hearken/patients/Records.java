@@ -1,21 +1,20 @@
 package org.hearken.patients;
 
-import java.util.function.Consumer;
-import org.hearken.patients.access.Access;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
+import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Operator;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Transducer;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a clinic keeps in its data folder. Any thread may call; a change is on the disk when its
@@ -145,7 +144,9 @@ public final class Records implements AutoCloseable {
   public Optional<Patient> patientNumbered(String recordNumber) {
     return database.read(
         sql ->
-            new PatientTable(sql).withRecordNumber(recordNumber).flatMap(new PatientTable(sql)::find));
+            new PatientTable(sql)
+                .withRecordNumber(recordNumber)
+                .flatMap(new PatientTable(sql)::find));
   }
 
   public void add(Session session) {
@@ -176,7 +177,10 @@ public final class Records implements AutoCloseable {
   }
 
   public void add(String deviceUri, Calibration calibration) {
-    changeSetting(Action.CREATED, "calibration of " + deviceUri, sql -> new CalibrationTable(sql).add(deviceUri, calibration));
+    changeSetting(
+        Action.CREATED,
+        "calibration of " + deviceUri,
+        sql -> new CalibrationTable(sql).add(deviceUri, calibration));
   }
 
   /** Throws {@link ConflictException} if what is stored is no longer {@code before}. */
@@ -280,7 +284,10 @@ public final class Records implements AutoCloseable {
   }
 
   public void setDivider(String deviceUri, double scale, double inputKOhm) {
-    changeSetting(Action.CHANGED, "impedance check of " + deviceUri, sql -> new DividerTable(sql).set(deviceUri, new Divider(scale, inputKOhm)));
+    changeSetting(
+        Action.CHANGED,
+        "impedance check of " + deviceUri,
+        sql -> new DividerTable(sql).set(deviceUri, new Divider(scale, inputKOhm)));
   }
 
   /** Empty until one has been fitted for this device. */
@@ -313,7 +320,10 @@ public final class Records implements AutoCloseable {
 
   public void setClinicDetails(ClinicDetails details) {
     requireAdministrator();
-    changeSetting(Action.CHANGED, "clinic details", sql -> new ClinicSettings(new SettingTable(sql)).set(details));
+    changeSetting(
+        Action.CHANGED,
+        "clinic details",
+        sql -> new ClinicSettings(new SettingTable(sql)).set(details));
   }
 
   /** How long the window may be left alone before it locks. */
@@ -323,7 +333,10 @@ public final class Records implements AutoCloseable {
 
   public void setLockMinutes(int minutes) {
     requireAdministrator();
-    changeSetting(Action.CHANGED, "time before locking", sql -> new ClinicSettings(new SettingTable(sql)).setLockMinutes(minutes));
+    changeSetting(
+        Action.CHANGED,
+        "time before locking",
+        sql -> new ClinicSettings(new SettingTable(sql)).setLockMinutes(minutes));
   }
 
   /** Empty until it is set. */
@@ -332,7 +345,8 @@ public final class Records implements AutoCloseable {
   }
 
   public void setClinicName(String name) {
-    changeSetting(Action.CHANGED, "clinic details", sql -> new SettingTable(sql).set(CLINIC_NAME, name));
+    changeSetting(
+        Action.CHANGED, "clinic details", sql -> new SettingTable(sql).set(CLINIC_NAME, name));
   }
 
   private void changeSetting(Action action, String what, Consumer<Handle> change) {

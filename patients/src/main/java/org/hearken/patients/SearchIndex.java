@@ -1,7 +1,7 @@
 package org.hearken.patients;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +16,8 @@ import org.jdbi.v3.core.Handle;
 
 /**
  * Every patient's search key, in memory and in order. Search matches any part of a word, which no
- * index common to H2 and PostgreSQL can serve. Each search first fetches the keys that have changed.
+ * index common to H2 and PostgreSQL can serve. Each search first fetches the keys that have
+ * changed.
  */
 final class SearchIndex {
   /** With more candidates than this, going down the list soon finds enough. */
@@ -24,7 +25,8 @@ final class SearchIndex {
 
   private record Entry(UUID id, String key, boolean archived) {}
 
-  private static final Comparator<Entry> ORDER = Comparator.comparing(Entry::key).thenComparing(Entry::id);
+  private static final Comparator<Entry> ORDER =
+      Comparator.comparing(Entry::key).thenComparing(Entry::id);
 
   private final Map<UUID, Entry> byId = new HashMap<>();
   private final List<Entry> ordered = new ArrayList<>();
@@ -42,7 +44,10 @@ final class SearchIndex {
     Optional<UUID> exact = table.withRecordNumber(text);
     while (true) {
       Set<UUID> ids = new LinkedHashSet<>();
-      exact.map(byId::get).filter(entry -> limit > 0 && (withArchived || !entry.archived())).ifPresent(entry -> ids.add(entry.id()));
+      exact
+          .map(byId::get)
+          .filter(entry -> limit > 0 && (withArchived || !entry.archived()))
+          .ifPresent(entry -> ids.add(entry.id()));
       List<Entry> likely = likely(words);
       for (int i = 0; i < likely.size() && ids.size() < limit; i++) {
         Entry entry = likely.get(i);
@@ -96,7 +101,9 @@ final class SearchIndex {
     String columns = "SELECT id, search_key, archived FROM patient";
     List<Entry> changed =
         (all ? sql.select(columns) : sql.select(columns + " WHERE search_revision > ?", revision))
-            .map((row, context) -> new Entry(row.getObject(1, UUID.class), row.getString(2), row.getBoolean(3)))
+            .map(
+                (row, context) ->
+                    new Entry(row.getObject(1, UUID.class), row.getString(2), row.getBoolean(3)))
             .list();
     for (Entry entry : changed) {
       fragments.add(slots.size(), entry.key());
@@ -105,7 +112,8 @@ final class SearchIndex {
       if (old != null) {
         ordered.remove(Collections.binarySearch(ordered, old, ORDER));
       }
-      ordered.add(all ? ordered.size() : -Collections.binarySearch(ordered, entry, ORDER) - 1, entry);
+      ordered.add(
+          all ? ordered.size() : -Collections.binarySearch(ordered, entry, ORDER) - 1, entry);
     }
     if (all) {
       ordered.sort(ORDER);

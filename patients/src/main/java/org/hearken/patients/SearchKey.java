@@ -1,6 +1,5 @@
 package org.hearken.patients;
 
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,8 +33,17 @@ final class SearchKey {
   /** Letters that Unicode does not split into a base and an accent. */
   private static final Map<String, String> PLAIN_LETTERS =
       Map.ofEntries(
-          Map.entry("ø", "o"), Map.entry("ł", "l"), Map.entry("đ", "d"), Map.entry("ð", "d"), Map.entry("ħ", "h"), Map.entry("ŧ", "t"),
-          Map.entry("ß", "ss"), Map.entry("æ", "ae"), Map.entry("œ", "oe"), Map.entry("ς", "σ"), Map.entry("þ", "th"));
+          Map.entry("ø", "o"),
+          Map.entry("ł", "l"),
+          Map.entry("đ", "d"),
+          Map.entry("ð", "d"),
+          Map.entry("ħ", "h"),
+          Map.entry("ŧ", "t"),
+          Map.entry("ß", "ss"),
+          Map.entry("æ", "ae"),
+          Map.entry("œ", "oe"),
+          Map.entry("ς", "σ"),
+          Map.entry("þ", "th"));
 
   /** Accents, apostrophes, invisible joiners and the Arabic stretching stroke. */
   private static final Pattern IGNORED = Pattern.compile("[\\p{Mn}\\p{Cf}'’‘ʼʻ\\x{640}]");
@@ -53,7 +62,9 @@ final class SearchKey {
         fold(patient.givenName()),
         fold(patient.recordNumber()),
         DATE_FORMS.stream().map(patient.birthDate()::format).collect(Collectors.joining(" ")),
-        UNSPACED.matcher(patient.familyName()).find() ? fold(patient.familyName().strip() + patient.givenName().strip()) : "");
+        UNSPACED.matcher(patient.familyName()).find()
+            ? fold(patient.familyName().strip() + patient.givenName().strip())
+            : "");
   }
 
   /** The words that must all be in a patient's key. */
@@ -64,7 +75,9 @@ final class SearchKey {
         return List.of(date.get().toString());
       }
     }
-    return Arrays.stream(fold(query).split("[\\s,、]+", -1)).filter(word -> !word.isEmpty()).toList();
+    return Arrays.stream(fold(query).split("[\\s,、]+", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   private static Optional<LocalDate> dateAsShown(String text, FormatStyle style) {
@@ -83,7 +96,11 @@ final class SearchKey {
   private static String fold(String text) {
     // By way of capitals, which is what makes the dotless i and the dotted one the same.
     String folded =
-        IGNORED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("").toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        IGNORED
+            .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+            .replaceAll("")
+            .toUpperCase(Locale.ROOT)
+            .toLowerCase(Locale.ROOT);
     for (Map.Entry<String, String> letter : PLAIN_LETTERS.entrySet()) {
       folded = folded.replace(letter.getKey(), letter.getValue());
     }

@@ -1,13 +1,14 @@
 package org.hearken.patients;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.ClinicKey;
-import java.util.function.Consumer;
-import java.io.IOException;
 import org.hearken.patients.access.KeyRing;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
+
 /** The clinic's move to a PostgreSQL server, and its login there. Slow; for administrators. */
 public final class Server {
   private static final String UNSAVED = "unsaved";

@@ -1,9 +1,9 @@
 package org.hearken.patients;
 
 import java.io.IOException;
-import java.util.Locale;
-import java.nio.charset.StandardCharsets;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import org.postgresql.Driver;
 
 /** How a PostgreSQL server is reached. The URL is stored and shown, so it may hold no secret. */

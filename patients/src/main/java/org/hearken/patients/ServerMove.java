@@ -1,24 +1,24 @@
 package org.hearken.patients;
 
-import org.hearken.patients.access.ClinicKey;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.flywaydb.core.api.FlywayException;
+import org.hearken.patients.access.ClinicKey;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
 
 /** Copies a clinic to a server in one transaction, which commits only if the copy is equal. */
 record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
@@ -46,7 +46,8 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
       DataFolders.point(dataFolder, sharedFolder);
       return new Server.Moved(rows, copied);
     } catch (SQLException | JdbiException e) {
-      throw DatabaseServer.refusal(login, e instanceof SQLException s ? s : Database.withoutValues(e));
+      throw DatabaseServer.refusal(
+          login, e instanceof SQLException s ? s : Database.withoutValues(e));
     } catch (FlywayException e) {
       throw new RecordsException(Text.of("server.tables", login.url()), e);
     } catch (IOException e) {

@@ -1,9 +1,9 @@
 package org.hearken.patients;
 
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A session with all that belongs to it, oldest first: what a review or a report shows.
@@ -19,7 +19,12 @@ public record SessionRecord(
     @Nullable Signature signature,
     List<Amendment> amendments) {
   /** One that is not signed. */
-  public SessionRecord(Patient patient, Session session, List<ImpedanceCheck> impedanceChecks, List<Run> runs, List<Threshold> thresholds) {
+  public SessionRecord(
+      Patient patient,
+      Session session,
+      List<ImpedanceCheck> impedanceChecks,
+      List<Run> runs,
+      List<Threshold> thresholds) {
     this(patient, session, impedanceChecks, runs, thresholds, null, List.of());
   }
 
@@ -27,7 +32,8 @@ public record SessionRecord(
   public SessionRecord withSignedPatient() {
     return signature == null
         ? this
-        : new SessionRecord(signature.patient(), session, impedanceChecks, runs, thresholds, signature, amendments);
+        : new SessionRecord(
+            signature.patient(), session, impedanceChecks, runs, thresholds, signature, amendments);
   }
 
   /** The day of the test, where this computer is. */

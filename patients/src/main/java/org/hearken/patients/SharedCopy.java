@@ -1,18 +1,18 @@
 package org.hearken.patients;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.hearken.patients.access.KeyRing;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.hearken.patients.access.KeyRing;
+
 /** The clinic's files on their way to a shared folder. Unless kept, closing takes them back. */
 final class SharedCopy implements AutoCloseable {
   private static final List<String> SHARED =

@@ -1,13 +1,13 @@
 package org.hearken.patients;
 
-import java.util.function.Consumer;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.hearken.patients.access.Operator;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The changes to one session that its signature governs, within one transaction. */
 record Signing(Handle sql, Operator operator, UUID sessionId) {
@@ -23,7 +23,8 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
     if (!stored.equals(shown)) {
       throw new RecordsException(Text.of("sign.changed"));
     }
-    new SignatureTable(sql).put(sessionId, new Signature(operator, Instant.now(), stored.patient()));
+    new SignatureTable(sql)
+        .put(sessionId, new Signature(operator, Instant.now(), stored.patient()));
     audit(Action.SIGNED, stored.patient().id(), "Session");
   }
 
@@ -58,7 +59,8 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
         throw new RecordsException(Text.of("move.reason"));
       }
       // One patient's report must not name another, so only the record number is quoted.
-      new SignatureTable(sql).put(sessionId, new Signature(signature.operator(), signature.at(), to));
+      new SignatureTable(sql)
+          .put(sessionId, new Signature(signature.operator(), signature.at(), to));
       amend(reason, List.of(new Amendment.Moved(signature.patient().recordNumber())), from.id());
     }
     fileUnder(to);
@@ -69,7 +71,10 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
   /** The same person, so the details as signed stay. */
   void mergeInto(Patient kept) {
     if (new SignatureTable(sql).of(sessionId).isPresent()) {
-      amend(Text.of("patient.mergedReason"), List.of(new Amendment.Merged(kept.recordNumber())), kept.id());
+      amend(
+          Text.of("patient.mergedReason"),
+          List.of(new Amendment.Merged(kept.recordNumber())),
+          kept.id());
     }
     fileUnder(kept);
   }
@@ -84,7 +89,8 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
   }
 
   private void amend(String reason, List<Amendment.Change> changes, @Nullable UUID quoted) {
-    new SignatureTable(sql).add(sessionId, new Amendment(operator, Instant.now(), reason.strip(), changes), quoted);
+    new SignatureTable(sql)
+        .add(sessionId, new Amendment(operator, Instant.now(), reason.strip(), changes), quoted);
   }
 
   private void audit(Action action, UUID patientId, String what) {

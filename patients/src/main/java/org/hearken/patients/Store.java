@@ -1,9 +1,9 @@
 package org.hearken.patients;
 
-import java.util.function.Consumer;
-import java.util.Optional;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 
 /** Where the tables are: in a file of this computer, or on the clinic's server. */

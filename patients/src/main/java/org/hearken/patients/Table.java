@@ -1,19 +1,19 @@
 package org.hearken.patients;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A table as the database describes it, so that copying needs no list of tables. */
 record Table(String storedName, List<TableColumn> columns) {
@@ -121,7 +121,8 @@ record Table(String storedName, List<TableColumn> columns) {
         try (ResultSet last = statement.executeQuery("SELECT MAX(" + name + ") FROM " + table)) {
           next = last.next() ? last.getLong(1) + 1 : 1;
         }
-        statement.execute("ALTER TABLE " + table + " ALTER COLUMN " + name + " RESTART WITH " + next);
+        statement.execute(
+            "ALTER TABLE " + table + " ALTER COLUMN " + name + " RESTART WITH " + next);
       }
     }
   }

@@ -1,26 +1,26 @@
 package org.hearken.patients;
 
-import org.hearken.patients.access.Access;
-import org.hearken.patients.access.ClinicKey;
-import org.hearken.patients.access.Cost;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.time.Instant;
-import org.hearken.patients.access.KeyRing;
-import java.util.List;
-import org.hearken.patients.access.Operator;
-import java.util.OptionalLong;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.hearken.patients.access.Role;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.OptionalLong;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.ClinicKey;
+import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.access.Operator;
+import org.hearken.patients.access.Role;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AuditTest {
   private static final char[] PASSWORD = "seven green ladders".toCharArray();
@@ -117,8 +117,7 @@ class AuditTest {
   @Test
   void theSealsNeedTheClinicKey() {
     OptionalLong broken =
-        database.read(
-            sql -> AuditTable.firstBroken(sql.define(AuditTable.KEY, ClinicKey.none())));
+        database.read(sql -> AuditTable.firstBroken(sql.define(AuditTable.KEY, ClinicKey.none())));
     assertThat(broken).hasValue(1);
   }
 }

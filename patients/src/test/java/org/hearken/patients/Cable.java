@@ -1,13 +1,13 @@
 package org.hearken.patients;
 
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.io.InputStream;
-import java.util.List;
-import java.net.URI;
+import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A relay on loopback between a workstation and the test server, which a test can unplug. */
 final class Cable implements AutoCloseable {
@@ -26,7 +26,9 @@ final class Cable implements AutoCloseable {
 
   ServerLogin login() {
     String url =
-        direct.url().replace("//" + server.getAuthority(), "//localhost:" + entrance.getLocalPort());
+        direct
+            .url()
+            .replace("//" + server.getAuthority(), "//localhost:" + entrance.getLocalPort());
     return new ServerLogin(url, direct.user(), direct.password());
   }
 

@@ -1,26 +1,27 @@
 package org.hearken.patients;
 
-import org.hearken.patients.access.Access;
-import java.util.Arrays;
-import org.hearken.patients.access.ClinicKey;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.hearken.patients.access.Operator;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import org.h2.jdbcx.JdbcDataSource;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.ClinicKey;
+import org.hearken.patients.access.Operator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EncryptedFileTest {
   private final Access access = new Access(Operator.DEMO, ClinicKey.random());

@@ -61,7 +61,17 @@ final class Examples {
   }
 
   static Patient renamed(Patient was, String familyName) {
-    return new Patient(was.id(), was.recordNumber(), familyName, was.givenName(), was.birthDate(), was.sex(), was.rightDevice(), was.leftDevice(), was.notes(), was.gestationWeeks());
+    return new Patient(
+        was.id(),
+        was.recordNumber(),
+        familyName,
+        was.givenName(),
+        was.birthDate(),
+        was.sex(),
+        was.rightDevice(),
+        was.leftDevice(),
+        was.notes(),
+        was.gestationWeeks());
   }
 
   static Session session(Patient patient, Instant at) {

@@ -1,33 +1,42 @@
 package org.hearken.patients;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hearken.stimulus.DbHl;
-import org.hearken.analysis.Decision;
-import org.hearken.stimulus.Ear;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.hearken.stimulus.Transducer;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.hearken.analysis.Decision;
 import org.hearken.patients.access.Operator;
 import org.hearken.patients.access.Role;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("storage")
 class FilingTest {
-  private static final Operator AUDIOLOGIST = new Operator(UUID.randomUUID(), "Sample Audiologist", Role.AUDIOLOGIST);
-  private static final RunReview ABSENT = new RunReview(null, new Overrule(Decision.ABSENT, "Artefact", Examples.NOON), null);
+  private static final Operator AUDIOLOGIST =
+      new Operator(UUID.randomUUID(), "Sample Audiologist", Role.AUDIOLOGIST);
+  private static final RunReview ABSENT =
+      new RunReview(null, new Overrule(Decision.ABSENT, "Artefact", Examples.NOON), null);
   private static final Threshold THRESHOLD =
-      new Threshold(new AudiogramPoint(Ear.RIGHT, Transducer.INSERT, 500), null, new Estimate.NoResponse(new DbHl(80)), false, false, null);
+      new Threshold(
+          new AudiogramPoint(Ear.RIGHT, Transducer.INSERT, 500),
+          null,
+          new Estimate.NoResponse(new DbHl(80)),
+          false,
+          false,
+          null);
 
   private static Records records;
   private static Filing filing;
@@ -62,7 +71,18 @@ class FilingTest {
     assertThat(records.session(id)).isEqualTo(signed);
 
     Patient was = signed.patient();
-    records.update(was, new Patient(was.id(), "S1", "Renamed", "", was.birthDate(), was.sex(), was.rightDevice(), was.leftDevice(), ""));
+    records.update(
+        was,
+        new Patient(
+            was.id(),
+            "S1",
+            "Renamed",
+            "",
+            was.birthDate(),
+            was.sex(),
+            was.rightDevice(),
+            was.leftDevice(),
+            ""));
     assertThat(records.session(id).patient().familyName()).isEqualTo("Renamed");
     assertThat(records.session(id).withSignedPatient().patient()).isEqualTo(was);
     assertThat(actions(was)).containsOnlyOnce(Action.SIGNED);
@@ -76,10 +96,13 @@ class FilingTest {
     assertThatThrownBy(() -> filing.sign(visit)).hasMessageContaining("in progress");
     filing.closed(id);
     records.add(id, Examples.run(3));
-    assertThatThrownBy(() -> filing.sign(records.session(id))).hasMessageContaining("not been closed");
+    assertThatThrownBy(() -> filing.sign(records.session(id)))
+        .hasMessageContaining("not been closed");
     records.sealRecording(new RecordingFile("a.bdf", "ab"));
     assertThatThrownBy(() -> filing.sign(visit)).hasMessageContaining("has changed");
-    assertThat(sign(records.session(id)).signature()).extracting(Signature::operator).isEqualTo(Operator.DEMO);
+    assertThat(sign(records.session(id)).signature())
+        .extracting(Signature::operator)
+        .isEqualTo(Operator.DEMO);
   }
 
   @Test
@@ -87,28 +110,43 @@ class FilingTest {
     SessionRecord signed = sign(visit(records, "S3"));
     UUID id = signed.session().id();
     UUID run = signed.runs().get(0).id();
-    assertThatThrownBy(() -> filing.edit(id, " ", edits -> edits.put(THRESHOLD))).hasMessageContaining("reason");
-    assertThatThrownBy(() -> filing.edit(id, "Why", edits -> {
-      edits.put(THRESHOLD);
-      edits.review(UUID.randomUUID(), ABSENT);
-    })).hasMessageContaining("not in this session");
+    assertThatThrownBy(() -> filing.edit(id, " ", edits -> edits.put(THRESHOLD)))
+        .hasMessageContaining("reason");
+    assertThatThrownBy(
+            () ->
+                filing.edit(
+                    id,
+                    "Why",
+                    edits -> {
+                      edits.put(THRESHOLD);
+                      edits.review(UUID.randomUUID(), ABSENT);
+                    }))
+        .hasMessageContaining("not in this session");
     filing.edit(id, "Nothing differs", edits -> edits.review(run, RunReview.NONE));
     assertThat(records.session(id)).isEqualTo(signed);
 
-    filing.edit(id, "Second opinion", edits -> {
-      edits.setComment("", "Retest");
-      edits.review(run, ABSENT);
-      edits.put(THRESHOLD);
-    });
+    filing.edit(
+        id,
+        "Second opinion",
+        edits -> {
+          edits.setComment("", "Retest");
+          edits.review(run, ABSENT);
+          edits.put(THRESHOLD);
+        });
 
     SessionRecord amended = records.session(id);
     assertThat(amended.signature()).isEqualTo(signed.signature());
     assertThat(amended.runs().get(0).decision()).isEqualTo(Decision.ABSENT);
-    assertThat(amended.amendments()).extracting(Amendment::reason).containsExactly("Second opinion");
+    assertThat(amended.amendments())
+        .extracting(Amendment::reason)
+        .containsExactly("Second opinion");
     assertThat(amended.amendments().get(0).changes())
         .containsExactlyInAnyOrder(
-            new Amendment.OfThreshold(left(new Estimate.Inconclusive()), left(new Estimate.NoResponse(new DbHl(82.5)))),
-            new Amendment.OfComment("", "Retest"), new Amendment.OfReview(run, RunReview.NONE, ABSENT), new Amendment.OfThreshold(null, THRESHOLD));
+            new Amendment.OfThreshold(
+                left(new Estimate.Inconclusive()), left(new Estimate.NoResponse(new DbHl(82.5)))),
+            new Amendment.OfComment("", "Retest"),
+            new Amendment.OfReview(run, RunReview.NONE, ABSENT),
+            new Amendment.OfThreshold(null, THRESHOLD));
     assertThat(actions(signed.patient())).containsOnlyOnce(Action.AMENDED);
   }
 
@@ -122,7 +160,8 @@ class FilingTest {
 
     assertThat(records.sessions(wrong.patient().id())).isEmpty();
     assertThat(records.session(id).withSignedPatient().patient()).isEqualTo(right);
-    assertThat(records.session(id).amendments().get(0).changes()).containsExactly(new Amendment.Moved("M1"));
+    assertThat(records.session(id).amendments().get(0).changes())
+        .containsExactly(new Amendment.Moved("M1"));
     filing.erase(wrong.patient().id(), "M1");
     assertThat(records.session(id).toString()).doesNotContain("Number=M1", "FamilyM1");
     assertThat(records.recordingsFolder().resolve("M1.bdf")).exists();
@@ -131,7 +170,17 @@ class FilingTest {
   @Test
   void mergingKeepsEverySessionAndTheImplant() throws IOException {
     SessionRecord duplicate = sign(visit(records, "G1"));
-    Patient kept = new Patient(UUID.randomUUID(), "G2", "Kept", "Demo", LocalDate.of(1970, 3, 25), Sex.UNKNOWN, HearingDevice.NONE, HearingDevice.HEARING_AID, "Own");
+    Patient kept =
+        new Patient(
+            UUID.randomUUID(),
+            "G2",
+            "Kept",
+            "Demo",
+            LocalDate.of(1970, 3, 25),
+            Sex.UNKNOWN,
+            HearingDevice.NONE,
+            HearingDevice.HEARING_AID,
+            "Own");
     records.add(kept);
     assertThat(records.search("G1", 5)).hasSize(1);
     assertThatThrownBy(() -> filing.merge(kept.id(), kept.id())).hasMessageContaining("different");
@@ -166,7 +215,8 @@ class FilingTest {
     assertThatThrownBy(() -> filing.erase(patient, "E1")).hasMessageContaining("in progress");
     filing.closed(visit.session().id());
     sign(visit);
-    assertThatThrownBy(() -> filing.erase(patient, "E2")).hasMessageContaining("type their record number");
+    assertThatThrownBy(() -> filing.erase(patient, "E2"))
+        .hasMessageContaining("type their record number");
     records.setOperator(AUDIOLOGIST);
     try {
       assertThatThrownBy(() -> filing.erase(patient, "E1")).hasMessageContaining("administrator");
@@ -178,7 +228,8 @@ class FilingTest {
     filing.erase(patient, "E1");
 
     assertThat(filing.search("E1", 5, true)).isEmpty();
-    assertThatThrownBy(() -> records.session(visit.session().id())).hasMessageContaining("not in the clinic");
+    assertThatThrownBy(() -> records.session(visit.session().id()))
+        .hasMessageContaining("not in the clinic");
     assertThat(records.recordingsFolder().resolve("E1.bdf")).doesNotExist();
     assertThat(withoutRun).doesNotExist();
     assertThat(actions(visit.patient())).containsOnlyOnce(Action.ERASED);
@@ -190,7 +241,8 @@ class FilingTest {
     try (Records own = Stores.open(folder)) {
       Patient patient = visit(own, "C1").patient();
       Files.move(own.recordingsFolder(), away);
-      assertThatThrownBy(() -> own.filing().erase(patient.id(), "C1")).hasMessageContaining("one recording");
+      assertThatThrownBy(() -> own.filing().erase(patient.id(), "C1"))
+          .hasMessageContaining("one recording");
       Files.move(away, own.recordingsFolder());
       assertThat(own.recordingsFolder().resolve("C1.bdf")).exists();
     }
@@ -236,7 +288,8 @@ class FilingTest {
     "Smith, John, Jones, John, false",
     "Li, Wei, Wu, Wei, false"
   })
-  void tellsAlikeNamesFromOthers(String family, String given, String otherFamily, String otherGiven, boolean alike) {
+  void tellsAlikeNamesFromOthers(
+      String family, String given, String otherFamily, String otherGiven, boolean alike) {
     Patient a = Examples.patient("1", family, given);
     Patient b = Examples.patient("2", otherFamily, otherGiven);
     assertThat(List.of(Likeness.ofNames(a, b), Likeness.ofNames(b, a))).containsOnly(alike);
@@ -247,9 +300,18 @@ class FilingTest {
     Patient first = Examples.patient("D1", "Twice", "Demo", LocalDate.of(2020, 3, 4));
     records.add(first);
     assertThat(filing.likelyDuplicates(first)).isEmpty();
-    assertThat(filing.likelyDuplicates(Examples.patient("D2", "Twyce", "Demo", LocalDate.of(2020, 3, 4)))).containsExactly(first);
-    assertThat(filing.likelyDuplicates(Examples.patient("D2", "Twice", "Demo", LocalDate.of(2020, 4, 3)))).containsExactly(first);
-    assertThat(filing.likelyDuplicates(Examples.patient("D2", "Twice", "Demo", LocalDate.of(2020, 3, 25)))).isEmpty();
+    assertThat(
+            filing.likelyDuplicates(
+                Examples.patient("D2", "Twyce", "Demo", LocalDate.of(2020, 3, 4))))
+        .containsExactly(first);
+    assertThat(
+            filing.likelyDuplicates(
+                Examples.patient("D2", "Twice", "Demo", LocalDate.of(2020, 4, 3))))
+        .containsExactly(first);
+    assertThat(
+            filing.likelyDuplicates(
+                Examples.patient("D2", "Twice", "Demo", LocalDate.of(2020, 3, 25))))
+        .isEmpty();
   }
 
   private static SessionRecord visit(Records in, String number) throws IOException {
@@ -258,13 +320,27 @@ class FilingTest {
     Run like = Examples.run(1);
     in.add(patient);
     in.add(session);
-    in.add(session.id(), new Run(like.id(), like.startedAt(), like.stimulus(), true, false, like.state(), like.settings(), 7, like.result(), new RecordingFile(number + ".bdf", "ab"), RunReview.NONE));
+    in.add(
+        session.id(),
+        new Run(
+            like.id(),
+            like.startedAt(),
+            like.stimulus(),
+            true,
+            false,
+            like.state(),
+            like.settings(),
+            7,
+            like.result(),
+            new RecordingFile(number + ".bdf", "ab"),
+            RunReview.NONE));
     Files.writeString(in.recordingsFolder().resolve(number + ".bdf"), "eeg");
     return in.session(session.id());
   }
 
   private static Threshold left(Estimate estimate) {
-    return new Threshold(new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 2000), null, estimate, true, false, null);
+    return new Threshold(
+        new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 2000), null, estimate, true, false, null);
   }
 
   private static SessionRecord sign(SessionRecord visit) {
@@ -273,6 +349,8 @@ class FilingTest {
   }
 
   private static List<Action> actions(Patient patient) {
-    return records.audit().entries(AuditFilter.patient(patient.id()), 100).stream().map(AuditEntry::action).toList();
+    return records.audit().entries(AuditFilter.patient(patient.id()), 100).stream()
+        .map(AuditEntry::action)
+        .toList();
   }
 }

@@ -1,16 +1,16 @@
 package org.hearken.patients;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.UUID;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
 /** Fills a database with made-up patients, in bulk and past the checks that would take an hour. */
@@ -22,7 +22,9 @@ final class LargeClinic {
 
   private static final int BATCH = 10_000;
   private static final List<String> SYLLABLES =
-      List.of("an", "bé", "cor", "da", "el", "fø", "gar", "ha", "in", "jo", "kü", "lo", "mar", "ne", "os", "pe", "ri", "son", "ta", "vi");
+      List.of(
+          "an", "bé", "cor", "da", "el", "fø", "gar", "ha", "in", "jo", "kü", "lo", "mar", "ne",
+          "os", "pe", "ri", "son", "ta", "vi");
 
   private LargeClinic() {}
 
@@ -34,7 +36,10 @@ final class LargeClinic {
         number % 20 == 0 ? "Пример" + number % 997 : name(random, 4),
         name(random, 3),
         LocalDate.of(1940, 1, 1).plusDays(random.nextInt(30_000)),
-        Sex.UNKNOWN, HearingDevice.NONE, HearingDevice.NONE, "");
+        Sex.UNKNOWN,
+        HearingDevice.NONE,
+        HearingDevice.NONE,
+        "");
   }
 
   /** In order rather than random, which makes the filling far quicker. */
@@ -51,7 +56,8 @@ final class LargeClinic {
       int first = from;
       database.write(sql -> patients(sql, first));
     }
-    List<UUID> patients = IntStream.range(0, PATIENTS).mapToObj(i -> patient(i).id()).sorted().toList();
+    List<UUID> patients =
+        IntStream.range(0, PATIENTS).mapToObj(i -> patient(i).id()).sorted().toList();
     for (int from = 0; from < SESSIONS; from += BATCH) {
       int first = from;
       database.write(sql -> sessions(sql, first, patients));
@@ -72,8 +78,18 @@ final class LargeClinic {
           search_key, sex, right_device, left_device, notes)
         VALUES (?, ?, ?, ?, ?, ?, ?, 'UNKNOWN', 'NONE', 'NONE', '')
         """,
-        IntStream.range(first, first + BATCH).mapToObj(LargeClinic::patient)
-            .map(p -> List.of(p.id(), p.recordNumber(), p.recordNumber(), p.familyName(), p.givenName(), p.birthDate(), SearchKey.of(p))));
+        IntStream.range(first, first + BATCH)
+            .mapToObj(LargeClinic::patient)
+            .map(
+                p ->
+                    List.of(
+                        p.id(),
+                        p.recordNumber(),
+                        p.recordNumber(),
+                        p.familyName(),
+                        p.givenName(),
+                        p.birthDate(),
+                        SearchKey.of(p))));
   }
 
   private static void sessions(Handle sql, int first, List<UUID> patients) {
@@ -86,7 +102,8 @@ final class LargeClinic {
           session_comment)
         VALUES (?, ?, ?, ?, 'Adult', TRUE, '')
         """,
-        IntStream.range(first, first + BATCH).mapToObj(i -> List.of(sessionId(i), patients.get(i % PATIENTS), at, setup)));
+        IntStream.range(first, first + BATCH)
+            .mapToObj(i -> List.of(sessionId(i), patients.get(i % PATIENTS), at, setup)));
     Run run = Examples.runWithoutSweeps();
     String stimulus = Columns.json(run.stimulus());
     String settings = Columns.json(run.settings());
@@ -99,7 +116,8 @@ final class LargeClinic {
           recording_sha256, review_json)
         VALUES (?, ?, ?, ?, ?, ?, FALSE, FALSE, 'AWAKE', 1, 'a.bdf', 'ab', '{}')
         """,
-        IntStream.range(first, first + BATCH).mapToObj(i -> List.of(new UUID(2, i), sessionId(i), at, stimulus, settings, result)));
+        IntStream.range(first, first + BATCH)
+            .mapToObj(i -> List.of(new UUID(2, i), sessionId(i), at, stimulus, settings, result)));
   }
 
   private static void insert(Handle sql, String statement, Stream<List<Object>> rows) {
@@ -117,6 +135,9 @@ final class LargeClinic {
   }
 
   private static String name(SplittableRandom random, int syllables) {
-    return random.ints(syllables, 0, SYLLABLES.size()).mapToObj(SYLLABLES::get).collect(Collectors.joining());
+    return random
+        .ints(syllables, 0, SYLLABLES.size())
+        .mapToObj(SYLLABLES::get)
+        .collect(Collectors.joining());
   }
 }

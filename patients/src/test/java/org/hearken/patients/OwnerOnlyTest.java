@@ -1,25 +1,26 @@
 package org.hearken.patients;
 
-import org.hearken.patients.access.Access;
-import org.hearken.patients.access.Cost;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.hearken.patients.access.KeyRing;
-import java.util.List;
-import java.nio.file.Path;
-import org.hearken.patients.access.Role;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import java.io.IOException;
 import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.AclEntry;
 import java.nio.file.attribute.AclEntryFlag;
 import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.access.Role;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 class OwnerOnlyTest {
   @TempDir Path temp;

@@ -1,21 +1,22 @@
 package org.hearken.patients;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.KeyRing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Prints the speed of a large encrypted clinic. Runs only when named: see docs/records.md. */
 class ScaleBenchmark {
@@ -27,14 +28,19 @@ class ScaleBenchmark {
   @Test
   @Timeout(value = 1, unit = TimeUnit.HOURS)
   void measure(@TempDir Path folder) throws IOException {
-    Access access = KeyRing.create(folder, "Benchmark", "a made-up password".toCharArray()).access();
+    Access access =
+        KeyRing.create(folder, "Benchmark", "a made-up password".toCharArray()).access();
     try (Database database = Database.open(folder, access.key(), BeforeMigration.NONE)) {
-      time("Filling", 1, i -> {
-        LargeClinic.fill(database);
-        return List.of();
-      });
+      time(
+          "Filling",
+          1,
+          i -> {
+            LargeClinic.fill(database);
+            return List.of();
+          });
     }
-    System.out.println("Database: " + Files.size(folder.resolve("records.mv.db")) / 1_000_000 + " MB");
+    System.out.println(
+        "Database: " + Files.size(folder.resolve("records.mv.db")) / 1_000_000 + " MB");
     try (Records records = Records.open(folder, access, BeforeMigration.NONE)) {
       time("First search, which reads the keys", 1, i -> records.search("", LIMIT));
       search(records, "No match", i -> "zzq" + i);
@@ -44,10 +50,14 @@ class ScaleBenchmark {
       search(records, "Record number", i -> someone(i).recordNumber());
       search(records, "Birth date", i -> someone(i).birthDate().toString());
       time("Likely duplicates", REPEATS, i -> records.filing().likelyDuplicates(someone(i)));
-      time("Opening a session", LargeClinic.FULL_SESSIONS, i -> records.session(LargeClinic.fullSessionId(i)).runs());
+      time(
+          "Opening a session",
+          LargeClinic.FULL_SESSIONS,
+          i -> records.session(LargeClinic.fullSessionId(i)).runs());
       assertThat(records.search(someone(7).recordNumber(), LIMIT)).containsExactly(someone(7));
       assertThat(records.sessions(someone(7).id())).hasSize(3);
-      assertThat(records.session(LargeClinic.fullSessionId(3)).runs()).hasSize(LargeClinic.RUNS_IN_FULL + 1);
+      assertThat(records.session(LargeClinic.fullSessionId(3)).runs())
+          .hasSize(LargeClinic.RUNS_IN_FULL + 1);
     }
   }
 
@@ -77,6 +87,11 @@ class ScaleBenchmark {
     System.out.printf(
         Locale.ROOT,
         "%-36s CPU median %.1f worst %.1f ms, wall median %.1f worst %.1f ms, %d rows%n",
-        name, cpuMs[repeats / 2], cpuMs[repeats - 1], wallMs[repeats / 2], wallMs[repeats - 1], found / repeats);
+        name,
+        cpuMs[repeats / 2],
+        cpuMs[repeats - 1],
+        wallMs[repeats / 2],
+        wallMs[repeats - 1],
+        found / repeats);
   }
 }

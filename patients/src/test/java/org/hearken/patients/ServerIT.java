@@ -1,27 +1,28 @@
 package org.hearken.patients;
 
-import org.hearken.patients.access.Access;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.hearken.patients.access.Access;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Part of a run only where the environment names a PostgreSQL server that offers TLS. */
 @Tag("storage")
@@ -100,7 +101,8 @@ class ServerIT {
   void aRefusedMoveChangesNothingAndCanBeTriedAgain() throws IOException {
     refuses(new ServerLogin(login.url(), login.user(), "wrong"), "refused the database user");
     refuses(
-        Stores.with(login, "sslmode=verify-full&sslfactory=org.postgresql.ssl.DefaultJavaSSLFactory"),
+        Stores.with(
+            login, "sslmode=verify-full&sslfactory=org.postgresql.ssl.DefaultJavaSSLFactory"),
         "No secure connection");
     Stores.execute(login, "CREATE TABLE other (id INTEGER)");
     refuses(login, "is not empty");
@@ -145,7 +147,8 @@ class ServerIT {
         List<String> saved = new ArrayList<>();
         for (Future<Optional<String>> edit :
             threads.invokeAll(
-                List.of(edit(a, read, "A" + round, together), edit(b, read, "B" + round, together)))) {
+                List.of(
+                    edit(a, read, "A" + round, together), edit(b, read, "B" + round, together)))) {
           edit.get().ifPresent(saved::add);
         }
         assertThat(saved).containsExactly(b.patient(patient.id()).orElseThrow().familyName());
@@ -187,7 +190,8 @@ class ServerIT {
     assertThatThrownBy(() -> open(first)).hasMessageContaining("cannot be reached");
 
     for (boolean tls : List.of(true, false)) {
-      Server.changeLogin(first, access, Stores.with(login, tls ? "sslmode=require" : "sslmode=disable"));
+      Server.changeLogin(
+          first, access, Stores.with(login, tls ? "sslmode=require" : "sslmode=disable"));
       try (Records records = open(first)) {
         assertThat(records.server().inUse().orElseThrow().tls()).isEqualTo(tls);
       }
@@ -226,12 +230,14 @@ class ServerIT {
   void migratesAServerOnlyAfterABackup() {
     new Schema(DatabaseServer.unhurried(login)).migrateTo("1");
     Stores.execute(
-        login, "INSERT INTO setting VALUES ('clinicMark', '" + DatabaseServer.mark(access.key()) + "')");
+        login,
+        "INSERT INTO setting VALUES ('clinicMark', '" + DatabaseServer.mark(access.key()) + "')");
     BeforeMigration failing =
         dump -> {
           throw new RecordsException("No room");
         };
-    assertThatThrownBy(() -> DatabaseServer.open(login, access.key(), failing)).hasMessage("No room");
+    assertThatThrownBy(() -> DatabaseServer.open(login, access.key(), failing))
+        .hasMessage("No room");
 
     ByteArrayOutputStream backup = new ByteArrayOutputStream();
     DatabaseServer.open(login, access.key(), source -> source.dump(backup));

@@ -1,8 +1,10 @@
 package org.hearken.patients;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class ServerLoginTest {
   @ParameterizedTest
   @ValueSource(

@@ -1,14 +1,14 @@
 package org.hearken.patients;
 
-import org.hearken.patients.access.Access;
-import org.hearken.patients.access.Cost;
-import org.hearken.patients.access.KeyRing;
 import java.nio.file.Path;
-import java.util.UUID;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.UUID;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
 
 /** Clinics for the storage tests: in a file, or on the server that the environment names. */
 final class Stores {

@@ -1,8 +1,8 @@
 package org.hearken.acquisition.files;
 
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 
 /** What the first bytes of a text file say about its encoding. */
 public final class UnicodeText {

@@ -128,7 +128,12 @@ final class LevelRuns {
 
   /** The nearest level that can be played, and whose sweeps can be timed. */
   private double usable(double levelDb) {
-    double timedDb = runs.stream().filter(SearchRun::tooQuietToTime).mapToDouble(run -> run.levelDb() + STEP_DB).max().orElse(levelDb);
+    double timedDb =
+        runs.stream()
+            .filter(SearchRun::tooQuietToTime)
+            .mapToDouble(run -> run.levelDb() + STEP_DB)
+            .max()
+            .orElse(levelDb);
     return playable.clamp(Math.max(levelDb, timedDb));
   }
 

@@ -1,9 +1,9 @@
 package org.hearken.analysis.threshold;
 
-import org.hearken.analysis.DropReason;
-import org.hearken.analysis.DroppedSweep;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Decision;
+import org.hearken.analysis.DropReason;
+import org.hearken.analysis.DroppedSweep;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.Sweep;
 import org.hearken.analysis.SweepOutcome;
@@ -55,7 +55,8 @@ public final class SearchRun {
     onTheirWay--;
     judged++;
     accepted += outcome instanceof Sweep ? 1 : 0;
- untimed += outcome instanceof DroppedSweep drop && drop.reason() == DropReason.ONSET_UNKNOWN ? 1 : 0;
+    untimed +=
+        outcome instanceof DroppedSweep drop && drop.reason() == DropReason.ONSET_UNKNOWN ? 1 : 0;
     if (decision == null && (analysis.finished() || judged >= maxPresentations)) {
       decision = analysis.result().decision();
     }
@@ -70,11 +71,11 @@ public final class SearchRun {
   }
 
   /** On a lossy link, sounds too quiet to see on the loop-back have no known onset. */
- boolean tooQuietToTime() {
- return untimed >= 3 && untimed > accepted;
- }
+  boolean tooQuietToTime() {
+    return untimed >= 3 && untimed > accepted;
+  }
 
- int accepted() {
+  int accepted() {
     return accepted;
   }
 }

@@ -1,26 +1,26 @@
 package org.hearken.app.cli;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.exchange.DateOrder;
+import org.hearken.app.exchange.ImportPlan;
+import org.hearken.app.exchange.ListException;
+import org.hearken.app.exchange.PatientList;
+import org.hearken.app.exchange.Reading;
+import org.hearken.patients.DataFolders;
+import org.hearken.patients.Records;
+import org.hearken.patients.RecordsException;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.KeyRing;
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import org.hearken.app.clinic.Clinic;
-import java.util.stream.Collectors;
-import org.hearken.patients.DataFolders;
-import org.hearken.app.exchange.DateOrder;
-import java.io.IOException;
-import org.hearken.app.exchange.ImportPlan;
-import org.hearken.app.exchange.ListException;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.hearken.app.exchange.PatientList;
-import org.hearken.app.exchange.Reading;
-import org.hearken.patients.Records;
-import org.hearken.patients.RecordsException;
-import java.time.ZoneId;
-import java.nio.charset.Charset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,9 +83,12 @@ final class ImportCommand implements Callable<Integer> {
   private void print(ImportJson result) {
     for (ImportJson.Added one : result.added()) {
       output.line(
-          String.join("\t", one.recordNumber(), one.familyName(), one.givenName(), one.birthDate()));
+          String.join(
+              "\t", one.recordNumber(), one.familyName(), one.givenName(), one.birthDate()));
     }
-    result.skipped().forEach(row -> output.line("Skipped line " + row.line() + ": " + row.reason()));
+    result
+        .skipped()
+        .forEach(row -> output.line("Skipped line " + row.line() + ": " + row.reason()));
   }
 
   private Reading.Rows read() {
@@ -101,13 +104,18 @@ final class ImportCommand implements Callable<Integer> {
     }
     if (reading instanceof Reading.WhichDateOrder open) {
       throw new BadInputException(
-          file + ": " + open.example() + " on line " + open.line()
+          file
+              + ": "
+              + open.example()
+              + " on line "
+              + open.line()
               + " could be day-first or month-first, and no other date settles it:"
               + " give --day-first or --month-first");
     }
     if (reading instanceof Reading.WhichEncoding open) {
       throw new BadInputException(
-          file + ": the encoding is not certain: save it as UTF-8, or give --encoding, such as "
+          file
+              + ": the encoding is not certain: save it as UTF-8, or give --encoding, such as "
               + open.spellings().stream()
                   .limit(SPELLINGS_SHOWN)
                   .map(one -> one.charset().name() + " (" + one.sample() + ")")

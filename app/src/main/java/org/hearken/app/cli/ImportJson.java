@@ -1,10 +1,11 @@
 package org.hearken.app.cli;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import org.hearken.app.exchange.ImportPlan;
 import java.util.List;
-import org.hearken.app.exchange.ListRow;
 import java.util.stream.Stream;
+import org.hearken.app.exchange.ImportPlan;
+import org.hearken.app.exchange.ListRow;
+
 /** What {@code patients import} prints with --json. Warnings go to standard error. */
 record ImportJson(List<Added> added, List<Skipped> skipped, @JsonIgnore List<String> warnings) {
   record Added(String recordNumber, String familyName, String givenName, String birthDate) {}
@@ -14,7 +15,13 @@ record ImportJson(List<Added> added, List<Skipped> skipped, @JsonIgnore List<Str
   static ImportJson of(ImportPlan plan) {
     return new ImportJson(
         plan.patients().stream()
-            .map(one -> new Added(one.recordNumber(), one.familyName(), one.givenName(), one.birthDate().toString()))
+            .map(
+                one ->
+                    new Added(
+                        one.recordNumber(),
+                        one.familyName(),
+                        one.givenName(),
+                        one.birthDate().toString()))
             .toList(),
         plan.rowsThatAre(ListRow.Fate.SKIPPED).stream()
             .map(row -> new Skipped(row.line(), row.recordNumber(), row.remark()))

@@ -1,10 +1,10 @@
 package org.hearken.app.cli;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.io.BufferedReader;
 import java.io.Console;
+import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 
 /** Asks for a password. It is never a flag, which other users and the shell's history can see. */
 final class Password {

@@ -1,12 +1,5 @@
 package org.hearken.app.clinic;
 
-import org.hearken.patients.backup.Backups;
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.access.Access;
-import org.hearken.patients.Session;
-import org.hearken.patients.SessionRecord;
-import org.hearken.patients.Setup;
-import org.hearken.app.recovery.Unsaved;
 import java.nio.file.Path;
 import java.text.MessageFormat;
 import java.time.LocalDate;
@@ -22,6 +15,7 @@ import org.hearken.analysis.AgeGroup;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.protocol.ProtocolLibrary;
+import org.hearken.app.recovery.Unsaved;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
@@ -30,8 +24,14 @@ import org.hearken.app.session.SimulatedCalibration;
 import org.hearken.patients.Age;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
+import org.hearken.patients.Session;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Setup;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.backup.Backups;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Transducer;
+import org.jspecify.annotations.Nullable;
 
 /** An open clinic. Opening, connecting and beginning a session are slow. */
 public final class Clinic implements AutoCloseable {
@@ -48,7 +48,7 @@ public final class Clinic implements AutoCloseable {
   private final Records records;
   private final SoundLibrary sounds;
   private @Nullable Backups backups;
- private final Unsaved unsaved;
+  private final Unsaved unsaved;
 
   private Clinic(Path folder, Records records, boolean demo, double speed) {
     this.folder = folder;
@@ -57,7 +57,7 @@ public final class Clinic implements AutoCloseable {
     sounds = new SoundLibrary(records.clinicFolder().resolve("sounds"));
     protocols = new ProtocolLibrary(records.clinicFolder().resolve("protocols"));
     this.records = records;
- unsaved = new Unsaved(folder, records);
+    unsaved = new Unsaved(folder, records);
   }
 
   public static Clinic open(Path folder) {
@@ -170,7 +170,9 @@ public final class Clinic implements AutoCloseable {
         Stream.of(Transducer.values())
             .filter(other -> other != transducer)
             .flatMap(other -> calibration(booth.choice(), other).stream());
-    Session session = ClinicSession.describe(patient, protocol, booth, Stream.concat(Stream.of(calibration), others).toList());
+    Session session =
+        ClinicSession.describe(
+            patient, protocol, booth, Stream.concat(Stream.of(calibration), others).toList());
     records.add(session);
     return new ClinicSession(records, unsaved, session.id(), protocol, booth, sounds.all());
   }
@@ -183,11 +185,23 @@ public final class Clinic implements AutoCloseable {
   /** Goes on with an interrupted session, on the unit and calibrations that it began with. */
   public ClinicSession resume(Session session, Booth booth) {
     Setup setup = session.setup();
-    boolean sameCalibrations = setup.simulated() || setup.calibrations().stream().allMatch(used -> calibration(booth.choice(), used.coupler().transducer()).equals(Optional.of(used)));
+    boolean sameCalibrations =
+        setup.simulated()
+            || setup.calibrations().stream()
+                .allMatch(
+                    used ->
+                        calibration(booth.choice(), used.coupler().transducer())
+                            .equals(Optional.of(used)));
     if (!setup.deviceUri().equals(booth.choice().uri()) || !sameCalibrations) {
       throw new SessionException(text("changedSince", setup.deviceName()));
     }
-    return new ClinicSession(records, unsaved, session.id(), Assets.storedProtocol(setup.protocolJson()), booth, sounds.all());
+    return new ClinicSession(
+        records,
+        unsaved,
+        session.id(),
+        Assets.storedProtocol(setup.protocolJson()),
+        booth,
+        sounds.all());
   }
 
   /** Ends an interrupted session with the results that it has. */

@@ -1,14 +1,15 @@
 package org.hearken.app.clinic;
 
-import org.hearken.patients.access.AccessException;
-import org.hearken.patients.DataFolders;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.hearken.patients.access.KeyRing;
-import java.text.MessageFormat;
-import org.hearken.patients.OwnerOnly;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.MessageFormat;
 import java.util.ResourceBundle;
+import org.hearken.patients.DataFolders;
+import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.access.AccessException;
+import org.hearken.patients.access.KeyRing;
+
 /**
  * The setting up of a data folder. A mark lies there from before the keys are made until the
  * recovery key has been kept, so that a start cut short is finished at the next sign-in.

@@ -1,6 +1,5 @@
 package org.hearken.app.clinic;
 
-import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import org.hearken.acquisition.files.WavClip;
+import org.hearken.patients.OwnerOnly;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.SpeechSound;
 

@@ -1,6 +1,5 @@
 package org.hearken.app.clinic;
 
-import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -10,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Properties;
+import org.hearken.patients.OwnerOnly;
 import org.hearken.stimulus.SpeechSound;
 
 /**

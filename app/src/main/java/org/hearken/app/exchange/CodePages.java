@@ -1,27 +1,41 @@
 package org.hearken.app.exchange;
 
 import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.text.Normalizer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The readings of a file that is not Unicode, judged by whether they spell possible words. */
 final class CodePages {
   private static final List<Charset> USUAL =
       Stream.of(
-              "windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254",
-              "windows-1255", "windows-1256", "windows-1257", "windows-1258", "x-windows-874",
-              "GB18030", "Big5", "windows-31j", "x-windows-949", "x-MacRoman", "IBM850",
-              "ISO-8859-2", "KOI8-R")
+              "windows-1252",
+              "windows-1250",
+              "windows-1251",
+              "windows-1253",
+              "windows-1254",
+              "windows-1255",
+              "windows-1256",
+              "windows-1257",
+              "windows-1258",
+              "x-windows-874",
+              "GB18030",
+              "Big5",
+              "windows-31j",
+              "x-windows-949",
+              "x-MacRoman",
+              "IBM850",
+              "ISO-8859-2",
+              "KOI8-R")
           .filter(Charset::isSupported)
           .map(Charset::forName)
           .toList();

@@ -1,8 +1,8 @@
 package org.hearken.app.exchange;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Values as both exports spell them, in any locale. */
 final class Codes {

@@ -1,11 +1,11 @@
 package org.hearken.app.exchange;
 
-import java.time.Instant;
-import org.hearken.patients.SessionRecord;
-import java.util.UUID;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+import org.hearken.patients.SessionRecord;
 
 /** The parts that FHIR resources share. */
 final class Fhir {

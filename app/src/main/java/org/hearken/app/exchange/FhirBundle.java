@@ -1,15 +1,15 @@
 package org.hearken.app.exchange;
 
-import org.hearken.patients.Amendment;
-import org.hearken.patients.Signature;
-import java.util.Comparator;
-import java.io.IOException;
-import java.time.Instant;
-import org.hearken.patients.Patient;
-import org.hearken.patients.SessionRecord;
-import java.util.UUID;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.UUID;
+import org.hearken.patients.Amendment;
+import org.hearken.patients.Patient;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Signature;
 
 /** A FHIR R4 collection of one patient, with a report and observations for each session. */
 final class FhirBundle {
@@ -23,11 +23,15 @@ final class FhirBundle {
         .addObject()
         .put("value", patient.recordNumber().strip())
         .set("type", Fhir.concept(Fhir.HL7 + "v2-0203", "MR", "Medical record number"));
-    ObjectNode name = person.putArray("name").addObject().put("family", patient.familyName().strip());
+    ObjectNode name =
+        person.putArray("name").addObject().put("family", patient.familyName().strip());
     if (!patient.givenName().isBlank()) {
       name.putArray("given").add(patient.givenName().strip());
     }
-    enter(person.put("gender", Codes.of(patient.sex())).put("birthDate", patient.birthDate().toString()));
+    enter(
+        person
+            .put("gender", Codes.of(patient.sex()))
+            .put("birthDate", patient.birthDate().toString()));
   }
 
   void add(SessionRecord record, byte[] pdf) {
@@ -65,6 +69,10 @@ final class FhirBundle {
   }
 
   private void enter(ObjectNode resource) {
-    bundle.withArrayProperty("entry").addObject().put("fullUrl", Fhir.url(resource)).set("resource", resource);
+    bundle
+        .withArrayProperty("entry")
+        .addObject()
+        .put("fullUrl", Fhir.url(resource))
+        .set("resource", resource);
   }
 }

@@ -1,15 +1,15 @@
 package org.hearken.app.exchange;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
-import java.util.List;
 import org.hearken.patients.SessionRecord;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.Thresholds;
-import java.util.UUID;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.hearken.stimulus.Stimulus;
 
 /** A session's thresholds and speech results. Only a response that was found has a value. */
@@ -33,7 +33,9 @@ record FhirObservations(SessionRecord record) {
         observation(name, threshold.masked() ? "fhir.method.masked" : "fhir.method.unmasked");
     Loinc.of(point)
         .ifPresent(
-            code -> observation.set("code", Fhir.concept(Loinc.SYSTEM, code, Fhir.title(record, name))));
+            code ->
+                observation.set(
+                    "code", Fhir.concept(Loinc.SYSTEM, code, Fhir.title(record, name))));
     if (threshold.estimate() instanceof Estimate.Found found) {
       observation
           .putObject("valueQuantity")
@@ -42,7 +44,8 @@ record FhirObservations(SessionRecord record) {
           .put("system", "http://unitsofmeasure.org")
           .put("code", "dB");
     } else if (threshold.estimate() instanceof Estimate.NoResponse none) {
-      noResponse(observation, Text.of("fhir.noResponse", Codes.number(none.loudest().value()).toString()));
+      noResponse(
+          observation, Text.of("fhir.noResponse", Codes.number(none.loudest().value()).toString()));
     } else {
       inconclusive(observation);
     }
@@ -66,7 +69,8 @@ record FhirObservations(SessionRecord record) {
             Text.of("fhir." + speech.ear()));
     ObjectNode observation = observation(name, "fhir.method.speech");
     switch (result.outcome()) {
-      case PRESENT -> observation.set("valueCodeableConcept", finding("DET", Text.of("fhir.present")));
+      case PRESENT ->
+          observation.set("valueCodeableConcept", finding("DET", Text.of("fhir.present")));
       case ABSENT -> noResponse(observation, Text.of("fhir.absent"));
       case INCONCLUSIVE -> inconclusive(observation);
     }
@@ -75,9 +79,12 @@ record FhirObservations(SessionRecord record) {
 
   private ObjectNode observation(String name, String methodKey) {
     // The same id at every export, so that a receiver can replace an earlier version.
-    UUID id = UUID.nameUUIDFromBytes((record.session().id() + name).getBytes(StandardCharsets.UTF_8));
+    UUID id =
+        UUID.nameUUIDFromBytes((record.session().id() + name).getBytes(StandardCharsets.UTF_8));
     ObjectNode observation = Fhir.result("Observation", id, record);
-    observation.putArray("category").add(Fhir.concept(Fhir.HL7 + "observation-category", "procedure", "Procedure"));
+    observation
+        .putArray("category")
+        .add(Fhir.concept(Fhir.HL7 + "observation-category", "procedure", "Procedure"));
     observation.set("code", Fhir.concept(Fhir.title(record, name)));
     observation.set("method", Fhir.concept(Text.of(methodKey)));
     if (record.patient().hasImplant()) {
@@ -96,7 +103,8 @@ record FhirObservations(SessionRecord record) {
   }
 
   private static void withoutValue(ObjectNode observation, String code, String text) {
-    observation.set("dataAbsentReason", Fhir.concept(Fhir.HL7 + "data-absent-reason", "unknown", text));
+    observation.set(
+        "dataAbsentReason", Fhir.concept(Fhir.HL7 + "data-absent-reason", "unknown", text));
     observation.putArray("interpretation").add(finding(code, text));
   }
 

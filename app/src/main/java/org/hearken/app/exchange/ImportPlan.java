@@ -1,16 +1,16 @@
 package org.hearken.app.exchange;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /** What an import would do with each row. Making one changes nothing. */
 public record ImportPlan(List<ListRow> rows, List<String> warnings) {
@@ -55,7 +55,9 @@ public record ImportPlan(List<ListRow> rows, List<String> warnings) {
   public ImportPlan withoutLikelyDuplicates() {
     return new ImportPlan(
         rows.stream()
-            .map(row -> row.fate() == ListRow.Fate.LIKELY_DUPLICATE ? row.skipped(row.remark()) : row)
+            .map(
+                row ->
+                    row.fate() == ListRow.Fate.LIKELY_DUPLICATE ? row.skipped(row.remark()) : row)
             .toList(),
         warnings);
   }

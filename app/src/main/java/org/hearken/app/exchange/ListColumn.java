@@ -1,10 +1,10 @@
 package org.hearken.app.exchange;
 
+import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.text.Normalizer;
 
 /** The columns that an import reads, with the headings that clinics give them, surest first. */
 enum ListColumn {

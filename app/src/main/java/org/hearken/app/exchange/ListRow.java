@@ -1,7 +1,8 @@
 package org.hearken.app.exchange;
 
-import org.jspecify.annotations.Nullable;
 import org.hearken.patients.Patient;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One row of a patient list.
  *

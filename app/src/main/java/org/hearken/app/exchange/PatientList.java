@@ -1,19 +1,19 @@
 package org.hearken.app.exchange;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
-import org.hearken.acquisition.files.UnicodeText;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hearken.acquisition.files.UnicodeText;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a patient list as clinics save it, and asks only what the file cannot settle. */
 public final class PatientList {
@@ -26,7 +26,8 @@ public final class PatientList {
       Path file, @Nullable Charset encoding, @Nullable DateOrder order, LocalDate today)
       throws ListException {
     byte[] bytes = bytes(file);
-    Charset unicode = UnicodeText.charset(bytes).orElseThrow(() -> new ListException("file.binary"));
+    Charset unicode =
+        UnicodeText.charset(bytes).orElseThrow(() -> new ListException("file.binary"));
     Charset charset = encoding == null ? unicode : encoding;
     Optional<String> text = CodePages.decode(bytes, charset);
     List<String> warnings = new ArrayList<>();
@@ -99,7 +100,8 @@ public final class PatientList {
   }
 
   private static long firstDamagedLine(byte[] bytes, Charset charset) {
-    return 1 + new String(bytes, charset).lines().takeWhile(line -> line.indexOf(0xFFFD) < 0).count();
+    return 1
+        + new String(bytes, charset).lines().takeWhile(line -> line.indexOf(0xFFFD) < 0).count();
   }
 
   private static byte[] bytes(Path file) throws ListException {

@@ -1,7 +1,7 @@
 package org.hearken.app.exchange;
 
-import java.util.List;
 import java.nio.charset.Charset;
+import java.util.List;
 
 /** What came of reading a patient list: its rows, or a question that the file cannot settle. */
 public sealed interface Reading {

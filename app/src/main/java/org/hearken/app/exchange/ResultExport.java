@@ -1,17 +1,17 @@
 package org.hearken.app.exchange;
 
-import org.hearken.patients.Action;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.UUID;
+import org.hearken.app.report.SessionReport;
+import org.hearken.patients.Action;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
-import org.hearken.app.report.SessionReport;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
-import java.nio.file.StandardCopyOption;
 
 /** Writes results to a file, whole or not at all, and notes each session in the audit trail. */
 public record ResultExport(Records records) {
@@ -52,7 +52,9 @@ public record ResultExport(Records records) {
       Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
       // Before the file appears, so that there is no export that the trail does not show.
       for (SessionRecord record : sessions) {
-        records.audit().note(Action.EXPORTED, record.patient().id(), record.session().id(), format.name());
+        records
+            .audit()
+            .note(Action.EXPORTED, record.patient().id(), record.session().id(), format.name());
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {

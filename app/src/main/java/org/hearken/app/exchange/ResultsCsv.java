@@ -1,34 +1,65 @@
 package org.hearken.app.exchange;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import org.hearken.patients.Estimate;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.hearken.patients.Overrule;
-import org.hearken.analysis.Peak;
-import org.hearken.patients.Run;
-import org.hearken.patients.SessionRecord;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import org.hearken.patients.Threshold;
-import org.hearken.patients.Thresholds;
-import java.time.temporal.ChronoUnit;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.hearken.analysis.Peak;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.Overrule;
+import org.hearken.patients.Run;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Threshold;
+import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.Stimulus;
+import org.jspecify.annotations.Nullable;
 
 /** Results as one table: a row for each threshold, each cell of a speech grid, and each run. */
 final class ResultsCsv {
   private enum Column {
-    RECORD_NUMBER, FAMILY_NAME, GIVEN_NAME, BIRTH_DATE, SESSION_ID, STARTED_AT, PROTOCOL, STATUS,
-    SIMULATED, KIND, EAR, TRANSDUCER, HZ, SOUND, AIDED, MASKED, CROSS_HEARING, OUTCOME,
-    THRESHOLD_DB_EHL, NO_RESPONSE_AT_DB_HL, LEVEL_DB_HL, LEVEL_DB_SPL, AUTOMATIC_OUTCOME,
-    OVERRULE_REASON, DETECTOR, PRESENTED, ACCEPTED, P, RESIDUAL_NOISE_UV,
-    P1_MS, P1_UV, N1_MS, N1_UV, P2_MS, P2_UV, COMMENT
+    RECORD_NUMBER,
+    FAMILY_NAME,
+    GIVEN_NAME,
+    BIRTH_DATE,
+    SESSION_ID,
+    STARTED_AT,
+    PROTOCOL,
+    STATUS,
+    SIMULATED,
+    KIND,
+    EAR,
+    TRANSDUCER,
+    HZ,
+    SOUND,
+    AIDED,
+    MASKED,
+    CROSS_HEARING,
+    OUTCOME,
+    THRESHOLD_DB_EHL,
+    NO_RESPONSE_AT_DB_HL,
+    LEVEL_DB_HL,
+    LEVEL_DB_SPL,
+    AUTOMATIC_OUTCOME,
+    OVERRULE_REASON,
+    DETECTOR,
+    PRESENTED,
+    ACCEPTED,
+    P,
+    RESIDUAL_NOISE_UV,
+    P1_MS,
+    P1_UV,
+    N1_MS,
+    N1_UV,
+    P2_MS,
+    P2_UV,
+    COMMENT
   }
 
   private ResultsCsv() {}

@@ -1,12 +1,13 @@
 package org.hearken.app.exchange;
 
-import java.util.ArrayList;
-import org.hearken.patients.HearingDevice;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Sex;
-import java.util.UUID;
+
 /** Makes a patient of a row, or says why it cannot. */
 record RowReader(ListTable table, DateOrder order, LocalDate today) {
   private static final int OLDEST_YEARS = 130;

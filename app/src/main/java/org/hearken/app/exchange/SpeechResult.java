@@ -1,11 +1,11 @@
 package org.hearken.app.exchange;
 
-import org.hearken.patients.AidedGrid;
 import java.util.ArrayList;
-import org.hearken.stimulus.DbSpl;
-import org.hearken.analysis.Decision;
 import java.util.List;
+import org.hearken.analysis.Decision;
+import org.hearken.patients.AidedGrid;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Stimulus;
 
 /** One cell of a speech grid, with the outcome that the report gives it. */

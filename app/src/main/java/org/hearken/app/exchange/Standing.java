@@ -1,6 +1,7 @@
 package org.hearken.app.exchange;
 
 import org.hearken.patients.SessionRecord;
+
 /** How far a session's results can be relied on, in FHIR's words. */
 enum Standing {
   PRELIMINARY,

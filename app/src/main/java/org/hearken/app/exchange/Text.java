@@ -2,6 +2,7 @@ package org.hearken.app.exchange;
 
 import java.text.MessageFormat;
 import java.util.ResourceBundle;
+
 /** This package's words. */
 final class Text {
   private static final ResourceBundle BUNDLE =

@@ -1,17 +1,17 @@
 package org.hearken.app.exchange;
 
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.text.Normalizer;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A date of birth as a list spells it, read both ways. Most spellings give the same date for both.
@@ -31,7 +31,9 @@ record WrittenDate(
             .toLowerCase(Locale.ROOT)
             .replaceAll("\\p{M}", "")
             .replaceAll("[t ]\\d{1,2}:\\d\\d.*", "")
-            .replaceAll("(?<=\\d)(st|nd|rd|th|er)\\b|\\b(de|of|(mon|tues|wednes|thurs|fri|satur|sun)day)\\b", " ");
+            .replaceAll(
+                "(?<=\\d)(st|nd|rd|th|er)\\b|\\b(de|of|(mon|tues|wednes|thurs|fri|satur|sun)day)\\b",
+                " ");
     List<String> parts = PART.matcher(text).results().map(MatchResult::group).toList();
     if (text.matches("\\d{5}([.,]0+)?")) {
       return certain(SPREADSHEET_DAY_ZERO.plusDays(Integer.parseInt(parts.get(0))), "date.serial");

@@ -1,6 +1,5 @@
 package org.hearken.app.protocol;
 
-import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -12,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.patients.OwnerOnly;
 import org.jspecify.annotations.Nullable;
 
 /**

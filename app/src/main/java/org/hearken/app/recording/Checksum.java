@@ -1,23 +1,25 @@
 package org.hearken.app.recording;
 
-import java.security.DigestInputStream;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
+
 /** A recording's SHA-256, by which a later change to it is noticed. */
 public final class Checksum {
   private Checksum() {}
 
   public static String of(Path file) throws IOException {
-    try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+    try (DigestInputStream in =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (NoSuchAlgorithmException e) {
@@ -30,7 +32,10 @@ public final class Checksum {
     return session.runs().stream()
         .map(Run::recording)
         .distinct()
-        .filter(recording -> !recording.sha256().isEmpty() && !matches(recordingsFolder.resolve(recording.name()), recording.sha256()))
+        .filter(
+            recording ->
+                !recording.sha256().isEmpty()
+                    && !matches(recordingsFolder.resolve(recording.name()), recording.sha256()))
         .toList();
   }
 

@@ -1,18 +1,22 @@
 package org.hearken.app.recording;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.text.MessageFormat;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.MessageFormat;
+import java.util.Objects;
 import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
+
 /** Stops a recording before its disk is full, or once its file can no longer be found. */
 record DiskWatch(long bytesToStart, long bytesToGoOn) {
-  /** Room for half an hour to start, and always enough left for the database to save the results. */
+  /**
+   * Room for half an hour to start, and always enough left for the database to save the results.
+   */
   static final DiskWatch STANDARD = new DiskWatch(250_000_000, 50_000_000);
 
-  private static final ResourceBundle TEXT = ResourceBundle.getBundle("org.hearken.app.recording.messages");
+  private static final ResourceBundle TEXT =
+      ResourceBundle.getBundle("org.hearken.app.recording.messages");
 
   void checkBefore(Path file) throws IOException {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());

@@ -35,7 +35,7 @@ public final class MarkedAnalysis {
     final RunHeader header;
     final RunAnalysis analysis;
     @Nullable Grounds overriding;
- boolean ended;
+    boolean ended;
 
     Tracked(RunHeader header) {
       this.header = header;
@@ -76,7 +76,7 @@ public final class MarkedAnalysis {
       sweeps.gap(seconds, (frame + gap.frames()) / rateHz);
     } else if (mark instanceof Mark.End end && runs.containsKey(end.label())) {
       run(end.label()).overriding = end.overriding();
- run(end.label()).ended = true;
+      run(end.label()).ended = true;
     }
   }
 
@@ -94,10 +94,10 @@ public final class MarkedAnalysis {
   }
 
   boolean ended(String label) {
- return run(label).ended;
- }
+    return run(label).ended;
+  }
 
- public RunResult result(String label) {
+  public RunResult result(String label) {
     Tracked run = run(label);
     RunResult result = run.analysis.result();
     return run.overriding == null || result.decision() == Decision.INCONCLUSIVE

@@ -1,22 +1,16 @@
 package org.hearken.app.recording;
 
-import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.files.BdfWriter;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.patients.OwnerOnly;
 
 /** Writes a unit's samples and marks to a BDF+ file, and only then analyses them. */
 public final class Recorder {
@@ -25,7 +19,7 @@ public final class Recorder {
   private final MarkedAnalysis analysis;
   private final double uvPerCount;
   private final long firstFrame;
- private final int rateHz;
+  private final int rateHz;
   private long frames;
   private int lastEeg;
   private int lastLoopback;
@@ -52,8 +46,8 @@ public final class Recorder {
             new BdfWriter.Signal("Cz", "uV", profile.fullScaleUv(), counts),
             new BdfWriter.Signal("Loopback", "%", 100, counts));
     DiskWatch.STANDARD.checkBefore(file);
- this.rateHz = rateHz;
- writer = BdfWriter.create(file, rateHz, signals, LocalDateTime.now(ZoneId.systemDefault()));
+    this.rateHz = rateHz;
+    writer = BdfWriter.create(file, rateHz, signals, LocalDateTime.now(ZoneId.systemDefault()));
     OwnerOnly.file(file);
     analysis =
         new MarkedAnalysis(
@@ -77,9 +71,9 @@ public final class Recorder {
       mark(new Mark.Bridged(block.frames()));
     }
     append(block.eeg(), block.loopback());
- if (frames % rateHz < block.frames()) {
- DiskWatch.STANDARD.checkDuring(file);
- }
+    if (frames % rateHz < block.frames()) {
+      DiskWatch.STANDARD.checkDuring(file);
+    }
   }
 
   /** Marks the frame that comes next. */

@@ -1,26 +1,27 @@
 package org.hearken.app.recovery;
 
-import org.hearken.app.recording.Checksum;
-import java.util.stream.Collectors;
-import org.hearken.analysis.Decision;
-import java.nio.file.Files;
-import org.hearken.analysis.Grounds;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hearken.patients.Patient;
-import org.hearken.acquisition.files.ReadOptions;
-import org.hearken.app.recording.Reanalysis;
-import org.hearken.app.recording.RecordedRun;
-import org.hearken.acquisition.files.Recording;
-import org.hearken.patients.RecordingFile;
-import org.hearken.acquisition.files.Recordings;
-import org.hearken.patients.Records;
-import org.hearken.patients.Run;
-import org.hearken.analysis.RunResult;
-import org.hearken.patients.SessionRecord;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.hearken.acquisition.files.ReadOptions;
+import org.hearken.acquisition.files.Recording;
+import org.hearken.acquisition.files.Recordings;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.Grounds;
+import org.hearken.analysis.RunResult;
+import org.hearken.app.recording.Checksum;
+import org.hearken.app.recording.Reanalysis;
+import org.hearken.app.recording.RecordedRun;
+import org.hearken.patients.Patient;
+import org.hearken.patients.RecordingFile;
+import org.hearken.patients.Records;
+import org.hearken.patients.Run;
+import org.hearken.patients.SessionRecord;
+
 /** Files the runs of a test that was cut short, by analysing its recording again. */
 final class Refiling {
   private Refiling() {}
@@ -30,11 +31,19 @@ final class Refiling {
     Path file = records.recordingsFolder().resolve(note.recording());
     SessionRecord session = records.session(note.sessionId());
     Set<UUID> saved = session.runs().stream().map(Run::id).collect(Collectors.toSet());
-    boolean used = session.runs().stream().anyMatch(run -> run.recording().name().equals(note.recording()));
+    boolean used =
+        session.runs().stream().anyMatch(run -> run.recording().name().equals(note.recording()));
     for (RecordedRun recorded : recordedIn(file)) {
       for (RunNote run : note.runs()) {
-        if (run.label().equals(recorded.header().label()) && recorded.result().presented() > 0 && !saved.contains(run.id())) {
-          records.add(note.sessionId(), run.toRun(recorded.header().settings(), cautious(recorded, session.patient()), note.recording()));
+        if (run.label().equals(recorded.header().label())
+            && recorded.result().presented() > 0
+            && !saved.contains(run.id())) {
+          records.add(
+              note.sessionId(),
+              run.toRun(
+                  recorded.header().settings(),
+                  cautious(recorded, session.patient()),
+                  note.recording()));
           used = true;
         }
       }
@@ -49,7 +58,8 @@ final class Refiling {
 
   private static List<RecordedRun> recordedIn(Path file) throws IOException {
     // A first data record is larger than this, and until there is one there is nothing to read.
-    if (Files.isDirectory(file.getParent()) && (Files.notExists(file) || Files.size(file) < 4096)) {
+    if (Files.isDirectory(file.resolveSibling(""))
+        && (Files.notExists(file) || Files.size(file) < 4096)) {
       return List.of();
     }
     try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
@@ -66,6 +76,8 @@ final class Refiling {
     if (patient.hasImplant()) {
       return result.withGrounds(Grounds.IMPLANT);
     }
-    return result.decision() == Decision.ABSENT ? result.withGrounds(Grounds.TIMING_UNCONFIRMED) : result;
+    return result.decision() == Decision.ABSENT
+        ? result.withGrounds(Grounds.TIMING_UNCONFIRMED)
+        : result;
   }
 }

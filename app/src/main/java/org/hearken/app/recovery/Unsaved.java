@@ -1,26 +1,26 @@
 package org.hearken.app.recovery;
 
-import org.hearken.patients.OwnerOnly;
-import java.util.ArrayList;
-import java.nio.file.Files;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hearken.patients.OwnerOnly;
 import org.hearken.patients.Records;
 import org.hearken.patients.RecordsException;
 import org.hearken.patients.SessionRecord;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
-import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.StandardCopyOption;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * This workstation's notes of the sessions and tests in progress. They are files rather than rows,
@@ -90,7 +90,8 @@ public final class Unsaved {
     List<SessionRecord> interrupted = new ArrayList<>();
     for (Path file : leftOver(SESSION)) {
       try {
-        interrupted.add(records.session(UUID.fromString(file.getFileName().toString().replace(SESSION, ""))));
+        interrupted.add(
+            records.session(UUID.fromString(file.getFileName().toString().replace(SESSION, ""))));
       } catch (RecordsException | IllegalArgumentException e) {
         LOG.warn("An interrupted session could not be read", e);
       }

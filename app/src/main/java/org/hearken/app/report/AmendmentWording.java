@@ -1,17 +1,18 @@
 package org.hearken.app.report;
 
-import org.hearken.patients.Amendment;
 import java.util.ArrayList;
-import org.hearken.patients.AudiogramPoint;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hearken.patients.Amendment;
+import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
+import org.jspecify.annotations.Nullable;
+
 /** What an amendment changed, in the same words on screen and on paper. */
 public final class AmendmentWording {
   private final SessionRecord record;
@@ -33,14 +34,20 @@ public final class AmendmentWording {
 
   private List<String> of(Amendment.Change change) {
     if (change instanceof Amendment.OfComment comment) {
-      return List.of(line(Text.of("amend.comment"), quoted(comment.before()), quoted(comment.after())));
+      return List.of(
+          line(Text.of("amend.comment"), quoted(comment.before()), quoted(comment.after())));
     }
     if (change instanceof Amendment.OfReview review) {
       return ofReview(review);
     }
     if (change instanceof Amendment.OfThreshold threshold) {
       AudiogramPoint point = threshold.after().point();
-      String what = Text.of("amend.threshold", Wording.midSentence(point.ear()), Wording.midSentence(point.transducer()), figures.frequency(point.hz()));
+      String what =
+          Text.of(
+              "amend.threshold",
+              Wording.midSentence(point.ear()),
+              Wording.midSentence(point.transducer()),
+              figures.frequency(point.hz()));
       return List.of(line(what, estimate(threshold.before()), estimate(threshold.after())));
     }
     return List.of(
@@ -56,13 +63,15 @@ public final class AmendmentWording {
     String stimulus = figures.stimulus(before.stimulus());
     List<String> lines = new ArrayList<>();
     if (!Objects.equals(change.before().overrule(), change.after().overrule())) {
-      lines.add(line(Text.of("amend.decision", index + 1, stimulus), decision(before), decision(after)));
+      lines.add(
+          line(Text.of("amend.decision", index + 1, stimulus), decision(before), decision(after)));
     }
     if (!Objects.equals(change.before().peaks(), change.after().peaks())) {
       lines.add(line(Text.of("amend.peaks", index + 1, stimulus), peaks(before), peaks(after)));
     }
     if (!Objects.equals(change.before().mergeGroup(), change.after().mergeGroup())) {
-      lines.add(line(Text.of("amend.grouping", index + 1, stimulus), grouping(before), grouping(after)));
+      lines.add(
+          line(Text.of("amend.grouping", index + 1, stimulus), grouping(before), grouping(after)));
     }
     return lines;
   }
@@ -81,13 +90,17 @@ public final class AmendmentWording {
   }
 
   private static String attributed(String result, @Nullable String reason) {
-    return reason == null ? Text.of("amend.automatic", result) : Text.of("amend.overruled", result, reason);
+    return reason == null
+        ? Text.of("amend.automatic", result)
+        : Text.of("amend.overruled", result, reason);
   }
 
   private static String peaks(Run run) {
     return run.peaks().isEmpty()
         ? Text.of("amend.none")
-        : run.peaks().stream().map(peak -> Text.of("amend.peak", peak.name(), peak.latencyMs())).collect(Collectors.joining(", "));
+        : run.peaks().stream()
+            .map(peak -> Text.of("amend.peak", peak.name(), peak.latencyMs()))
+            .collect(Collectors.joining(", "));
   }
 
   private static String grouping(Run run) {

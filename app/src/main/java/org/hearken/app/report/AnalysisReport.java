@@ -1,6 +1,5 @@
 package org.hearken.app.report;
 
-import org.hearken.patients.ClinicDetails.Paper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Table.Column;
 import org.hearken.app.report.WaveformPlot.Trace;
+import org.hearken.patients.ClinicDetails.Paper;
 
 /** The PDF of recordings that were analysed from files, with no patient attached. */
 public final class AnalysisReport {

@@ -1,11 +1,11 @@
 package org.hearken.app.report;
 
-import org.hearken.patients.ClinicDetails.Paper;
-import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.hearken.patients.ClinicDetails.Paper;
 
 /** A column of content that runs down the page, and on to new pages as it needs them. */
 final class Pages {

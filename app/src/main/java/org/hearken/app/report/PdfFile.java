@@ -1,8 +1,5 @@
 package org.hearken.app.report;
 
-import java.time.Duration;
-import java.time.Instant;
-import org.hearken.patients.OwnerOnly;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -13,9 +10,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.hearken.patients.OwnerOnly;
 
 /** Saves a report whole or not at all, so that a failure never damages an earlier one. */
 final class PdfFile {

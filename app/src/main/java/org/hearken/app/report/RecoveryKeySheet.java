@@ -1,10 +1,11 @@
 package org.hearken.app.report;
 
-import org.hearken.patients.ClinicDetails;
 import java.io.IOException;
-import java.time.Instant;
-import org.hearken.patients.OwnerOnly;
 import java.nio.file.Path;
+import java.time.Instant;
+import org.hearken.patients.ClinicDetails;
+import org.hearken.patients.OwnerOnly;
+
 /** The page on which a clinic keeps its recovery key. */
 public final class RecoveryKeySheet {
   private RecoveryKeySheet() {}

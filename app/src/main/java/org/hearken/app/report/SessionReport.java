@@ -1,6 +1,5 @@
 package org.hearken.app.report;
 
-import org.hearken.patients.ClinicDetails;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.hearken.app.report.Table.Column;
 import org.hearken.patients.Age;
 import org.hearken.patients.AidedGrid;
+import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
@@ -20,7 +20,8 @@ public final class SessionReport {
   private SessionReport() {}
 
   /** Replaces the file only once the whole report is written. */
-  public static void write(SessionRecord record, ClinicDetails clinic, Path pdf) throws IOException {
+  public static void write(SessionRecord record, ClinicDetails clinic, Path pdf)
+      throws IOException {
     PdfFile.write(pdf, stationery(record, clinic), pages -> print(pages, record, clinic));
   }
 
@@ -38,11 +39,11 @@ public final class SessionReport {
             Figures.PRINT.when("date", patient.birthDate()),
             Figures.PRINT.when("date", record.session().startedAt()));
     return new Stationery(
-            Text.of("session.title"),
-            patient.displayName(),
-            identity,
-            record.session().setup().simulated(),
-            clinic.paper());
+        Text.of("session.title"),
+        patient.displayName(),
+        identity,
+        record.session().setup().simulated(),
+        clinic.paper());
   }
 
   private static void print(Pages pages, SessionRecord stored, ClinicDetails clinic)

@@ -1,7 +1,5 @@
 package org.hearken.app.report;
 
-import org.hearken.patients.ClinicDetails.Paper;
-import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -16,8 +14,10 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
+import org.hearken.patients.ClinicDetails.Paper;
 
 /** One page to draw on, in points from its top left corner. Wider paper gets wider margins. */
 final class Sheet implements Closeable {
@@ -136,7 +136,8 @@ final class Sheet implements Closeable {
     stream.setRenderingMode(hidden ? RenderingMode.NEITHER : RenderingMode.FILL);
     stream.setFont(typeface.font(), (float) style.size());
     stream.setTextMatrix(
-        new Matrix((float) stretch, 0, 0, 1, (float) (margin + x), (float) (pageHeight - baseline)));
+        new Matrix(
+            (float) stretch, 0, 0, 1, (float) (margin + x), (float) (pageHeight - baseline)));
     stream.showText(piece.glyphs());
     stream.endText();
   }

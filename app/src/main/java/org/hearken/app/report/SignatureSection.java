@@ -1,7 +1,7 @@
 package org.hearken.app.report;
 
-import org.hearken.patients.Amendment;
 import java.io.IOException;
+import org.hearken.patients.Amendment;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Signature;
@@ -17,7 +17,12 @@ final class SignatureSection {
       pages.paragraph(Text.of("sign.unsigned"), Style.BODY.strong());
       return;
     }
-    pages.paragraph(Text.of("sign.signed", signature.operator().name(), Figures.PRINT.when("dateAndTime", signature.at())), Style.BODY);
+    pages.paragraph(
+        Text.of(
+            "sign.signed",
+            signature.operator().name(),
+            Figures.PRINT.when("dateAndTime", signature.at())),
+        Style.BODY);
     if (!record.amendments().isEmpty()) {
       pages.paragraph(Text.of("sign.amended"), Style.BODY.strong());
     }
@@ -36,7 +41,13 @@ final class SignatureSection {
     for (Amendment amendment : record.amendments()) {
       number++;
       pages.need(50);
-      pages.paragraph(Text.of("amend.heading", number, Figures.PRINT.when("dateAndTime", amendment.at()), amendment.author().name()), Style.BODY.strong());
+      pages.paragraph(
+          Text.of(
+              "amend.heading",
+              number,
+              Figures.PRINT.when("dateAndTime", amendment.at()),
+              amendment.author().name()),
+          Style.BODY.strong());
       pages.paragraph(Text.of("amend.reason", amendment.reason()), Style.BODY);
       for (String line : wording.of(amendment)) {
         pages.bullet(line, Style.BODY);
@@ -46,6 +57,10 @@ final class SignatureSection {
   }
 
   private static String identity(Patient patient) {
-    return Text.of("sign.detailsChanged", patient.displayName(), patient.recordNumber(), Figures.PRINT.when("date", patient.birthDate()));
+    return Text.of(
+        "sign.detailsChanged",
+        patient.displayName(),
+        patient.recordNumber(),
+        Figures.PRINT.when("date", patient.birthDate()));
   }
 }

@@ -1,9 +1,9 @@
 package org.hearken.app.report;
 
-import org.hearken.patients.ClinicDetails.Paper;
 import java.awt.Color;
 import java.io.IOException;
 import org.hearken.app.report.Sheet.Align;
+import org.hearken.patients.ClinicDetails.Paper;
 
 /**
  * What every page carries, so that a loose one still says whose it is.
@@ -37,7 +37,6 @@ record Stationery(String title, String name, String identity, boolean simulated,
     sheet.line(Pages.LEFT, HEADER_BASELINE + 5, Pages.RIGHT, HEADER_BASELINE + 5, Style.RULE, 0.5);
     double footer = sheet.height() - FOOTER_MARGIN;
     sheet.text(Text.of("page.footer"), Pages.LEFT, footer, Style.NOTE);
-    sheet.text(
-        Text.of("page.number", page, pages), Pages.RIGHT, footer, Style.NOTE, Align.RIGHT);
+    sheet.text(Text.of("page.number", page, pages), Pages.RIGHT, footer, Style.NOTE, Align.RIGHT);
   }
 }

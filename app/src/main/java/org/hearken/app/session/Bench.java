@@ -2,7 +2,6 @@ package org.hearken.app.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -145,7 +144,8 @@ public final class Bench {
           }
 
           @Override
-          public void save(String label, LiveRun run) { finished.add(new Finished(label, run.settings(), run.result()));
+          public void save(String label, LiveRun run) {
+            finished.add(new Finished(label, run.settings(), run.result()));
           }
         });
     await(ended, file);

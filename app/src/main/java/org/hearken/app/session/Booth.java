@@ -37,7 +37,7 @@ public final class Booth implements AutoCloseable {
   private volatile ImpedanceStatus impedance = ImpedanceStatus.NONE;
   private volatile AtomicReference<ToneStatus> tone = new AtomicReference<>(ToneStatus.SILENT);
   private volatile boolean closed;
- private Runnable afterClosing = () -> {};
+  private Runnable afterClosing = () -> {};
 
   private Booth(
       DeviceChoice choice,
@@ -172,13 +172,13 @@ public final class Booth implements AutoCloseable {
       }
     } catch (IOException e) {
       LOG.warn("The emulator did not close", e);
- }
- afterClosing.run();
- }
+    }
+    afterClosing.run();
+  }
 
- synchronized void afterClosing(Runnable action) {
- afterClosing = action;
- }
+  synchronized void afterClosing(Runnable action) {
+    afterClosing = action;
+  }
 
   Rig rig() {
     return rig;

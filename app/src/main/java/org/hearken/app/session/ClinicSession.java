@@ -1,6 +1,5 @@
 package org.hearken.app.session;
 
-import org.hearken.app.recovery.Unsaved;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.programme.ThresholdProgramme;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
+import org.hearken.app.recovery.Unsaved;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.ImpedanceCheck;
@@ -50,25 +50,47 @@ public final class ClinicSession {
   private final List<SpeechSound> sounds;
   private final Renderer renderer;
   private volatile boolean impedancesAccepted;
- private volatile @Nullable ClinicTest current;
+  private volatile @Nullable ClinicTest current;
   private @Nullable ThresholdOrder lastSearch;
   private volatile @Nullable RunRequest lastRequest;
 
   /** Goes on with a session that is in the records, until the booth is closed. */
-  public ClinicSession(Records records, Unsaved unsaved, UUID sessionId, Protocol protocol, Booth booth, List<SpeechSound> sounds) {
+  public ClinicSession(
+      Records records,
+      Unsaved unsaved,
+      UUID sessionId,
+      Protocol protocol,
+      Booth booth,
+      List<SpeechSound> sounds) {
     this.protocol = protocol;
     this.booth = booth;
     this.sounds = sounds;
     log = new SessionLog(records, unsaved, sessionId);
-    renderer = new Renderer(booth.rig().rateHz(), record().session().setup().calibrations(), protocol.limits(), protocol.rampMs(), protocol.plateauMs(), sounds);
+    renderer =
+        new Renderer(
+            booth.rig().rateHz(),
+            record().session().setup().calibrations(),
+            protocol.limits(),
+            protocol.rampMs(),
+            protocol.plateauMs(),
+            sounds);
     booth.afterClosing(log::close);
     booth.simulated().ifPresent(unit -> unit.seat(record().patient(), protocol.age()));
   }
 
   /** A session to be stored. The calibration that was chosen at set-up comes first. */
-  public static Session describe(Patient patient, Protocol protocol, Booth booth, List<Calibration> calibrations) {
+  public static Session describe(
+      Patient patient, Protocol protocol, Booth booth, List<Calibration> calibrations) {
     DeviceChoice device = booth.choice();
-    Setup setup = new Setup(protocol.name(), Assets.json(protocol), device.name(), device.uri(), Assets.json(booth.rig().profile()), calibrations, device.simulated());
+    Setup setup =
+        new Setup(
+            protocol.name(),
+            Assets.json(protocol),
+            device.name(),
+            device.uri(),
+            Assets.json(booth.rig().profile()),
+            calibrations,
+            device.simulated());
     return new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");
   }
 
@@ -119,7 +141,7 @@ public final class ClinicSession {
     booth.silence();
     ImpedanceCheck check = new ImpedanceCheck(Instant.now(), impedances, impedances.anyPoor());
     log.change((records, id) -> records.add(id, check));
- impedancesAccepted = true;
+    impedancesAccepted = true;
     booth.simulated().ifPresent(unit -> unit.flipSwitch(UnitMode.RECORD));
   }
 

@@ -1,16 +1,13 @@
 package org.hearken.app.session;
 
-import org.hearken.app.recording.Checksum;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import org.hearken.app.recovery.RunNote;
-import org.hearken.app.recovery.TestNote;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.hearken.analysis.RunResult;
@@ -18,14 +15,14 @@ import org.hearken.app.programme.PointStatus;
 import org.hearken.app.programme.Programme;
 import org.hearken.app.programme.SingleRun;
 import org.hearken.app.programme.ThresholdProgramme;
+import org.hearken.app.recording.Checksum;
+import org.hearken.app.recovery.RunNote;
+import org.hearken.app.recovery.TestNote;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Run;
-import org.hearken.patients.RunReview;
 import org.hearken.patients.Threshold;
-import org.hearken.stimulus.DbHl;
-import org.hearken.stimulus.Level;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Stimulus;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +36,7 @@ final class ClinicTest implements TestObserver {
   private final Map<AudiogramPoint, Threshold> saved = new HashMap<>();
   private final Map<AudiogramPoint, Instant> repeated = new HashMap<>();
   private final Map<String, RunNote> notes = new LinkedHashMap<>();
- private final Instant began = Instant.now();
+  private final Instant began = Instant.now();
   private volatile PatientState state;
   private volatile TestStatus status;
   private volatile @Nullable RunResult lastSaved;
@@ -115,13 +112,24 @@ final class ClinicTest implements TestObserver {
 
   @Override
   public void began(String label, Stimulus stimulus) throws IOException {
-    notes.put(label, RunNote.of(label, stimulus, loudConfirmed && LevelLimits.needsConfirmation(stimulus), automatic(), state));
-    log.unsaved().note(new TestNote(log.record().session().id(), fileName, List.copyOf(notes.values())));
+    notes.put(
+        label,
+        RunNote.of(
+            label,
+            stimulus,
+            loudConfirmed && LevelLimits.needsConfirmation(stimulus),
+            automatic(),
+            state));
+    log.unsaved()
+        .note(new TestNote(log.record().session().id(), fileName, List.copyOf(notes.values())));
   }
 
   @Override
   public void save(String label, LiveRun live) {
-    Run run = Objects.requireNonNull(notes.get(label)).withState(state).toRun(live.settings(), live.result(), fileName);
+    Run run =
+        Objects.requireNonNull(notes.get(label))
+            .withState(state)
+            .toRun(live.settings(), live.result(), fileName);
     log.change((records, session) -> records.add(session, run));
     lastSaved = live.result();
     stale = true;

@@ -1,6 +1,5 @@
 package org.hearken.app.session;
 
-import java.time.Instant;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.programme.Trial;
 import org.hearken.stimulus.Sound;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class OpenRun {
   final Trial trial;
   final String label;
-  
+
   final @Nullable Sound masker;
   private final Sound sound;
 

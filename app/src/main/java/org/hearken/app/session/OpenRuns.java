@@ -135,7 +135,8 @@ final class OpenRuns {
     OpenRun run =
         new OpenRun(trial, label, plan.voice(), new RunAnalysis(trial.settings()).result());
     observer.began(label, trial.stimulus());
- recorder.mark(new Mark.Begin(
+    recorder.mark(
+        new Mark.Begin(
             new RunHeader(label, trial.settings(), RunResult.ANALYSIS_VERSION, plan.simulated())));
     open.put(label, run);
     return run;

@@ -17,9 +17,9 @@ final class Presenter {
   private static final double LEAD_SECONDS = 0.2;
 
   /** A little under the time for which the playlist keeps up a masker by itself. */
- private static final double MASKER_LASTS_SECONDS = 0.45;
+  private static final double MASKER_LASTS_SECONDS = 0.45;
 
- private final Rig rig;
+  private final Rig rig;
   private final TestPlan plan;
   private final OpenRuns runs;
   private final OnsetTracker tracker;
@@ -28,7 +28,7 @@ final class Presenter {
   private @Nullable Sound masker;
   private boolean confirmed;
   private long nextFrame;
- private long maskedAt;
+  private long maskedAt;
   private int serial;
 
   Presenter(Rig rig, TestPlan plan, OpenRuns runs, OnsetTracker tracker) {

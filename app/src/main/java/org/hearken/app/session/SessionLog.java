@@ -1,12 +1,12 @@
 package org.hearken.app.session;
 
 import java.io.IOException;
-import org.hearken.app.recovery.Unsaved;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import org.hearken.app.recovery.Unsaved;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Records;
@@ -18,7 +18,7 @@ import org.hearken.patients.Thresholds;
 final class SessionLog {
   private final Records records;
   private final Unsaved unsaved;
- private final UUID id;
+  private final UUID id;
   private volatile SessionRecord record;
 
   SessionLog(Records records, Unsaved unsaved, UUID id) {

@@ -154,7 +154,9 @@ final class TestActivity implements Activity {
       }
     } catch (IOException e) {
       LOG.error("A recording could not be closed", e);
-      problem = Messages.of("run.resultsKept", problem == null ? Messages.of("failed", e.getMessage()) : problem);
+      problem =
+          Messages.of(
+              "run.resultsKept", problem == null ? Messages.of("failed", e.getMessage()) : problem);
       phase = Phase.FAILED;
     } catch (RuntimeException e) {
       LOG.error("A run could not be saved", e);

@@ -2,8 +2,9 @@ package org.hearken.app.session;
 
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.hearken.stimulus.Stimulus;
+import org.jspecify.annotations.Nullable;
+
 /** Follows a test, on the thread of its samples. If saving throws, the test has failed. */
 interface TestObserver {
   /** {@code open} has the runs in progress, the one with the latest sweep last. */

@@ -1,26 +1,27 @@
 package org.hearken.app.ui;
 
-import org.hearken.app.ui.backup.RestoreView;
-import org.hearken.patients.access.Access;
-import org.hearken.app.ui.common.Background;
+import static org.hearken.app.ui.Workspace.TEXT;
+
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.hearken.app.clinic.Clinic;
-import org.hearken.patients.ClinicDetails;
 import java.util.function.Consumer;
-import org.hearken.patients.DataFolders;
+import java.util.function.Function;
+import javafx.scene.Node;
+import org.hearken.app.clinic.Clinic;
 import org.hearken.app.clinic.FirstStart;
 import org.hearken.app.ui.access.FirstStartView;
-import java.util.function.Function;
-import org.hearken.patients.access.KeyRing;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.hearken.patients.Records;
 import org.hearken.app.ui.access.RecoveryKeyView;
 import org.hearken.app.ui.access.SignInView;
 import org.hearken.app.ui.access.SignedIn;
-import static org.hearken.app.ui.Workspace.TEXT;
+import org.hearken.app.ui.backup.RestoreView;
+import org.hearken.app.ui.common.Background;
+import org.hearken.patients.ClinicDetails;
+import org.hearken.patients.DataFolders;
+import org.hearken.patients.Records;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.KeyRing;
+import org.jspecify.annotations.Nullable;
 
 /** The way into a clinic that has passwords: its first start, or signing in. */
 final class Entrance {

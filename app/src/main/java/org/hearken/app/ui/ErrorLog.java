@@ -1,6 +1,5 @@
 package org.hearken.app.ui;
 
-import org.hearken.patients.OwnerOnly;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.hearken.patients.OwnerOnly;
 
 /**
  * Warnings and errors, in files in the data folder. It keeps where each came from and none of its

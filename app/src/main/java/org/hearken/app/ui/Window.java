@@ -2,35 +2,35 @@ package org.hearken.app.ui;
 
 import static org.hearken.app.ui.Workspace.TEXT;
 
-import java.time.InstantSource;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import javafx.scene.Node;
-import javafx.scene.input.KeyEvent;
-import org.hearken.app.ui.access.SignedIn;
-import org.hearken.app.ui.access.Lock;
-import org.hearken.app.ui.common.Sheet;
-import org.hearken.patients.access.Access;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.access.Lock;
+import org.hearken.app.ui.access.SignedIn;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.SaveChooser;
+import org.hearken.app.ui.common.Sheet;
 import org.hearken.app.ui.common.Theme;
+import org.hearken.patients.access.Access;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.slf4j.Logger;
@@ -87,9 +87,15 @@ public final class Window {
   public static Window open(
       Stage stage, Path dataFolder, boolean demo, double speed, SaveChooser chooser) {
     if (demo) {
-      return openWithoutSignIn(stage, dataFolder, () -> Clinic.openDemo(dataFolder, speed), chooser);
+      return openWithoutSignIn(
+          stage, dataFolder, () -> Clinic.openDemo(dataFolder, speed), chooser);
     }
-    return open(stage, dataFolder, access -> Clinic.open(dataFolder, access), InstantSource.system(), chooser);
+    return open(
+        stage,
+        dataFolder,
+        access -> Clinic.open(dataFolder, access),
+        InstantSource.system(),
+        chooser);
   }
 
   static Window open(
@@ -139,10 +145,7 @@ public final class Window {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     BorderPane root = new BorderPane(holder);
     Scene scene =
-        new Scene(
-            root,
-            Math.min(WIDTH, screen.getWidth()),
-            Math.min(HEIGHT, screen.getHeight()));
+        new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
     Theme.applyTo(scene);
     chooser.installIn(scene);
     fault.setId("fault");

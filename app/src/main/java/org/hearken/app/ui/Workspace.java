@@ -1,10 +1,5 @@
 package org.hearken.app.ui;
 
-import org.hearken.app.ui.backup.AutomaticBackup;
-import org.hearken.app.ui.access.SignedIn;
-import org.jspecify.annotations.Nullable;
-import org.hearken.app.ui.recovery.RecoveryBar;
-import org.hearken.patients.SessionRecord;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
@@ -12,13 +7,18 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.access.SignedIn;
+import org.hearken.app.ui.backup.AutomaticBackup;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.equipment.EquipmentView;
 import org.hearken.app.ui.patients.PatientsView;
+import org.hearken.app.ui.recovery.RecoveryBar;
 import org.hearken.app.ui.session.SessionView;
 import org.hearken.app.ui.settings.SettingsView;
 import org.hearken.patients.Patient;
+import org.hearken.patients.SessionRecord;
+import org.jspecify.annotations.Nullable;
 
 /** An open clinic: the side bar, and the screen that it has chosen. */
 final class Workspace extends BorderPane {
@@ -44,7 +44,7 @@ final class Workspace extends BorderPane {
     settings = new SettingsView(clinic, signedIn, backup);
     setBottom(backup.warning());
     setLeft(sideBar);
- setTop(new RecoveryBar(clinic, this::resumeSession));
+    setTop(new RecoveryBar(clinic, this::resumeSession));
     addEventFilter(
         KeyEvent.KEY_PRESSED,
         key ->
@@ -109,7 +109,12 @@ final class Workspace extends BorderPane {
     openSession(interrupted.patient(), () -> session.resume(interrupted));
   }
 
-  private void openSession(Patient patient, Runnable open) { Runnable begin = () -> { show(Page.SESSION); open.run(); };
+  private void openSession(Patient patient, Runnable open) {
+    Runnable begin =
+        () -> {
+          show(Page.SESSION);
+          open.run();
+        };
     if (session.inProgress()) {
       Confirmation.ask(
           this,

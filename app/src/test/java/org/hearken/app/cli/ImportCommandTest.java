@@ -1,16 +1,17 @@
 package org.hearken.app.cli;
 
-import org.hearken.patients.access.Cost;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.hearken.patients.access.KeyRing;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.ByteArrayInputStream;
+import org.junit.jupiter.api.io.TempDir;
 
 class ImportCommandTest {
   private static final String PASSWORD = "a long test password";
@@ -19,15 +20,19 @@ class ImportCommandTest {
 
   @Test
   void aDryRunNeedsNoClinicAndNamesTheFlagForOpenDates() throws IOException {
-    Path list = Files.writeString(folder.resolve("list.csv"), "MRN,Surname,DOB\n007,Test,01/02/2020");
+    Path list =
+        Files.writeString(folder.resolve("list.csv"), "MRN,Surname,DOB\n007,Test,01/02/2020");
     Invocation refused = Invocation.of("patients", "import", list, "--dry-run");
     assertThat(refused.exit()).isEqualTo(2);
     assertThat(refused.err()).contains("list.csv", "--day-first").hasLineCount(1);
 
     Path data = folder.resolve("clinic");
-    Invocation read = Invocation.of("patients", "import", list, "--dry-run", "--day-first", "--json", "--data", data);
+    Invocation read =
+        Invocation.of(
+            "patients", "import", list, "--dry-run", "--day-first", "--json", "--data", data);
     assertThat(read.json(0).get("added").toString())
-        .isEqualTo("[{\"recordNumber\":\"007\",\"familyName\":\"Test\",\"givenName\":\"\",\"birthDate\":\"2020-02-01\"}]");
+        .isEqualTo(
+            "[{\"recordNumber\":\"007\",\"familyName\":\"Test\",\"givenName\":\"\",\"birthDate\":\"2020-02-01\"}]");
     assertThat(read.json(0).fieldNames()).toIterable().containsExactly("added", "skipped");
     assertThat(data).doesNotExist();
   }
@@ -47,11 +52,13 @@ class ImportCommandTest {
   }
 
   private Invocation importWith(String password, Path data) throws IOException {
-    Path list = Files.writeString(folder.resolve("list.csv"), "MRN,Surname,DOB\n007,Test,2020-02-01");
+    Path list =
+        Files.writeString(folder.resolve("list.csv"), "MRN,Surname,DOB\n007,Test,2020-02-01");
     InputStream keyboard = System.in;
     System.setIn(new ByteArrayInputStream((password + "\n").getBytes(StandardCharsets.UTF_8)));
     try {
-      return Invocation.of("patients", "import", list, "--json", "--data", data, "--operator", "Admin");
+      return Invocation.of(
+          "patients", "import", list, "--json", "--data", data, "--operator", "Admin");
     } finally {
       System.setIn(keyboard);
     }

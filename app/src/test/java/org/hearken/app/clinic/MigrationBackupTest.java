@@ -1,26 +1,27 @@
 package org.hearken.app.clinic;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.hearken.patients.access.KeyRing;
-import java.util.List;
-import java.nio.file.Path;
-import org.hearken.patients.backup.Restore;
-import org.hearken.patients.SavedDevice;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.h2.jdbcx.JdbcDataSource;
+import org.hearken.patients.SavedDevice;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.backup.Progress;
+import org.hearken.patients.backup.Restore;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MigrationBackupTest {
   private static final char[] PASSWORD = "quiet booth morning".toCharArray();
@@ -32,9 +33,11 @@ class MigrationBackupTest {
     Access access = KeyRing.create(folder, "Admin", PASSWORD, Cost.LOWEST).access();
     makeFirstSchema(folder, access);
     byte[] old = Files.readAllBytes(folder.resolve("records.mv.db"));
-    Path backups = Files.writeString(folder.resolve("backups"), "A file, where the folder would be");
+    Path backups =
+        Files.writeString(folder.resolve("backups"), "A file, where the folder would be");
 
-    assertThatThrownBy(() -> Clinic.open(folder, access)).hasMessageContaining("could not be backed up");
+    assertThatThrownBy(() -> Clinic.open(folder, access))
+        .hasMessageContaining("could not be backed up");
     assertThat(folder.resolve("records.mv.db")).hasBinaryContent(old);
 
     Files.delete(backups);
@@ -56,7 +59,12 @@ class MigrationBackupTest {
     source.setPassword(HexFormat.of().formatHex(access.key().derive("database")) + " ");
     try (Connection connection = source.getConnection();
         Statement statement = connection.createStatement()) {
-      Flyway.configure().dataSource(source).locations("classpath:org/hearken/patients/schema").target("1").load().migrate();
+      Flyway.configure()
+          .dataSource(source)
+          .locations("classpath:org/hearken/patients/schema")
+          .target("1")
+          .load()
+          .migrate();
       statement.execute("INSERT INTO device VALUES ('unit:1', 'Booth')");
     }
   }

@@ -1,10 +1,10 @@
 package org.hearken.app.exchange;
 
-import java.util.List;
 import ca.uhn.fhir.context.FhirContext;
 import ca.uhn.fhir.context.support.DefaultProfileValidationSupport;
 import ca.uhn.fhir.validation.FhirValidator;
 import ca.uhn.fhir.validation.ResultSeverityEnum;
+import java.util.List;
 import org.hl7.fhir.common.hapi.validation.support.CommonCodeSystemsTerminologyService;
 import org.hl7.fhir.common.hapi.validation.support.InMemoryTerminologyServerValidationSupport;
 import org.hl7.fhir.common.hapi.validation.support.ValidationSupportChain;
@@ -21,7 +21,8 @@ final class FhirValidation {
             new DefaultProfileValidationSupport(context),
             new InMemoryTerminologyServerValidationSupport(context),
             new CommonCodeSystemsTerminologyService(context));
-    validator = context.newValidator().registerValidatorModule(new FhirInstanceValidator(definitions));
+    validator =
+        context.newValidator().registerValidatorModule(new FhirInstanceValidator(definitions));
   }
 
   List<String> errors(String json) {

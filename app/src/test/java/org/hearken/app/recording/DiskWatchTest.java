@@ -1,11 +1,13 @@
 package org.hearken.app.recording;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class DiskWatchTest {
   @TempDir Path folder;
 
@@ -13,7 +15,9 @@ class DiskWatchTest {
   void aDiskWithTooLittleRoomIsNamed() throws IOException {
     Path file = Files.createFile(folder.resolve("run.bdf"));
     DiskWatch greedy = new DiskWatch(Long.MAX_VALUE, Long.MAX_VALUE);
-    assertThatThrownBy(() -> greedy.checkBefore(file)).hasMessageContaining("MB free").hasMessageContaining(folder.toString());
+    assertThatThrownBy(() -> greedy.checkBefore(file))
+        .hasMessageContaining("MB free")
+        .hasMessageContaining(folder.toString());
     assertThatThrownBy(() -> greedy.checkDuring(file)).hasMessageContaining("nearly full");
     new DiskWatch(1, 1).checkBefore(file);
     new DiskWatch(1, 1).checkDuring(file);

@@ -1,31 +1,32 @@
 package org.hearken.app.recovery;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import org.hearken.app.recording.Checksum;
-import org.hearken.app.clinic.Clinic;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.files.Recordings;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.recording.Checksum;
 import org.hearken.patients.SessionRecord;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.BufferedReader;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Kills a real process at random moments. {@code -Dkills=500} does it more often. */
 class KillTest {
@@ -42,7 +43,10 @@ class KillTest {
   @Test
   void aKillLosesNoSavedResultAndAtMostASecondOfEeg() {
     IntStream.range(0, LANES)
-        .mapToObj(lane -> CompletableFuture.runAsync(() -> killAgainAndAgain(lane), task -> new Thread(task).start()))
+        .mapToObj(
+            lane ->
+                CompletableFuture.runAsync(
+                    () -> killAgainAndAgain(lane), task -> new Thread(task).start()))
         .toList()
         .forEach(CompletableFuture::join);
     assertThat(savedRuns).as("runs saved before a kill").hasValueGreaterThan(KILLS / 5);
@@ -63,12 +67,18 @@ class KillTest {
   }
 
   /** What the process had said by the time it died. */
-  private static List<String[]> killed(Path data, Random random) throws IOException, InterruptedException {
+  private static List<String[]> killed(Path data, Random random)
+      throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"),
-                DoomedSession.class.getName(), data.toString(), random.nextBoolean() ? "audiogram" : "runs")
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                DoomedSession.class.getName(),
+                data.toString(),
+                random.nextBoolean() ? "audiogram" : "runs")
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     List<String[]> said = new ArrayList<>();
@@ -84,7 +94,10 @@ class KillTest {
         String[] words = line.split(" ");
         said.add(words);
         savesToWait -= words[0].equals("saved") ? 1 : 0;
-        if (savesToWait < 0 || (savesToWait == 0 && words[0].equals("recorded") && Double.parseDouble(words[2]) > secondsToWait)) {
+        if (savesToWait < 0
+            || (savesToWait == 0
+                && words[0].equals("recorded")
+                && Double.parseDouble(words[2]) > secondsToWait)) {
           process.toHandle().destroyForcibly();
         }
       }
@@ -95,8 +108,11 @@ class KillTest {
     return said;
   }
 
-  private void check(Path data, List<String[]> said, Map<UUID, String> everSaved) throws IOException {
-    said.stream().filter(words -> words[0].equals("saved")).forEach(words -> everSaved.put(UUID.fromString(words[1]), words[2]));
+  private void check(Path data, List<String[]> said, Map<UUID, String> everSaved)
+      throws IOException {
+    said.stream()
+        .filter(words -> words[0].equals("saved"))
+        .forEach(words -> everSaved.put(UUID.fromString(words[1]), words[2]));
     try (Clinic clinic = DoomedSession.open(data)) {
       if (!said.isEmpty()) {
         checkEeg(clinic, said);
@@ -114,7 +130,13 @@ class KillTest {
       }
       found.interrupted().forEach(clinic::leaveClosed);
       Map<UUID, String> stored = new HashMap<>();
-      clinic.records().history(DoomedSession.PATIENT.id()).forEach(one -> one.runs().forEach(run -> stored.put(run.id(), String.valueOf(run.result().t2()))));
+      clinic
+          .records()
+          .history(DoomedSession.PATIENT.id())
+          .forEach(
+              one ->
+                  one.runs()
+                      .forEach(run -> stored.put(run.id(), String.valueOf(run.result().t2()))));
       assertThat(stored).containsAllEntriesOf(everSaved);
       try (Stream<Path> recordings = Files.list(clinic.records().recordingsFolder())) {
         for (Path checked : recordings.toList()) {
@@ -126,7 +148,9 @@ class KillTest {
 
   private static void checkEeg(Clinic clinic, List<String[]> said) throws IOException {
     Map<String, Double> secondsByTest = new HashMap<>();
-    said.stream().filter(words -> words[0].equals("recorded")).forEach(words -> secondsByTest.put(words[1], Double.parseDouble(words[2])));
+    said.stream()
+        .filter(words -> words[0].equals("recorded"))
+        .forEach(words -> secondsByTest.put(words[1], Double.parseDouble(words[2])));
     AtomicLong frames = new AtomicLong();
     try (Stream<Path> files = Files.list(clinic.records().recordingsFolder())) {
       for (Path file : files.filter(one -> one.toFile().length() > 4096).toList()) {
@@ -135,6 +159,9 @@ class KillTest {
         }
       }
     }
-    assertThat(frames.get() / 16_000.0).isGreaterThan(secondsByTest.values().stream().mapToDouble(seconds -> seconds).sum() - MAY_LOSE_SECONDS);
+    assertThat(frames.get() / 16_000.0)
+        .isGreaterThan(
+            secondsByTest.values().stream().mapToDouble(seconds -> seconds).sum()
+                - MAY_LOSE_SECONDS);
   }
 }

@@ -3,7 +3,6 @@ package org.hearken.app.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.hearken.patients.ClinicDetails;
 import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.Map;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.hearken.analysis.Grounds;
 import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.SessionRecord;

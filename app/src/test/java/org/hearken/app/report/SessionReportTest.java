@@ -9,7 +9,6 @@ import static org.hearken.app.report.Examples.run;
 import static org.hearken.stimulus.Ear.LEFT;
 import static org.hearken.stimulus.Ear.RIGHT;
 
-import org.hearken.patients.ClinicDetails;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hearken.analysis.Grounds;
+import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Run;
@@ -161,7 +161,10 @@ class SessionReportTest {
     SessionRecord record = Examples.session(ADULT, "", false, List.of());
 
     assertThat(PrintedPages.text(write(record))).contains("Demo, Adult");
-    assertThatThrownBy(() -> SessionReport.write(record, ClinicDetails.named(""), folder.resolve("missing/report.pdf")))
+    assertThatThrownBy(
+            () ->
+                SessionReport.write(
+                    record, ClinicDetails.named(""), folder.resolve("missing/report.pdf")))
         .hasMessageContainingAll("report.pdf", "folder does not exist");
     assertThatThrownBy(() -> SessionReport.write(record, ClinicDetails.named(""), folder))
         .hasMessageContaining("is a folder");

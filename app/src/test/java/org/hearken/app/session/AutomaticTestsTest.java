@@ -19,7 +19,6 @@ import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.programme.ThresholdOrder;
-import org.hearken.app.protocol.Protocol;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
 import org.hearken.patients.AudiogramPoint;
@@ -62,7 +61,7 @@ class AutomaticTestsTest {
     session.startThresholds(order(), PatientState.AWAKE);
     awaitEnd(session);
     // The quietest levels cannot be timed on this link, and the search must do without them.
- assertThat(corrected(session, RIGHT)).isCloseTo(5, within(15.0));
+    assertThat(corrected(session, RIGHT)).isCloseTo(5, within(15.0));
     assertThat(corrected(session, LEFT)).isCloseTo(50, within(15.0));
     List<Run> runs = session.record().runs();
     assertThat(runs).extracting(run -> run.recording().sha256().length()).containsOnly(64);
@@ -161,8 +160,7 @@ class AutomaticTestsTest {
             HearingDevice.NONE,
             "");
     records.add(patient);
-    ClinicSession session =
-        unit.session(records, folder, patient);
+    ClinicSession session = unit.session(records, folder, patient);
     session.acceptImpedances(new Impedances(3, 3), false);
     return session;
   }

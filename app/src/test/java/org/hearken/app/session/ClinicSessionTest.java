@@ -1,14 +1,12 @@
 package org.hearken.app.session;
 
-import org.hearken.app.recording.Checksum;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import org.hearken.app.recovery.Unsaved;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -20,7 +18,8 @@ import org.hearken.acquisition.simulation.SimulatedPatient;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.protocol.Protocol;
+import org.hearken.app.recording.Checksum;
+import org.hearken.app.recovery.Unsaved;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.Patient;
@@ -210,7 +209,8 @@ class ClinicSessionTest {
     Path file = records.recordingsFolder().resolve(run.recording().name());
     assertThat(Checksum.spoilt(found.interrupted().get(0), records.recordingsFolder())).isEmpty();
     Files.write(file, new byte[1], StandardOpenOption.APPEND);
-    assertThat(Checksum.spoilt(found.interrupted().get(0), records.recordingsFolder())).containsExactly(run.recording());
+    assertThat(Checksum.spoilt(found.interrupted().get(0), records.recordingsFolder()))
+        .containsExactly(run.recording());
   }
 
   private void assertSilent() {
@@ -221,7 +221,8 @@ class ClinicSessionTest {
     assertThat(unit.emulator().tally().soundFrames()).isEqualTo(quiet.soundFrames());
   }
 
-  @Test void soundEndsWithin700MsOfStop() {
+  @Test
+  void soundEndsWithin700MsOfStop() {
     unit.emulator().setSpeed(10);
     unit.booth().playCalibrationTone(Ear.LEFT, 1000, new DbFs(-30));
     Waiting.until("the tone plays", () -> unit.emulator().tally().soundFrames() > 16_000);

@@ -1,13 +1,8 @@
 package org.hearken.app.session;
 
-import java.util.List;
-import org.hearken.patients.Patient;
-import org.hearken.patients.Records;
-import org.hearken.patients.Session;
-import org.hearken.stimulus.Transducer;
-import org.hearken.app.recovery.Unsaved;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.hearken.acquisition.Device;
 import org.hearken.acquisition.Wiring;
 import org.hearken.acquisition.cc3200.Cc3200Address;
@@ -18,8 +13,13 @@ import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.protocol.Assets;
+import org.hearken.app.recovery.Unsaved;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.patients.Session;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Transducer;
 
 /** A driver and an emulator joined over loopback, with the mode switch left to the test. */
 final class EmulatedBooth implements AutoCloseable {
@@ -63,9 +63,15 @@ final class EmulatedBooth implements AutoCloseable {
   }
 
   ClinicSession session(Records records, Path folder, Patient patient) {
-    Session session = ClinicSession.describe(patient, Strict.ADULT, booth, List.of(SimulatedCalibration.of(Transducer.INSERT, List.of())));
+    Session session =
+        ClinicSession.describe(
+            patient,
+            Strict.ADULT,
+            booth,
+            List.of(SimulatedCalibration.of(Transducer.INSERT, List.of())));
     records.add(session);
-    return new ClinicSession(records, new Unsaved(folder, records), session.id(), Strict.ADULT, booth, List.of());
+    return new ClinicSession(
+        records, new Unsaved(folder, records), session.id(), Strict.ADULT, booth, List.of());
   }
 
   RunResult bench(int hz, double dbFs, int sweeps, Path file) {

@@ -1,43 +1,44 @@
 package org.hearken.app.session;
 
-import java.util.HexFormat;
-import org.hearken.patients.backup.BackupReport;
-import org.hearken.patients.backup.BackupSettings;
-import org.hearken.patients.backup.Backups;
-import org.hearken.app.clinic.Clinic;
-import org.hearken.stimulus.DbHl;
-import org.hearken.stimulus.Ear;
-import java.nio.file.Files;
-import org.hearken.patients.HearingDevice;
-import java.io.IOException;
-import org.hearken.patients.Impedances;
-import java.time.Instant;
-import org.hearken.patients.access.KeyRing;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.hearken.patients.Patient;
-import org.hearken.patients.PatientState;
-import org.hearken.patients.Sex;
-import org.hearken.stimulus.Stimulus;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.hearken.stimulus.Transducer;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
-import org.h2.jdbcx.JdbcDataSource;
-import org.hearken.patients.access.Access;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.h2.jdbcx.JdbcDataSource;
+import org.hearken.app.clinic.Clinic;
 import org.hearken.app.protocol.Protocol;
+import org.hearken.patients.HearingDevice;
+import org.hearken.patients.Impedances;
+import org.hearken.patients.Patient;
+import org.hearken.patients.PatientState;
+import org.hearken.patients.Sex;
+import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.backup.BackupReport;
+import org.hearken.patients.backup.BackupSettings;
+import org.hearken.patients.backup.Backups;
 import org.hearken.patients.backup.Progress;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Writes the fixtures of a new format. Its name keeps it out of the suite: see docs/backup.md. */
 class FormatFixtureWriter {
@@ -45,8 +46,18 @@ class FormatFixtureWriter {
   static final char[] PASSWORD = "quiet booth morning".toCharArray();
   static final String UNIT = "cc3200://booth.invalid";
   static final Patient PATIENT =
-      new Patient(UUID.fromString("00000000-0000-4000-8000-000000000001"), "0042", "Madeup", "Zoë", LocalDate.of(1970, 3, 25), Sex.FEMALE, HearingDevice.NONE, HearingDevice.NONE, "Not a real person");
-  static final Stimulus TONE = new Stimulus.Tone(Ear.RIGHT, Transducer.INSERT, 1000, new DbHl(60), null);
+      new Patient(
+          UUID.fromString("00000000-0000-4000-8000-000000000001"),
+          "0042",
+          "Madeup",
+          "Zoë",
+          LocalDate.of(1970, 3, 25),
+          Sex.FEMALE,
+          HearingDevice.NONE,
+          HearingDevice.NONE,
+          "Not a real person");
+  static final Stimulus TONE =
+      new Stimulus.Tone(Ear.RIGHT, Transducer.INSERT, 1000, new DbHl(60), null);
 
   /** A recording takes about 100 kB a second. */
   static final int SWEEPS = 2;
@@ -62,14 +73,18 @@ class FormatFixtureWriter {
       backups.choose(new BackupSettings(target, 1));
       BackupReport report = backups.take(Instant.now(), Progress.NONE);
       assertThat(report.faults()).isEmpty();
-      Files.write(fixtures.resolve("clinic.hearken-backup"), Files.readAllBytes(report.file().path()));
+      Files.write(
+          fixtures.resolve("clinic.hearken-backup"), Files.readAllBytes(report.file().path()));
     }
     // It names a folder on this computer.
     Files.delete(folder.resolve("backup.json"));
     compact(folder, created.access());
     zip(folder, fixtures.resolve("clinic.zip"));
     Files.writeString(fixtures.resolve("recovery-key.txt"), created.recoveryKey() + "\n");
-    assertThat(Files.size(fixtures.resolve("clinic.zip")) + Files.size(fixtures.resolve("clinic.hearken-backup"))).isLessThan(400_000);
+    assertThat(
+            Files.size(fixtures.resolve("clinic.zip"))
+                + Files.size(fixtures.resolve("clinic.hearken-backup")))
+        .isLessThan(400_000);
   }
 
   private static void fill(Clinic clinic) {
@@ -78,15 +93,32 @@ class FormatFixtureWriter {
     clinic.records().add(UNIT, SimulatedCalibration.of(Transducer.INSERT, List.of()));
     Protocol p = clinic.protocolFor(PATIENT);
     Protocol own =
-        new Protocol("Fixture", p.frequenciesHz(), p.startLevelDbHl(), p.rampMs(), p.plateauMs(), 1100, 1200, p.maxPresentations(), p.analysis(), p.search(), p.searchFrequenciesHz(), p.correctionDb(), p.speechSounds(), p.speechLevelsDbSpl());
+        new Protocol(
+            "Fixture",
+            p.frequenciesHz(),
+            p.startLevelDbHl(),
+            p.rampMs(),
+            p.plateauMs(),
+            1100,
+            1200,
+            p.maxPresentations(),
+            p.analysis(),
+            p.search(),
+            p.searchFrequenciesHz(),
+            p.correctionDb(),
+            p.speechSounds(),
+            p.speechLevelsDbSpl());
     clinic.protocolLibrary().add(own);
     try (Booth booth = clinic.connect(DeviceChoice.SIMULATED)) {
       ClinicSession session = clinic.begin(PATIENT, own, booth, Transducer.INSERT);
       session.acceptImpedances(new Impedances(3, 4), false);
       session.start(new RunRequest(TONE, PatientState.AWAKE, false));
-      Waiting.until("sweeps come in", () -> session.run().filter(run -> run.result().accepted() >= SWEEPS).isPresent());
+      Waiting.until(
+          "sweeps come in",
+          () -> session.run().filter(run -> run.result().accepted() >= SWEEPS).isPresent());
       session.stop();
-      Waiting.until("the run is saved", () -> !session.busy() && !session.record().runs().isEmpty());
+      Waiting.until(
+          "the run is saved", () -> !session.busy() && !session.record().runs().isEmpty());
       session.setComment("Simulated");
     }
   }
@@ -106,7 +138,11 @@ class FormatFixtureWriter {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file));
         Stream<Path> all = Files.walk(folder)) {
       zip.setLevel(Deflater.BEST_COMPRESSION);
-      for (Path part : all.filter(Files::isRegularFile).filter(one -> !one.startsWith(folder.resolve("recordings"))).sorted().toList()) {
+      for (Path part :
+          all.filter(Files::isRegularFile)
+              .filter(one -> !one.startsWith(folder.resolve("recordings")))
+              .sorted()
+              .toList()) {
         zip.putNextEntry(new ZipEntry(folder.relativize(part).toString().replace('\\', '/')));
         Files.copy(part, zip);
       }

@@ -1,33 +1,33 @@
 package org.hearken.app.session;
 
-import org.hearken.patients.backup.BackupSettings;
-import org.hearken.patients.backup.Backups;
-import org.hearken.app.clinic.Clinic;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import org.hearken.patients.access.KeyRing;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.hearken.patients.backup.RecordingFault;
-import org.hearken.patients.Records;
-import org.hearken.patients.backup.Restore;
-import org.hearken.patients.SessionRecord;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.hearken.stimulus.Transducer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hearken.app.session.FormatFixtureWriter.OPERATOR;
 import static org.hearken.app.session.FormatFixtureWriter.PASSWORD;
 import static org.hearken.app.session.FormatFixtureWriter.PATIENT;
 
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hearken.app.clinic.Clinic;
 import org.hearken.app.protocol.Protocol;
+import org.hearken.patients.Records;
 import org.hearken.patients.Run;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.backup.BackupSettings;
+import org.hearken.patients.backup.Backups;
 import org.hearken.patients.backup.Progress;
+import org.hearken.patients.backup.RecordingFault;
+import org.hearken.patients.backup.Restore;
+import org.hearken.stimulus.Transducer;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every released format left on a clinic's disk must open in every later build. */
@@ -46,7 +46,9 @@ class ReleasedFormatsTest {
   @MethodSource("formats")
   void theDataFolderOpensAndTheBackupRestores(Path format) throws IOException {
     String recoveryKey = Files.readString(format.resolve("recovery-key.txt")).strip();
-    Restore.withRecoveryKey(format.resolve("clinic.hearken-backup"), recoveryKey, "Successor", PASSWORD).into(restored, Progress.NONE);
+    Restore.withRecoveryKey(
+            format.resolve("clinic.hearken-backup"), recoveryKey, "Successor", PASSWORD)
+        .into(restored, Progress.NONE);
     try (FileSystem zip = FileSystems.newFileSystem(format.resolve("clinic.zip"))) {
       copy(zip.getPath("/"), original);
     }

@@ -1,34 +1,35 @@
 package org.hearken.app.ui;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.clinic.Clinic;
-import org.hearken.stimulus.Ear;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.hearken.app.ui.common.Notice;
-import java.nio.file.Path;
-import org.hearken.patients.Patient;
-import org.hearken.app.ui.patients.PatientsView;
-import org.hearken.patients.Records;
-import org.hearken.app.report.SessionReport;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.hearken.app.ui.common.Theme;
-import java.util.UUID;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.report.SessionReport;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Theme;
+import org.hearken.app.ui.patients.PatientsView;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.stimulus.Ear;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -44,14 +45,25 @@ class FilingScreenTest extends FxRobot {
       Patient right = MadeUp.patient("R2", "Sample");
       records.add(wrong);
       records.add(right);
-      UUID id = MadeUp.session(records, wrong, List.of(MadeUp.run(Ear.RIGHT, 500, 70, 3, 40))).session().id();
+      UUID id =
+          MadeUp.session(records, wrong, List.of(MadeUp.run(Ear.RIGHT, 500, 70, 3, 40)))
+              .session()
+              .id();
       assertThat(report(records, id)).contains("Not signed").doesNotContain("Signed by");
       FxToolkit.registerPrimaryStage();
       Stage stage = WaitForAsyncUtils.asyncFx(() -> open(clinic)).get();
       try {
         signAmendAndMove();
         assertThat(report(records, id))
-            .contains("Signed by Demo", "Amended since signing", "Reason: Second opinion", "Before: “Clear”. After: “Retest”.", "P2 180 ms. After: P1 50 ms, N1 100 ms.", "Reason: Wrong twin", "signed under record number W1", "Sample")
+            .contains(
+                "Signed by Demo",
+                "Amended since signing",
+                "Reason: Second opinion",
+                "Before: “Clear”. After: “Retest”.",
+                "P2 180 ms. After: P1 50 ms, N1 100 ms.",
+                "Reason: Wrong twin",
+                "signed under record number W1",
+                "Sample")
             .doesNotContain("Not signed", "Alpha");
         mergeArchiveAndErase(records, right);
         assertThat(records.filing().search("", 9, true)).containsExactly(wrong);
@@ -116,7 +128,22 @@ class FilingScreenTest extends FxRobot {
     press("#filing-erase");
   }
 
-  private void shot(String name) { interact(() -> { try { var im = lookup("#shot-root").query().getScene().snapshot(null); var b = new java.awt.image.BufferedImage((int) im.getWidth(), (int) im.getHeight(), 1); for (int y = 0; y < b.getHeight(); y++) for (int x = 0; x < b.getWidth(); x++) b.setRGB(x, y, im.getPixelReader().getArgb(x, y)); javax.imageio.ImageIO.write(b, "png", new java.io.File("/tmp/w/filing4-" + name + ".png")); } catch (IOException e) { throw new UncheckedIOException(e); } }); }
+  private void shot(String name) {
+    interact(
+        () -> {
+          try {
+            var im = lookup("#shot-root").query().getScene().snapshot(null);
+            var b = new java.awt.image.BufferedImage((int) im.getWidth(), (int) im.getHeight(), 1);
+            for (int y = 0; y < b.getHeight(); y++)
+              for (int x = 0; x < b.getWidth(); x++)
+                b.setRGB(x, y, im.getPixelReader().getArgb(x, y));
+            javax.imageio.ImageIO.write(
+                b, "png", new java.io.File("/tmp/w/filing4-" + name + ".png"));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
 
   private static Stage open(Clinic clinic) {
     PatientsView view = new PatientsView(clinic, patient -> {}, () -> false);
@@ -133,7 +160,8 @@ class FilingScreenTest extends FxRobot {
   private String report(Records records, UUID id) throws IOException {
     Path pdf = folder.resolve("report.pdf");
     SessionReport.write(records.session(id), records.clinicDetails(), pdf);
-    Files.copy(pdf, Path.of("/tmp/w/filing4-shot.pdf"), java.nio.file.StandardCopyOption.REPLACE_EXISTING);
+    Files.copy(
+        pdf, Path.of("/tmp/w/filing4-shot.pdf"), java.nio.file.StandardCopyOption.REPLACE_EXISTING);
     try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
       return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
     }
@@ -146,7 +174,13 @@ class FilingScreenTest extends FxRobot {
 
   private void choose(String id) {
     MenuButton menu = (MenuButton) await("#patient-more");
-    interact(() -> menu.getItems().stream().filter(item -> id.equals(item.getId())).findFirst().orElseThrow().fire());
+    interact(
+        () ->
+            menu.getItems().stream()
+                .filter(item -> id.equals(item.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
     settle();
   }
 

@@ -1,60 +1,61 @@
 package org.hearken.app.ui;
 
-import org.hearken.patients.access.Access;
-import org.hearken.patients.access.AccessException;
-import java.util.ArrayList;
-import org.hearken.app.protocol.Assets;
-import org.hearken.app.session.Booth;
-import org.hearken.app.clinic.Clinic;
-import org.hearken.patients.ClinicDetails;
-import org.hearken.app.session.ClinicSession;
-import org.hearken.patients.access.Cost;
-import org.hearken.stimulus.DbHl;
-import org.hearken.app.session.DeviceChoice;
-import org.hearken.stimulus.Ear;
-import java.nio.file.Files;
-import org.hearken.patients.HearingDevice;
-import java.io.IOException;
-import org.hearken.patients.Impedances;
-import java.time.Instant;
-import org.hearken.patients.access.KeyRing;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
-import org.slf4j.LoggerFactory;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.hearken.patients.Patient;
-import org.hearken.patients.PatientState;
-import org.hearken.app.session.Phase;
-import org.hearken.patients.Records;
-import org.hearken.patients.RecordsException;
-import org.hearken.app.session.RunRequest;
-import org.hearken.patients.SessionRecord;
-import org.hearken.app.report.SessionReport;
-import org.hearken.patients.Sex;
-import java.nio.charset.StandardCharsets;
-import org.hearken.stimulus.Stimulus;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.hearken.stimulus.Transducer;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.SimpleFormatter;
 import java.util.logging.StreamHandler;
-import java.io.ByteArrayOutputStream;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
+import org.hearken.app.report.SessionReport;
+import org.hearken.app.session.Booth;
+import org.hearken.app.session.ClinicSession;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.RunRequest;
+import org.hearken.patients.ClinicDetails;
+import org.hearken.patients.HearingDevice;
+import org.hearken.patients.Impedances;
+import org.hearken.patients.Patient;
+import org.hearken.patients.PatientState;
+import org.hearken.patients.Records;
+import org.hearken.patients.RecordsException;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Sex;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.AccessException;
+import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.stimulus.DbHl;
+import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.slf4j.LoggerFactory;
 
 /** Takes an encrypted clinic through a session that goes wrong in places, then searches it. */
 class PrivacyTest {
   private static final List<String> IDENTITY =
-      List.of("Quixotka", "Zéphyrine", "MRN90417", "1987-06-23", "19870623", "23.06.87", "23-JUN-1987");
+      List.of(
+          "Quixotka", "Zéphyrine", "MRN90417", "1987-06-23", "19870623", "23.06.87", "23-JUN-1987");
 
   @TempDir Path temp;
 
@@ -85,7 +86,8 @@ class PrivacyTest {
       assertThat(identityIn(logged.toByteArray())).isEmpty();
 
       Path nowhere = temp.resolve("missing/Quixotka.pdf");
-      assertThatThrownBy(() -> SessionReport.write(record, clinic.records().clinicDetails(), nowhere))
+      assertThatThrownBy(
+              () -> SessionReport.write(record, clinic.records().clinicDetails(), nowhere))
           .hasMessageContaining("Quixotka")
           .satisfies(e -> LoggerFactory.getLogger(getClass()).warn("Background work failed", e));
       assertPrivate(data);
@@ -176,7 +178,8 @@ class PrivacyTest {
     String haystack = new String(bytes, StandardCharsets.ISO_8859_1);
     List<String> found = new ArrayList<>();
     for (String word : IDENTITY) {
-      for (String form : List.of(word, word.toLowerCase(Locale.ROOT), word.toUpperCase(Locale.ROOT))) {
+      for (String form :
+          List.of(word, word.toLowerCase(Locale.ROOT), word.toUpperCase(Locale.ROOT))) {
         for (Charset charset :
             List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
           if (haystack.contains(new String(form.getBytes(charset), StandardCharsets.ISO_8859_1))) {

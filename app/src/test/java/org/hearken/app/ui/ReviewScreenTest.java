@@ -2,7 +2,6 @@ package org.hearken.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.hearken.app.clinic.Clinic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +10,13 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.hearken.analysis.Peak;
+import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Patient;
@@ -56,13 +57,19 @@ class ReviewScreenTest extends FxRobot {
     FxToolkit.registerPrimaryStage();
     Window window =
         WaitForAsyncUtils.asyncFx(
-                () -> Window.openWithoutSignIn(new Stage(), folder, () -> Clinic.open(folder), (owner, name) -> Optional.empty()))
+                () ->
+                    Window.openWithoutSignIn(
+                        new Stage(),
+                        folder,
+                        () -> Clinic.open(folder),
+                        (owner, name) -> Optional.empty()))
             .get();
     try {
       review();
     } finally {
-      CompletableFuture<Void> closed = WaitForAsyncUtils.asyncFx(window::close).get();
-      closed.get(60, TimeUnit.SECONDS);
+      CompletableFuture.completedFuture(window)
+          .thenComposeAsync(Window::close, Platform::runLater)
+          .get(60, TimeUnit.SECONDS);
     }
     try (Records records = Records.open(folder)) {
       SessionRecord stored = records.session(record.session().id());

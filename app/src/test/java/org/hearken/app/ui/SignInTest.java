@@ -1,52 +1,53 @@
 package org.hearken.app.ui;
 
-import org.hearken.patients.AuditFilter;
-import org.hearken.patients.Action;
-import org.hearken.acquisition.UnitMode;
-import org.hearken.patients.access.AccessException;
-import org.junit.jupiter.api.AfterEach;
-import org.hearken.acquisition.simulation.ArtificialPatient;
-import java.util.concurrent.atomic.AtomicReference;
-import javafx.scene.control.Button;
-import java.util.concurrent.Callable;
-import org.hearken.acquisition.cc3200.Cc3200Emulator;
-import org.hearken.app.clinic.Clinic;
-import java.util.stream.Collectors;
-import javafx.scene.control.ComboBox;
-import java.util.concurrent.CompletableFuture;
-import org.hearken.app.ui.common.Confirmation;
-import org.hearken.analysis.Decision;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.hearken.app.clinic.FirstStart;
-import java.time.Instant;
-import org.hearken.patients.access.KeyRing;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Objects;
-import java.util.Optional;
-import javafx.scene.Parent;
-import java.nio.file.Path;
-import org.hearken.patients.Patient;
-import javafx.stage.PopupWindow;
-import org.hearken.app.session.SimulatedCalibration;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextInputControl;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import org.hearken.stimulus.Transducer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.text.Text;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.stage.PopupWindow;
+import javafx.stage.Stage;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.hearken.acquisition.UnitMode;
+import org.hearken.acquisition.cc3200.Cc3200Emulator;
+import org.hearken.acquisition.simulation.ArtificialPatient;
+import org.hearken.analysis.Decision;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.clinic.FirstStart;
+import org.hearken.app.session.SimulatedCalibration;
+import org.hearken.app.ui.common.Confirmation;
+import org.hearken.patients.Action;
+import org.hearken.patients.AuditFilter;
+import org.hearken.patients.Patient;
+import org.hearken.patients.access.AccessException;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.stimulus.Transducer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -107,7 +108,9 @@ class SignInTest extends FxRobot {
       type(KeyCode.ESCAPE);
       Patient patient = clinic.records().search("0042", 1).get(0);
       WaitForAsyncUtils.waitFor(
-          60, TimeUnit.SECONDS, () -> !clinic.records().history(patient.id()).get(0).runs().isEmpty());
+          60,
+          TimeUnit.SECONDS,
+          () -> !clinic.records().history(patient.id()).get(0).runs().isEmpty());
       assertThat(clinic.records().history(patient.id()).get(0).runs().get(0).result().decision())
           .isEqualTo(Decision.INCONCLUSIVE);
       signIn("Second Operator", OTHER_PASSWORD);
@@ -138,7 +141,8 @@ class SignInTest extends FxRobot {
   @Test
   void startCutShortIsFinishedAtTheNextSignInWithANewKey() throws Exception {
     Path data = Files.createDirectories(folder.resolve("data"));
-    String unseen = new FirstStart(data).begin("First Operator", PASSWORD.toCharArray()).recoveryKey();
+    String unseen =
+        new FirstStart(data).begin("First Operator", PASSWORD.toCharArray()).recoveryKey();
     launch();
     while (onScreen(() -> find("#sign-in-wait").isEmpty())) {
       signIn("Nobody", "a wrong password");

@@ -2,7 +2,6 @@ package org.hearken.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.hearken.app.clinic.Clinic;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +21,7 @@ import javafx.stage.Stage;
 import org.hearken.acquisition.cc3200.Cc3200Emulator;
 import org.hearken.acquisition.cc3200.Tally;
 import org.hearken.acquisition.simulation.ArtificialPatient;
+import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
@@ -150,7 +150,12 @@ class WindowTest extends FxRobot {
     FxToolkit.registerPrimaryStage();
     window =
         WaitForAsyncUtils.asyncFx(
-                () -> Window.openWithoutSignIn(new Stage(), data, () -> Clinic.open(data), (owner, name) -> Optional.empty()))
+                () ->
+                    Window.openWithoutSignIn(
+                        new Stage(),
+                        data,
+                        () -> Clinic.open(data),
+                        (owner, name) -> Optional.empty()))
             .get();
   }
 

@@ -1,6 +1,7 @@
 package org.hearken.patients.access;
 
 import java.time.Duration;
+
 /** Signing in, or a change to the operators, was refused. The message is for the operator. */
 public final class AccessException extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -1,15 +1,17 @@
 package org.hearken.patients.access;
 
-import java.util.HexFormat;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
+import java.util.HexFormat;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.generators.HKDFBytesGenerator;
 import org.bouncycastle.crypto.macs.HMac;
 import org.bouncycastle.crypto.params.HKDFParameters;
 import org.bouncycastle.crypto.params.KeyParameter;
 
-/** The clinic's one random secret. Nothing uses it directly: each purpose has a key made from it. */
+/**
+ * The clinic's one random secret. Nothing uses it directly: each purpose has a key made from it.
+ */
 public final class ClinicKey {
   static final int BYTES = 32;
   private static final SecureRandom RANDOM = new SecureRandom();

@@ -1,7 +1,7 @@
 package org.hearken.patients.access;
 
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
 
 /** An operator in the key file. The seal binds name and role to the key that a password opens. */
 record Entry(Operator operator, WrappedKey wrapped, String seal) {

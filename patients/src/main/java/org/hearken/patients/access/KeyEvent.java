@@ -2,6 +2,7 @@ package org.hearken.patients.access;
 
 import java.time.Instant;
 import java.util.UUID;
+
 /**
  * Something that happened to the key file. It is written with the change itself, perhaps while the
  * records are shut, and the audit trail copies it from there.

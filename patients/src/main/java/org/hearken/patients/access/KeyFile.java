@@ -1,17 +1,17 @@
 package org.hearken.patients.access;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The key file on a disk that other workstations may share. It is only ever replaced whole. */
 record KeyFile(Path folder) implements KeyStorage {

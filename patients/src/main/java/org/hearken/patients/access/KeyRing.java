@@ -1,17 +1,17 @@
 package org.hearken.patients.access;
 
+import java.nio.file.Path;
 import java.time.Clock;
-import java.util.Comparator;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.hearken.patients.access.KeyEvent.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operators, and the clinic key wrapped for each one's password and for the recovery key. Every

@@ -1,6 +1,7 @@
 package org.hearken.patients.access;
 
 import java.util.function.UnaryOperator;
+
 /** Where a key ring's contents are. */
 interface KeyStorage {
   Keys read();

@@ -1,6 +1,7 @@
 package org.hearken.patients.access;
 
 import java.util.UUID;
+
 /** A person who signs in. */
 public record Operator(UUID id, String name, Role role) {
   /** The demo clinic's only operator, who has no password. */

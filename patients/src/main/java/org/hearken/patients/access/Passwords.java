@@ -1,10 +1,10 @@
 package org.hearken.patients.access;
 
+import java.nio.CharBuffer;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.CharBuffer;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** What may be a password: length counts, and there are no rules about kinds of character. */

@@ -1,6 +1,7 @@
 package org.hearken.patients.access;
 
 import java.util.Locale;
+
 /** 160 random bits in Crockford's base 32, which has no letter that looks like a digit. */
 final class RecoveryKey {
   private static final String ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";

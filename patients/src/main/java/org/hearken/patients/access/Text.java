@@ -2,6 +2,7 @@ package org.hearken.patients.access;
 
 import java.text.MessageFormat;
 import java.util.ResourceBundle;
+
 /** This package's resource bundle. */
 final class Text {
   private static final ResourceBundle BUNDLE =

@@ -1,8 +1,8 @@
 package org.hearken.patients.access;
 
+import java.security.GeneralSecurityException;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.security.GeneralSecurityException;
 import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;

@@ -1,17 +1,17 @@
 package org.hearken.patients.backup;
 
-import java.security.DigestInputStream;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import java.security.MessageDigest;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.hearken.patients.access.ClinicKey;

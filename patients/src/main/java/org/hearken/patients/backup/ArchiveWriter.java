@@ -1,18 +1,18 @@
 package org.hearken.patients.backup;
 
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import java.util.TreeMap;
-import java.io.BufferedOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hearken.patients.access.ClinicKey;
+import org.jspecify.annotations.Nullable;
 
 /** Streams entries into a ZIP inside an envelope. Nothing readable touches the disk. */
 final class ArchiveWriter implements Closeable {
@@ -26,7 +26,8 @@ final class ArchiveWriter implements Closeable {
   ArchiveWriter(OutputStream out, Envelope envelope, ClinicKey key, Runnable heartbeat)
       throws IOException {
     this.heartbeat = heartbeat;
-    zip = new ZipOutputStream(new BufferedOutputStream(envelope.encrypting(out, key), BUFFER_BYTES));
+    zip =
+        new ZipOutputStream(new BufferedOutputStream(envelope.encrypting(out, key), BUFFER_BYTES));
     zip.setLevel(Deflater.BEST_SPEED);
   }
 

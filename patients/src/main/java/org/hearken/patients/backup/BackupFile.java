@@ -1,7 +1,8 @@
 package org.hearken.patients.backup;
 
-import java.time.Instant;
 import java.nio.file.Path;
+import java.time.Instant;
+
 /** One of a clinic's own backups, as its name describes it. */
 public record BackupFile(Path path, Instant takenAt, Kind kind, long bytes) {
   /** Why it was taken, and what it found. */

@@ -1,24 +1,24 @@
 package org.hearken.patients.backup;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.UUID;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hearken.patients.access.ClinicKey;
 
 /** One clinic's backups in a folder, which may hold anything else as well. */
@@ -41,7 +41,8 @@ final class BackupFolder {
     this.folder = folder;
     // Tells this clinic's files from another's, and gives away nothing of either.
     prefix = "hearken-" + HexFormat.of().formatHex(key.derive("backup name"), 0, TAG_BYTES) + "-";
-    ownName = Pattern.compile(prefix + "([-0-9]{10}T[0-9]{6}Z)([-a-z]*)" + Pattern.quote(EXTENSION));
+    ownName =
+        Pattern.compile(prefix + "([-0-9]{10}T[0-9]{6}Z)([-a-z]*)" + Pattern.quote(EXTENSION));
     ownDraft = Pattern.compile(prefix + "[-0-9a-f]{36}" + Pattern.quote(DRAFT));
   }
 

@@ -1,22 +1,22 @@
 package org.hearken.patients.backup;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Decides when to back up, and remembers how it went. It has no thread or timer of its own. */
 public final class BackupSchedule {
   /** Under a day, so that a clinic that opens a little earlier than yesterday is backed up too. */
   private static final Duration DUE = Duration.ofHours(20);
 
-  private static final Duration OVERDUE = Duration.ofHours(48);
+  private static final Duration OVERDUE = Duration.ofDays(2);
   private static final Duration RETRY = Duration.ofMinutes(30);
 
   private final Backups backups;

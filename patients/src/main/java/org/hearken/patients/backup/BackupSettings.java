@@ -1,16 +1,16 @@
 package org.hearken.patients.backup;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.UUID;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.UUID;
 
 /**
  * Where this workstation puts backups, and how many it keeps. They lie outside the database, which
@@ -47,7 +47,8 @@ public record BackupSettings(Path folder, int keep) {
     Path draft = dataFolder.resolve(FILE + ".part");
     Files.deleteIfExists(draft);
     try (OutputStream out = Disk.create(draft)) {
-      JSON.writeValue(out, JSON.createObjectNode().put("folder", folder.toString()).put("keep", keep));
+      JSON.writeValue(
+          out, JSON.createObjectNode().put("folder", folder.toString()).put("keep", keep));
     }
     Disk.sync(draft);
     try {

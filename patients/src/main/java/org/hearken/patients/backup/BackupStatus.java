@@ -2,6 +2,7 @@ package org.hearken.patients.backup;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How a clinic's backups stand at one moment.
  *

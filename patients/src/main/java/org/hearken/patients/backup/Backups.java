@@ -1,17 +1,17 @@
 package org.hearken.patients.backup;
 
-import org.hearken.patients.OwnerOnly;
-import java.util.function.Consumer;
-import org.hearken.patients.DataFolders;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.hearken.patients.Records;
+import java.util.function.Consumer;
 import org.hearken.patients.Action;
 import org.hearken.patients.BeforeMigration;
+import org.hearken.patients.DataFolders;
+import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.Records;
 import org.hearken.patients.access.ClinicKey;
 
 /** An open clinic's backups. Refusals and failures are {@link BackupException}s. */
@@ -51,7 +51,8 @@ public final class Backups {
           into.accept(OwnerOnly.folder(dataFolder.resolve(FALLBACK_FOLDER)));
         } catch (IOException | BackupException e) {
           e.addSuppressed(first);
-          String cause = e instanceof IOException io ? Text.cause(io) : String.valueOf(e.getMessage());
+          String cause =
+              e instanceof IOException io ? Text.cause(io) : String.valueOf(e.getMessage());
           throw new BackupException(Text.of("migration.failed", cause), e);
         }
       }
@@ -104,7 +105,9 @@ public final class Backups {
     BackupReport report =
         new BackupWriter(records.clinicFolder(), key, records::dump, records::sealedRecordings)
             .write(target, now, BackupFile.Kind.WHOLE, progress);
-    records.audit().note(Action.BACKED_UP, null, null, report.file().path().getFileName().toString());
+    records
+        .audit()
+        .note(Action.BACKED_UP, null, null, report.file().path().getFileName().toString());
     try {
       target.rotate(report.file(), settings.keep());
     } catch (IOException e) {

@@ -1,11 +1,11 @@
 package org.hearken.patients.backup;
 
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 
 /** An archive's last entry: the SHA-256 of every other one, and what was wrong at the time. */
 record Manifest(Map<String, String> sha256, List<RecordingFault> faults) {

@@ -1,17 +1,17 @@
 package org.hearken.patients.backup;
 
-import org.hearken.patients.BeforeMigration;
-import java.nio.file.Files;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.hearken.patients.Records;
-import java.io.ByteArrayInputStream;
 import org.hearken.patients.Action;
+import org.hearken.patients.BeforeMigration;
+import org.hearken.patients.Records;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.KeyRing;
@@ -106,7 +106,8 @@ public final class Restore {
     try (InputStream in = Files.newInputStream(file)) {
       return KeyRing.read(Envelope.read(in, file).keyFile());
     } catch (AccessException e) {
-      throw new BackupException(Text.of("restore.unreadable", file, String.valueOf(e.getMessage())), e);
+      throw new BackupException(
+          Text.of("restore.unreadable", file, String.valueOf(e.getMessage())), e);
     } catch (IOException e) {
       throw new BackupException(Text.of("restore.unreadable", file, Text.cause(e)), e);
     }

@@ -1,14 +1,15 @@
 package org.hearken.patients.backup;
 
-import java.security.DigestInputStream;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.HexFormat;
+
 /** Checksums, in the hexadecimal form that the database keeps. */
 final class Sha256 {
   private Sha256() {}

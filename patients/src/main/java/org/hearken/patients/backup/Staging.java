@@ -1,16 +1,16 @@
 package org.hearken.patients.backup;
 
-import org.hearken.patients.OwnerOnly;
-import java.util.regex.Pattern;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.nio.file.InvalidPathException;
+import org.hearken.patients.OwnerOnly;
 import org.hearken.patients.access.KeyRing;
 
 /** Where a clinic is put together, inside its data folder, until all of it has been checked. */

@@ -1,11 +1,11 @@
 package org.hearken.patients.backup;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.text.MessageFormat;
 import java.util.Objects;
 import java.util.ResourceBundle;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 
 /** This package's resource bundle. */
 final class Text {

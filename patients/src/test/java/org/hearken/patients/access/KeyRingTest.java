@@ -1,26 +1,27 @@
 package org.hearken.patients.access;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Clock;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KeyRingTest {
   private static final char[] FIRST = "caf\u00e9 under bridges".toCharArray();
@@ -199,9 +200,11 @@ class KeyRingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"two words", "abababababab", "1234567890", "Password123!", "Tester Two 1"})
+  @ValueSource(
+      strings = {"two words", "abababababab", "1234567890", "Password123!", "Tester Two 1"})
   void weakPasswordsAreRefused(String password) {
-    assertThatThrownBy(() -> ring.add(admin, "Tester Two", Role.AUDIOLOGIST, password.toCharArray()))
+    assertThatThrownBy(
+            () -> ring.add(admin, "Tester Two", Role.AUDIOLOGIST, password.toCharArray()))
         .hasMessageContaining("password");
     assertThat(ring.operators()).hasSize(1);
   }
@@ -229,13 +232,15 @@ class KeyRingTest {
     assertThatThrownBy(() -> early.signIn(name, FIRST))
         .hasMessage("Too many wrong passwords. Try again in 2 seconds.");
     assertThat(early.retryAfter("Somebody else")).isZero();
-    assertThat(Files.readString(folder.resolve(Attempts.FILE_NAME))).doesNotContainIgnoringCase(name);
+    assertThat(Files.readString(folder.resolve(Attempts.FILE_NAME)))
+        .doesNotContainIgnoringCase(name);
   }
 
   @Test
   void neitherAClockPutBackNorLostCountsShutAnybodyOut() throws IOException {
     for (int i = 0; i < 3; i++) {
-      assertThatThrownBy(() -> at(86_400).signIn("Admin One", SECOND)).hasMessageContaining("wrong");
+      assertThatThrownBy(() -> at(86_400).signIn("Admin One", SECOND))
+          .hasMessageContaining("wrong");
     }
     assertThat(at(0).retryAfter("Admin One")).hasSeconds(5);
     at(5).signIn("Admin One", FIRST);

@@ -1,40 +1,41 @@
 package org.hearken.patients.backup;
 
-import org.hearken.patients.access.Access;
-import org.hearken.patients.access.AccessException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import org.hearken.patients.access.Cost;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.hearken.patients.HearingDevice;
-import java.io.IOException;
-import java.time.Instant;
-import org.hearken.patients.access.KeyRing;
-import java.util.List;
-import java.time.LocalDate;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.hearken.patients.Patient;
-import java.util.Random;
-import org.hearken.patients.RecordingFile;
-import org.hearken.patients.Records;
-import org.hearken.patients.access.Role;
-import org.hearken.patients.Sex;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.hearken.patients.BeforeMigration;
+import org.hearken.patients.HearingDevice;
+import org.hearken.patients.Patient;
+import org.hearken.patients.RecordingFile;
+import org.hearken.patients.Records;
+import org.hearken.patients.Sex;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.AccessException;
+import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.access.Role;
 import org.hearken.patients.backup.BackupStatus.State;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BackupsTest {
   private static final Instant MONDAY = Instant.parse("2024-03-04T08:00:00Z");
@@ -42,7 +43,16 @@ class BackupsTest {
   private static final char[] OTHER_PASSWORD = "second pair of ears".toCharArray();
   private static final int SEGMENT = 1 << 16;
   private static final Patient PATIENT =
-      new Patient(UUID.randomUUID(), "007", "Madeup", "試験", LocalDate.of(2020, 2, 29), Sex.UNKNOWN, HearingDevice.NONE, HearingDevice.NONE, "");
+      new Patient(
+          UUID.randomUUID(),
+          "007",
+          "Madeup",
+          "試験",
+          LocalDate.of(2020, 2, 29),
+          Sex.UNKNOWN,
+          HearingDevice.NONE,
+          HearingDevice.NONE,
+          "");
   private static final List<String> FILES =
       List.of("recordings/a.bdf", "protocols/é.json", "sounds/names.properties");
 
@@ -85,12 +95,15 @@ class BackupsTest {
   @Test
   void anyOperatorRestoresEverything() throws IOException {
     Path file = take();
-    assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).doesNotContain("Madeup", "a.bdf");
+    assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
+        .doesNotContain("Madeup", "a.bdf");
     Files.writeString(machine.resolve("errors-0.log"), "");
 
-    assertThat(Restore.withPassword(file, "Tester", OTHER_PASSWORD).into(machine, Progress.NONE)).isEmpty();
+    assertThat(Restore.withPassword(file, "Tester", OTHER_PASSWORD).into(machine, Progress.NONE))
+        .isEmpty();
 
-    FILES.forEach(name -> assertThat(machine.resolve(name)).hasSameBinaryContentAs(data.resolve(name)));
+    FILES.forEach(
+        name -> assertThat(machine.resolve(name)).hasSameBinaryContentAs(data.resolve(name)));
     assertThat(machine.resolve(".restoring")).doesNotExist();
     Access admin = KeyRing.open(machine).signIn("Admin", PASSWORD);
     try (Records restored = Records.open(machine, admin, BeforeMigration.NONE)) {
@@ -101,12 +114,15 @@ class BackupsTest {
   @Test
   void theRecoveryKeyRestoresAndSetsAPassword() {
     Path file = take();
-    assertThatThrownBy(() -> Restore.withPassword(file, "Admin", OTHER_PASSWORD)).isInstanceOf(AccessException.class);
+    assertThatThrownBy(() -> Restore.withPassword(file, "Admin", OTHER_PASSWORD))
+        .isInstanceOf(AccessException.class);
     Path folder = machine.resolve("new/clinic");
 
-    Restore.withRecoveryKey(file, created.recoveryKey(), "Successor", OTHER_PASSWORD).into(folder, Progress.NONE);
+    Restore.withRecoveryKey(file, created.recoveryKey(), "Successor", OTHER_PASSWORD)
+        .into(folder, Progress.NONE);
 
-    assertThat(KeyRing.open(folder).signIn("Successor", OTHER_PASSWORD).operator().role()).isEqualTo(Role.ADMINISTRATOR);
+    assertThat(KeyRing.open(folder).signIn("Successor", OTHER_PASSWORD).operator().role())
+        .isEqualTo(Role.ADMINISTRATOR);
   }
 
   @Test
@@ -115,7 +131,10 @@ class BackupsTest {
     byte[] good = Files.readAllBytes(file);
     int body = 23 + ByteBuffer.wrap(good).getInt(19);
     List<byte[]> bad = new ArrayList<>();
-    for (int length : new int[] {17, 40, body, body + SEGMENT, body + 3 * SEGMENT, good.length - 1, good.length + 1}) {
+    for (int length :
+        new int[] {
+          17, 40, body, body + SEGMENT, body + 3 * SEGMENT, good.length - 1, good.length + 1
+        }) {
       bad.add(Arrays.copyOf(good, length));
     }
     for (int at : new int[] {body + 2, body + 100, good.length / 2, good.length - 1}) {
@@ -128,7 +147,10 @@ class BackupsTest {
     System.arraycopy(good, body + 2 * SEGMENT, swapped, body + SEGMENT, SEGMENT);
     bad.add(swapped);
     // A key file that still opens, but is not the one that was written.
-    bad.add(new String(good, StandardCharsets.ISO_8859_1).replace("Tester", "Tasker").getBytes(StandardCharsets.ISO_8859_1));
+    bad.add(
+        new String(good, StandardCharsets.ISO_8859_1)
+            .replace("Tester", "Tasker")
+            .getBytes(StandardCharsets.ISO_8859_1));
 
     for (byte[] bytes : bad) {
       Files.write(file, bytes);
@@ -151,12 +173,24 @@ class BackupsTest {
 
   @Test
   void anEntryOutsideTheFolderUndoesTheRestore() throws IOException {
-    for (String entry : List.of("../x", "recordings/../../x", machine.resolve("x").toString(), "keys.json", "recordings/", "recordings/..", "recordings/\0", "recordings-2/x")) {
-      assertThatThrownBy(() -> Staging.place(machine, entry)).hasMessageContaining("does not belong");
+    for (String entry :
+        List.of(
+            "../x",
+            "recordings/../../x",
+            machine.resolve("x").toString(),
+            "keys.json",
+            "recordings/",
+            "recordings/..",
+            "recordings/\0",
+            "recordings-2/x")) {
+      assertThatThrownBy(() -> Staging.place(machine, entry))
+          .hasMessageContaining("does not belong");
     }
     Path file = target.resolve("stray");
     Envelope envelope = new Envelope(Files.readAllBytes(data.resolve(KeyRing.FILE_NAME)));
-    try (ArchiveWriter archive = new ArchiveWriter(Files.newOutputStream(file), envelope, created.access().key(), () -> {})) {
+    try (ArchiveWriter archive =
+        new ArchiveWriter(
+            Files.newOutputStream(file), envelope, created.access().key(), () -> {})) {
       try (OutputStream out = archive.entry(Manifest.DUMP_ENTRY)) {
         records.dump(out);
       }
@@ -164,7 +198,8 @@ class BackupsTest {
       archive.finish(List.of());
     }
 
-    assertThatThrownBy(() -> restore(file, machine.resolve("clinic"))).hasMessageContaining("does not belong");
+    assertThatThrownBy(() -> restore(file, machine.resolve("clinic")))
+        .hasMessageContaining("does not belong");
     assertThat(machine).isEmptyDirectory();
   }
 
@@ -203,15 +238,20 @@ class BackupsTest {
   @Test
   void changedAndMissingRecordingsAreReportedAndTheLastWholeBackupStays() throws IOException {
     Path whole = take();
-    List<RecordingFile> expected = List.of(new RecordingFile("a.bdf", "0".repeat(64)), new RecordingFile("b.bdf", "1".repeat(64)));
+    List<RecordingFile> expected =
+        List.of(
+            new RecordingFile("a.bdf", "0".repeat(64)), new RecordingFile("b.bdf", "1".repeat(64)));
     BackupFolder folder = new BackupFolder(target, created.access().key());
-    BackupWriter writer = new BackupWriter(data, created.access().key(), records::dump, () -> expected);
+    BackupWriter writer =
+        new BackupWriter(data, created.access().key(), records::dump, () -> expected);
     for (int day = 1; day <= 3; day++) {
       now = now.plus(Duration.ofDays(1));
       BackupReport report = writer.write(folder, now, BackupFile.Kind.WHOLE, Progress.NONE);
       folder.rotate(report.file(), 2);
       assertThat(report.faults())
-          .containsExactly(new RecordingFault("a.bdf", RecordingFault.Kind.CHANGED), new RecordingFault("b.bdf", RecordingFault.Kind.MISSING));
+          .containsExactly(
+              new RecordingFault("a.bdf", RecordingFault.Kind.CHANGED),
+              new RecordingFault("b.bdf", RecordingFault.Kind.MISSING));
     }
     assertThat(backups.list()).hasSize(3).extracting(BackupFile::path).contains(whole);
     assertThat(schedule().status().state()).isEqualTo(State.RECORDINGS_AT_FAULT);
@@ -250,8 +290,10 @@ class BackupsTest {
 
   @Test
   void badSettingsAreRefusedAndDamagedOnesReportedAndKept() throws IOException {
-    assertThatThrownBy(() -> backups.choose(new BackupSettings(data.resolve("sounds"), 2))).hasMessageContaining("another disk");
-    assertThatThrownBy(() -> backups.choose(new BackupSettings(target, 0))).hasMessageContaining("at least one");
+    assertThatThrownBy(() -> backups.choose(new BackupSettings(data.resolve("sounds"), 2)))
+        .hasMessageContaining("another disk");
+    assertThatThrownBy(() -> backups.choose(new BackupSettings(target, 0)))
+        .hasMessageContaining("at least one");
     for (String damaged : List.of("", "{\"folder\": \"/", "{\"keep\": 2}")) {
       Files.writeString(data.resolve("backup.json"), damaged);
       assertThat(schedule().tick(Progress.NONE).failure()).contains("cannot be read");

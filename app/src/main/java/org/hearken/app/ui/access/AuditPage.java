@@ -2,29 +2,30 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import org.hearken.patients.Action;
-import org.hearken.app.ui.common.Background;
-import javafx.scene.control.ComboBox;
-import org.hearken.app.ui.common.Controls;
-import javafx.scene.control.DatePicker;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import java.util.List;
 import java.time.LocalDate;
-import javafx.scene.Node;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import org.hearken.patients.access.Operator;
+import java.util.List;
 import java.util.Optional;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import org.hearken.patients.Records;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.common.Texts;
-import javafx.scene.layout.VBox;
+import org.hearken.patients.Action;
+import org.hearken.patients.Records;
+import org.hearken.patients.access.Operator;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
 /** The audit trail, read afresh each time that it is shown. */
 public final class AuditPage extends VBox {
   public AuditPage(Records records, @Nullable SignedIn signedIn) {
@@ -55,7 +56,8 @@ public final class AuditPage extends VBox {
             Controls.field(TEXT.get("audit.action"), action),
             day("audit.from", model.from),
             day("audit.until", model.until),
-            Controls.button("verify-audit", TEXT.get("audit.verify"), Feather.SHIELD, model::verify));
+            Controls.button(
+                "verify-audit", TEXT.get("audit.verify"), Feather.SHIELD, model::verify));
     filters.setAlignment(Pos.BOTTOM_LEFT);
     Notice notice = Notice.following(model.message);
     notice.setId("audit-notice");
@@ -75,8 +77,10 @@ public final class AuditPage extends VBox {
     TableView<AuditViewModel.Row> table = Tables.of("audit", TEXT.get("audit"), model.rows);
     table.setPlaceholder(
         Controls.empty(Feather.LIST, TEXT.get("audit.none"), TEXT.get("audit.noneAdvice")));
-    Tables.addColumn(table, TEXT.get("audit.number"), 60, row -> Long.toString(row.entry().number()));
-    Tables.addColumn(table, TEXT.get("audit.when"), 180, row -> Texts.dateAndTime(row.entry().at()));
+    Tables.addColumn(
+        table, TEXT.get("audit.number"), 60, row -> Long.toString(row.entry().number()));
+    Tables.addColumn(
+        table, TEXT.get("audit.when"), 180, row -> Texts.dateAndTime(row.entry().at()));
     Tables.addColumn(table, TEXT.get("audit.operator"), 160, row -> row.entry().operator().name());
     Tables.addColumn(table, TEXT.get("audit.action"), 170, row -> words(row.entry().action()));
     Tables.addColumn(table, TEXT.get("audit.patient"), 240, AuditViewModel.Row::patient);

@@ -2,34 +2,35 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import javafx.beans.Observable;
-import org.hearken.patients.Action;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.Action;
 import org.hearken.patients.AuditEntry;
 import org.hearken.patients.AuditFilter;
-import org.hearken.app.ui.common.Background;
-import java.util.Comparator;
-import javafx.collections.FXCollections;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableList;
-import org.hearken.patients.access.Operator;
-import java.util.Optional;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.RecordsException;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import java.util.stream.Stream;
-import javafx.beans.property.StringProperty;
-import java.util.UUID;
-import java.time.ZoneId;
+import org.hearken.patients.access.Operator;
+import org.jspecify.annotations.Nullable;
+
 /** The newest entries of the audit trail that pass the filters, with patients' names of today. */
 final class AuditViewModel {
   static final int MOST_ROWS = 500;

@@ -2,29 +2,29 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import javafx.scene.control.Button;
-import org.hearken.patients.ClinicDetails;
-import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.stage.FileChooser;
-import javafx.scene.layout.HBox;
-import java.util.List;
-import java.util.Locale;
-import org.hearken.app.report.LogoFile;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.hearken.app.report.LogoFile;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.ClinicDetails.Paper;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The clinic's name, logo, paper size and mains frequency. */
 final class ClinicFields extends VBox {
@@ -82,7 +82,8 @@ final class ClinicFields extends VBox {
     preview.setAccessibleText(TEXT.get("clinic.logo"));
     preview
         .imageProperty()
-        .bind(logo.map(png -> new Image(new ByteArrayInputStream(Base64.getDecoder().decode(png)))));
+        .bind(
+            logo.map(png -> new Image(new ByteArrayInputStream(Base64.getDecoder().decode(png)))));
     Button remove =
         Controls.button("remove-logo", TEXT.get("remove"), Feather.X, () -> logo.set(null));
     Controls.showWhile(preview, logo.isNotNull());

@@ -2,17 +2,18 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.ObjectProperty;
-import org.hearken.patients.Records;
 import javafx.beans.property.SimpleObjectProperty;
-import atlantafx.base.theme.Styles;
 import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.patients.Records;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
 /** The clinic's details and its time to lock. Everyone sees them; administrators change them. */
 public final class ClinicPage extends VBox {
   private static final List<Integer> LOCK_MINUTES = List.of(1, 2, 5, 10, 15, 30, 60);

@@ -2,23 +2,23 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import java.util.function.BiConsumer;
-import org.hearken.patients.ClinicDetails;
-import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import org.hearken.app.clinic.FirstStart;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import org.hearken.patients.access.KeyRing;
-import java.util.Locale;
-import javafx.scene.Node;
-import javafx.application.Platform;
-import java.util.Set;
-import javafx.scene.layout.StackPane;
 import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.hearken.app.clinic.FirstStart;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.ClinicDetails.Paper;
+import org.hearken.patients.access.KeyRing;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Sets up a clinic and its administrator. */
 public final class FirstStartView extends StackPane {
@@ -50,7 +50,8 @@ public final class FirstStartView extends StackPane {
                     column("first.clinic", clinic),
                     column(
                         "first.administrator",
-                        new VBox(10, Controls.field(TEXT.get("first.name"), administrator), password))),
+                        new VBox(
+                            10, Controls.field(TEXT.get("first.name"), administrator), password))),
                 form.notice,
                 Controls.row(
                     Controls.primary(

@@ -2,16 +2,17 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import org.hearken.patients.access.Access;
-import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import org.hearken.patients.access.KeyRing;
-import javafx.application.Platform;
-import javafx.scene.layout.StackPane;
 import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.KeyRing;
+import org.kordamp.ikonli.feather.Feather;
+
 /** Lets the holder of the recovery key in, as an administrator with a new password. */
 final class ForgottenPasswordView extends StackPane {
   private final Form form = new Form("recover-notice");

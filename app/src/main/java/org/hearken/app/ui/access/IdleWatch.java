@@ -1,12 +1,12 @@
 package org.hearken.app.ui.access;
 
-import javafx.animation.Animation;
 import java.time.Duration;
 import java.time.Instant;
-import javafx.animation.KeyFrame;
-import java.util.function.Supplier;
-import javafx.animation.Timeline;
 import java.time.InstantSource;
+import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.collections.ListChangeListener;
 import javafx.event.EventHandler;
 import javafx.scene.input.InputEvent;

@@ -2,23 +2,23 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import java.util.function.BooleanSupplier;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.hearken.app.ui.common.Controls;
-import java.time.Duration;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.stage.PopupWindow;
-import javafx.scene.layout.StackPane;
 import atlantafx.base.theme.Styles;
+import java.time.Duration;
 import java.time.InstantSource;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.stage.PopupWindow;
 import javafx.stage.Window;
+import org.hearken.app.ui.common.Controls;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /**
  * Hides the work until an operator signs in. The work stays in the scene, so a recording goes on,
@@ -93,7 +93,8 @@ public final class Lock {
   }
 
   private Node footer() {
-    Button stop = Controls.button("stop-locked", TEXT.get("lock.stop"), Feather.VOLUME_X, stopSound);
+    Button stop =
+        Controls.button("stop-locked", TEXT.get("lock.stop"), Feather.VOLUME_X, stopSound);
     stop.getStyleClass().addAll(Styles.DANGER, Styles.LARGE, Styles.TEXT_BOLD);
     HBox footer = Controls.row(status, Controls.spacer(), stop);
     footer.setPadding(new Insets(10, 20, 10, 20));

@@ -2,11 +2,12 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import org.hearken.app.ui.common.Controls;
-import javafx.scene.Node;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.PasswordField;
 import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Controls;
+
 /** A password, typed twice. */
 final class NewPassword extends VBox {
   private final PasswordField first = Form.password("new-password");

@@ -2,20 +2,20 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import org.hearken.patients.access.Access;
-import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import org.hearken.patients.access.Operator;
-import org.hearken.patients.access.Role;
-import javafx.beans.property.SimpleObjectProperty;
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Sheet;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.Operator;
+import org.hearken.patients.access.Role;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Asks for a new operator, or for a new password for one who has forgotten theirs. */
 final class OperatorSheet {

@@ -2,36 +2,37 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
-import org.hearken.patients.access.Access;
-import org.hearken.app.ui.common.Background;
-import org.hearken.patients.ClinicDetails;
-import org.hearken.app.ui.common.Confirmation;
-import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import javafx.collections.FXCollections;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import java.util.Map;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.collections.ObservableList;
-import org.hearken.patients.access.Operator;
-import java.nio.file.Path;
-import javafx.scene.layout.Priority;
-import org.hearken.patients.access.Role;
-import javafx.scene.layout.StackPane;
 import atlantafx.base.theme.Styles;
-import javafx.scene.control.TableView;
-import org.hearken.app.ui.common.Tables;
-import javafx.scene.layout.VBox;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Confirmation;
+import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Sheet;
+import org.hearken.app.ui.common.Tables;
+import org.hearken.patients.ClinicDetails;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.Operator;
+import org.hearken.patients.access.Role;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The clinic's operators and its recovery key, for an administrator. */
 public final class OperatorsPage extends VBox {
   private final Form form = new Form("operators-notice");
   private final ObservableList<Operator> operators = FXCollections.observableArrayList();
-  private final TableView<Operator> table = Tables.of("operators", TEXT.get("operators"), operators);
+  private final TableView<Operator> table =
+      Tables.of("operators", TEXT.get("operators"), operators);
   private final SignedIn signedIn;
   private final Path dataFolder;
 
@@ -43,9 +44,14 @@ public final class OperatorsPage extends VBox {
     HBox ofChosen =
         Controls.row(
             Controls.button(
-                "reset-password", TEXT.get("operators.password"), Feather.KEY, () -> edit(chosen())),
-            Controls.button("switch-role", TEXT.get("operators.role"), Feather.SHIELD, this::switchRole),
-            Controls.button("remove-operator", TEXT.get("remove"), Feather.USER_MINUS, this::remove));
+                "reset-password",
+                TEXT.get("operators.password"),
+                Feather.KEY,
+                () -> edit(chosen())),
+            Controls.button(
+                "switch-role", TEXT.get("operators.role"), Feather.SHIELD, this::switchRole),
+            Controls.button(
+                "remove-operator", TEXT.get("remove"), Feather.USER_MINUS, this::remove));
     ObservableValue<Operator> selected = table.getSelectionModel().selectedItemProperty();
     ofChosen.disableProperty().bind(selected.map(this::isMe).orElse(true));
     VBox card =
@@ -59,7 +65,8 @@ public final class OperatorsPage extends VBox {
                 ofChosen,
                 form.progress(),
                 Controls.spacer(),
-                Controls.button("new-key", TEXT.get("key.new"), Feather.REFRESH_CW, this::askForKey)));
+                Controls.button(
+                    "new-key", TEXT.get("key.new"), Feather.REFRESH_CW, this::askForKey)));
     setVgrow(card, Priority.ALWAYS);
     getChildren().add(card);
     reload();

@@ -2,14 +2,17 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.PasswordField;
+import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.access.Operator;
-import javafx.scene.control.PasswordField;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
-/** Changes one's own password. It asks for the old one, since the window may have been left open. */
+import org.kordamp.ikonli.feather.Feather;
+
+/**
+ * Changes one's own password. It asks for the old one, since the window may have been left open.
+ */
 public final class PasswordPage extends VBox {
   private final Form form = new Form("password-notice");
   private final PasswordField current = Form.password("current-password");

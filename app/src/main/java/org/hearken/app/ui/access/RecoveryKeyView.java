@@ -2,23 +2,23 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
+import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import javafx.print.PrinterJob;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import org.hearken.patients.ClinicDetails;
-import org.hearken.app.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import java.io.IOException;
-import java.time.Instant;
 import javafx.scene.control.Label;
-import org.hearken.app.ui.common.Notice;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.hearken.app.report.RecoveryKeySheet;
-import org.hearken.app.ui.common.SaveChooser;
-import atlantafx.base.theme.Styles;
-import org.hearken.app.ui.common.Texts;
 import javafx.scene.layout.VBox;
-import javafx.print.PrinterJob;
+import org.hearken.app.report.RecoveryKeySheet;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.SaveChooser;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.ClinicDetails;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Shows a recovery key, for the only time, and lets it be printed or saved. */
 public final class RecoveryKeyView extends VBox {
@@ -51,7 +51,8 @@ public final class RecoveryKeyView extends VBox {
                 shown,
                 Notice.of(Notice.Kind.WARNING, TEXT.get("key.once")),
                 Controls.row(
-                    Controls.button("print-key", TEXT.get("key.print"), Feather.PRINTER, this::print),
+                    Controls.button(
+                        "print-key", TEXT.get("key.print"), Feather.PRINTER, this::print),
                     Controls.button("save-key", TEXT.get("key.save"), Feather.SAVE, this::save),
                     form.progress()),
                 form.notice,

@@ -2,29 +2,30 @@ package org.hearken.app.ui.access;
 
 import static org.hearken.app.ui.access.SignedIn.TEXT;
 
+import atlantafx.base.theme.Styles;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.PasswordField;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.AccessException;
-import java.util.Arrays;
-import org.hearken.app.ui.common.Background;
-import javafx.scene.control.Button;
-import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import java.time.Duration;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.beans.property.IntegerProperty;
-import javafx.animation.KeyFrame;
 import org.hearken.patients.access.KeyRing;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
-import javafx.scene.control.PasswordField;
-import javafx.application.Platform;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-import java.util.function.Supplier;
-import javafx.scene.control.TextField;
-import javafx.animation.Timeline;
+import org.kordamp.ikonli.feather.Feather;
+
 /** Asks for a name and password, at the start and at the lock. */
 public final class SignInView extends StackPane {
   private record Answer(@Nullable Access access, String refusal, Duration delay) {}

@@ -1,19 +1,19 @@
 package org.hearken.app.ui.access;
 
-import org.hearken.patients.access.Access;
-import org.hearken.patients.access.AccessException;
-import org.hearken.app.ui.common.Background;
 import javafx.beans.property.IntegerProperty;
-import org.hearken.patients.access.KeyRing;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import javafx.beans.property.ObjectProperty;
-import org.hearken.patients.access.Operator;
-import org.hearken.patients.Records;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.hearken.app.ui.common.Texts;
 import javafx.beans.value.ObservableValue;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Records;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.AccessException;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.access.Operator;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Who is at the window of a clinic that has passwords. It changes at the lock screen. */
 public final class SignedIn {

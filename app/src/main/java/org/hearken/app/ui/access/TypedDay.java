@@ -1,9 +1,9 @@
 package org.hearken.app.ui.access;
 
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.time.format.DateTimeParseException;
 import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
 
 /** Clears a mistyped day. A date picker would throw, and an uncaught error stops the sound. */
 final class TypedDay extends StringConverter<LocalDate> {

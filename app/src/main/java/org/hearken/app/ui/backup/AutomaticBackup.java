@@ -1,22 +1,14 @@
 package org.hearken.app.ui.backup;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.hearken.app.ui.common.Background;
-import org.hearken.patients.backup.BackupSchedule;
-import org.hearken.patients.backup.BackupSettings;
-import org.hearken.patients.backup.BackupStatus;
-import java.util.function.BooleanSupplier;
-import org.hearken.app.clinic.Clinic;
-import org.hearken.app.ui.common.Controls;
-import java.time.Instant;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import static org.hearken.app.ui.backup.Phrases.TEXT;
 
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -29,8 +21,16 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.util.Duration;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Notice.Message;
+import org.hearken.patients.backup.BackupSchedule;
+import org.hearken.patients.backup.BackupSettings;
+import org.hearken.patients.backup.BackupStatus;
 import org.hearken.patients.backup.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a clinic's backups in the background while its window is open, and says how they stand. */
 public final class AutomaticBackup {

@@ -1,18 +1,10 @@
 package org.hearken.app.ui.backup;
 
-import org.hearken.patients.backup.BackupFile;
-import org.hearken.patients.backup.BackupSettings;
-import org.hearken.patients.backup.BackupStatus;
-import org.hearken.app.ui.common.Controls;
-import java.util.List;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import org.hearken.app.ui.common.Tables;
-import org.hearken.app.ui.common.Texts;
 import static org.hearken.app.ui.backup.Phrases.TEXT;
 
 import atlantafx.base.theme.Styles;
 import java.io.File;
+import java.util.List;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ObjectProperty;
@@ -30,6 +22,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Tables;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.backup.BackupFile;
+import org.hearken.patients.backup.BackupSettings;
+import org.hearken.patients.backup.BackupStatus;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Backup tab: where backups go, how they stand, and those that there are. */
@@ -38,7 +38,8 @@ final class BackupView extends VBox {
 
   private final AutomaticBackup model;
   private final StringProperty folder = new SimpleStringProperty("");
-  private final ObjectProperty<Integer> keep = new SimpleObjectProperty<>(BackupSettings.USUAL_KEEP);
+  private final ObjectProperty<Integer> keep =
+      new SimpleObjectProperty<>(BackupSettings.USUAL_KEEP);
   private final ObservableList<BackupFile> files = FXCollections.observableArrayList();
   private final Notice faults = new Notice();
   private final InvalidationListener follower = unused -> follow();
@@ -62,7 +63,10 @@ final class BackupView extends VBox {
     HBox.setHgrow(howMany, Priority.NEVER);
     Button save =
         Controls.primary(
-            "backup-save", TEXT.get("save"), Feather.CHECK, () -> model.choose(folder.get(), keep.get()));
+            "backup-save",
+            TEXT.get("save"),
+            Feather.CHECK,
+            () -> model.choose(folder.get(), keep.get()));
     save.disableProperty().bind(model.busy.or(folder.isEmpty()));
     HBox row =
         Controls.row(
@@ -95,13 +99,21 @@ final class BackupView extends VBox {
     summary.setId("backup-summary");
     TableView<BackupFile> table = Tables.of("backup-files", TEXT.get("backups"), files);
     table.setPlaceholder(Controls.label(TEXT.get("none"), Styles.TEXT_MUTED));
-    Tables.addColumn(table, TEXT.get("column.taken"), 220, file -> Texts.dateAndTime(file.takenAt()));
-    Tables.addColumn(table, TEXT.get("column.size"), 120, file -> TEXT.get("size", Math.max(0.1, file.bytes() / 1e6)));
+    Tables.addColumn(
+        table, TEXT.get("column.taken"), 220, file -> Texts.dateAndTime(file.takenAt()));
+    Tables.addColumn(
+        table,
+        TEXT.get("column.size"),
+        120,
+        file -> TEXT.get("size", Math.max(0.1, file.bytes() / 1e6)));
     Tables.addColumn(table, TEXT.get("column.kind"), 300, file -> TEXT.get("kind." + file.kind()));
     VBox card =
         Controls.card(
             Controls.row(
-                Controls.label(TEXT.get("backups"), Styles.TEXT_BOLD), Controls.spacer(), waiting, now),
+                Controls.label(TEXT.get("backups"), Styles.TEXT_BOLD),
+                Controls.spacer(),
+                waiting,
+                now),
             running,
             summary,
             faults,

@@ -1,13 +1,13 @@
 package org.hearken.app.ui.backup;
 
-import org.hearken.patients.backup.BackupFile;
-import org.hearken.patients.backup.BackupStatus;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
-import org.hearken.patients.backup.RecordingFault;
-import org.hearken.app.ui.common.Texts;
+import java.util.stream.Collectors;
 import org.hearken.app.ui.common.Notice.Message;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.backup.BackupFile;
+import org.hearken.patients.backup.BackupStatus;
+import org.hearken.patients.backup.RecordingFault;
 
 /** How backups stand, in the operator's words. */
 final class Phrases {

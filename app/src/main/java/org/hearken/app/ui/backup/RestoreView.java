@@ -1,16 +1,10 @@
 package org.hearken.app.ui.backup;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.patients.backup.Backups;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.FileDialogs;
-import java.util.List;
-import org.hearken.app.ui.common.Notice;
-import java.nio.file.Path;
-import org.hearken.patients.backup.RecordingFault;
 import static org.hearken.app.ui.backup.Phrases.TEXT;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -24,6 +18,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.FileDialogs;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.backup.Backups;
+import org.hearken.patients.backup.RecordingFault;
 import org.hearken.patients.backup.Restore;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -51,7 +51,8 @@ public final class RestoreView extends StackPane {
     bar.setMaxWidth(Double.MAX_VALUE);
     Controls.showWhile(bar, busy);
     Button start =
-        Controls.primary("restore-start", TEXT.get("restore.start"), Feather.DOWNLOAD, this::restore);
+        Controls.primary(
+            "restore-start", TEXT.get("restore.start"), Feather.DOWNLOAD, this::restore);
     start.setDefaultButton(true);
     HBox buttons =
         Controls.row(
@@ -61,7 +62,8 @@ public final class RestoreView extends StackPane {
     buttons.disableProperty().bind(busy.or(restored));
     Controls.showWhile(buttons, restored.not());
     Button proceed =
-        Controls.primary("restore-continue", TEXT.get("restore.continue"), Feather.ARROW_RIGHT, done);
+        Controls.primary(
+            "restore-continue", TEXT.get("restore.continue"), Feather.ARROW_RIGHT, done);
     Controls.showWhile(proceed, restored);
     VBox card =
         Controls.card(
@@ -126,7 +128,8 @@ public final class RestoreView extends StackPane {
     char[] secret = password.getText().toCharArray();
     boolean byKey = recovering.isSelected();
     if (path.isEmpty() || (byKey && !password.getText().equals(again.getText()))) {
-      notice.show(Notice.Kind.ERROR, TEXT.get(path.isEmpty() ? "restore.noFile" : "restore.mismatch"));
+      notice.show(
+          Notice.Kind.ERROR, TEXT.get(path.isEmpty() ? "restore.noFile" : "restore.mismatch"));
       return;
     }
     busy.set(true);

@@ -1,14 +1,17 @@
 package org.hearken.app.ui.common;
 
-import java.util.Locale;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.FileChooser;
 
-/** Asks where to save a report or an export. A window carries its own, since native ones need a desktop. */
+/**
+ * Asks where to save a report or an export. A window carries its own, since native ones need a
+ * desktop.
+ */
 @FunctionalInterface
 public interface SaveChooser {
   SaveChooser NATIVE =
@@ -17,7 +20,11 @@ public interface SaveChooser {
         String extension = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
         chooser.setTitle(Texts.COMMON.get(extension.equals("pdf") ? "savePdf" : "saveExport"));
         chooser.setInitialFileName(suggestedName);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
+        chooser
+            .getExtensionFilters()
+            .add(
+                new FileChooser.ExtensionFilter(
+                    extension.toUpperCase(Locale.ROOT), "*." + extension));
         return Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow()))
             .map(File::toPath);
       };

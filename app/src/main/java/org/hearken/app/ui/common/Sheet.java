@@ -1,7 +1,7 @@
 package org.hearken.app.ui.common;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A dialog drawn inside the window, so that the window's Esc key still stops the sound. What lies
- * under it is disabled, which keeps the keyboard inside it. It goes into the StackPane whose
- * id is {@link #LAYERS}, or else the scene's root.
+ * under it is disabled, which keeps the keyboard inside it. It goes into the StackPane whose id is
+ * {@link #LAYERS}, or else the scene's root.
  */
 public final class Sheet {
   public static final String LAYERS = "layers";

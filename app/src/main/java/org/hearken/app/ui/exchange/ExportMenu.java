@@ -1,22 +1,22 @@
 package org.hearken.app.ui.exchange;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Confirmation;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
-import org.hearken.app.ui.common.Notice;
-import java.nio.file.Path;
-import org.hearken.patients.Patient;
-import org.hearken.patients.Records;
-import org.hearken.app.exchange.ResultExport;
-import org.hearken.app.ui.common.SaveChooser;
-import org.hearken.patients.SessionRecord;
 import static org.hearken.app.ui.exchange.ImportViewModel.TEXT;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import org.hearken.app.exchange.ResultExport;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Confirmation;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.SaveChooser;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.patients.SessionRecord;
 
 /** Exports the results of a session, or all of a patient's, as CSV or FHIR. */
 public final class ExportMenu extends MenuButton {
@@ -46,7 +46,8 @@ public final class ExportMenu extends MenuButton {
     }
   }
 
-  public static ExportMenu of(Records records, SessionRecord record, Consumer<Notice.Message> tell) {
+  public static ExportMenu of(
+      Records records, SessionRecord record, Consumer<Notice.Message> tell) {
     return new ExportMenu(
         "export-session",
         record.patient().recordNumber() + "-" + record.day(),
@@ -65,11 +66,18 @@ public final class ExportMenu extends MenuButton {
   private void confirm(ResultExport.Format format, Path chosen) {
     String name = String.valueOf(chosen.getFileName());
     String ending = "." + format.extension();
-    Path file = name.toLowerCase(Locale.ROOT).endsWith(ending) ? chosen : chosen.resolveSibling(name + ending);
+    Path file =
+        name.toLowerCase(Locale.ROOT).endsWith(ending)
+            ? chosen
+            : chosen.resolveSibling(name + ending);
     // The chooser asked about replacing the name that was typed, not the one with its extension.
     if (!file.equals(chosen) && Files.exists(file)) {
       Confirmation.ask(
-          this, TEXT.get("replaceTitle"), TEXT.get("replaceText", file), TEXT.get("replace"), () -> export(format, file));
+          this,
+          TEXT.get("replaceTitle"),
+          TEXT.get("replaceText", file),
+          TEXT.get("replace"),
+          () -> export(format, file));
     } else {
       export(format, file);
     }

@@ -1,22 +1,11 @@
 package org.hearken.app.ui.exchange;
 
-import org.hearken.app.ui.common.Background;
-import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.app.exchange.DateOrder;
-import org.hearken.app.ui.common.FileDialogs;
-import java.util.List;
-import org.hearken.app.exchange.ListRow;
-import org.hearken.app.ui.common.Notice;
-import java.nio.file.Path;
-import org.hearken.patients.Patient;
-import org.hearken.app.exchange.Reading;
-import org.hearken.patients.Records;
-import org.hearken.app.ui.common.Tables;
-import org.hearken.app.ui.common.Texts;
 import static org.hearken.app.ui.exchange.ImportViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -27,7 +16,18 @@ import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.hearken.app.exchange.DateOrder;
+import org.hearken.app.exchange.ListRow;
+import org.hearken.app.exchange.Reading;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.FileDialogs;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
+import org.hearken.app.ui.common.Tables;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The preview of a patient list. Nobody is added until its button is pressed. */
@@ -92,7 +92,10 @@ public final class ImportSheet {
         Controls.field(
             TEXT.get("order"),
             Controls.choice(
-                "import-order", List.of(DateOrder.values()), model.dateOrder, one -> TEXT.get(one.name())));
+                "import-order",
+                List.of(DateOrder.values()),
+                model.dateOrder,
+                one -> TEXT.get(one.name())));
     encoding.setPrefWidth(600);
     order.setMinWidth(320);
     Controls.showWhile(order, model.asksDateOrder);

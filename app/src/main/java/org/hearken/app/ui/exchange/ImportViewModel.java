@@ -1,30 +1,30 @@
 package org.hearken.app.ui.exchange;
 
-import org.hearken.app.ui.common.Background;
-import java.util.Comparator;
-import org.hearken.app.exchange.DateOrder;
-import org.hearken.app.exchange.ImportPlan;
-import java.util.function.IntConsumer;
-import java.util.List;
-import org.hearken.app.exchange.ListException;
-import org.hearken.app.exchange.ListRow;
-import java.time.LocalDate;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.hearken.patients.Patient;
-import org.hearken.app.exchange.PatientList;
-import org.hearken.app.exchange.Reading;
-import org.hearken.patients.Records;
-import org.hearken.app.ui.common.Texts;
-import java.time.ZoneId;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.hearken.app.exchange.DateOrder;
+import org.hearken.app.exchange.ImportPlan;
+import org.hearken.app.exchange.ListException;
+import org.hearken.app.exchange.ListRow;
+import org.hearken.app.exchange.PatientList;
+import org.hearken.app.exchange.Reading;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.jspecify.annotations.Nullable;
 
 /** One list on its way in: the questions that it raises, its preview, and the import. */
 final class ImportViewModel {
@@ -73,7 +73,8 @@ final class ImportViewModel {
     busy.set(true);
     rows.clear();
     toAdd.clear();
-    background.call(() -> preview(encoding, order), Runnable::run, why -> say(Notice.Message.error(why)));
+    background.call(
+        () -> preview(encoding, order), Runnable::run, why -> say(Notice.Message.error(why)));
   }
 
   /** Does the slow part, and gives what the screen must then do. */
@@ -105,7 +106,8 @@ final class ImportViewModel {
     hasDuplicates.set(duplicates > 0);
     ImportPlan plan = skipDuplicates.get() ? whole.withoutLikelyDuplicates() : whole;
     // What needs a look comes first, so that a long list cannot hide it.
-    rows.setAll(plan.rows().stream().sorted(Comparator.comparing(row -> row.remark().isEmpty())).toList());
+    rows.setAll(
+        plan.rows().stream().sorted(Comparator.comparing(row -> row.remark().isEmpty())).toList());
     toAdd.setAll(plan.patients());
     String counts = TEXT.get("counts", toAdd.size(), rows.size() - toAdd.size(), duplicates);
     say(Notice.Message.info((counts + " " + String.join(" ", plan.warnings())).strip()));

@@ -1,10 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import org.hearken.patients.Amendment;
-import org.hearken.app.report.AmendmentWording;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.patients.SessionRecord;
-import org.hearken.app.ui.common.Texts;
 import static org.hearken.app.ui.filing.FilingSheet.TEXT;
 
 import atlantafx.base.theme.Styles;
@@ -12,7 +7,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import org.hearken.app.report.AmendmentWording;
+import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Sheet;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Amendment;
+import org.hearken.patients.SessionRecord;
 
 /** All that has changed since a session was signed. */
 final class AmendmentsSheet {
@@ -23,7 +23,16 @@ final class AmendmentsSheet {
     VBox list = new VBox(12);
     list.setId("amendment-list");
     for (Amendment amendment : record.amendments()) {
-      VBox one = new VBox(2, Controls.wrapped(TEXT.get("amendmentHeading", Texts.dateAndTime(amendment.at()), amendment.author().name(), amendment.reason()), Styles.TEXT_BOLD));
+      VBox one =
+          new VBox(
+              2,
+              Controls.wrapped(
+                  TEXT.get(
+                      "amendmentHeading",
+                      Texts.dateAndTime(amendment.at()),
+                      amendment.author().name(),
+                      amendment.reason()),
+                  Styles.TEXT_BOLD));
       wording.of(amendment).forEach(line -> one.getChildren().add(Controls.wrapped(line)));
       list.getChildren().add(one);
     }
@@ -32,7 +41,11 @@ final class AmendmentsSheet {
     scroll.setPrefViewportHeight(280);
     Button close = new Button(TEXT.get("close"));
     close.setId("close-amendments");
-    VBox content = new VBox(Controls.label(TEXT.get("amendmentsTitle"), Styles.TITLE_4), scroll, Controls.row(Controls.spacer(), close));
+    VBox content =
+        new VBox(
+            Controls.label(TEXT.get("amendmentsTitle"), Styles.TITLE_4),
+            scroll,
+            Controls.row(Controls.spacer(), close));
     content.setPrefWidth(640);
     Sheet sheet = Sheet.show(owner, content, close);
     sheet.onEscape(sheet::close);

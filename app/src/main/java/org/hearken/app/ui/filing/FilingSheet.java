@@ -1,20 +1,20 @@
 package org.hearken.app.ui.filing;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.Patient;
-import java.util.function.Supplier;
-import org.hearken.app.ui.common.Texts;
 import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Patient;
+import org.jspecify.annotations.Nullable;
 
 /** A dialog for one change to the records. It closes once that is stored, or shows why not. */
 final class FilingSheet extends VBox {
@@ -41,7 +41,8 @@ final class FilingSheet extends VBox {
   }
 
   static String describe(Patient patient) {
-    return TEXT.get("patient", patient.displayName(), patient.recordNumber(), Texts.date(patient.birthDate()));
+    return TEXT.get(
+        "patient", patient.displayName(), patient.recordNumber(), Texts.date(patient.birthDate()));
   }
 
   FilingSheet disabledWhile(BooleanExpression incomplete) {

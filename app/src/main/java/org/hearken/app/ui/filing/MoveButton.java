@@ -1,37 +1,45 @@
 package org.hearken.app.ui.filing;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.hearken.app.ui.common.Background;
-import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.patients.Filing;
-import org.hearken.app.ui.common.Notice;
-import java.util.Objects;
-import org.hearken.patients.Patient;
-import org.hearken.patients.Records;
-import org.hearken.patients.SessionRecord;
-import org.hearken.app.ui.common.Texts;
-import java.util.UUID;
 import static org.hearken.app.ui.filing.FilingSheet.TEXT;
 
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Filing;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.patients.SessionRecord;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Files a session under the right patient. */
 public final class MoveButton {
   private MoveButton() {}
 
-  public static Button of(Records records, UUID sessionId, Consumer<Patient> movedTo, Consumer<String> failed) {
-    Button button = Controls.button("move-session", TEXT.get("move"), Feather.CORNER_UP_RIGHT, () -> {});
+  public static Button of(
+      Records records, UUID sessionId, Consumer<Patient> movedTo, Consumer<String> failed) {
+    Button button =
+        Controls.button("move-session", TEXT.get("move"), Feather.CORNER_UP_RIGHT, () -> {});
     // Read afresh, since it may have been signed while on the screen.
-    button.setOnAction(event -> Background.IN_ORDER.call(() -> records.session(sessionId), record -> ask(button, records.filing(), record, movedTo), failed));
+    button.setOnAction(
+        event ->
+            Background.IN_ORDER.call(
+                () -> records.session(sessionId),
+                record -> ask(button, records.filing(), record, movedTo),
+                failed));
     return button;
   }
 
-  private static void ask(Node owner, Filing filing, SessionRecord record, Consumer<Patient> movedTo) {
+  private static void ask(
+      Node owner, Filing filing, SessionRecord record, Consumer<Patient> movedTo) {
     PatientPicker picker = new PatientPicker(filing, record.patient(), TEXT.get("moveTo"));
     boolean signed = record.signature() != null;
     TextField reason = new TextField();
@@ -43,12 +51,24 @@ public final class MoveButton {
     picker.chosen.subscribe(
         to -> {
           boolean implant = to != null && to.hasImplant() && !record.patient().hasImplant();
-          caution.show(implant ? Notice.Kind.WARNING : Notice.Kind.INFO, TEXT.get(implant ? "moveImplant" : "moveCaution"));
+          caution.show(
+              implant ? Notice.Kind.WARNING : Notice.Kind.INFO,
+              TEXT.get(implant ? "moveImplant" : "moveCaution"));
         });
-    String text = TEXT.get("moveText", Texts.dateAndTime(record.session().startedAt()), FilingSheet.describe(record.patient()));
+    String text =
+        TEXT.get(
+            "moveText",
+            Texts.dateAndTime(record.session().startedAt()),
+            FilingSheet.describe(record.patient()));
     AtomicReference<Patient> target = new AtomicReference<>(record.patient());
     new FilingSheet("move", false, Controls.wrapped(text), picker, reasonField, caution)
-        .disabledWhile(picker.chosen.isNull().or(Bindings.createBooleanBinding(() -> signed && reason.getText().isBlank(), reason.textProperty())))
+        .disabledWhile(
+            picker
+                .chosen
+                .isNull()
+                .or(
+                    Bindings.createBooleanBinding(
+                        () -> signed && reason.getText().isBlank(), reason.textProperty())))
         .show(
             owner,
             picker.search,

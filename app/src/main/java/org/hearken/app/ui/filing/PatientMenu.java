@@ -1,24 +1,24 @@
 package org.hearken.app.ui.filing;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.hearken.app.ui.common.Background;
-import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Notice;
-import java.util.Objects;
-import java.util.Optional;
-import org.hearken.patients.Patient;
-import org.hearken.patients.Records;
-import java.util.UUID;
 import static org.hearken.app.ui.filing.FilingSheet.TEXT;
 
 import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
 
 /** Merges, archives or erases one patient, and says whether they are archived. */
 public final class PatientMenu extends HBox {
@@ -27,7 +27,11 @@ public final class PatientMenu extends HBox {
   private final Consumer<Optional<Patient>> changed;
 
   /** After a change, {@code changed} is given the patient to show, if there is one. */
-  public PatientMenu(Records records, Patient patient, Consumer<Optional<Patient>> changed, Consumer<String> failed) {
+  public PatientMenu(
+      Records records,
+      Patient patient,
+      Consumer<Optional<Patient>> changed,
+      Consumer<String> failed) {
     this.records = records;
     this.patient = patient;
     this.changed = changed;
@@ -44,11 +48,15 @@ public final class PatientMenu extends HBox {
     archive.setOnAction(
         event -> {
           boolean wanted = !badge.isVisible();
-          Background.IN_ORDER.run(() -> records.filing().setArchived(patient.id(), wanted), () -> show.accept(wanted), failed);
+          Background.IN_ORDER.run(
+              () -> records.filing().setArchived(patient.id(), wanted),
+              () -> show.accept(wanted),
+              failed);
         });
     Background.IN_ORDER.call(() -> records.filing().archived(patient.id()), show, failed);
     MenuItem erase = item("erase", this::erase);
-    MenuButton menu = new MenuButton(TEXT.get("more"), null, item("merge", this::merge), archive, erase);
+    MenuButton menu =
+        new MenuButton(TEXT.get("more"), null, item("merge", this::merge), archive, erase);
     menu.setId("patient-more");
     menu.setMinWidth(USE_PREF_SIZE);
     // Somebody else may have signed in since the menu was built.
@@ -59,7 +67,11 @@ public final class PatientMenu extends HBox {
   private void merge() {
     PatientPicker picker = new PatientPicker(records.filing(), patient, TEXT.get("mergeKeep"));
     AtomicReference<Optional<Patient>> kept = new AtomicReference<>(Optional.empty());
-    new FilingSheet("merge", true, Controls.wrapped(TEXT.get("mergeText", FilingSheet.describe(patient))), picker)
+    new FilingSheet(
+            "merge",
+            true,
+            Controls.wrapped(TEXT.get("mergeText", FilingSheet.describe(patient))),
+            picker)
         .disabledWhile(picker.chosen.isNull())
         .show(
             this,
@@ -83,7 +95,10 @@ public final class PatientMenu extends HBox {
             Controls.wrapped(TEXT.get("eraseText", FilingSheet.describe(patient))),
             Notice.of(Notice.Kind.WARNING, TEXT.get("eraseBackups")),
             Controls.field(TEXT.get("eraseType", patient.recordNumber()), typed))
-        .disabledWhile(Bindings.createBooleanBinding(() -> !typed.getText().strip().equals(patient.recordNumber().strip()), typed.textProperty()))
+        .disabledWhile(
+            Bindings.createBooleanBinding(
+                () -> !typed.getText().strip().equals(patient.recordNumber().strip()),
+                typed.textProperty()))
         .show(
             this,
             typed,

@@ -1,13 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.patients.Filing;
-import org.hearken.app.ui.common.Lists;
-import org.hearken.app.ui.common.Notice;
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.Patient;
-import org.hearken.app.ui.common.Texts;
 import static org.hearken.app.ui.filing.FilingSheet.TEXT;
 
 import javafx.beans.property.ObjectProperty;
@@ -17,6 +9,14 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Lists;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Filing;
+import org.hearken.patients.Patient;
+import org.jspecify.annotations.Nullable;
 
 /** Finds another patient. It begins with the likely duplicates, and chooses nobody by itself. */
 final class PatientPicker extends VBox {
@@ -36,7 +36,8 @@ final class PatientPicker extends VBox {
     this.other = other;
     search.setId("picker-search");
     search.setPromptText(TEXT.get("find"));
-    ListView<Patient> list = Lists.of("picker-list", matches, chosen, Patient::displayName, this::detail);
+    ListView<Patient> list =
+        Lists.of("picker-list", matches, chosen, Patient::displayName, this::detail);
     list.setAccessibleText(caption);
     list.setPlaceholder(Controls.label(TEXT.get("noMatch"), "caption"));
     list.setPrefHeight(170);
@@ -52,8 +53,10 @@ final class PatientPicker extends VBox {
   private void find(String text) {
     chosen.set(null);
     Background.IN_ORDER.call(
-        () -> text.isBlank() ? filing.likelyDuplicates(other) : filing.search(text, MOST_SHOWN, true),
-        found -> matches.setAll(found.stream().filter(one -> !one.id().equals(other.id())).toList()),
+        () ->
+            text.isBlank() ? filing.likelyDuplicates(other) : filing.search(text, MOST_SHOWN, true),
+        found ->
+            matches.setAll(found.stream().filter(one -> !one.id().equals(other.id())).toList()),
         why -> problem.show(Notice.Kind.ERROR, why));
   }
 }

@@ -1,15 +1,9 @@
 package org.hearken.app.ui.filing;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.patients.Records;
-import org.hearken.patients.Session;
-import org.hearken.patients.SessionRecord;
-import org.hearken.app.ui.common.Texts;
-import java.util.UUID;
 import static org.hearken.app.ui.filing.FilingSheet.TEXT;
 
 import atlantafx.base.theme.Styles;
+import java.util.UUID;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -19,6 +13,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Records;
+import org.hearken.patients.Session;
+import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Signature;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -32,7 +32,12 @@ public final class SignatureBar extends HBox {
   private boolean inProgress = true;
 
   /** While the session is being amended {@code reason} says why, and otherwise it is empty. */
-  public SignatureBar(Records records, ObservableValue<SessionRecord> record, ObservableValue<String> comment, StringProperty reason, Runnable changed) {
+  public SignatureBar(
+      Records records,
+      ObservableValue<SessionRecord> record,
+      ObservableValue<String> comment,
+      StringProperty reason,
+      Runnable changed) {
     super(8);
     this.records = records;
     this.record = record;
@@ -44,7 +49,8 @@ public final class SignatureBar extends HBox {
     reason.addListener((unused, old, now) -> display());
     UUID id = record.getValue().session().id();
     // Where that cannot be read, signing is offered, and its refusal gives the cause.
-    Background.IN_ORDER.call(() -> records.filing().inProgress(id), this::noteProgress, why -> noteProgress(false));
+    Background.IN_ORDER.call(
+        () -> records.filing().inProgress(id), this::noteProgress, why -> noteProgress(false));
   }
 
   private void noteProgress(boolean open) {
@@ -64,10 +70,15 @@ public final class SignatureBar extends HBox {
       return;
     }
     if (!now.amendments().isEmpty()) {
-      add("show-amendments", TEXT.get("amendments", now.amendments().size()), Feather.LIST, () -> AmendmentsSheet.show(this, now));
+      add(
+          "show-amendments",
+          TEXT.get("amendments", now.amendments().size()),
+          Feather.LIST,
+          () -> AmendmentsSheet.show(this, now));
     }
     if (reason.get().isEmpty()) {
-      status.setText(TEXT.get("signed", signature.operator().name(), Texts.dateAndTime(signature.at())));
+      status.setText(
+          TEXT.get("signed", signature.operator().name(), Texts.dateAndTime(signature.at())));
       add("amend-session", TEXT.get("amend"), Feather.EDIT_3, this::amend);
     } else {
       status.setText(TEXT.get("amending", reason.get()));
@@ -89,9 +100,21 @@ public final class SignatureBar extends HBox {
     SessionRecord shown =
         new SessionRecord(
             now.patient(),
-            new Session(session.id(), session.patientId(), session.startedAt(), session.setup(), comment.getValue()),
-            now.impedanceChecks(), now.runs(), now.thresholds());
-    new FilingSheet("sign", false, Controls.wrapped(TEXT.get("signText", records.operator().name(), FilingSheet.describe(now.patient()))))
+            new Session(
+                session.id(),
+                session.patientId(),
+                session.startedAt(),
+                session.setup(),
+                comment.getValue()),
+            now.impedanceChecks(),
+            now.runs(),
+            now.thresholds());
+    new FilingSheet(
+            "sign",
+            false,
+            Controls.wrapped(
+                TEXT.get(
+                    "signText", records.operator().name(), FilingSheet.describe(now.patient()))))
         .show(this, null, () -> () -> records.filing().sign(shown), changed);
   }
 
@@ -106,14 +129,19 @@ public final class SignatureBar extends HBox {
             Controls.wrapped(TEXT.get("amendText")),
             Controls.field(TEXT.get("amendReason"), why),
             Controls.field(TEXT.get("comment"), Controls.textArea("amend-comment", words, 4)))
-        .disabledWhile(Bindings.createBooleanBinding(() -> why.getText().isBlank(), why.textProperty()))
+        .disabledWhile(
+            Bindings.createBooleanBinding(() -> why.getText().isBlank(), why.textProperty()))
         .show(
             this,
             why,
             () -> {
               String given = why.getText();
               String after = words.get();
-              return () -> records.filing().edit(session.id(), given, edits -> edits.setComment(session.comment(), after));
+              return () ->
+                  records
+                      .filing()
+                      .edit(
+                          session.id(), given, edits -> edits.setComment(session.comment(), after));
             },
             () -> {
               reason.set(why.getText().strip());

@@ -68,7 +68,8 @@ final class PatientDetails extends VBox {
       identity.getChildren().add(Notice.of(Notice.Kind.WARNING, TEXT.get("implant")));
     }
     getChildren()
-        .addAll(identity, pastSessions(sessions, export, open, read -> visits.accept(patient, read)));
+        .addAll(
+            identity, pastSessions(sessions, export, open, read -> visits.accept(patient, read)));
   }
 
   static String summary(Patient patient) {
@@ -120,7 +121,11 @@ final class PatientDetails extends VBox {
         TEXT.get("source"),
         120,
         session -> TEXT.get(session.simulated() ? "simulated" : "recorded"));
-    Tables.addColumn(table, TEXT.get("signature"), 110, session -> TEXT.get(session.signed() ? "signed" : "unsigned"));
+    Tables.addColumn(
+        table,
+        TEXT.get("signature"),
+        110,
+        session -> TEXT.get(session.signed() ? "signed" : "unsigned"));
     // With no row chosen, the newest is the one that is wanted.
     Button button =
         Controls.button(

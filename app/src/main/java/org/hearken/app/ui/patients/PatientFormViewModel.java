@@ -1,16 +1,15 @@
 package org.hearken.app.ui.patients;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import org.hearken.app.ui.common.Texts;
 import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,6 +19,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Age;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
@@ -65,7 +65,8 @@ final class PatientFormViewModel {
     this.background = background;
     this.dates = new BirthDateFormat(locale);
     this.today = today;
-    Stream.of(familyName, givenName, birthDate).forEach(field -> field.subscribe(this::forgetWarning));
+    Stream.of(familyName, givenName, birthDate)
+        .forEach(field -> field.subscribe(this::forgetWarning));
     familyName.addListener((unused, old, now) -> familyNameProblem.set(""));
     recordNumber.addListener((unused, old, now) -> recordNumberProblem.set(""));
     gestationWeeks.addListener((unused, old, now) -> gestationProblem.set(""));
@@ -152,15 +153,28 @@ final class PatientFormViewModel {
   /** An edit that leaves the name and birth date alone is not questioned again. */
   private List<Patient> newDuplicates(Patient patient) {
     boolean same =
-        records.patient(patient.id())
-            .filter(was -> was.displayName().equals(patient.displayName()) && was.birthDate().equals(patient.birthDate()))
+        records
+            .patient(patient.id())
+            .filter(
+                was ->
+                    was.displayName().equals(patient.displayName())
+                        && was.birthDate().equals(patient.birthDate()))
             .isPresent();
     return same ? List.of() : records.filing().likelyDuplicates(patient);
   }
 
   private void warn(List<Patient> likely) {
     String names =
-        likely.stream().limit(3).map(other -> TEXT.get("duplicate", other.displayName(), other.recordNumber(), Texts.date(other.birthDate()))).collect(Collectors.joining("; "));
+        likely.stream()
+            .limit(3)
+            .map(
+                other ->
+                    TEXT.get(
+                        "duplicate",
+                        other.displayName(),
+                        other.recordNumber(),
+                        Texts.date(other.birthDate())))
+            .collect(Collectors.joining("; "));
     saving.set(false);
     warned.set(true);
     message.set(Notice.Message.warning(TEXT.get("likelyDuplicate", names)));
@@ -174,8 +188,9 @@ final class PatientFormViewModel {
   }
 
   private void store(Patient patient, Consumer<Patient> saved) {
+    Patient before = edited;
     background.run(
-        isNew() ? () -> records.add(patient) : () -> records.update(patient),
+        before == null ? () -> records.add(patient) : () -> records.update(before, patient),
         () -> saved.accept(patient),
         why -> {
           saving.set(false);

@@ -1,20 +1,16 @@
 package org.hearken.app.ui.patients;
 
-import org.hearken.app.ui.filing.MoveButton;
-import java.util.Optional;
-import org.hearken.app.ui.filing.PatientMenu;
-import javafx.scene.control.CheckBox;
 import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 
-import org.hearken.app.ui.exchange.ImportSheet;
-import org.hearken.app.ui.exchange.ExportMenu;
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
@@ -30,6 +26,10 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.exchange.ExportMenu;
+import org.hearken.app.ui.exchange.ImportSheet;
+import org.hearken.app.ui.filing.MoveButton;
+import org.hearken.app.ui.filing.PatientMenu;
 import org.hearken.app.ui.review.ReviewView;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Session;
@@ -196,7 +196,14 @@ public final class PatientsView extends StackPane {
                     Texts.dateAndTime(session.startedAt()),
                     session.setup().protocolName())));
     Notice problem = new Notice();
-    heading.getChildren().add(MoveButton.of(clinic.records(), session.id(), to -> refiled(Optional.of(to)), why -> problem.show(Notice.Kind.ERROR, why)));
+    heading
+        .getChildren()
+        .add(
+            MoveButton.of(
+                clinic.records(),
+                session.id(),
+                to -> refiled(Optional.of(to)),
+                why -> problem.show(Notice.Kind.ERROR, why)));
     getChildren().setAll(Controls.screen(heading, problem, new ReviewView(clinic, record)));
     back.requestFocus();
   }

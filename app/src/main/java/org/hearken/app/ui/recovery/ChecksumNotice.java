@@ -1,10 +1,11 @@
 package org.hearken.app.ui.recovery;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.recording.Checksum;
 import org.hearken.app.clinic.Clinic;
+import org.hearken.app.recording.Checksum;
+import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.SessionRecord;
+
 /** Flags a session whose recordings are no longer as they were made. */
 public final class ChecksumNotice {
   private ChecksumNotice() {}
@@ -17,7 +18,8 @@ public final class ChecksumNotice {
         () -> Checksum.spoilt(session, clinic.records().recordingsFolder()),
         spoilt -> {
           if (!spoilt.isEmpty()) {
-            long runs = session.runs().stream().filter(run -> spoilt.contains(run.recording())).count();
+            long runs =
+                session.runs().stream().filter(run -> spoilt.contains(run.recording())).count();
             notice.show(Notice.Kind.WARNING, RecoveryViewModel.TEXT.get("spoilt", runs));
           }
         },

@@ -1,14 +1,14 @@
 package org.hearken.app.ui.recovery;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.clinic.Clinic;
 import java.util.function.Consumer;
-import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Notice;
-import org.hearken.patients.SessionRecord;
-import org.hearken.app.ui.common.Texts;
 import javafx.geometry.Insets;
 import javafx.scene.layout.VBox;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.SessionRecord;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Offers to resume or close an interrupted session. It takes no room when there is none. */
@@ -19,11 +19,24 @@ public final class RecoveryBar extends VBox {
     RecoveryViewModel model = new RecoveryViewModel(clinic, Background.SHARED);
     Notice offer = Notice.following(model.offer);
     offer.setId("interrupted");
-    offer.getChildren().addAll(
+    offer
+        .getChildren()
+        .addAll(
             Controls.button("close-interrupted", TEXT.get("close"), Feather.CHECK, model::close),
-            Controls.primary("resume-interrupted", TEXT.get("resume"), Feather.PLAY, () -> resume.accept(model.takeToResume())));
+            Controls.primary(
+                "resume-interrupted",
+                TEXT.get("resume"),
+                Feather.PLAY,
+                () -> resume.accept(model.takeToResume())));
     Notice problem = Notice.following(model.problem);
-    problem.getChildren().add(Controls.button("dismiss-unfiled", TEXT.get("dismiss"), Feather.X, () -> model.problem.set(Notice.Message.NONE)));
+    problem
+        .getChildren()
+        .add(
+            Controls.button(
+                "dismiss-unfiled",
+                TEXT.get("dismiss"),
+                Feather.X,
+                () -> model.problem.set(Notice.Message.NONE)));
     setMargin(offer, new Insets(8));
     setMargin(problem, new Insets(8));
     getChildren().addAll(offer, problem);

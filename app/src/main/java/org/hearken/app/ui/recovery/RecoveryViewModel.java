@@ -1,17 +1,17 @@
 package org.hearken.app.ui.recovery;
 
 import java.util.ArrayDeque;
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.clinic.Clinic;
 import java.util.Deque;
-import org.hearken.app.ui.common.Notice;
-import org.hearken.patients.SessionRecord;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.app.recovery.Unsaved;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.recovery.Unsaved;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.SessionRecord;
 
 /** The sessions that this workstation left open, offered one at a time. */
 final class RecoveryViewModel {
@@ -47,7 +47,11 @@ final class RecoveryViewModel {
   private void found(Unsaved.Found found) {
     interrupted.addAll(found.interrupted());
     if (!found.unfiled().isEmpty()) {
-      fail(TEXT.get("unfiled", found.unfiled().size(), String.valueOf(found.unfiled().get(0).getParent())));
+      fail(
+          TEXT.get(
+              "unfiled",
+              found.unfiled().size(),
+              String.valueOf(found.unfiled().get(0).getParent())));
     }
     offerNext();
   }
@@ -55,7 +59,15 @@ final class RecoveryViewModel {
   private void offerNext() {
     SessionRecord next = interrupted.peek();
     resumable.set(next != null);
-    offer.set(next == null ? Notice.Message.NONE : Notice.Message.warning(TEXT.get("interrupted", next.patient().displayName(), Texts.dateAndTime(next.session().startedAt()), next.runs().size())));
+    offer.set(
+        next == null
+            ? Notice.Message.NONE
+            : Notice.Message.warning(
+                TEXT.get(
+                    "interrupted",
+                    next.patient().displayName(),
+                    Texts.dateAndTime(next.session().startedAt()),
+                    next.runs().size())));
   }
 
   private void fail(String why) {

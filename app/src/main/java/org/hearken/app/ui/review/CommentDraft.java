@@ -1,12 +1,13 @@
 package org.hearken.app.ui.review;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.hearken.patients.ConflictException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.hearken.patients.Records;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import org.hearken.patients.ConflictException;
+import org.hearken.patients.Records;
+import org.jspecify.annotations.Nullable;
+
 /** A comment between the keyboard and the database, with the stored text that it began from. */
 final class CommentDraft {
   /** Someone else replaced {@code before} by {@code theirs}. */
@@ -54,7 +55,9 @@ final class CommentDraft {
     return Optional.empty();
   }
 
-  /** Their text and then the operator's, as the new draft. Empty if this clash is already settled. */
+  /**
+   * Their text and then the operator's, as the new draft. Empty if this clash is already settled.
+   */
   Optional<String> combine(Clash clash) {
     State was = now();
     String mine = was.typed();

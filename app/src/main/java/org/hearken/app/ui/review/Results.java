@@ -1,8 +1,5 @@
 package org.hearken.app.ui.review;
 
-import org.hearken.patients.SessionEdits;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
 import java.time.Clock;
@@ -15,6 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.analysis.Decision;
@@ -29,6 +28,7 @@ import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
 import org.hearken.patients.Session;
+import org.hearken.patients.SessionEdits;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
 import org.jspecify.annotations.Nullable;
@@ -104,18 +104,30 @@ final class Results {
   }
 
   void restorePeaks(Run run) {
-    save(edits -> revise(edits, behind(edits, run), was -> new RunReview(null, was.overrule(), was.mergeGroup())));
+    save(
+        edits ->
+            revise(
+                edits,
+                behind(edits, run),
+                was -> new RunReview(null, was.overrule(), was.mergeGroup())));
   }
 
   void overrule(Run run, Decision decision, String reason, Outcome outcome) {
     Overrule by = new Overrule(decision, reason, clock.instant());
     save(
-        edits -> revise(edits, behind(edits, run), was -> new RunReview(was.peaks(), by, was.mergeGroup())),
+        edits ->
+            revise(
+                edits, behind(edits, run), was -> new RunReview(was.peaks(), by, was.mergeGroup())),
         outcome);
   }
 
   void restoreDecision(Run run) {
-    save(edits -> revise(edits, behind(edits, run), was -> new RunReview(was.peaks(), null, was.mergeGroup())));
+    save(
+        edits ->
+            revise(
+                edits,
+                behind(edits, run),
+                was -> new RunReview(was.peaks(), null, was.mergeGroup())));
   }
 
   void overrule(Threshold threshold, Estimate estimate, String reason, Outcome outcome) {
@@ -180,7 +192,8 @@ final class Results {
                         peak.latencyMs(),
                         own.uv().get((int) Math.round(peak.latencyMs()) - own.startMs())))
             .toList();
-    revise(edits, runs.subList(0, 1), was -> new RunReview(peaks, was.overrule(), was.mergeGroup()));
+    revise(
+        edits, runs.subList(0, 1), was -> new RunReview(peaks, was.overrule(), was.mergeGroup()));
   }
 
   private void save(Consumer<SessionEdits> change) {

@@ -1,8 +1,5 @@
 package org.hearken.app.ui.review;
 
-import org.hearken.app.ui.exchange.ExportMenu;
-import org.hearken.app.ui.filing.SignatureBar;
-import org.hearken.app.ui.recovery.ChecksumNotice;
 import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
@@ -29,6 +26,9 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.SaveChooser;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.exchange.ExportMenu;
+import org.hearken.app.ui.filing.SignatureBar;
+import org.hearken.app.ui.recovery.ChecksumNotice;
 import org.hearken.patients.SessionRecord;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -67,7 +67,13 @@ public final class ReviewView extends HBox {
               model.reloadComment();
               results.reload();
             });
-    VBox side = Controls.card(tabs.figures, comment(results), feedback(), signature, exportRow(ExportMenu.of(clinic.records(), record, model.message::set)));
+    VBox side =
+        Controls.card(
+            tabs.figures,
+            comment(results),
+            feedback(),
+            signature,
+            exportRow(ExportMenu.of(clinic.records(), record, model.message::set)));
     side.setMinWidth(SIDE_WIDTH);
     side.setPrefWidth(SIDE_WIDTH);
     getChildren().addAll(picture, side);
@@ -116,7 +122,13 @@ public final class ReviewView extends HBox {
           }
         });
     comment.setPromptText(TEXT.get("commentPrompt"));
-    comment.editableProperty().bind(Bindings.createBooleanBinding(() -> model.commentLoaded.get() && results.record.get().signature() == null, model.commentLoaded, results.record));
+    comment
+        .editableProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> model.commentLoaded.get() && results.record.get().signature() == null,
+                model.commentLoaded,
+                results.record));
     return Controls.field(TEXT.get("comment"), comment);
   }
 

@@ -1,12 +1,9 @@
 package org.hearken.app.ui.review;
 
-import org.hearken.patients.RecordsException;
-import org.hearken.patients.Action;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Locale;
-import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -17,9 +14,10 @@ import org.hearken.app.report.SessionReport;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Action;
 import org.hearken.patients.Records;
+import org.hearken.patients.RecordsException;
 import org.hearken.patients.SessionRecord;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the comment saved as it is typed, and writes the report. */
 final class ReviewViewModel {
@@ -54,10 +52,7 @@ final class ReviewViewModel {
   /** The same session can be open on two screens, and neither may write over the other's words. */
   void reloadComment() {
     commentLoaded.set(false);
-    background.call(
-        draft::load,
-        this::startEditing,
-        this::fail);
+    background.call(draft::load, this::startEditing, this::fail);
   }
 
   /** Holds nothing that a file system could take for a path. */
@@ -109,7 +104,9 @@ final class ReviewViewModel {
     }
     background.call(
         draft::write,
-        clash -> clash.ifPresentOrElse(this::keepBoth, () -> commentStatus.set(TEXT.get("commentSaved"))),
+        clash ->
+            clash.ifPresentOrElse(
+                this::keepBoth, () -> commentStatus.set(TEXT.get("commentSaved"))),
         why -> {
           commentStatus.set(TEXT.get("commentUnsaved"));
           fail(TEXT.get("commentFailed", why));

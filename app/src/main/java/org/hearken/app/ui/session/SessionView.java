@@ -1,7 +1,6 @@
 package org.hearken.app.ui.session;
 
 import java.util.Objects;
-import org.hearken.patients.SessionRecord;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -17,6 +16,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.SessionStyle;
 import org.hearken.patients.Patient;
+import org.hearken.patients.SessionRecord;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 

@@ -1,8 +1,5 @@
 package org.hearken.app.ui.session;
 
-import org.jspecify.annotations.Nullable;
-import org.hearken.patients.Session;
-import org.hearken.patients.Setup;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -25,8 +22,11 @@ import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Patient;
+import org.hearken.patients.Session;
+import org.hearken.patients.Setup;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Transducer;
+import org.jspecify.annotations.Nullable;
 
 /** The choice of protocol, device and transducer, and the connection that begins the session. */
 final class SetupViewModel {
@@ -42,7 +42,7 @@ final class SetupViewModel {
   final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
   final BooleanProperty calibrated = new SimpleBooleanProperty();
   final BooleanProperty connecting = new SimpleBooleanProperty();
- final BooleanProperty resuming = new SimpleBooleanProperty();
+  final BooleanProperty resuming = new SimpleBooleanProperty();
 
   private final Clinic clinic;
   private final Patient patient;
@@ -50,7 +50,7 @@ final class SetupViewModel {
   private final Background database;
   private final Consumer<ClinicSession> begun;
   private volatile boolean abandoned;
- private volatile @Nullable Session resumed;
+  private volatile @Nullable Session resumed;
 
   SetupViewModel(
       Clinic clinic,
@@ -85,13 +85,17 @@ final class SetupViewModel {
     resumed = session;
     resuming.set(true);
     Setup setup = session.setup();
-    protocols.stream().filter(one -> one.name().equals(setup.protocolName())).findFirst().ifPresent(protocol::set);
+    protocols.stream()
+        .filter(one -> one.name().equals(setup.protocolName()))
+        .findFirst()
+        .ifPresent(protocol::set);
     device.set(new DeviceChoice(setup.deviceName(), setup.deviceUri()));
     transducer.set(setup.calibrations().get(0).coupler().transducer());
     connect();
   }
 
-  void connect() { DeviceChoice unit = device.get();
+  void connect() {
+    DeviceChoice unit = device.get();
     if (unit == null || connecting.get()) {
       return;
     }
@@ -114,7 +118,9 @@ final class SetupViewModel {
         throw new CancellationException();
       }
       Session interrupted = resumed;
- return interrupted == null ? clinic.begin(patient, chosen, booth, worn) : clinic.resume(interrupted, booth);
+      return interrupted == null
+          ? clinic.begin(patient, chosen, booth, worn)
+          : clinic.resume(interrupted, booth);
     } catch (RuntimeException e) {
       booth.close();
       throw e;

@@ -1,13 +1,5 @@
 package org.hearken.app.ui.settings;
 
-import org.hearken.app.ui.backup.AutomaticBackup;
-import org.hearken.app.ui.access.SignedIn;
-import org.jspecify.annotations.Nullable;
-import org.hearken.app.ui.common.Texts;
-import org.hearken.app.ui.access.ClinicPage;
-import org.hearken.app.ui.access.PasswordPage;
-import org.hearken.app.ui.access.OperatorsPage;
-import org.hearken.app.ui.access.AuditPage;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.beans.property.SimpleStringProperty;
@@ -16,10 +8,18 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.access.AuditPage;
+import org.hearken.app.ui.access.ClinicPage;
+import org.hearken.app.ui.access.OperatorsPage;
+import org.hearken.app.ui.access.PasswordPage;
+import org.hearken.app.ui.access.SignedIn;
+import org.hearken.app.ui.backup.AutomaticBackup;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.protocols.ProtocolsView;
 import org.hearken.stimulus.SpeechSound;
+import org.jspecify.annotations.Nullable;
 
 /** The Settings screen: one line here for each tab. */
 public final class SettingsView extends StackPane {
@@ -42,7 +42,8 @@ public final class SettingsView extends StackPane {
   /** Starts afresh, with the tabs of whoever is signed in now. */
   private void rebuild() {
     SettingsTabs tabs = new SettingsTabs();
-    tabs.add("clinic", TEXT.get("section.CLINIC"), () -> new ClinicPage(clinic.records(), signedIn));
+    tabs.add(
+        "clinic", TEXT.get("section.CLINIC"), () -> new ClinicPage(clinic.records(), signedIn));
     tabs.add("protocols", TEXT.get("section.PROTOCOLS"), this::protocols);
     tabs.add("backup", AutomaticBackup.tabTitle(), backup::tab);
 
@@ -50,13 +51,15 @@ public final class SettingsView extends StackPane {
     if (who != null) {
       tabs.add("password", TEXT.get("section.PASSWORD"), () -> new PasswordPage(who));
       if (who.access().operator().isAdministrator()) {
-        tabs.add("operators", TEXT.get("section.OPERATORS"), () -> new OperatorsPage(who, clinic.folder()));
+        tabs.add(
+            "operators",
+            TEXT.get("section.OPERATORS"),
+            () -> new OperatorsPage(who, clinic.folder()));
       }
     }
     tabs.add("audit", TEXT.get("section.AUDIT"), () -> new AuditPage(clinic.records(), signedIn));
     tabs.add("about", TEXT.get("about"), () -> about(clinic.folder()));
-    getChildren()
-        .setAll(Controls.screen(Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs));
+    getChildren().setAll(Controls.screen(Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs));
   }
 
   private ProtocolsView protocols() {

@@ -1,27 +1,28 @@
 package org.hearken.app.ui.backup;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.hearken.app.ui.common.Background;
-import java.util.concurrent.Callable;
-import org.hearken.app.clinic.Clinic;
-import org.hearken.app.ui.common.Controls;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import org.hearken.patients.access.KeyRing;
-import org.hearken.app.ui.common.Notice;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.hearken.app.ui.common.Theme;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Theme;
 import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -43,7 +44,9 @@ class BackupScreensTest extends FxRobot {
       backUp(clinic, root);
       Path file = clinic.backups().orElseThrow().list().get(0).path();
       AtomicBoolean done = new AtomicBoolean();
-      interact(() -> root.getChildren().setAll(new RestoreView(machine, () -> done.set(true), () -> {})));
+      interact(
+          () ->
+              root.getChildren().setAll(new RestoreView(machine, () -> done.set(true), () -> {})));
       fill("#restore-file", file.toString());
       fill("#restore-name", "Admin");
       fill("#restore-password", "not the password");
@@ -67,7 +70,8 @@ class BackupScreensTest extends FxRobot {
   }
 
   private void backUp(Clinic clinic, StackPane root) throws Exception {
-    AutomaticBackup backup = WaitForAsyncUtils.asyncFx(() -> new AutomaticBackup(clinic, () -> false)).get();
+    AutomaticBackup backup =
+        WaitForAsyncUtils.asyncFx(() -> new AutomaticBackup(clinic, () -> false)).get();
     try {
       interact(() -> root.getChildren().setAll(Controls.screen(backup.tab(), backup.warning())));
       until(() -> notice("#backup-warning").contains("not being backed up"));
@@ -107,6 +111,7 @@ class BackupScreensTest extends FxRobot {
   }
 
   private static void until(Callable<Boolean> condition) throws TimeoutException {
-    WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, () -> WaitForAsyncUtils.asyncFx(condition).get());
+    WaitForAsyncUtils.waitFor(
+        2, TimeUnit.MINUTES, () -> WaitForAsyncUtils.asyncFx(condition).get());
   }
 }

@@ -1,15 +1,16 @@
 package org.hearken.app.ui.exchange;
 
-import org.hearken.app.ui.common.Background;
-import org.hearken.app.exchange.DateOrder;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.hearken.patients.Records;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hearken.app.exchange.DateOrder;
+import org.hearken.app.ui.common.Background;
+import org.hearken.patients.Records;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ImportViewModelTest {
   @TempDir Path folder;
@@ -25,15 +26,21 @@ class ImportViewModelTest {
       ImportViewModel model = new ImportViewModel(records, list, Background.DIRECT);
       assertThat(model.toAdd).isEmpty();
       model.spelling.set(
-          model.spellings.stream().filter(one -> one.sample().startsWith("Пример")).findFirst().orElseThrow());
+          model.spellings.stream()
+              .filter(one -> one.sample().startsWith("Пример"))
+              .findFirst()
+              .orElseThrow());
       assertThat(model.asksDateOrder.get()).isTrue();
       model.dateOrder.set(DateOrder.MONTH_FIRST);
-      assertThat(model.message.get().text()).isEqualTo("To add: 2. Skipped: 1. Likely duplicates: 1.");
+      assertThat(model.message.get().text())
+          .isEqualTo("To add: 2. Skipped: 1. Likely duplicates: 1.");
       model.skipDuplicates.set(true);
       assertThat(records.search("", 9)).isEmpty();
 
       model.add(count -> {});
-      assertThat(records.search("", 9)).extracting(one -> one.familyName() + one.birthDate()).containsExactly("Пример2020-01-02");
+      assertThat(records.search("", 9))
+          .extracting(one -> one.familyName() + one.birthDate())
+          .containsExactly("Пример2020-01-02");
     }
   }
 }

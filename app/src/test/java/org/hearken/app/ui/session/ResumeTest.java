@@ -1,20 +1,22 @@
 package org.hearken.app.ui.session;
 
-import org.hearken.app.session.Booth;
-import org.hearken.app.clinic.Clinic;
-import org.hearken.app.session.ClinicSession;
-import org.hearken.app.clinic.DemoPatients;
-import org.hearken.app.session.DeviceChoice;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.clinic.DemoPatients;
+import org.hearken.app.recovery.Unsaved;
+import org.hearken.app.session.Booth;
+import org.hearken.app.session.ClinicSession;
+import org.hearken.app.session.DeviceChoice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Session;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.hearken.stimulus.Transducer;
-import java.util.UUID;
-import org.hearken.app.recovery.Unsaved;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ResumeTest {
   @Test
   void anInterruptedSessionIsOfferedAndGoesOn(@TempDir Path folder) throws Exception {
@@ -24,7 +26,12 @@ class ResumeTest {
     try (Clinic clinic = Clinic.openDemo(data, 1)) {
       Patient patient = DemoPatients.adult(clinic.records());
       booth = clinic.connect(DeviceChoice.SIMULATED);
-      Session session = ClinicSession.describe(patient, clinic.protocolFor(patient), booth, List.of(clinic.calibration(DeviceChoice.SIMULATED, Transducer.INSERT).orElseThrow()));
+      Session session =
+          ClinicSession.describe(
+              patient,
+              clinic.protocolFor(patient),
+              booth,
+              List.of(clinic.calibration(DeviceChoice.SIMULATED, Transducer.INSERT).orElseThrow()));
       booth.close();
       id = session.id();
       clinic.records().add(session);
