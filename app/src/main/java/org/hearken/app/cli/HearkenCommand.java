@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       // One a line, in the order of the help.
       DemoCommand.class,
       AnalyzeCommand.class,
+      InspectCommand.class,
       RecordCommand.class,
       EmulateCommand.class,
       SimulateCommand.class,
