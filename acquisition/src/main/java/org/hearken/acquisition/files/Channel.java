@@ -9,7 +9,9 @@ public record Channel(String label, double rateHz, double minUv, double maxUv, S
   /** What the numbers read from a channel are. */
   public enum Scale {
     MICROVOLTS,
-    /** The file should name a unit and does not: its numbers are passed on as microvolts. */
+    /**
+     * The file names no unit, or an unknown one: numbers are as stored. Ask {@link Question#UNIT}.
+     */
     UNSTATED,
     /** No voltage from an electrode, such as a temperature or a sound: numbers are as stored. */
     OTHER

@@ -1,10 +1,12 @@
 package org.hearken.acquisition.files;
 
 import java.io.IOException;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** EDF, EDF+, BDF and BDF+. */
 final class EdfRecording implements Recording {
@@ -18,9 +20,14 @@ final class EdfRecording implements Recording {
   private final List<String> warnings = new ArrayList<>();
   private final List<Gap> gaps;
 
-  EdfRecording(BinaryFile file) throws IOException {
+  private final ReadOptions options;
+  private final String main;
+
+  EdfRecording(BinaryFile file, ReadOptions options) throws IOException {
     this.file = file;
+    this.options = options;
     header = EdfHeader.read(file);
+    main = file.text(0, 256);
     if (header.signals().stream().allMatch(EdfSignal::annotations)) {
       throw new BadRecordingException("the file holds annotations but no signals");
     }
@@ -50,6 +57,7 @@ final class EdfRecording implements Recording {
         });
     gaps = annotations.gaps();
     warnings.addAll(annotations.warnings());
+    warnings.addAll(ChannelUnit.warnings(channels()));
     gatherEvents(annotations, triggers);
   }
 
@@ -101,7 +109,7 @@ final class EdfRecording implements Recording {
       throw new IllegalArgumentException("Channels read together must share one rate");
     }
     double[] factors =
-        chosen.stream().mapToDouble(s -> VoltageUnit.microvolts(s.unit()).orElse(1)).toArray();
+        chosen.stream().mapToDouble(s -> ChannelUnit.of(s.unit(), options).factor()).toArray();
     double[][] uv = new double[chosen.size()][batchRecords() * samples];
     eachBatch(
         (data, count) -> {
@@ -121,7 +129,7 @@ final class EdfRecording implements Recording {
 
   @Override
   public List<Channel> channels() {
-    return signals.stream().map(signal -> signal.channel(header.recordSeconds())).toList();
+    return signals.stream().map(signal -> signal.channel(header.recordSeconds(), options)).toList();
   }
 
   @Override
@@ -132,6 +140,16 @@ final class EdfRecording implements Recording {
   @Override
   public List<Gap> gaps() {
     return gaps;
+  }
+
+  @Override
+  public Identity identity() {
+    return EdfIdentification.patient(main);
+  }
+
+  @Override
+  public Optional<LocalDateTime> start() {
+    return EdfIdentification.start(main);
   }
 
   @Override

@@ -26,19 +26,16 @@ record EdfSignal(
     return digitalMin != digitalMax && physicalMin != physicalMax;
   }
 
-  Channel channel(double recordSeconds) {
-    double factor = VoltageUnit.microvolts(unit).orElse(1);
-    Channel.Scale scale =
-        VoltageUnit.microvolts(unit).isPresent()
-            ? Channel.Scale.MICROVOLTS
-            : unit.isEmpty() ? Channel.Scale.UNSTATED : Channel.Scale.OTHER;
+  Channel channel(double recordSeconds, ReadOptions options) {
+    ChannelUnit meaning = ChannelUnit.of(unit, options);
+    double factor = meaning.factor();
     double rateHz = samples / recordSeconds;
     return new Channel(
         label,
         Math.abs(rateHz - Math.rint(rateHz)) < 1e-9 * rateHz ? Math.rint(rateHz) : rateHz,
         Math.min(physical(digitalMin), physical(digitalMax)) * factor,
         Math.max(physical(digitalMin), physical(digitalMax)) * factor,
-        scale);
+        meaning.scale());
   }
 
   int digital(byte[] data, int recordStart, int sample) {

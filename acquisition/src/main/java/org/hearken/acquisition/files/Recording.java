@@ -2,7 +2,10 @@ package org.hearken.acquisition.files;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 
 /** An open recording of any format. Its samples stay on disk. */
 public interface Recording extends Closeable {
@@ -15,6 +18,28 @@ public interface Recording extends Closeable {
   /** In order of time. {@link #read} gives no samples for them: it joins the two sides. */
   default List<Gap> gaps() {
     return List.of();
+  }
+
+  /** The file's patient fields. */
+  default Identity identity() {
+    return Identity.NONE;
+  }
+
+  /** When the first sample was taken, by the recorder's clock. */
+  default Optional<LocalDateTime> start() {
+    return Optional.empty();
+  }
+
+  /** All its files, header first, if it is in several; see {@link Recordings#files}. */
+  default List<Path> parts() {
+    return List.of();
+  }
+
+  /** What to ask before the numbers of all its channels can be trusted. */
+  default Optional<Question> question() {
+    return channels().stream().anyMatch(channel -> channel.scale() == Channel.Scale.UNSTATED)
+        ? Optional.of(Question.UNIT)
+        : Optional.empty();
   }
 
   /** What was odd about the file, and what was made of it. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Opens a recording by what it holds, whatever it is named. */
@@ -27,6 +28,11 @@ public final class Recordings {
     }
   }
 
+  /** The files that make up the recording that was opened from {@code file}. */
+  public static List<Path> files(Path file, Recording recording) {
+    return recording.parts().isEmpty() ? List.of(file) : recording.parts();
+  }
+
   private static Recording recognise(Path file, BinaryFile bytes, ReadOptions options)
       throws IOException {
     String start = bytes.text(0, (int) Math.min(bytes.size(), 256));
@@ -34,7 +40,7 @@ public final class Recordings {
       throw new BadRecordingException("the file is empty");
     }
     if (EdfHeader.begins(start)) {
-      return new EdfRecording(bytes);
+      return new EdfRecording(bytes, options);
     }
     if (WavSamples.begins(start)) {
       return new WavRecording(bytes, options.fullScaleUv());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.hearken.acquisition.files.ReadOptions;
+import org.hearken.acquisition.files.VoltageUnit;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.DetectorKind;
 import org.hearken.analysis.RunAnalysis;
@@ -89,6 +90,12 @@ final class AnalysisFlags {
   @Nullable Double rateHz;
 
   @Option(
+      names = "--unit",
+      paramLabel = "nV|uV|mV|V",
+      description = "The unit of channels that name none, or an unknown one.")
+  @Nullable String unit;
+
+  @Option(
       names = "--full-scale-uv",
       paramLabel = "X",
       description = "The EEG that fills a WAV file's range. Default: 413.2.")
@@ -116,7 +123,7 @@ final class AnalysisFlags {
             weighting,
             rejectUv,
             lastLook(),
-            new ReadOptions(rateHz, fullScaleUv));
+            new ReadOptions(rateHz, fullScaleUv, voltageUnit(unit)));
     try {
       // The analysis knows which schedules of looks it can keep.
       new RunAnalysis(request.settings()).result();
@@ -143,6 +150,15 @@ final class AnalysisFlags {
       throw new BadInputException("--max-sweeps needs --sequential");
     }
     return sequential ? Objects.requireNonNullElse(maxSweeps, STANDARD_MAX_SWEEPS) : null;
+  }
+
+  static @Nullable VoltageUnit voltageUnit(@Nullable String name) {
+    return name == null
+        ? null
+        : VoltageUnit.named(name)
+            .orElseThrow(
+                () ->
+                    new BadInputException("--unit must be nV, uV, mV or V, not \"" + name + "\""));
   }
 
   static void requirePositive(String flag, @Nullable Double value) {

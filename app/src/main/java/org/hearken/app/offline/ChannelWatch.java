@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.Channel;
+import org.hearken.acquisition.files.Question;
 
 /** Watches each channel of a derivation for the faults that mixing them would hide. */
 final class ChannelWatch {
@@ -69,13 +70,11 @@ final class ChannelWatch {
       if (most[c] == least[c]) {
         warnings.add(name + " is flat throughout.");
       }
-      if (channels.get(c).scale() == Channel.Scale.UNSTATED) {
-        warnings.add(name + " names no unit and was read as microvolts.");
-      }
     }
     if (widest > 0 && widest < LEAST_SPAN_UV && Double.isInfinite(channels.get(0).maxUv())) {
       throw new BadRecordingException(
-          "the samples span under 1 µV, so they are not in microvolts; give the unit in the"
+          Question.UNIT,
+          "the samples span under 1 µV, so they are not in microvolts; give --unit, or the unit in the"
               + " heading, as in \""
               + channels.get(0).label()
               + " (V)\"");

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.Channel;
+import org.hearken.acquisition.files.Question;
 import org.hearken.analysis.SweepStream;
 
 /** One signal from a recording's channels: the mean of some, less the mean of others. */
@@ -25,6 +26,15 @@ record Derivation(List<Integer> indices, List<Channel> channels, List<Double> we
       throw new BadRecordingException("the channel and its reference are the same");
     }
     List<Channel> channels = weights.keySet().stream().map(all::get).toList();
+    for (Channel channel : channels) {
+      if (channel.scale() == Channel.Scale.UNSTATED) {
+        throw new BadRecordingException(
+            Question.UNIT,
+            "channel \""
+                + channel.label()
+                + "\" names no known unit; give it with --unit (nV, uV, mV or V)");
+      }
+    }
     if (channels.stream().map(Channel::rateHz).distinct().count() > 1) {
       throw new BadRecordingException("the channels differ in rate: " + rates(channels));
     }
