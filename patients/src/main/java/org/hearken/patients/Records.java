@@ -158,6 +158,17 @@ public final class Records implements AutoCloseable {
         });
   }
 
+  /** Adds a session that was made from a file, with all of its runs or not at all. */
+  public void addImported(Session session, List<Run> runs) {
+    database.write(
+        sql -> {
+          new PatientTable(sql).require(session.patientId());
+          new SessionTable(sql).add(session);
+          runs.forEach(run -> new RunTable(sql).add(session.id(), run));
+          audit.addForSession(sql, Action.IMPORTED, session.id(), "recording");
+        });
+  }
+
   public void add(UUID sessionId, ImpedanceCheck check) {
     database.write(
         sql -> {

@@ -10,8 +10,8 @@ record SessionTable(Handle sql) {
     sql.execute(
         """
         INSERT INTO test_session (id, patient_id, started_at, protocol_name, simulated, setup_json,
-          session_comment)
-        VALUES (?, ?, ?, ?, ?, ?, ?)
+          session_comment, imported)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?)
         """,
         session.id(),
         session.patientId(),
@@ -19,7 +19,8 @@ record SessionTable(Handle sql) {
         session.setup().protocolName(),
         session.setup().simulated(),
         Columns.json(session.setup()),
-        session.comment());
+        session.comment(),
+        session.setup().imported());
   }
 
   void setComment(UUID id, String before, String comment) {
@@ -52,7 +53,7 @@ record SessionTable(Handle sql) {
   List<SessionSummary> of(UUID patientId) {
     return sql.select(
             """
-            SELECT s.id, s.started_at, s.protocol_name, s.simulated,
+            SELECT s.id, s.started_at, s.protocol_name, s.simulated, s.imported,
               (SELECT COUNT(*) FROM run r WHERE r.session_id = s.id) AS runs,
               EXISTS (SELECT 1 FROM signature g WHERE g.session_id = s.id) AS is_signed
             FROM test_session s WHERE s.patient_id = ? ORDER BY s.started_at DESC
@@ -66,6 +67,7 @@ record SessionTable(Handle sql) {
                     row.getString("protocol_name"),
                     row.getInt("runs"),
                     row.getBoolean("simulated"),
+                    row.getBoolean("imported"),
                     row.getBoolean("is_signed")))
         .list();
   }

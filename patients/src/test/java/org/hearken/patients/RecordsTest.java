@@ -44,8 +44,8 @@ class RecordsTest {
       assertThat(records.session(later.id()).session().comment()).isEqualTo("Slept.\nWoke.");
       assertThat(records.sessions(patient.id()))
           .containsExactly(
-              new SessionSummary(later.id(), later.startedAt(), "Adult", 0, true, false),
-              new SessionSummary(first.id(), first.startedAt(), "Adult", 3, true, false));
+              new SessionSummary(later.id(), later.startedAt(), "Adult", 0, true, false, false),
+              new SessionSummary(first.id(), first.startedAt(), "Adult", 3, true, false, false));
       assertThat(records.clinicName()).isEqualTo("Demo clinic");
       assertThat(records.search("demo 007", 5)).containsExactly(patient);
       assertThat(records.recordingsFolder()).isDirectory();

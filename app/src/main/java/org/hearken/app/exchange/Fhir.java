@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Setup;
 
 /** The parts that FHIR resources share. */
 final class Fhir {
@@ -52,7 +53,9 @@ final class Fhir {
 
   /** A name that no reader can take for a real patient's result if it is not one. */
   static String title(SessionRecord record, String name) {
-    return record.session().setup().simulated() ? Text.of("fhir.simulated", name) : name;
+    Setup setup = record.session().setup();
+    String title = setup.imported() ? Text.of("fhir.imported", name) : name;
+    return setup.simulated() ? Text.of("fhir.simulated", title) : title;
   }
 
   private static ObjectNode coding(String system, String code) {

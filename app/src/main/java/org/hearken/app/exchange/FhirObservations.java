@@ -87,6 +87,9 @@ record FhirObservations(SessionRecord record) {
         .add(Fhir.concept(Fhir.HL7 + "observation-category", "procedure", "Procedure"));
     observation.set("code", Fhir.concept(Fhir.title(record, name)));
     observation.set("method", Fhir.concept(Text.of(methodKey)));
+    if (record.session().setup().imported()) {
+      note(observation, Text.of("fhir.levelsEntered"));
+    }
     if (record.patient().hasImplant()) {
       note(observation, Text.of("fhir.implant"));
     }

@@ -59,7 +59,9 @@ final class ResultsCsv {
     N1_UV,
     P2_MS,
     P2_UV,
-    COMMENT
+    COMMENT,
+    IMPORTED,
+    LEVEL_SOURCE
   }
 
   private ResultsCsv() {}
@@ -177,6 +179,9 @@ final class ResultsCsv {
     row.put(Column.PROTOCOL, record.session().setup().protocolName());
     row.put(Column.STATUS, Standing.of(record));
     row.put(Column.SIMULATED, record.session().setup().simulated());
+    boolean imported = record.session().setup().imported();
+    row.put(Column.IMPORTED, imported);
+    row.put(Column.LEVEL_SOURCE, imported ? "entered_by_operator" : "calibration");
     row.put(Column.KIND, kind);
     row.put(Column.COMMENT, record.session().comment());
     return row;

@@ -8,6 +8,7 @@ import org.hearken.app.report.Table.Column;
 import org.hearken.patients.Age;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.ClinicDetails;
+import org.hearken.patients.Origin;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
@@ -34,7 +35,7 @@ public final class SessionReport {
     Patient patient = record.withSignedPatient().patient();
     String identity =
         Text.of(
-            "session.identity",
+            record.session().setup().imported() ? "session.identityImported" : "session.identity",
             patient.recordNumber(),
             Figures.PRINT.when("date", patient.birthDate()),
             Figures.PRINT.when("date", record.session().startedAt()));
@@ -63,11 +64,16 @@ public final class SessionReport {
       ToneWaveforms.print(pages, listed);
       RunsSection.print(pages, listed);
     }
-    EquipmentSection.print(pages, record);
+    Origin origin = record.session().setup().origin();
+    if (origin == null) {
+      EquipmentSection.print(pages, record);
+    } else {
+      OriginSection.print(pages, origin, record.runs());
+    }
     if (!record.runs().isEmpty()) {
       MethodSection.print(
           pages,
-          Text.of("method.recording"),
+          Text.of(origin == null ? "method.recording" : "method.files"),
           record.runs().stream().map(Run::settings).toList(),
           Procedures.of(record),
           SIGNATURE_HEIGHT);

@@ -16,6 +16,9 @@ final class SummarySection {
   static void print(Pages pages, SessionRecord record, List<ListedRun> runs) throws IOException {
     List<Threshold> thresholds = Thresholds.of(record);
     List<AidedGrid> grids = AidedGrid.of(record.runs());
+    if (record.session().setup().imported()) {
+      pages.paragraph(Text.of("summary.imported"), Style.BODY.strong());
+    }
     if (record.patient().hasImplant() && !runs.isEmpty()) {
       pages.paragraph(Text.of("summary.implant"), Style.BODY.strong());
     }

@@ -116,11 +116,7 @@ final class PatientDetails extends VBox {
         table, TEXT.get("when"), 200, session -> Texts.dateAndTime(session.startedAt()));
     Tables.addColumn(table, TEXT.get("protocol"), 190, SessionSummary::protocolName);
     Tables.addColumn(table, TEXT.get("runs"), 70, session -> TEXT.get("number", session.runs()));
-    Tables.addColumn(
-        table,
-        TEXT.get("source"),
-        120,
-        session -> TEXT.get(session.simulated() ? "simulated" : "recorded"));
+    Tables.addColumn(table, TEXT.get("source"), 120, PatientDetails::source);
     Tables.addColumn(
         table,
         TEXT.get("signature"),
@@ -168,6 +164,13 @@ final class PatientDetails extends VBox {
     VBox card = Controls.card(Controls.row(tabs, Controls.spacer(), export, button), page);
     setVgrow(card, Priority.ALWAYS);
     return card;
+  }
+
+  private static String source(SessionSummary session) {
+    if (session.imported()) {
+      return TEXT.get(session.simulated() ? "importedSimulated" : "imported");
+    }
+    return TEXT.get(session.simulated() ? "simulated" : "recorded");
   }
 
   private static void addChart(

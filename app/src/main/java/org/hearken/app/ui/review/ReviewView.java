@@ -53,6 +53,11 @@ public final class ReviewView extends HBox {
       heading.getChildren().add(simulated);
     }
     VBox picture = Controls.card(heading, ChecksumNotice.of(clinic, record), tabs.picture);
+    if (record.session().setup().imported()) {
+      Notice imported = Notice.of(Notice.Kind.INFO, TEXT.get("imported"));
+      imported.setId("review-imported");
+      picture.getChildren().add(1, imported);
+    }
     picture.setMinWidth(0);
     picture.setPrefWidth(0);
     setHgrow(picture, Priority.ALWAYS);
@@ -109,7 +114,10 @@ public final class ReviewView extends HBox {
 
   private static String overlayName(SessionRecord other) {
     String when = Texts.dateAndTime(other.session().startedAt());
-    return other.session().setup().simulated() ? TEXT.get("simulatedSession", when) : when;
+    if (other.session().setup().simulated()) {
+      return TEXT.get("simulatedSession", when);
+    }
+    return other.session().setup().imported() ? TEXT.get("importedSession", when) : when;
   }
 
   private Node comment(Results results) {
