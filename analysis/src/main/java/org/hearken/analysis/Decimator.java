@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
  * <p>This costs two additions a sample, and its double zeros lie on exactly the frequencies that
  * would fold onto the EEG: at an output rate of 2 kHz, what lands below 30 Hz is over 60 dB down.
  */
-final class Decimator {
+public final class Decimator {
   private final int factor;
   private final DoubleConsumer sink;
   private int filled;
@@ -16,12 +16,12 @@ final class Decimator {
   private double sumOfSums;
   private double risingHalf;
 
-  Decimator(int factor, DoubleConsumer sink) {
+  public Decimator(int factor, DoubleConsumer sink) {
     this.factor = factor;
     this.sink = sink;
   }
 
-  void accept(double[] samples, int count) {
+  public void accept(double[] samples, int count) {
     int at = 0;
     while (at < count) {
       int end = Math.min(count, at + factor - filled);

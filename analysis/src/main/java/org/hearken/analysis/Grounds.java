@@ -16,7 +16,9 @@ public enum Grounds {
   /** Merged runs whose own decisions differ. */
   RUNS_DISAGREE(Decision.INCONCLUSIVE),
   /** A cochlear implant's artefact is locked to the stimulus, and can pass for a response. */
-  IMPLANT(Decision.INCONCLUSIVE);
+  IMPLANT(Decision.INCONCLUSIVE),
+  /** The detector crossed its boundary, but the stimulus itself is in the EEG and may be why. */
+  CROSSTALK(Decision.INCONCLUSIVE);
 
   private final Decision decision;
 

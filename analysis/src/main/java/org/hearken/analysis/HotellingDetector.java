@@ -1,6 +1,8 @@
 package org.hearken.analysis;
 
 import java.util.Optional;
+import org.hearken.analysis.Detector.Evidence;
+import org.hearken.analysis.Detector.Finding;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -30,6 +32,13 @@ final class HotellingDetector implements Detector {
 
   @Override
   public void add(Sweep sweep, double weight) {
+    double[] bins = bins(sweep, age, weight);
+    Vectors.addScaled(sums, bins, 1);
+    covariance.increment(bins);
+    count++;
+  }
+
+  static double[] bins(Sweep sweep, AgeGroup age, double weight) {
     double[] bins = new double[BINS];
     int at = AgeGroup.BASELINE_MS + age.firstBinMs();
     for (int bin = 0; bin < BINS; bin++) {
@@ -37,10 +46,8 @@ final class HotellingDetector implements Detector {
         bins[bin] += sweep.uv()[at++];
       }
       bins[bin] *= weight / age.binWidthMs();
-      sums[bin] += bins[bin];
     }
-    covariance.increment(bins);
-    count++;
+    return bins;
   }
 
   @Override
@@ -48,18 +55,24 @@ final class HotellingDetector implements Detector {
     if (count <= BINS) {
       return Optional.empty();
     }
-    RealMatrix spread = covariance.getCovarianceMatrix();
+    return Optional.of(
+        test(new ArrayRealVector(sums).mapDivide(count), covariance.getCovarianceMatrix(), count));
+  }
+
+  /** Could a mean of so many sweeps, with this covariance among them, be zero? */
+  static Evidence test(RealVector mean, RealMatrix spread, int count) {
+    int bins = mean.getDimension();
     double ridge = RELATIVE_RIDGE * spread.getTrace() + LEAST_VARIANCE_UV2;
-    for (int bin = 0; bin < BINS; bin++) {
+    for (int bin = 0; bin < bins; bin++) {
       spread.addToEntry(bin, bin, ridge);
     }
-    RealVector mean = new ArrayRealVector(sums).mapDivide(count);
+
     RealVector solved = new CholeskyDecomposition(spread, 0, 0).getSolver().solve(mean);
     double t2 = count * mean.dotProduct(solved);
-    // The upper tail of F(9, n - 9), in the form that keeps the digits of a tiny p.
+    // The upper tail of F(bins, n - bins), in the form that keeps the digits of a tiny p.
     double p =
-        Beta.regularizedBeta((count - 1) / (count - 1 + t2), (count - BINS) / 2.0, BINS / 2.0);
-    return Optional.of(new Evidence(t2, p));
+        Beta.regularizedBeta((count - 1) / (count - 1 + t2), (count - bins) / 2.0, bins / 2.0);
+    return new Evidence(t2, p);
   }
 
   @Override

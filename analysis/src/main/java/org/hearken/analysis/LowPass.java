@@ -22,6 +22,14 @@ final class LowPass {
     return out;
   }
 
+  static double gain(double hz) {
+    double sum = 0;
+    for (int i = 0; i < TAPS.length; i++) {
+      sum += TAPS[i] * Math.cos(2 * Math.PI * hz * (i - REACH_MS) / 1000);
+    }
+    return Math.abs(sum);
+  }
+
   private static double[] design() {
     double[] taps = new double[2 * REACH_MS + 1];
     for (int i = 0; i < taps.length; i++) {

@@ -23,6 +23,9 @@ public final class RunAnalysis {
   private final Map<DropReason, Integer> dropped = new EnumMap<>(DropReason.class);
   private final List<Finding> findings = new ArrayList<>();
   private final NoiseWeights weights = new NoiseWeights();
+  private final CrosstalkWatch crosstalk;
+  private final AfterCrosstalk afterCrosstalk;
+  private boolean responded;
   private int presented;
   private boolean finished;
 
@@ -33,6 +36,8 @@ public final class RunAnalysis {
     average = new Average(settings.age());
     halfA = new Average(settings.age());
     halfB = new Average(settings.age());
+    crosstalk = new CrosstalkWatch(settings.age());
+    afterCrosstalk = new AfterCrosstalk(settings.age());
   }
 
   /** Counts one stimulus. Once the run has finished, more are ignored. */
@@ -80,16 +85,32 @@ public final class RunAnalysis {
             : List.of());
   }
 
+  /** The stimulus itself in the accepted sweeps so far, if it is surely there. */
+  public Optional<Crosstalk> crosstalk() {
+    return crosstalk.found();
+  }
+
+  /** Where there may be crosstalk, a detection counts only if it holds after that has ended. */
+  private boolean isResponse(Finding finding) {
+    return finding.detected()
+        && crosstalk
+            .suspected()
+            .map(found -> afterCrosstalk.p(found.toMs()) < finding.look().boundaryP())
+            .orElse(true);
+  }
+
   private void accept(Sweep sweep) {
     double weight = settings.noiseWeighting() ? weights.next(sweep) : 1;
     average.add(sweep, weight);
     (average.count() % 2 == 1 ? halfA : halfB).add(sweep, weight);
     detector.add(sweep, weight);
+    crosstalk.add(sweep);
+    afterCrosstalk.add(sweep, weight);
     if (schedule.due(average.count())) {
       Optional<Finding> finding = detector.look();
       finding.ifPresent(findings::add);
-      finished =
-          finding.filter(Finding::detected).isPresent() || average.count() == schedule.last();
+      responded = finding.filter(this::isResponse).isPresent();
+      finished = responded || average.count() == schedule.last();
     }
   }
 
@@ -98,7 +119,8 @@ public final class RunAnalysis {
       return Grounds.EQUIPMENT_FAULT;
     }
     if (seen.stream().anyMatch(Finding::detected)) {
-      return Grounds.DETECTED;
+      boolean response = settings.sequential() ? responded : isResponse(seen.get(0));
+      return response ? Grounds.DETECTED : Grounds.CROSSTALK;
     }
     Double noiseUv = average.residualNoiseUv();
     boolean cutShort = settings.sequential() && !finished;

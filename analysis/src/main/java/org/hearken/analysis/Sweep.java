@@ -8,15 +8,22 @@ public final class Sweep implements SweepOutcome {
   private final int condition;
   private final double[] uv;
   private final AgeGroup age;
+  private final double[] fastBand;
   private final double[] steps;
   private final @Nullable Whitener whitener;
 
   /** A sweep on its own. One from a {@link SweepStream} also knows the EEG that came before it. */
   public Sweep(int condition, double[] uv) {
-    this(condition, uv, Steps.of(uv), null);
+    this(condition, uv, new double[0]);
   }
 
-  private Sweep(int condition, double[] uv, double[] steps, @Nullable Whitener whitener) {
+  Sweep(int condition, double[] uv, double[] fastBand) {
+    this(condition, uv, fastBand, Steps.of(uv), null);
+  }
+
+  private Sweep(
+      int condition, double[] uv, double[] fastBand, double[] steps, @Nullable Whitener whitener) {
+    this.fastBand = fastBand;
     this.condition = condition;
     this.uv = uv;
     this.steps = steps;
@@ -48,7 +55,12 @@ public final class Sweep implements SweepOutcome {
   }
 
   Sweep against(Background background) {
-    return new Sweep(condition, uv, steps, background.learn(steps));
+    return new Sweep(condition, uv, fastBand, steps, background.learn(steps));
+  }
+
+  /** What {@link FastBand#cut} gave for this stretch; empty for a sweep on its own. */
+  double[] fastBand() {
+    return fastBand;
   }
 
   double[] steps() {

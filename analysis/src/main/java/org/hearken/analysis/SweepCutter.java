@@ -11,6 +11,7 @@ final class SweepCutter {
   private final AnalysisSettings settings;
   private final RawChannel raw;
   private final FilteredEeg filtered;
+  private final FastBand fast;
   private final Gaps gaps = new Gaps();
   private final double[] piece;
   private boolean ended;
@@ -19,6 +20,7 @@ final class SweepCutter {
     this.settings = settings;
     raw = new RawChannel(rateHz, clipLowUv, clipHighUv);
     filtered = new FilteredEeg(rateHz);
+    fast = new FastBand(rateHz);
     piece = new double[(int) Math.min(4096, Math.ceil(rateHz * PIECE_SECONDS))];
   }
 
@@ -30,6 +32,7 @@ final class SweepCutter {
     int taken = Math.min(count, piece.length);
     raw.accept(uv, from, taken, piece);
     filtered.accept(piece, taken);
+    fast.accept(piece, taken);
     return taken;
   }
 
@@ -74,7 +77,7 @@ final class SweepCutter {
         return new DroppedSweep(condition, DropReason.ARTEFACT);
       }
     }
-    return new Sweep(condition, uv);
+    return new Sweep(condition, uv, fast.cut(fromMs, uv.length));
   }
 
   private Optional<DropReason> fault(long fromMs, long toMs) {

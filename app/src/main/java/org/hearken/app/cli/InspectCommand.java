@@ -9,6 +9,7 @@ import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.files.Recordings;
 import org.hearken.app.offline.Contents;
+import org.hearken.app.offline.SignalCheck;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -69,11 +70,13 @@ final class InspectCommand implements Callable<Integer> {
 
   private void inspect(String file, Recording recording) throws IOException {
     Contents contents = Contents.of(recording);
+    List<SignalCheck> checks = SignalCheck.of(recording);
     if (output.wantsJson()) {
-      output.json(InspectionJson.of(file, contents, List.of()));
+      output.json(InspectionJson.of(file, contents, FindingJson.of(checks)));
       return;
     }
     output.line(file);
     ContentsText.of(contents).forEach(line -> output.line("  " + line));
+    InterferenceText.of(checks).forEach(line -> output.line("  " + line));
   }
 }

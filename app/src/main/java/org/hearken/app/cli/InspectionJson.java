@@ -10,13 +10,13 @@ record InspectionJson(
     List<String> warnings,
     List<ChannelJson> channels,
     List<EventJson> events,
-    List<?> interference) {
+    List<FindingJson> interference) {
   /** Where {@code voltage} is false, {@code sdUv} is in the channel's own unit. */
   record ChannelJson(String label, double rateHz, long samples, double sdUv, boolean voltage) {}
 
   record EventJson(String label, double seconds, double durationSeconds) {}
 
-  static InspectionJson of(String file, Contents contents, List<?> interference) {
+  static InspectionJson of(String file, Contents contents, List<FindingJson> interference) {
     return new InspectionJson(
         file,
         contents.warnings(),

@@ -74,6 +74,17 @@ final class ChannelChoice {
     return chosen;
   }
 
+  /** Every voltage that is not named as something else, or all the voltages if each one is. */
+  List<Integer> everyEeg() {
+    List<Integer> voltages =
+        IntStream.range(0, labels.size())
+            .filter(i -> channels.get(i).scale() != Channel.Scale.OTHER)
+            .boxed()
+            .toList();
+    List<Integer> eeg = voltages.stream().filter(i -> !labels.get(i).matches(NOT_EEG)).toList();
+    return eeg.isEmpty() ? voltages : eeg;
+  }
+
   private static String electrode(String label) {
     return label.strip().toLowerCase(Locale.ROOT).replaceAll("^eeg[ ._-]+|-ref$|\\.+$", "");
   }

@@ -1,11 +1,18 @@
 package org.hearken.app.recording;
 
+import java.io.IOException;
+import org.hearken.acquisition.files.Event;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.Grounds;
 import org.jspecify.annotations.Nullable;
 
 /** What an annotation in one of Hearken's recordings says. */
 public sealed interface Mark {
+  /** What an event says. Any other program's event is a stimulus. */
+  static Mark of(Event event, double rateHz) throws IOException {
+    return MarkText.parse(event, rateHz);
+  }
+
   /** A run begins. */
   record Begin(RunHeader header) implements Mark {}
 

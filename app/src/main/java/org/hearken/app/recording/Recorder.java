@@ -10,6 +10,7 @@ import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.files.BdfWriter;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.interference.Finding;
 import org.hearken.patients.OwnerOnly;
 
 /** Writes a unit's samples and marks to a BDF+ file, and only then analyses them. */
@@ -17,6 +18,7 @@ public final class Recorder {
   private final Path file;
   private final BdfWriter writer;
   private final MarkedAnalysis analysis;
+  private final SignalWatch watch;
   private final double uvPerCount;
   private final long firstFrame;
   private final int rateHz;
@@ -49,17 +51,25 @@ public final class Recorder {
     this.rateHz = rateHz;
     writer = BdfWriter.create(file, rateHz, signals, LocalDateTime.now(ZoneId.systemDefault()));
     OwnerOnly.file(file);
+    watch = new SignalWatch(rateHz, profile.fullScaleUv(), settings.age());
     analysis =
         new MarkedAnalysis(
             rateHz,
             profile.fullScaleUv(),
             settings,
-            (label, frame, outcome, run) ->
-                listener.judged(label, frame + firstFrame, outcome, run));
+            (label, frame, outcome, run) -> {
+              watch.judged(label, run);
+              listener.judged(label, frame + firstFrame, outcome, run);
+            });
   }
 
   public MarkedAnalysis analysis() {
     return analysis;
+  }
+
+  /** What has lately been spoiling the signal, the gravest first. */
+  public List<Finding> interference() {
+    return watch.findings();
   }
 
   public long frames() {
@@ -85,6 +95,7 @@ public final class Recorder {
     long frame = Math.max(0, deviceFrame - firstFrame);
     writer.annotate(frame, MarkText.frames(mark), MarkText.of(mark));
     analysis.mark(frame, mark);
+    watch.mark(frame, mark);
   }
 
   /** Fills the last data record, marked as no samples, and syncs the file to the disk. */
@@ -114,5 +125,6 @@ public final class Recorder {
     double[] uv = new double[eeg.length];
     Arrays.setAll(uv, i -> eeg[i] * uvPerCount);
     analysis.accept(uv, uv.length);
+    watch.accept(uv, uv.length);
   }
 }

@@ -1,5 +1,6 @@
 package org.hearken.app.session;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.hearken.acquisition.UnitMode;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.RunResult;
+import org.hearken.analysis.interference.Finding;
 import org.hearken.app.programme.AidedOrder;
 import org.hearken.app.programme.AidedProgramme;
 import org.hearken.app.programme.Programme;
@@ -314,6 +316,16 @@ public final class ClinicSession {
   /** The latest test, if it is an automatic one. */
   public Optional<TestStatus> test() {
     return Optional.ofNullable(current).filter(ClinicTest::automatic).map(ClinicTest::status);
+  }
+
+  /** What spoils the signal of the latest test, or did when it ended. */
+  public List<Finding> interference() {
+    return Optional.ofNullable(current).map(ClinicTest::interference).orElse(List.of());
+  }
+
+  /** The latest test's recording, which may still be growing. */
+  public Optional<Path> recording() {
+    return Optional.ofNullable(current).map(ClinicTest::file);
   }
 
   public DbHl suggestedLevel(Ear ear, Transducer transducer, int hz) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.hearken.analysis.RunResult;
+import org.hearken.analysis.interference.Finding;
 import org.hearken.app.programme.PointStatus;
 import org.hearken.app.programme.Programme;
 import org.hearken.app.programme.SingleRun;
@@ -40,6 +41,7 @@ final class ClinicTest implements TestObserver {
   private volatile PatientState state;
   private volatile TestStatus status;
   private volatile @Nullable RunResult lastSaved;
+  private volatile List<Finding> interference = List.of();
   private List<LiveRun> shown = List.of();
   private boolean stale = true;
 
@@ -65,6 +67,15 @@ final class ClinicTest implements TestObserver {
 
   TestStatus status() {
     return status;
+  }
+
+  List<Finding> interference() {
+    return interference;
+  }
+
+  @Override
+  public void interference(List<Finding> findings) {
+    interference = findings;
   }
 
   PatientState state() {

@@ -166,6 +166,7 @@ final class TestActivity implements Activity {
   }
 
   private void publish() {
+    observer.interference(runs.recorder().interference());
     observer.changed(phase, runs.live(), (double) runs.recorder().frames() / rig.rateHz(), problem);
   }
 }

@@ -2,6 +2,7 @@ package org.hearken.app.session;
 
 import java.io.IOException;
 import java.util.List;
+import org.hearken.analysis.interference.Finding;
 import org.hearken.stimulus.Stimulus;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ interface TestObserver {
 
   /** A run is about to get its first stimulus. */
   default void began(String label, Stimulus stimulus) throws IOException {}
+
+  /** What is spoiling the signal now, which is usually nothing. */
+  default void interference(List<Finding> findings) {}
 
   void save(String label, LiveRun run);
 

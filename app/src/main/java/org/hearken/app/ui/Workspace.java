@@ -16,6 +16,7 @@ import org.hearken.app.ui.patients.PatientsView;
 import org.hearken.app.ui.recovery.RecoveryBar;
 import org.hearken.app.ui.session.SessionView;
 import org.hearken.app.ui.settings.SettingsView;
+import org.hearken.app.ui.signal.SignalCheckRequest;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,12 @@ final class Workspace extends BorderPane {
     settings = new SettingsView(clinic, signedIn, backup);
     setBottom(backup.warning());
     setLeft(sideBar);
+    addEventHandler(
+        SignalCheckRequest.TYPE,
+        request -> {
+          show(Page.EQUIPMENT);
+          equipment.checkSignal(request.recordings());
+        });
     setTop(new RecoveryBar(clinic, this::resumeSession));
     addEventFilter(
         KeyEvent.KEY_PRESSED,

@@ -14,6 +14,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -27,7 +28,10 @@ import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.PageTabs;
 import org.hearken.app.ui.common.Tabs;
+import org.hearken.app.ui.signal.SignalCheckView;
+import org.hearken.app.ui.signal.Source;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -36,6 +40,10 @@ public final class EquipmentView extends StackPane {
   private final EquipmentViewModel model;
   private final TonePlayer player;
   private final Timeline polling;
+  private final PageTabs tabs = new PageTabs();
+  private final StackPane page = new StackPane();
+  private final SignalCheckView signalCheck;
+  private final ToggleButton signalTab;
   private final StackPane details = new StackPane();
   private final StackPane form = new StackPane();
   private final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.INSERT);
@@ -47,13 +55,16 @@ public final class EquipmentView extends StackPane {
     polling.setCycleCount(Animation.INDEFINITE);
     HBox.setHgrow(details, Priority.ALWAYS);
     HBox body = new HBox(12, deviceList(clinic.demo()), details);
-    VBox.setVgrow(body, Priority.ALWAYS);
+    VBox.setVgrow(page, Priority.ALWAYS);
+    signalCheck = new SignalCheckView(clinic.records());
+    addTab("devices", body).setSelected(true);
+    signalTab = addTab("signal", signalCheck);
     getChildren()
         .add(
             Controls.screen(
-                Controls.label(TEXT.get("title"), Styles.TITLE_3),
+                Controls.row(Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs),
                 Notice.following(model.message),
-                body));
+                page));
     model.chosen.addListener(
         (unused, old, now) -> {
           player.release();
@@ -80,6 +91,23 @@ public final class EquipmentView extends StackPane {
 
   public void stopSound() {
     player.stop();
+  }
+
+  /** Opens the signal check on these recordings. */
+  public void checkSignal(List<Source> recordings) {
+    signalTab.setSelected(true);
+    signalCheck.open(recordings);
+  }
+
+  /** A calibration tone ends when its Stop button goes out of sight. */
+  private ToggleButton addTab(String name, Node content) {
+    return tabs.add(
+        "equipment-" + name,
+        TEXT.get("tab." + name),
+        () -> {
+          player.release();
+          page.getChildren().setAll(content);
+        });
   }
 
   private Node deviceList(boolean demo) {

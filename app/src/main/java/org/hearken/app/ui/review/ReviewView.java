@@ -29,6 +29,8 @@ import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.exchange.ExportMenu;
 import org.hearken.app.ui.filing.SignatureBar;
 import org.hearken.app.ui.recovery.ChecksumNotice;
+import org.hearken.app.ui.signal.SignalCheckRequest;
+import org.hearken.app.ui.signal.Source;
 import org.hearken.patients.SessionRecord;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -52,6 +54,11 @@ public final class ReviewView extends HBox {
       simulated.setId("review-simulated");
       heading.getChildren().add(simulated);
     }
+    heading
+        .getChildren()
+        .add(
+            SignalCheckRequest.button(
+                "review-signal-check", () -> Source.of(results.record.get(), clinic.records())));
     VBox picture = Controls.card(heading, ChecksumNotice.of(clinic, record), tabs.picture);
     if (record.session().setup().imported()) {
       Notice imported = Notice.of(Notice.Kind.INFO, TEXT.get("imported"));

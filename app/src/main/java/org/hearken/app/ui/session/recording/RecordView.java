@@ -16,6 +16,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.InitialFocus;
 import org.hearken.app.ui.session.parts.Segments;
+import org.hearken.app.ui.signal.InterferenceNotice;
 
 /** The Record step: the chosen mode's controls and results, the current run and the live EEG. */
 public final class RecordView extends VBox {
@@ -72,7 +73,13 @@ public final class RecordView extends VBox {
     results.setPrefHeight(0);
     results.setMinSize(0, 0);
     VBox.setVgrow(results, Priority.ALWAYS);
-    VBox left = new VBox(8, note, results, new EegPanel(run));
+    VBox left =
+        new VBox(
+            8,
+            new InterferenceNotice(run.interference, run::recording),
+            note,
+            results,
+            new EegPanel(run));
     left.setPrefWidth(0);
     HBox.setHgrow(left, Priority.ALWAYS);
     HBox body = new HBox(8, left, new RunPanel(run));

@@ -1,6 +1,8 @@
 package org.hearken.app.ui.session.recording;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -8,6 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.interference.Finding;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.LiveTrace;
 import org.hearken.app.session.Phase;
@@ -41,6 +44,7 @@ public final class RunViewModel {
   final ObjectProperty<@Nullable ShownRun> shown = new SimpleObjectProperty<>();
   final ObjectProperty<@Nullable LiveTrace> trace = new SimpleObjectProperty<>();
   final ObjectProperty<Notice.Message> advice = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final ObjectProperty<List<Finding>> interference = new SimpleObjectProperty<>(List.of());
   final BooleanProperty active = new SimpleBooleanProperty();
   final BooleanProperty paused = new SimpleBooleanProperty();
   final BooleanProperty canPauseOrResume = new SimpleBooleanProperty();
@@ -94,6 +98,7 @@ public final class RunViewModel {
     active.set(phase != null && phase.active());
     shown.set(toShow(run, automatic));
     trace.set(session.booth().trace());
+    interference.set(session.interference());
     advice.set(refusal == null ? adviceOn(phase, problem, quiet) : Notice.Message.error(refusal));
   }
 
@@ -134,6 +139,10 @@ public final class RunViewModel {
 
   AnalysisSettings settings() {
     return session.protocol().analysis();
+  }
+
+  Optional<Path> recording() {
+    return session.recording();
   }
 
   boolean implant() {

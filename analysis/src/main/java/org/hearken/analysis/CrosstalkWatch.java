@@ -1,0 +1,159 @@
+package org.hearken.analysis;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Looks in sweeps for two things that no cortex does: power above the EEG's band that rises with
+ * each sound, and a deflection within 30 ms of its onset.
+ */
+public final class CrosstalkWatch {
+  private static final int LEAST_SWEEPS = 8;
+  private static final double SURE_P = 1e-6;
+  private static final double EXTENT_P = 1e-4;
+
+  /** Suspicion only makes the test for a response stricter, so it needs less proof. */
+  private static final double SUSPECT_P = 0.005;
+
+  private static final double LEAST_UV = 1;
+
+  /** A middle-latency response may be half this. */
+  private static final double LEAST_SURE_DEFLECTION_UV = 2;
+
+  /** The filter spreads a little of any large wave back to the onset. */
+  private static final double LEAST_SHARE_OF_PEAK = 0.2;
+
+  private static final int ONSET_BIN = AgeGroup.BASELINE_MS / FastBand.BIN_MS;
+  private static final int QUIET_BINS = ONSET_BIN - 2;
+  private static final int WINDOW_BINS = 3;
+  private static final int EARLY_MS = 30;
+  private static final int TONE_BURST_MS = 80;
+
+  private final Moments[] bins;
+  private final Moments[] windows;
+  private final Moments quiet = new Moments();
+  private final Moments deflection = new Moments();
+  private final double[] sumUv;
+
+  public CrosstalkWatch(AgeGroup age) {
+    bins = Moments.array(age.sweepMs() / FastBand.BIN_MS);
+    windows = Moments.array(bins.length - WINDOW_BINS + 1);
+    sumUv = new double[age.sweepMs()];
+  }
+
+  /**
+   * Only a sweep from a {@link SweepStream} knows what was filtered out of it; others are ignored.
+   */
+  public void add(Sweep sweep) {
+    double[] fast = sweep.fastBand();
+    if (fast.length != bins.length) {
+      return;
+    }
+    double before = mean(fast, 0, QUIET_BINS);
+    quiet.add(before);
+    for (int i = 0; i < bins.length; i++) {
+      bins[i].add(fast[i] - before);
+    }
+    for (int i = 0; i < windows.length; i++) {
+      windows[i].add(mean(fast, i, i + WINDOW_BINS) - before);
+    }
+    int onset = AgeGroup.BASELINE_MS;
+    deflection.add(
+        mean(sweep.uv(), onset + 5, onset + EARLY_MS) - mean(sweep.uv(), onset - 35, onset - 10));
+    Vectors.addScaled(sumUv, sweep.uv(), 1);
+  }
+
+  /** Crosstalk that is sure enough to tell the operator of. */
+  public Optional<Crosstalk> found() {
+    return with(deflected(SURE_P, LEAST_SURE_DEFLECTION_UV));
+  }
+
+  /** Crosstalk that is likely enough for a detection to be doubted. */
+  Optional<Crosstalk> suspected() {
+    return with(deflected(SUSPECT_P, LEAST_UV));
+  }
+
+  private Optional<Crosstalk> with(boolean deflected) {
+    if (quiet.count() < LEAST_SWEEPS) {
+      return Optional.empty();
+    }
+    Optional<Crosstalk> fast = fast();
+    if (!deflected) {
+      return fast;
+    }
+    return Optional.of(
+        new Crosstalk(
+            Math.hypot(deflection.mean(), fast.map(Crosstalk::rmsUv).orElse(0.0)),
+            0,
+            Math.max(deflectionEndMs(), fast.map(Crosstalk::toMs).orElse(TONE_BURST_MS)),
+            true));
+  }
+
+  private Optional<Crosstalk> fast() {
+    int best = ONSET_BIN;
+    for (int i = ONSET_BIN; i < windows.length; i++) {
+      best = windows[i].t() > windows[best].t() ? i : best;
+    }
+    // Pulses that keep step with the sounds come before the onset too.
+    double loudestBefore =
+        Arrays.stream(windows, 0, QUIET_BINS - WINDOW_BINS + 1)
+            .mapToDouble(Moments::mean)
+            .max()
+            .orElse(0);
+    if (windows[best].mean() <= 2 * Math.max(0, loudestBefore)
+        || excessUv(windows[best]) < LEAST_UV
+        || windows[best].p() > SURE_P) {
+      return Optional.empty();
+    }
+    double rmsUv =
+        Arrays.stream(windows, ONSET_BIN, windows.length)
+            .filter(window -> window.p() < EXTENT_P)
+            .mapToDouble(this::excessUv)
+            .max()
+            .orElseThrow();
+    int first = best;
+    int last = best + WINDOW_BINS - 1;
+    for (int i = ONSET_BIN; i < bins.length; i++) {
+      if (excessUv(bins[i]) > Math.max(LEAST_UV, rmsUv / 30) && bins[i].p() < EXTENT_P) {
+        first = Math.min(first, i);
+        last = Math.max(last, i);
+      }
+    }
+    return Optional.of(
+        new Crosstalk(
+            rmsUv,
+            (first - ONSET_BIN) * FastBand.BIN_MS,
+            (last + 1 - ONSET_BIN) * FastBand.BIN_MS,
+            deflected(SUSPECT_P, LEAST_UV)));
+  }
+
+  private double excessUv(Moments rise) {
+    return Math.sqrt(Math.exp(quiet.mean()) * Math.max(0, Math.expm1(rise.mean())));
+  }
+
+  private boolean deflected(double p, double leastUv) {
+    if (quiet.count() < LEAST_SWEEPS) {
+      return false;
+    }
+    double peakUv = Arrays.stream(sumUv).map(Math::abs).max().orElseThrow() / quiet.count();
+    return Math.abs(deflection.mean()) >= Math.max(leastUv, LEAST_SHARE_OF_PEAK * peakUv)
+        && deflection.p() < p;
+  }
+
+  /** The last time that the average is still half as far out as it began, on the same side. */
+  private int deflectionEndMs() {
+    int end = sumUv.length;
+    while (end > AgeGroup.BASELINE_MS && sumUv[end - 1] / quiet.count() / deflection.mean() < 0.5) {
+      end--;
+    }
+    return end - AgeGroup.BASELINE_MS;
+  }
+
+  private static double mean(double[] values, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += values[i];
+    }
+    return sum / (to - from);
+  }
+}

@@ -1,0 +1,131 @@
+package org.hearken.analysis.interference;
+
+import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.Crosstalk;
+
+/**
+ * One thing that is wrong with a channel.
+ *
+ * <p>{@code inBand} is whether some of it passes the 30 Hz filter, and {@code locked} whether it
+ * keeps step with the stimuli, so that averaging does not shrink it.
+ */
+public sealed interface Finding {
+  /** In the order in which they matter to the operator. */
+  enum Kind {
+    FLAT,
+    CLIPPING,
+    CROSSTALK,
+    PULSES,
+    MAINS
+  }
+
+  /** Whether it keeps step with the stimuli. That is unknown with too few of them. */
+  enum Lock {
+    LOCKED,
+    FREE,
+    UNKNOWN
+  }
+
+  Kind kind();
+
+  /** For ranking findings of one kind. */
+  double size();
+
+  boolean reachesResult();
+
+  /** Hum at 50 or 60 Hz, which {@code measuredHz} is within half a hertz of. */
+  record Mains(double hz, double measuredHz, double rmsUv, boolean inBand, Lock lock)
+      implements Finding {
+    @Override
+    public Kind kind() {
+      return Kind.MAINS;
+    }
+
+    @Override
+    public double size() {
+      return rmsUv;
+    }
+
+    @Override
+    public boolean reachesResult() {
+      return inBand && lock == Lock.LOCKED;
+    }
+  }
+
+  /** Spikes that come {@code hz} times a second. */
+  record Pulses(double hz, double rmsUv, AveragedPulse pulse, boolean inBand, Lock lock)
+      implements Finding {
+    @Override
+    public Kind kind() {
+      return Kind.PULSES;
+    }
+
+    @Override
+    public double size() {
+      return rmsUv;
+    }
+
+    @Override
+    public boolean reachesResult() {
+      return inBand && lock == Lock.LOCKED;
+    }
+  }
+
+  /** Crosstalk, which is always locked. {@code covers} is whether it lasts through the response. */
+  record Leak(Crosstalk crosstalk, boolean covers) implements Finding {
+    public static Leak of(Crosstalk crosstalk, AgeGroup age) {
+      return new Leak(crosstalk, !crosstalk.leavesRoom(age));
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.CROSSTALK;
+    }
+
+    @Override
+    public double size() {
+      return crosstalk.rmsUv();
+    }
+
+    @Override
+    public boolean reachesResult() {
+      return crosstalk.inBand() || covers;
+    }
+  }
+
+  /** A share of the samples is held at a limit. It costs the sweeps that it touches. */
+  record Clipping(double share, double limitUv) implements Finding {
+    @Override
+    public Kind kind() {
+      return Kind.CLIPPING;
+    }
+
+    @Override
+    public double size() {
+      return share;
+    }
+
+    @Override
+    public boolean reachesResult() {
+      return true;
+    }
+  }
+
+  /** For so many seconds, which are this share of all, the channel carried no EEG. */
+  record Flat(double share, double seconds) implements Finding {
+    @Override
+    public Kind kind() {
+      return Kind.FLAT;
+    }
+
+    @Override
+    public double size() {
+      return share;
+    }
+
+    @Override
+    public boolean reachesResult() {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.hearken.app.ui.signal;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.hearken.acquisition.files.ReadOptions;
+import org.hearken.acquisition.files.Recording;
+import org.hearken.acquisition.files.Recordings;
+import org.hearken.app.offline.SignalCheck;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Action;
+import org.hearken.patients.Records;
+import org.hearken.patients.Session;
+import org.jspecify.annotations.Nullable;
+
+/** One of the two recordings that are compared, and its chosen channel. */
+final class SlotViewModel {
+  private static final Texts TEXT = Texts.of(SlotViewModel.class);
+
+  final String letter;
+  final ObjectProperty<@Nullable Source> source = new SimpleObjectProperty<>();
+  final ObservableList<SignalCheck> channels = FXCollections.observableArrayList();
+  final ObjectProperty<@Nullable SignalCheck> shown = new SimpleObjectProperty<>();
+  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  private final Records records;
+  private final Background background;
+  private int asked;
+
+  SlotViewModel(String letter, Records records, Background background) {
+    this.letter = letter;
+    this.records = records;
+    this.background = background;
+  }
+
+  void open(Source next) {
+    clear();
+    int mine = asked;
+    source.set(next);
+    message.set(Notice.Message.info(TEXT.get("checking")));
+    background.call(
+        () -> check(next),
+        checks -> {
+          if (mine == asked) {
+            show(checks);
+          }
+        },
+        why -> {
+          if (mine == asked) {
+            message.set(Notice.Message.error(TEXT.get("failed", why)));
+          }
+        });
+  }
+
+  void clear() {
+    asked++;
+    source.set(null);
+    shown.set(null);
+    channels.clear();
+    message.set(Notice.Message.NONE);
+  }
+
+  private List<SignalCheck> check(Source wanted) throws IOException {
+    Session session = wanted.session();
+    if (session != null) {
+      records.audit().note(Action.VIEWED, session.patientId(), session.id(), "signal check");
+    }
+    try (Recording recording = Recordings.open(wanted.file(), ReadOptions.DEFAULT)) {
+      return SignalCheck.of(recording);
+    }
+  }
+
+  /** Opens on the channel with most wrong. */
+  private void show(List<SignalCheck> checks) {
+    message.set(checks.isEmpty() ? Notice.Message.warning(TEXT.get("noEeg")) : Notice.Message.NONE);
+    channels.setAll(checks);
+    shown.set(
+        checks.stream()
+            .max(Comparator.comparingInt(check -> check.findings().size()))
+            .orElse(null));
+  }
+}
