@@ -81,7 +81,7 @@ final class ResultsCsv {
   }
 
   /** The type decides, so a name beginning with a minus is guarded and an amplitude is not. */
-  private static String cell(@Nullable Object value) {
+  static String cell(@Nullable Object value) {
     if (value instanceof String text) {
       // A spreadsheet that splits at semicolons or tabs would find a cell's start there too.
       return text.replaceAll("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@＝＋－＠])", "$1'");

@@ -6,6 +6,8 @@ import java.util.List;
 import org.hearken.acquisition.files.Channel;
 import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.files.Recording;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunResult;
 
 /** A run of one of Hearken's own recordings, analysed again. */
@@ -45,6 +47,19 @@ public record RecordedRun(RunHeader header, RunResult result, boolean ended) {
     return analysis.runs().stream()
         .map(run -> new RecordedRun(run, analysis.result(run.label()), analysis.ended(run.label())))
         .toList();
+  }
+
+  /** A run that never ended was never checked for what its samples cannot show. */
+  public RunResult cautious(boolean implant) {
+    if (ended || result.decision() == Decision.INCONCLUSIVE) {
+      return result;
+    }
+    if (implant) {
+      return result.withGrounds(Grounds.IMPLANT);
+    }
+    return result.decision() == Decision.ABSENT
+        ? result.withGrounds(Grounds.TIMING_UNCONFIRMED)
+        : result;
   }
 
   private static List<RunHeader> headers(Recording recording, Reanalysis how) throws IOException {

@@ -10,13 +10,9 @@ import java.util.stream.Collectors;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.files.Recordings;
-import org.hearken.analysis.Decision;
-import org.hearken.analysis.Grounds;
-import org.hearken.analysis.RunResult;
 import org.hearken.app.recording.Checksum;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
-import org.hearken.patients.Patient;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
@@ -42,7 +38,7 @@ final class Refiling {
               note.sessionId(),
               run.toRun(
                   recorded.header().settings(),
-                  cautious(recorded, session.patient()),
+                  recorded.cautious(session.patient().hasImplant()),
                   note.recording()));
           used = true;
         }
@@ -65,19 +61,5 @@ final class Refiling {
     try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
       return RecordedRun.of(recording, Reanalysis.AS_RECORDED);
     }
-  }
-
-  /** A run that never ended was never checked for what its samples cannot show. */
-  private static RunResult cautious(RecordedRun recorded, Patient patient) {
-    RunResult result = recorded.result();
-    if (recorded.ended() || result.decision() == Decision.INCONCLUSIVE) {
-      return result;
-    }
-    if (patient.hasImplant()) {
-      return result.withGrounds(Grounds.IMPLANT);
-    }
-    return result.decision() == Decision.ABSENT
-        ? result.withGrounds(Grounds.TIMING_UNCONFIRMED)
-        : result;
   }
 }

@@ -8,10 +8,10 @@ import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
 
 /** The names of stimuli in recordings. They hold no comma, so that a list of them can be typed. */
-final class Labels {
+public final class Labels {
   private Labels() {}
 
-  static String of(Stimulus stimulus) {
+  public static String of(Stimulus stimulus) {
     if (stimulus instanceof Stimulus.Tone tone) {
       DbHl masker = tone.masker();
       return tone(tone.ear(), tone.hz(), tone.level().value(), "dB HL")

@@ -60,6 +60,10 @@ public final class Background {
     call(Executors.callable(work, true), unused -> done.run(), failed);
   }
 
+  void onScreen(Runnable change) {
+    screen.execute(change);
+  }
+
   /** Blocks until the work asked for so far has ended. Never call it on the FX thread. */
   public void awaitFinished() {
     List.copyOf(unfinished).forEach(CompletableFuture::join);

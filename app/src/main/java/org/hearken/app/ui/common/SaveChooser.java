@@ -20,11 +20,14 @@ public interface SaveChooser {
         String extension = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
         chooser.setTitle(Texts.COMMON.get(extension.equals("pdf") ? "savePdf" : "saveExport"));
         chooser.setInitialFileName(suggestedName);
-        chooser
-            .getExtensionFilters()
-            .add(
-                new FileChooser.ExtensionFilter(
-                    extension.toUpperCase(Locale.ROOT), "*." + extension));
+        // A name without an extension is that of a folder to be made.
+        if (suggestedName.contains(".")) {
+          chooser
+              .getExtensionFilters()
+              .add(
+                  new FileChooser.ExtensionFilter(
+                      extension.toUpperCase(Locale.ROOT), "*." + extension));
+        }
         return Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow()))
             .map(File::toPath);
       };

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import org.hearken.app.exchange.ResultExport;
+import org.hearken.app.exchange.SignalExport;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Notice;
@@ -18,12 +20,13 @@ import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
 
-/** Exports the results of a session, or all of a patient's, as CSV or FHIR. */
+/** Exports the results of a session, or all of a patient's, as CSV or FHIR, and a session's EEG. */
 public final class ExportMenu extends MenuButton {
   private interface Results {
     void write(ResultExport.Format format, Path file) throws IOException;
   }
 
+  private final String fileName;
   private final Results results;
   private final Consumer<Notice.Message> tell;
 
@@ -33,26 +36,32 @@ public final class ExportMenu extends MenuButton {
     this.tell = tell;
     setId(id);
     setMinWidth(USE_PREF_SIZE);
-    String fileName = "CAEP-" + name.replaceAll("[^\\p{L}\\p{N}-]+", "_");
+    fileName = "CAEP-" + name.replaceAll("[^\\p{L}\\p{N}-]+", "_");
     for (ResultExport.Format format : ResultExport.Format.values()) {
       MenuItem item = new MenuItem(TEXT.get(format.name()));
       item.setId(id + "-" + format.extension());
-      item.setOnAction(
-          event ->
-              SaveChooser.of(this)
-                  .choose(this, fileName + "." + format.extension())
-                  .ifPresent(file -> confirm(format, file)));
+      item.setOnAction(event -> choose(fileName, format.extension(), file -> export(format, file)));
       getItems().add(item);
     }
   }
 
   public static ExportMenu of(
       Records records, SessionRecord record, Consumer<Notice.Message> tell) {
-    return new ExportMenu(
-        "export-session",
-        record.patient().recordNumber() + "-" + record.day(),
-        (format, file) -> new ResultExport(records).session(record.session().id(), format, file),
-        tell);
+    ExportMenu menu =
+        new ExportMenu(
+            "export-session",
+            record.patient().recordNumber() + "-" + record.day(),
+            (format, file) ->
+                new ResultExport(records).session(record.session().id(), format, file),
+            tell);
+    menu.getItems().add(new SeparatorMenuItem());
+    for (SignalExport.Format format : SignalExport.Format.values()) {
+      MenuItem item = new MenuItem(TEXT.get(format.name()));
+      item.setId("export-session-" + format.name().toLowerCase(Locale.ROOT));
+      item.setOnAction(event -> menu.exportSignal(new SignalExport(records), record, format));
+      menu.getItems().add(item);
+    }
+    return menu;
   }
 
   public static ExportMenu of(Records records, Patient patient, Consumer<Notice.Message> tell) {
@@ -63,9 +72,37 @@ public final class ExportMenu extends MenuButton {
         tell);
   }
 
-  private void confirm(ResultExport.Format format, Path chosen) {
+  private void exportSignal(SignalExport export, SessionRecord record, SignalExport.Format format) {
+    String name =
+        switch (format) {
+          case AVERAGES -> fileName + "-averages";
+          case BDF -> "CAEP-" + record.day() + "-EEG";
+          case BIDS -> "CAEP-BIDS";
+        };
+    choose(
+        name,
+        format.extension(record),
+        target -> {
+          tell.accept(Notice.Message.NONE);
+          SignalExportSheet.show(
+              this,
+              target,
+              progress -> export.write(record.session().id(), format, target, progress),
+              tell);
+        });
+  }
+
+  /** With no extension, it is a folder that is named. */
+  private void choose(String name, String extension, Consumer<Path> export) {
+    String ending = extension.isEmpty() ? "" : "." + extension;
+    SaveChooser.of(this)
+        .choose(this, name + ending)
+        .ifPresent(chosen -> confirm(chosen, ending, export));
+  }
+
+  private void confirm(Path chosen, String ending, Consumer<Path> export) {
     String name = String.valueOf(chosen.getFileName());
-    String ending = "." + format.extension();
+
     Path file =
         name.toLowerCase(Locale.ROOT).endsWith(ending)
             ? chosen
@@ -77,9 +114,9 @@ public final class ExportMenu extends MenuButton {
           TEXT.get("replaceTitle"),
           TEXT.get("replaceText", file),
           TEXT.get("replace"),
-          () -> export(format, file));
+          () -> export.accept(file));
     } else {
-      export(format, file);
+      export.accept(file);
     }
   }
 

@@ -98,6 +98,11 @@ public final class WaveformStack extends BorderPane {
     earlier = earlierRuns;
   }
 
+  /** What the key calls an overlay that is no earlier session. */
+  public void nameOverlay(String name) {
+    earlierKey.setText(name);
+  }
+
   /** Marks a saved run, and scrolls to it if it is out of view. */
   public void reveal(Run run) {
     chosenId = run.id();

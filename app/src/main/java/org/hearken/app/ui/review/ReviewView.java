@@ -85,7 +85,9 @@ public final class ReviewView extends HBox {
             comment(results),
             feedback(),
             signature,
-            exportRow(ExportMenu.of(clinic.records(), record, model.message::set)));
+            exportRow(
+                again(clinic, results),
+                ExportMenu.of(clinic.records(), record, model.message::set)));
     side.setMinWidth(SIDE_WIDTH);
     side.setPrefWidth(SIDE_WIDTH);
     getChildren().addAll(picture, side);
@@ -98,6 +100,18 @@ public final class ReviewView extends HBox {
               }
             });
     VBox.setVgrow(this, Priority.ALWAYS);
+  }
+
+  private Node again(Clinic clinic, Results results) {
+    Button again =
+        Controls.button(
+            "analyse-again",
+            TEXT.get("again"),
+            Feather.SLIDERS,
+            () -> ReanalysisSheet.show(this, clinic.records(), results.record.get()));
+
+    again.disableProperty().bind(results.record.map(now -> now.runs().isEmpty()));
+    return again;
   }
 
   private static Node overlay(Results results) {
@@ -144,7 +158,13 @@ public final class ReviewView extends HBox {
                 () -> model.commentLoaded.get() && results.record.get().signature() == null,
                 model.commentLoaded,
                 results.record));
-    return Controls.field(TEXT.get("comment"), comment);
+    Label status = Controls.label("", "caption");
+    status.setId("comment-status");
+    status.textProperty().bind(model.commentStatus);
+    VBox field = Controls.field(TEXT.get("comment"), comment);
+    Node caption = field.getChildren().remove(0);
+    field.getChildren().add(0, Controls.row(caption, Controls.spacer(), status));
+    return field;
   }
 
   private Node feedback() {
@@ -153,14 +173,11 @@ public final class ReviewView extends HBox {
     return feedback;
   }
 
-  private Node exportRow(Node exportData) {
-    Label status = Controls.label("", "caption");
-    status.setId("comment-status");
-    status.textProperty().bind(model.commentStatus);
+  private Node exportRow(Node again, Node exportData) {
     Button export =
         Controls.primary("export-pdf", TEXT.get("export"), Feather.FILE_TEXT, this::export);
     export.disableProperty().bind(model.exporting);
-    return Controls.row(status, Controls.spacer(), exportData, export);
+    return Controls.row(again, Controls.spacer(), exportData, export);
   }
 
   private void export() {

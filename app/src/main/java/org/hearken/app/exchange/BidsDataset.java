@@ -1,0 +1,75 @@
+package org.hearken.app.exchange;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hearken.app.recording.StoredRecording;
+import org.hearken.patients.Age;
+import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Sex;
+import org.hearken.patients.backup.Progress;
+
+/** One session as an EEG-BIDS data set. It holds no name, number, date, comment or clinic. */
+record BidsDataset(SessionRecord session, int mainsHz) {
+  private static final String SUBJECT = "sub-01";
+
+  /** BIDS asks for this cap, since so few are older. */
+  private static final int OLDEST_YEARS = 89;
+
+  private static final int MONTHS_BELOW_YEARS = 7;
+
+  void write(List<StoredRecording> recordings, List<String> leftOut, Path root, Progress progress)
+      throws IOException {
+    Path eeg = Files.createDirectories(OwnerOnly.folder(root).resolve(SUBJECT).resolve("eeg"));
+    describe(root, leftOut);
+    participant(root);
+    BidsFiles.json(root.resolve("task-caep_events.json"), BidsRun.eventColumns());
+    for (int i = 0; i < recordings.size(); i++) {
+      StoredRecording one = recordings.get(i);
+      String name = String.format(Locale.ROOT, "%s_task-caep_run-%02d", SUBJECT, one.number());
+      new BidsRun(eeg, name, mainsHz)
+          .write(
+              one.file(),
+              progress.part((double) i / recordings.size(), (i + 1.0) / recordings.size()));
+    }
+  }
+
+  private void describe(Path root, List<String> leftOut) throws IOException {
+    String name = Text.of(session.session().setup().simulated() ? "bids.simulated" : "bids.name");
+    ObjectNode description =
+        BidsFiles.object().put("Name", name).put("BIDSVersion", "1.9.0").put("DatasetType", "raw");
+    description.putArray("GeneratedBy").addObject().put("Name", "Hearken");
+    BidsFiles.json(root.resolve("dataset_description.json"), description);
+    List<String> paragraphs = new ArrayList<>(List.of(name, Text.of("bids.readme")));
+    if (!leftOut.isEmpty()) {
+      paragraphs.add(Text.of("bids.leftOut", String.join(" ", leftOut)));
+    }
+    Draft.write(
+        root.resolve("README"),
+        (String.join("\n\n", paragraphs) + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void participant(Path root) throws IOException {
+    Age age = Age.of(session.patient().birthDate(), session.day());
+    double years =
+        age.years() < MONTHS_BELOW_YEARS
+            ? age.years() + Math.round(age.months() / 0.12) / 100.0
+            : Math.min(OLDEST_YEARS, age.years());
+    Sex sex = session.patient().sex();
+    BidsFiles.tsv(
+        root.resolve("participants.tsv"),
+        List.of(
+            List.of("participant_id", "age", "sex"),
+            List.of(SUBJECT, Codes.number(years), sex == Sex.UNKNOWN ? BidsFiles.UNKNOWN : sex)));
+    ObjectNode columns = BidsFiles.object();
+    columns.putObject("age").put("Description", Text.of("bids.age")).put("Units", "year");
+    columns.putObject("sex").put("Description", Text.of("bids.sex"));
+    BidsFiles.json(root.resolve("participants.json"), columns);
+  }
+}

@@ -1,0 +1,103 @@
+package org.hearken.app.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.recording.MadeUpRecordings;
+import org.hearken.app.recording.MadeUpRecordings.Made;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.Records;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+class ReanalysisScreenTest extends FxRobot {
+  @TempDir Path folder;
+  @TempDir Path out;
+
+  @Test
+  void aStoredSessionIsAnalysedAgainAndExported() throws Exception {
+    Made kept;
+    try (Records records = Records.open(folder)) {
+      kept = MadeUpRecordings.record(records, 250, 30, 10, 0);
+      Made lost = MadeUpRecordings.record(records, 250, 2, 0);
+      MadeUpRecordings.store(records, kept, lost);
+      Files.delete(lost.file());
+    }
+    FxToolkit.registerPrimaryStage();
+    Window window =
+        WaitForAsyncUtils.asyncFx(
+                () ->
+                    Window.openWithoutSignIn(
+                        new Stage(),
+                        folder,
+                        () -> Clinic.open(folder),
+                        (owner, name) -> Optional.of(out.resolve("chosen"))))
+            .get();
+    try {
+      clickOn(await("#open-session"));
+      analyseAgain();
+      MenuButton menu = (MenuButton) await("#export-session");
+      interact(
+          () ->
+              menu.getItems().stream()
+                  .filter(item -> "export-session-bdf".equals(item.getId()))
+                  .forEach(MenuItem::fire));
+      awaitNotice("#review-notice", "is missing");
+      assertThat(out.resolve("chosen/recording-01.bdf")).hasSameBinaryContentAs(kept.file());
+    } finally {
+      CompletableFuture.completedFuture(window)
+          .thenComposeAsync(Window::close, Platform::runLater)
+          .get(60, TimeUnit.SECONDS);
+    }
+  }
+
+  private void analyseAgain() throws Exception {
+    clickOn(await("#analyse-again"));
+    clickOn(await("#again-reject")).write("x").type(KeyCode.ENTER);
+    awaitNotice("#reanalysis-notice", "from 10 to 1000, not “x”");
+    eraseText(1).write("10").clickOn("#run-reanalysis");
+    awaitNotice("#reanalysis-notice", "another outcome: 2 of 2");
+    assertThat(from(await("#average-stored")).lookup(".trace").query().getAccessibleText())
+        .doesNotContain("Inconclusive");
+    assertThat(from(await("#average-new")).lookup(".trace").query().getAccessibleText())
+        .contains("Inconclusive");
+    clickOn("#again-invert");
+    assertThat(lookup("#comparison").queryTableView().getItems()).isEmpty();
+    clickOn("#close-reanalysis");
+  }
+
+  private void awaitNotice(String id, String words) throws TimeoutException {
+    until(() -> lookup(id).queryAs(Notice.class).text().contains(words));
+  }
+
+  private Node await(String query) throws TimeoutException {
+    until(
+        () ->
+            lookup(query)
+                .tryQuery()
+                .filter(node -> node.getLayoutBounds().getWidth() > 0)
+                .isPresent());
+    return lookup(query).query();
+  }
+
+  private static void until(Callable<Boolean> condition) throws TimeoutException {
+    WaitForAsyncUtils.waitFor(
+        60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+  }
+}
