@@ -210,4 +210,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Given a server, the tests that need one run too. -->
+    <profile>
+      <id>postgresql</id>
+      <activation>
+        <property>
+          <name>env.HEARKEN_TEST_POSTGRES</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Test.java</include>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -54,9 +54,9 @@ final class DatabaseServer implements Store {
       }
       return server;
     } catch (FlywayValidateException e) {
-      throw new RecordsException(Text.of("open.version", login.url()), e);
+      throw new RecordsException(Text.of("open.version", login.place()), e);
     } catch (FlywayException e) {
-      throw new RecordsException(Text.of("server.tables", login.url()), e);
+      throw new RecordsException(Text.of("server.tables", login.place()), e);
     }
   }
 
@@ -69,7 +69,7 @@ final class DatabaseServer implements Store {
       find.setString(2, mark(key));
       try (ResultSet found = find.executeQuery()) {
         if (!found.next()) {
-          throw new RecordsException(Text.of("server.noRecords", login.url()));
+          throw new RecordsException(Text.of("server.noRecords", login.place()));
         }
       }
     } catch (SQLException e) {
@@ -110,6 +110,8 @@ final class DatabaseServer implements Store {
           case "3D000" -> "server.noDatabase";
           case "42P01" -> "server.noRecords";
           case "42501" -> "server.tables";
+          // Closed for maintenance, or full.
+          case "55000", "53300" -> "server.unreachable";
           default -> lost(state) ? "server.unreachable" : "server.failed";
         };
     boolean tls =
@@ -117,7 +119,7 @@ final class DatabaseServer implements Store {
             && (e.getCause() instanceof SSLException
                 || String.valueOf(e.getMessage()).matches("(?s).*(SSL|hostnameverifier).*"));
     return new RecordsException(
-        Text.of(tls ? "server.tls" : key, login.url(), state), Database.withoutValues(e));
+        Text.of(tls ? "server.tls" : key, login.place(), state), Database.withoutValues(e));
   }
 
   private static boolean lost(String state) {
@@ -156,8 +158,12 @@ final class DatabaseServer implements Store {
   }
 
   @Override
-  public Connection another() throws SQLException {
-    return unhurried(login).getConnection();
+  public Connection another() {
+    try {
+      return unhurried(login).getConnection();
+    } catch (SQLException e) {
+      throw refusal(login, e);
+    }
   }
 
   /** Workstations take turns, so that what a change has checked still holds when it commits. */

@@ -21,6 +21,9 @@ public final class Server {
   /** The server in use, and whether TLS protects the connection to it. */
   public record InUse(String url, String user, boolean tls) {}
 
+  /** A login without its password. */
+  public record Address(String url, String user) {}
+
   /** What a move copied and then found equal to the original. */
   public record Moved(long rows, int files) {}
 
@@ -29,6 +32,17 @@ public final class Server {
     this.audit = audit;
     this.dataFolder = dataFolder;
     this.key = key;
+  }
+
+  /** Whether the records are on a server. This one is quick. */
+  public boolean used() {
+    return database.store() instanceof DatabaseServer;
+  }
+
+  /** What a joined workstation would connect to. */
+  public static Address address(Path dataFolder, Access access) {
+    ServerLogin login = ServerFile.read(DataFolders.clinic(dataFolder), access.key());
+    return new Address(login.url(), login.user());
   }
 
   /** Empty while the records are in this workstation's own file. */

@@ -22,6 +22,11 @@ public record ServerLogin(String url, String user, String password) {
     }
   }
 
+  /** The host and database, for messages. */
+  String place() {
+    return url.replaceAll("^jdbc:postgresql://|\\?.*", "");
+  }
+
   private static boolean holdsSecret(String url) {
     try {
       String plain = URLDecoder.decode(url, StandardCharsets.UTF_8).toLowerCase(Locale.ROOT);

@@ -49,7 +49,7 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
       throw DatabaseServer.refusal(
           login, e instanceof SQLException s ? s : Database.withoutValues(e));
     } catch (FlywayException e) {
-      throw new RecordsException(Text.of("server.tables", login.url()), e);
+      throw new RecordsException(Text.of("server.tables", login.place()), e);
     } catch (IOException e) {
       throw new RecordsException(Text.of("move.files", sharedFolder), e);
     }
@@ -58,7 +58,7 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
   /** Hearken's own tables without rows count as empty: a move that failed leaves them. */
   private void requireFit(Handle sql) throws SQLException {
     if (!sql.select("SHOW server_encoding").mapTo(String.class).one().equals("UTF8")) {
-      throw new RecordsException(Text.of("move.encoding", login.url()));
+      throw new RecordsException(Text.of("move.encoding", login.place()));
     }
     List<String> present =
         sql.select("SELECT tablename FROM pg_tables WHERE schemaname = current_schema()")
@@ -72,7 +72,7 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
                   && ours.contains(name)
                   && !new Table(name, List.of()).hasRows(sql.getConnection()));
       if (!harmless) {
-        throw new RecordsException(Text.of("move.notEmpty", login.url()));
+        throw new RecordsException(Text.of("move.notEmpty", login.place()));
       }
     }
   }

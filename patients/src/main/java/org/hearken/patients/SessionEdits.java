@@ -1,6 +1,7 @@
 package org.hearken.patients;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 
@@ -21,6 +22,15 @@ public final class SessionEdits {
 
   public void review(UUID runId, RunReview review) {
     new RunTable(sql).review(sessionId, runId, review);
+  }
+
+  /** Empty where no audiologist's estimate is stored for that point. */
+  public Optional<Threshold.Overruling> overruling(AudiogramPoint point) {
+    return new ThresholdTable(sql)
+        .of(sessionId).stream()
+            .filter(stored -> stored.point().equals(point))
+            .findFirst()
+            .map(Threshold::overruling);
   }
 
   public void put(Threshold threshold) {

@@ -17,7 +17,6 @@ import org.hearken.patients.access.KeyRing;
 final class SharedCopy implements AutoCloseable {
   private static final List<String> SHARED =
       List.of("recordings", "protocols", "sounds", KeyRing.FILE_NAME);
-  private static final String MARK = ".shared";
 
   private final Path from;
   private final Path to;
@@ -52,7 +51,7 @@ final class SharedCopy implements AutoCloseable {
 
   /** Copies, syncs and compares each file, and gives their number. */
   int copy(Consumer<Double> progress) throws IOException {
-    made.push(to.resolve(MARK));
+    made.push(to.resolve(OwnerOnly.SHARED_MARK));
     made.push(to.resolve(ServerFile.NAME));
     OwnerOnly.share(to);
     List<Path> originals = originals();

@@ -102,7 +102,7 @@ class FilingTest {
     assertThatThrownBy(() -> filing.sign(visit)).hasMessageContaining("has changed");
     assertThat(sign(records.session(id)).signature())
         .extracting(Signature::operator)
-        .isEqualTo(Operator.DEMO);
+        .isEqualTo(records.operator());
   }
 
   @Test
@@ -217,11 +217,12 @@ class FilingTest {
     sign(visit);
     assertThatThrownBy(() -> filing.erase(patient, "E2"))
         .hasMessageContaining("type their record number");
+    Operator administrator = records.operator();
     records.setOperator(AUDIOLOGIST);
     try {
       assertThatThrownBy(() -> filing.erase(patient, "E1")).hasMessageContaining("administrator");
     } finally {
-      records.setOperator(Operator.DEMO);
+      records.setOperator(administrator);
     }
     assertThat(records.search("E1", 5)).hasSize(1);
 

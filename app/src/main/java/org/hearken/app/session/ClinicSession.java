@@ -101,6 +101,11 @@ public final class ClinicSession {
     return log.record();
   }
 
+  /** Once the booth is closed: how many of this workstation's tests the records still lack. */
+  public int unfiledTests() {
+    return log.unfiled();
+  }
+
   /** Reads again what a review has changed. */
   public void reload() {
     log.reload();

@@ -10,6 +10,7 @@ import org.hearken.app.recovery.Unsaved;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Records;
+import org.hearken.patients.RecordsException;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.Thresholds;
@@ -20,6 +21,7 @@ final class SessionLog {
   private final Unsaved unsaved;
   private final UUID id;
   private volatile SessionRecord record;
+  private volatile int unfiled;
 
   SessionLog(Records records, Unsaved unsaved, UUID id) {
     this.records = records;
@@ -44,8 +46,17 @@ final class SessionLog {
   }
 
   void close() {
-    unsaved.recover();
+    unfiled = unsaved.recover().unfiled().size();
     unsaved.closed(id);
+    try {
+      change((to, session) -> {});
+    } catch (RecordsException ignored) {
+      // The server is still away, and the record stays as it was last read.
+    }
+  }
+
+  int unfiled() {
+    return unfiled;
   }
 
   SessionRecord record() {

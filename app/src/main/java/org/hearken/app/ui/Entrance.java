@@ -3,6 +3,7 @@ package org.hearken.app.ui;
 import static org.hearken.app.ui.Workspace.TEXT;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -11,17 +12,21 @@ import javafx.scene.Node;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.clinic.FirstStart;
 import org.hearken.app.ui.access.FirstStartView;
+import org.hearken.app.ui.access.JoinView;
 import org.hearken.app.ui.access.RecoveryKeyView;
+import org.hearken.app.ui.access.ServerLoginView;
 import org.hearken.app.ui.access.SignInView;
 import org.hearken.app.ui.access.SignedIn;
 import org.hearken.app.ui.backup.RestoreView;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.DataFolders;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.KeyRing;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The way into a clinic that has passwords: its first start, or signing in. */
 final class Entrance {
@@ -31,6 +36,7 @@ final class Entrance {
   private final FirstStart firstStart;
   private final Function<Access, Clinic> open;
   private final Consumer<Node> show;
+  private final BiConsumer<String, List<Node>> failedWithRemedies;
   private final Consumer<String> failed;
   private final BiConsumer<Clinic, SignedIn> enter;
 
@@ -39,13 +45,14 @@ final class Entrance {
       Path dataFolder,
       Function<Access, Clinic> open,
       Consumer<Node> show,
-      Consumer<String> failed,
+      BiConsumer<String, List<Node>> failed,
       BiConsumer<Clinic, SignedIn> enter) {
     this.dataFolder = dataFolder;
     this.firstStart = new FirstStart(dataFolder);
     this.open = open;
     this.show = show;
-    this.failed = failed;
+    this.failedWithRemedies = failed;
+    this.failed = why -> failed.accept(why, List.of());
     this.enter = enter;
   }
 
@@ -53,7 +60,32 @@ final class Entrance {
     Background.IN_ORDER.call(
         () -> firstStart.needed() ? Optional.<KeyRing>empty() : Optional.of(keys()),
         keys -> show.accept(keys.isEmpty() ? firstStartView() : signInView()),
-        failed);
+        this::noKeys);
+  }
+
+  /** The shared folder may have a new path. */
+  private void noKeys(String why) {
+    Runnable choose = () -> show.accept(new JoinView(dataFolder, this::begin, this::begin));
+    failOffering(
+        why,
+        DataFolders.joined(dataFolder),
+        Controls.button(
+            "find-shared-folder", TEXT.get("findSharedFolder"), Feather.FOLDER, choose));
+  }
+
+  /** The server may have a new address or password, and Settings cannot be reached without it. */
+  private void noRecords(String why, Access access) {
+    Runnable again = () -> admit(access);
+    Runnable change =
+        () -> show.accept(new ServerLoginView(dataFolder, access, again, this::begin));
+    failOffering(
+        why,
+        DataFolders.joined(dataFolder) && access.operator().isAdministrator(),
+        Controls.button("change-login", TEXT.get("changeLogin"), Feather.SERVER, change));
+  }
+
+  private void failOffering(String why, boolean applies, Node remedy) {
+    failedWithRemedies.accept(why, applies ? List.of(remedy) : List.of());
   }
 
   private KeyRing keys() {
@@ -62,6 +94,7 @@ final class Entrance {
 
   private Node firstStartView() {
     FirstStartView view = new FirstStartView(firstStart, this::setUp);
+    view.addDoor("join", back -> new JoinView(dataFolder, this::begin, back));
     view.addDoor("restore", back -> new RestoreView(dataFolder, this::begin, back));
     return view;
   }
@@ -97,7 +130,7 @@ final class Entrance {
                 failed);
           }
         },
-        failed);
+        why -> noRecords(why, access));
   }
 
   private Opened openAs(Access access) {

@@ -4,6 +4,7 @@ import static org.hearken.app.ui.Workspace.TEXT;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ProgressBar;
@@ -24,11 +25,12 @@ final class Splash {
     return centred(new Logo(56), Controls.label(text, Styles.TEXT_MUTED), progress);
   }
 
-  static Node failed(Path folder, String why, Runnable retry, Runnable quit) {
+  static Node failed(Path folder, String why, Runnable retry, Runnable quit, List<Node> remedies) {
     HBox buttons =
         Controls.row(
             Controls.primary("retry", TEXT.get("retry"), Feather.REFRESH_CW, retry),
             Controls.button("quit", TEXT.get("quit"), Feather.X, quit));
+    buttons.getChildren().addAll(1, remedies);
     buttons.setAlignment(Pos.CENTER);
     Notice reason = Notice.of(Notice.Kind.ERROR, why);
     reason.setId("open-failure");

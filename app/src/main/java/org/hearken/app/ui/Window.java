@@ -5,6 +5,7 @@ import static org.hearken.app.ui.Workspace.TEXT;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.access.Lock;
+import org.hearken.app.ui.access.ServerPage;
 import org.hearken.app.ui.access.SignedIn;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
@@ -156,6 +158,7 @@ public final class Window {
     // Outside what the lock hides: it may say that a sound has not stopped.
     root.setTop(fault);
     layers.setId(Sheet.LAYERS);
+    layers.addEventHandler(ServerPage.MOVED, moved -> reopen());
     holder.setMinSize(0, 0);
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -194,6 +197,18 @@ public final class Window {
         this::fail);
   }
 
+  /** After a move to a server. No session can be open, or the move would have been refused. */
+  private void reopen() {
+    Optional.ofNullable(workspace).ifPresent(Workspace::close);
+    Optional.ofNullable(lock).ifPresent(Lock::close);
+    workspace = null;
+    lock = null;
+    layers.getChildren().retainAll(frame);
+    frame.setDisable(false);
+    display(Splash.busy(TEXT.get("opening")));
+    Background.IN_ORDER.run(Background.SHARED::awaitFinished, this::load, this::fail);
+  }
+
   private void walkIn(Supplier<Clinic> openClinic) {
     Background.IN_ORDER.call(() -> hold(openClinic), opened -> enter(opened, null), this::fail);
   }
@@ -224,7 +239,11 @@ public final class Window {
   }
 
   private void fail(String why) {
-    display(Splash.failed(dataFolder, why, this::load, this::quit));
+    fail(why, List.of());
+  }
+
+  private void fail(String why, List<Node> remedies) {
+    display(Splash.failed(dataFolder, why, this::load, this::quit, remedies));
   }
 
   private void startLog() {

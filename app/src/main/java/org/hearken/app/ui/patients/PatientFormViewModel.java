@@ -21,6 +21,7 @@ import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Age;
+import org.hearken.patients.ConflictException;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
@@ -189,13 +190,34 @@ final class PatientFormViewModel {
 
   private void store(Patient patient, Consumer<Patient> saved) {
     Patient before = edited;
-    background.run(
-        before == null ? () -> records.add(patient) : () -> records.update(before, patient),
-        () -> saved.accept(patient),
+    background.call(
+        () -> write(before, patient),
+        conflict -> conflict.ifPresentOrElse(this::takeIn, () -> saved.accept(patient)),
         why -> {
           saving.set(false);
           message.set(Notice.Message.error(why));
         });
+  }
+
+  private Optional<Conflict> write(@Nullable Patient before, Patient patient) {
+    if (before == null) {
+      records.add(patient);
+      return Optional.empty();
+    }
+    try {
+      records.update(before, patient);
+      return Optional.empty();
+    } catch (ConflictException e) {
+      return Optional.of(
+          new Conflict(before, patient, records.patient(patient.id()).orElseThrow(() -> e)));
+    }
+  }
+
+  private void takeIn(Conflict conflict) {
+    edit(conflict.combined());
+    edited = conflict.theirs();
+    saving.set(false);
+    message.set(Notice.Message.warning(conflict.message()));
   }
 
   private String inWords(LocalDate birth) {

@@ -169,6 +169,13 @@ public final class PatientsView extends StackPane {
   private void edit(Patient patient) {
     PatientFormViewModel form = model.form();
     form.edit(patient);
+    // A save may be refused because another workstation has changed the patient.
+    form.saving.addListener(
+        (unused, was, saving) -> {
+          if (!saving) {
+            model.refresh();
+          }
+        });
     if (sessionInProgress.getAsBoolean()) {
       form.message.set(Notice.Message.warning(TEXT.get("editDuringSession")));
     }

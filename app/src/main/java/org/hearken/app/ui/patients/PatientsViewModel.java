@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -36,6 +37,8 @@ final class PatientsViewModel {
   final ObjectProperty<@Nullable Patient> chosen = new SimpleObjectProperty<>();
   final ObservableList<SessionSummary> sessions = FXCollections.observableArrayList();
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+
+  private record Found(List<Patient> matches, Optional<Patient> kept) {}
 
   private final Records records;
   private final Background background;
@@ -98,10 +101,14 @@ final class PatientsViewModel {
     String text = search.get();
     boolean archived = withArchived.get();
     background.call(
-        () -> records.filing().search(text, MOST_SHOWN + 1, archived),
+        () ->
+            new Found(
+                records.filing().search(text, MOST_SHOWN + 1, archived),
+                // Another workstation may have changed or erased them.
+                Optional.ofNullable(keep).flatMap(was -> records.patient(was.id()))),
         found -> {
           if (text.equals(search.get())) {
-            show(found, keep);
+            show(found.matches(), found.kept().orElse(null));
           }
         },
         this::fail);

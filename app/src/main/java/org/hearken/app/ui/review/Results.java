@@ -25,6 +25,7 @@ import org.hearken.patients.Estimate;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Records;
+import org.hearken.patients.RecordsException;
 import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
 import org.hearken.patients.Session;
@@ -117,7 +118,9 @@ final class Results {
     save(
         edits ->
             revise(
-                edits, behind(edits, run), was -> new RunReview(was.peaks(), by, was.mergeGroup())),
+                edits,
+                decidedAsShown(edits, run),
+                was -> new RunReview(was.peaks(), by, was.mergeGroup())),
         outcome);
   }
 
@@ -126,17 +129,17 @@ final class Results {
         edits ->
             revise(
                 edits,
-                behind(edits, run),
+                decidedAsShown(edits, run),
                 was -> new RunReview(was.peaks(), null, was.mergeGroup())));
   }
 
   void overrule(Threshold threshold, Estimate estimate, String reason, Outcome outcome) {
     Threshold.Overruling by = new Threshold.Overruling(estimate, reason, clock.instant());
-    save(edits -> edits.put(threshold.overruled(by)), outcome);
+    save(edits -> replace(edits, threshold, by), outcome);
   }
 
   void restore(Threshold threshold) {
-    save(edits -> edits.put(threshold.overruled(null)));
+    save(edits -> replace(edits, threshold, null));
   }
 
   /** The stored runs of the same stimulus that have a waveform, oldest first. */
@@ -171,6 +174,25 @@ final class Results {
         .filter(group -> group.stream().anyMatch(run -> run.id().equals(shown.id())))
         .findFirst()
         .orElseThrow();
+  }
+
+  private List<Run> decidedAsShown(SessionEdits edits, Run shown) {
+    List<Run> runs = behind(edits, shown);
+    requireSeen(shown.review().overrule(), MergedRuns.merge(runs).review().overrule());
+    return runs;
+  }
+
+  private static void replace(
+      SessionEdits edits, Threshold shown, Threshold.@Nullable Overruling by) {
+    requireSeen(shown.overruling(), edits.overruling(shown.point()).orElse(null));
+    edits.put(shown.overruled(by));
+  }
+
+  /** Another workstation's decision is never replaced unseen. */
+  private static <T> void requireSeen(@Nullable T shown, @Nullable T stored) {
+    if (stored != null && !stored.equals(shown)) {
+      throw new RecordsException(TEXT.get("overruledMeanwhile"));
+    }
   }
 
   private void revise(SessionEdits edits, List<Run> runs, UnaryOperator<RunReview> change) {
@@ -212,7 +234,10 @@ final class Results {
           outcome.saved().run();
           show(stored);
         },
-        why -> outcome.failed().accept(TEXT.get("editFailed", why)));
+        why -> {
+          outcome.failed().accept(TEXT.get("editFailed", why));
+          background.call(() -> records.session(sessionId), this::show, again -> {});
+        });
   }
 
   private void show(SessionRecord stored) {

@@ -126,6 +126,10 @@ final class SessionViewModel {
   }
 
   private Notice.Message farewell(ClinicSession session) {
+    if (session.unfiledTests() > 0) {
+      return Notice.Message.warning(
+          TEXT.get("finishedUnfiled", patient.displayName(), session.unfiledTests()));
+    }
     return Notice.Message.success(
         TEXT.get("finished", patient.displayName(), session.record().runs().size()));
   }

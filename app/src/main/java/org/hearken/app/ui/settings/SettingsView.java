@@ -12,6 +12,7 @@ import org.hearken.app.ui.access.AuditPage;
 import org.hearken.app.ui.access.ClinicPage;
 import org.hearken.app.ui.access.OperatorsPage;
 import org.hearken.app.ui.access.PasswordPage;
+import org.hearken.app.ui.access.ServerPage;
 import org.hearken.app.ui.access.SignedIn;
 import org.hearken.app.ui.backup.AutomaticBackup;
 import org.hearken.app.ui.common.Controls;
@@ -55,6 +56,7 @@ public final class SettingsView extends StackPane {
             "operators",
             TEXT.get("section.OPERATORS"),
             () -> new OperatorsPage(who, clinic.folder()));
+        tabs.add("server", TEXT.get("section.SERVER"), () -> new ServerPage(clinic.records()));
       }
     }
     tabs.add("audit", TEXT.get("section.AUDIT"), () -> new AuditPage(clinic.records(), signedIn));

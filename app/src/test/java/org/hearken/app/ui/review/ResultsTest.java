@@ -104,6 +104,26 @@ class ResultsTest {
   }
 
   @Test
+  void aDecisionMadeElsewhereIsNotReplacedUnseen() {
+    Run run = MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40);
+    open(List.of(run), List.of());
+    Threshold threshold = Thresholds.of(stored()).get(0);
+    Results elsewhere =
+        new Results(records, stored(), Background.DIRECT, Clock.systemUTC(), message -> {});
+    elsewhere.overrule(threshold, new Estimate.Inconclusive(), "Theirs", outcome);
+    elsewhere.overrule(run, Decision.INCONCLUSIVE, "Theirs", outcome);
+    SessionRecord theirs = stored();
+
+    results.overrule(run, Decision.ABSENT, "Mine", outcome);
+    results.overrule(threshold, new Estimate.Inconclusive(), "Mine", outcome);
+    assertThat(said).filteredOn(text -> text.contains("Someone else")).hasSize(2);
+    assertThat(stored()).isEqualTo(theirs).isEqualTo(results.record.get());
+
+    results.overrule(shown(), Decision.ABSENT, "Mine", outcome);
+    assertThat(shown().decision()).isEqualTo(Decision.ABSENT);
+  }
+
+  @Test
   void shortRunsAreLeftOutUntilTheirSoundIsChosen() {
     open(MadeUpVisits.adaptiveRuns(), List.of());
     RunsViewModel runs = new RunsViewModel(results);

@@ -1,0 +1,107 @@
+package org.hearken.app.ui.access;
+
+import static org.hearken.app.ui.access.SignedIn.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import javafx.event.Event;
+import javafx.event.EventType;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Confirmation;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.Records;
+import org.hearken.patients.Server;
+import org.hearken.patients.ServerLogin;
+import org.kordamp.ikonli.feather.Feather;
+
+/** For administrators: moves the clinic to a server, or shows the one that it is on. */
+public final class ServerPage extends VBox {
+  /** Tells the window that the records it has open are no longer the clinic's. */
+  public static final EventType<Event> MOVED = new EventType<>(Event.ANY, "CLINIC_MOVED");
+
+  private static final double WIDTH = 820;
+
+  private final Form form = new Form("server-notice");
+  private final LoginFields fields = new LoginFields();
+  private final SharedFolderField folder = new SharedFolderField(this::askToMove);
+  private final Notice connection = new Notice();
+  private final Records records;
+
+  public ServerPage(Records records) {
+    this.records = records;
+    getChildren().add(records.server().used() ? inUse() : offer());
+  }
+
+  private Node offer() {
+    return Form.panel(
+        WIDTH,
+        Controls.label(TEXT.get("move.heading"), Styles.TEXT_BOLD),
+        Controls.wrapped(TEXT.get("move.text"), Styles.TEXT_MUTED),
+        fields,
+        folder,
+        Controls.primary("move-clinic", TEXT.get("move"), Feather.SERVER, this::askToMove),
+        form.notice);
+  }
+
+  private Node inUse() {
+    TextField shared = Form.text("shared-folder");
+    shared.setText(records.clinicFolder().toString());
+    shared.setEditable(false);
+    connection.setId("server-connection");
+    Background.SHARED.call(
+        () -> records.server().inUse().orElseThrow(),
+        this::show,
+        why -> connection.show(Notice.Kind.ERROR, why));
+    return Form.panel(
+        WIDTH,
+        connection,
+        Controls.field(TEXT.get("server.folder"), shared),
+        Controls.wrapped(TEXT.get("server.howToJoin"), Styles.TEXT_MUTED),
+        Controls.label(TEXT.get("server.login"), Styles.TEXT_BOLD),
+        fields,
+        Controls.row(
+            Controls.button("save-login", TEXT.get("server.save"), Feather.CHECK, this::saveLogin),
+            form.progress()),
+        form.notice);
+  }
+
+  private void show(Server.InUse server) {
+    fields.show(new Server.Address(server.url(), server.user()));
+    connection.show(
+        server.tls() ? Notice.Kind.SUCCESS : Notice.Kind.WARNING,
+        TEXT.get(server.tls() ? "server.tls" : "server.noTls"));
+  }
+
+  private void askToMove() {
+    form.notice.clear();
+    fields
+        .typed(form)
+        .ifPresent(login -> folder.typed(form).ifPresent(shared -> confirm(login, shared)));
+  }
+
+  private void confirm(ServerLogin login, Path shared) {
+    Confirmation.ask(
+        this,
+        TEXT.get("move.ask"),
+        TEXT.get("move.askText"),
+        TEXT.get("move.confirm"),
+        () -> MoveSheet.move(this, records.server(), login, shared, form::refuse));
+  }
+
+  private void saveLogin() {
+    fields
+        .typed(form)
+        .ifPresent(
+            login ->
+                form.run(
+                    () -> records.server().changeLogin(login),
+                    () -> {
+                      fields.clearPassword();
+                      form.confirm(TEXT.get("server.saved"));
+                    }));
+  }
+}

@@ -1,0 +1,59 @@
+package org.hearken.app.ui.patients;
+
+import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.Patient;
+
+/** Two edits of one patient that began from the same details. Theirs was saved first. */
+record Conflict(Patient before, Patient mine, Patient theirs) {
+  /** Their details, with mine wherever I changed something. */
+  Patient combined() {
+    boolean myWeeks = !Objects.equals(mine.gestationWeeks(), before.gestationWeeks());
+    return new Patient(
+        theirs.id(),
+        pick(Patient::recordNumber),
+        pick(Patient::familyName),
+        pick(Patient::givenName),
+        pick(Patient::birthDate),
+        pick(Patient::sex),
+        pick(Patient::rightDevice),
+        pick(Patient::leftDevice),
+        pick(Patient::notes),
+        (myWeeks ? mine : theirs).gestationWeeks());
+  }
+
+  /** Names all that they changed, since saving again may replace it. */
+  String message() {
+    return TEXT.get(
+        "conflict",
+        Stream.of(
+                changed("familyName", Patient::familyName),
+                changed("givenName", Patient::givenName),
+                changed("recordNumber", Patient::recordNumber),
+                changed("birthDate", patient -> Texts.date(patient.birthDate())),
+                changed("sex", patient -> Wording.of(patient.sex())),
+                changed("gestation", patient -> Objects.toString(patient.gestationWeeks(), "")),
+                changed("rightEar", patient -> Wording.of(patient.rightDevice())),
+                changed("leftEar", patient -> Wording.of(patient.leftDevice())),
+                changed("notes", Patient::notes))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining("; ")));
+  }
+
+  private <T> T pick(Function<Patient, T> field) {
+    return field.apply(field.apply(mine).equals(field.apply(before)) ? theirs : mine);
+  }
+
+  private Optional<String> changed(String caption, Function<Patient, String> field) {
+    return Optional.of(field.apply(theirs))
+        .filter(now -> !now.equals(field.apply(before)))
+        .map(now -> TEXT.get("conflictField", TEXT.get(caption), now.replaceAll("\\s+", " ")));
+  }
+}
