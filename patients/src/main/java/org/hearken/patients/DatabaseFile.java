@@ -17,6 +17,8 @@ import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
@@ -33,12 +35,17 @@ final class DatabaseFile implements Store {
   private static final String SUFFIX = ".mv.db";
   private static final int HEADER_BYTES = 8192;
   private static final int CIPHER_HEADER_BYTES = 4096;
+  private static final long LEAST_ROOM_BYTES = 1_000_000;
 
   private final DataSource source;
-  private final Connection connection;
+  private final Path file;
+  private final @Nullable ClinicKey key;
+  private Connection connection;
 
-  private DatabaseFile(DataSource source) throws SQLException {
-    this.source = source;
+  private DatabaseFile(Path folder, @Nullable ClinicKey key) throws SQLException {
+    this.file = in(folder);
+    this.key = key;
+    this.source = source(folder.resolve(NAME), key, ";IFEXISTS=TRUE");
     this.connection = source.getConnection();
   }
 
@@ -59,12 +66,15 @@ final class DatabaseFile implements Store {
         bringUpToDate(folder, key, hook);
       }
       Files.deleteIfExists(folder.resolve(KeyRing.FIRST_START));
-      return new DatabaseFile(source(folder.resolve(NAME), key, ";IFEXISTS=TRUE"));
+      return new DatabaseFile(folder, key);
     } catch (FlywayValidateException e) {
       throw new RecordsException(Text.of("open.version", file), e);
     } catch (IOException e) {
       throw new RecordsException(Text.of("open.folder", folder), e);
     } catch (SQLException | FlywayException | MVStoreException e) {
+      if (diskFull(file)) {
+        throw new RecordsException(Text.of("disk.full", file), e);
+      }
       boolean inUse =
           e instanceof MVStoreException store
               && store.getErrorCode() == DataUtils.ERROR_FILE_LOCKED;
@@ -105,11 +115,7 @@ final class DatabaseFile implements Store {
   private static void bringUpToDate(Path folder, @Nullable ClinicKey key, BeforeMigration hook)
       throws IOException, SQLException {
     Path file = in(folder);
-    // H2 would try to start afresh in a short file, and keep its lock on it when it could not.
-    if (Files.size(file) <= HEADER_BYTES + (key == null ? 0 : CIPHER_HEADER_BYTES)
-        || cutShort(file, key)) {
-      throw new RecordsException(Text.of("open.unreadable", file));
-    }
+    checkWhole(file, key);
     // Read-only, so that a file which is refused stays exactly as it was.
     DataSource readOnly = source(folder.resolve(NAME), key, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r");
     boolean behind;
@@ -128,6 +134,14 @@ final class DatabaseFile implements Store {
         new Schema(source).migrate();
         sync(held);
       }
+    }
+  }
+
+  /** H2 would try to start afresh in a short file, and keep its lock on it when it could not. */
+  private static void checkWhole(Path file, @Nullable ClinicKey key) throws IOException {
+    if (Files.size(file) <= HEADER_BYTES + (key == null ? 0 : CIPHER_HEADER_BYTES)
+        || cutShort(file, key)) {
+      throw new RecordsException(Text.of("open.unreadable", file));
     }
   }
 
@@ -172,9 +186,44 @@ final class DatabaseFile implements Store {
     }
   }
 
+  /** H2 closes a file that it has failed to write, as on a full disk. It is then opened again. */
   @Override
-  public Connection connection() {
+  public Connection connection() throws SQLException {
+    if (!alive()) {
+      if (diskFull(file)) {
+        throw new RecordsException(Text.of("disk.full", file));
+      }
+      letGo();
+      try {
+        checkWhole(file, key);
+      } catch (IOException | MVStoreException e) {
+        throw new RecordsException(Text.of("open.unreadable", file), e);
+      }
+      connection = source.getConnection();
+    }
     return connection;
+  }
+
+  /** The connection alone would still call itself valid. */
+  private boolean alive() throws SQLException {
+    if (!connection.isValid(0)) {
+      return false;
+    }
+    SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+    MVStore store = session.getDatabase().getStore().getMvStore();
+    return store.getPanicException() == null && !store.isClosed();
+  }
+
+  private void letGo() {
+    try {
+      connection.close();
+    } catch (SQLException ignored) {
+      // It repeats the failure that closed the file, which has been reported.
+    }
+  }
+
+  private static boolean diskFull(Path file) {
+    return Files.exists(file) && file.toFile().getUsableSpace() < LEAST_ROOM_BYTES;
   }
 
   @Override
@@ -191,11 +240,15 @@ final class DatabaseFile implements Store {
 
   @Override
   public Optional<String> explain(SQLException failure) {
-    return Optional.empty();
+    return diskFull(file) ? Optional.of(Text.of("disk.full", file)) : Optional.empty();
   }
 
   @Override
   public void close() throws SQLException {
-    connection.close();
+    if (alive()) {
+      connection.close();
+    } else {
+      letGo();
+    }
   }
 }

@@ -17,6 +17,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,6 +84,39 @@ class DatabaseFileTest {
       assertThatThrownBy(() -> Records.open(folder.resolve(".")))
           .hasMessageContaining("another copy");
     }
+  }
+
+  @Test
+  void goesOnAfterH2HasClosedTheFileAsItDoesOnAFullDisk() throws SQLException {
+    try (Records records = Records.open(folder)) {
+      UUID session = saveARun(records);
+      shutDown();
+      records.add(session, Examples.run(2));
+      assertThat(records.session(session).runs()).hasSize(2);
+      shutDown();
+    }
+  }
+
+  @Test
+  void doesNotStartAfreshInAFileThatWasEmptiedMeanwhile() throws Exception {
+    try (Records records = Records.open(folder)) {
+      UUID session = saveARun(records);
+      shutDown();
+      Path file = Files.write(DatabaseFile.in(folder), new byte[0]);
+      assertThatThrownBy(() -> records.session(session))
+          .hasMessageContaining("has not been replaced");
+      assertThat(file).isEmptyFile();
+    }
+  }
+
+  /** What H2 does when a write fails. */
+  private void shutDown() throws SQLException {
+    JdbcConnection connection =
+        DriverManager.getConnection(H2Url.of(folder.resolve("records")))
+            .unwrap(JdbcConnection.class);
+    MVStore store = ((SessionLocal) connection.getSession()).getDatabase().getStore().getMvStore();
+    connection.close();
+    store.closeImmediately();
   }
 
   @Test

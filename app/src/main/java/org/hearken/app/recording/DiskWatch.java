@@ -39,6 +39,17 @@ record DiskWatch(long bytesToStart, long bytesToGoOn) {
     }
   }
 
+  /** Another program can fill a disk between two checks, and the system's words name no disk. */
+  IOException explain(Path file, IOException failure) {
+    try {
+      checkDuring(file);
+      return failure;
+    } catch (IOException named) {
+      named.addSuppressed(failure);
+      return named;
+    }
+  }
+
   private static IOException problem(String key, @Nullable Object... values) {
     return new IOException(MessageFormat.format(TEXT.getString(key), values));
   }

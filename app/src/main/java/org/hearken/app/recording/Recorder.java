@@ -118,7 +118,11 @@ public final class Recorder {
   }
 
   private void append(int[] eeg, int[] loopback) throws IOException {
-    writer.append(new int[][] {eeg, loopback}, eeg.length);
+    try {
+      writer.append(new int[][] {eeg, loopback}, eeg.length);
+    } catch (IOException e) {
+      throw DiskWatch.STANDARD.explain(file, e);
+    }
     frames += eeg.length;
     lastEeg = eeg[eeg.length - 1];
     lastLoopback = loopback[eeg.length - 1];

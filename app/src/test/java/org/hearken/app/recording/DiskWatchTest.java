@@ -1,5 +1,6 @@
 package org.hearken.app.recording;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -19,6 +20,9 @@ class DiskWatchTest {
         .hasMessageContaining("MB free")
         .hasMessageContaining(folder.toString());
     assertThatThrownBy(() -> greedy.checkDuring(file)).hasMessageContaining("nearly full");
+    IOException failure = new IOException("No space left on device");
+    assertThat(greedy.explain(file, failure)).hasMessageContaining(folder + " is nearly full");
+    assertThat(new DiskWatch(1, 1).explain(file, failure)).isSameAs(failure);
     new DiskWatch(1, 1).checkBefore(file);
     new DiskWatch(1, 1).checkDuring(file);
   }

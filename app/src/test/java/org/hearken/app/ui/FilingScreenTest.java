@@ -3,8 +3,6 @@ package org.hearken.app.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -84,22 +82,18 @@ class FilingScreenTest extends FxRobot {
     assertThat(((TextInputControl) await("#comment")).isEditable()).isFalse();
     press("#toggle-P2");
     assertThat(((Notice) await("#review-notice")).text()).contains("Press Amend");
-    shot("signed");
     press("#amend-session");
     fill("#amend-reason", "Second opinion");
     fill("#amend-comment", "Retest");
-    shot("amend");
     press("#filing-amend");
     press("#toggle-P2");
     press("#amend-done");
     press("#show-amendments");
-    shot("amendments");
     press("#close-amendments");
     press("#move-session");
     fill("#picker-search", "sample");
     pickFirst();
     fill("#move-reason", "Wrong twin");
-    shot("move");
     press("#filing-move");
   }
 
@@ -111,7 +105,6 @@ class FilingScreenTest extends FxRobot {
     press("#save-patient");
     assertThat(records.search("D3", 9)).isEmpty();
     assertThat(((ButtonBase) await("#save-patient")).getText()).isEqualTo("Save anyway");
-    shot("duplicate");
     press("#save-patient");
     choose("patient-merge");
     pickFirst();
@@ -119,35 +112,15 @@ class FilingScreenTest extends FxRobot {
     assertThat(records.search("D3", 9)).isEmpty();
     choose("patient-archive");
     assertThat(records.search("sample", 9)).isEmpty();
-    shot("archived");
     choose("patient-erase");
     fill("#erase-number", "R");
     assertThat(await("#filing-erase").isDisabled()).isTrue();
     fill("#erase-number", "R2");
-    shot("erase");
     press("#filing-erase");
-  }
-
-  private void shot(String name) {
-    interact(
-        () -> {
-          try {
-            var im = lookup("#shot-root").query().getScene().snapshot(null);
-            var b = new java.awt.image.BufferedImage((int) im.getWidth(), (int) im.getHeight(), 1);
-            for (int y = 0; y < b.getHeight(); y++)
-              for (int x = 0; x < b.getWidth(); x++)
-                b.setRGB(x, y, im.getPixelReader().getArgb(x, y));
-            javax.imageio.ImageIO.write(
-                b, "png", new java.io.File("/tmp/w/filing4-" + name + ".png"));
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
   }
 
   private static Stage open(Clinic clinic) {
     PatientsView view = new PatientsView(clinic, patient -> {}, () -> false);
-    view.setId("shot-root");
     Scene scene = new Scene(new StackPane(view), 1270, 730);
     Theme.applyTo(scene);
     Stage stage = new Stage();
@@ -160,8 +133,6 @@ class FilingScreenTest extends FxRobot {
   private String report(Records records, UUID id) throws IOException {
     Path pdf = folder.resolve("report.pdf");
     SessionReport.write(records.session(id), records.clinicDetails(), pdf);
-    Files.copy(
-        pdf, Path.of("/tmp/w/filing4-shot.pdf"), java.nio.file.StandardCopyOption.REPLACE_EXISTING);
     try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
       return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
     }

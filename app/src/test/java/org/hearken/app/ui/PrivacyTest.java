@@ -114,6 +114,7 @@ class PrivacyTest {
         Booth.connect(DeviceChoice.SIMULATED, Assets.deviceProfile(), Double.POSITIVE_INFINITY)) {
       Protocol protocol = clinic.protocolFor(patient);
       ClinicSession session = clinic.begin(patient, protocol, booth, Transducer.INSERT);
+      assertOwnerOnly(data.resolve("unsaved/" + session.record().session().id() + ".session"));
       session.acceptImpedances(new Impedances(3, 3), false);
       session.start(
           new RunRequest(
@@ -141,12 +142,16 @@ class PrivacyTest {
 
   private static void assertPrivate(Path data) throws IOException {
     assertThat(identityUnder(data)).isEmpty();
-    if (data.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      for (Path path : under(data)) {
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
-            .as("%s", path)
-            .endsWith("------");
-      }
+    for (Path path : under(data)) {
+      assertOwnerOnly(path);
+    }
+  }
+
+  private static void assertOwnerOnly(Path path) throws IOException {
+    if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
+          .as("%s", path)
+          .endsWith("------");
     }
   }
 

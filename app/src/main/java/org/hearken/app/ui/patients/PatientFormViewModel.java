@@ -175,7 +175,7 @@ final class PatientFormViewModel {
                         other.displayName(),
                         other.recordNumber(),
                         Texts.date(other.birthDate())))
-            .collect(Collectors.joining("; "));
+            .collect(Collectors.joining("\n"));
     saving.set(false);
     warned.set(true);
     message.set(Notice.Message.warning(TEXT.get("likelyDuplicate", names)));
