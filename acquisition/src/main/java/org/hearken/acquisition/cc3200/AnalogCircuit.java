@@ -18,7 +18,7 @@ final class AnalogCircuit {
 
   private record Gains(double active, double reference) {}
 
-  private final Subject subject;
+  private volatile Subject subject;
   private final SplittableRandom random;
   private final short[] left = new short[FRAMES];
   private final short[] right = new short[FRAMES];
@@ -83,6 +83,10 @@ final class AnalogCircuit {
   private short sample(double counts, double noiseCounts) {
     long noisy = Math.round(counts + noiseCounts * random.nextGaussian());
     return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, noisy));
+  }
+
+  void plugIn(Subject other) {
+    subject = other;
   }
 
   UnitMode mode() {

@@ -10,6 +10,7 @@ import java.nio.channels.DatagramChannel;
 import java.util.SplittableRandom;
 import org.hearken.acquisition.LinkClock;
 import org.hearken.acquisition.UnitMode;
+import org.hearken.acquisition.simulation.Amplifier;
 import org.hearken.acquisition.simulation.DisturbedSubject;
 import org.hearken.acquisition.simulation.Interference;
 import org.hearken.acquisition.simulation.LinkFaults;
@@ -29,8 +30,12 @@ public final class Cc3200Emulator implements Closeable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Cc3200Emulator.class);
 
+  /** Keeps the amplifier's noise apart from that of a subject with the same seed. */
+  private static final long AMPLIFIER_SEED = 1L << 40;
+
   private final DatagramChannel channel;
   private final int port;
+  private final long seed;
   private final AnalogCircuit circuit;
   private final Emulation emulation;
   private final LinkClock linkClock;
@@ -44,7 +49,9 @@ public final class Cc3200Emulator implements Closeable {
     SplittableRandom random = new SplittableRandom(~settings.seed);
     Subject subject =
         new DisturbedSubject(settings.subject, settings.interference, random.nextLong());
-    circuit = new AnalogCircuit(subject, random.split());
+    seed = settings.seed;
+    circuit =
+        new AnalogCircuit(settings.amplifier.on(subject, seed + AMPLIFIER_SEED), random.split());
     circuit.setMode(settings.mode);
     circuit.setMarkerWiring(settings.markerWiring);
     circuit.setImpedances(settings.activeKOhm, settings.referenceKOhm);
@@ -87,6 +94,11 @@ public final class Cc3200Emulator implements Closeable {
   /** In the marker wiring, moves the one earphone to this ear. It starts in the right. */
   public void setMarkerEar(boolean right) {
     circuit.setMarkerEar(right);
+  }
+
+  /** Moves the leads to a bench fixture, away from the subject and its interference. */
+  public void plugIn(Subject fixture, Amplifier amplifier) {
+    circuit.plugIn(amplifier.on(fixture, seed + AMPLIFIER_SEED));
   }
 
   public void setImpedances(double activeKOhm, double referenceKOhm) {
@@ -152,6 +164,7 @@ public final class Cc3200Emulator implements Closeable {
     private boolean markerWiring;
     private LinkFaults faults = LinkFaults.NONE;
     private Interference interference = Interference.NONE;
+    private Amplifier amplifier = Amplifier.IDEAL;
     private long seed = 1;
     private UnitMode mode = UnitMode.RECORD;
     private double activeKOhm = 3;
@@ -202,6 +215,11 @@ public final class Cc3200Emulator implements Closeable {
 
     public Builder interference(Interference interference) {
       this.interference = interference;
+      return this;
+    }
+
+    public Builder amplifier(Amplifier amplifier) {
+      this.amplifier = amplifier;
       return this;
     }
 

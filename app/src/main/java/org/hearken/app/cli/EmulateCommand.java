@@ -8,6 +8,7 @@ import org.hearken.acquisition.UnitMode;
 import org.hearken.acquisition.Wiring;
 import org.hearken.acquisition.cc3200.Cc3200Emulator;
 import org.hearken.acquisition.cc3200.Tally;
+import org.hearken.acquisition.simulation.Amplifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,6 +81,7 @@ final class EmulateCommand implements Callable<Integer> {
 
   @Mixin private final SubjectOptions subject = new SubjectOptions();
   @Mixin private final FaultOptions faults = new FaultOptions();
+  @Mixin private final AmplifierOptions amplifier = new AmplifierOptions();
   @Mixin private final Output output = new Output();
 
   @Override
@@ -124,6 +126,7 @@ final class EmulateCommand implements Callable<Integer> {
               .seed(seed)
               .mode(mode)
               .markerWiring(wiring == Wiring.MARKER)
+              .amplifier(amplifier.over(Amplifier.IDEAL))
               .faults(faults.link())
               .interference(faults.interference());
       if (seconds != null) {

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       AnalyzeCommand.class,
       InspectCommand.class,
       RecordCommand.class,
+      SelfTestCommand.class,
       EmulateCommand.class,
       SimulateCommand.class,
       PatientsCommand.class,

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hearken.acquisition.simulation.ArtificialPatient;
 import org.hearken.acquisition.simulation.Audiogram;
+import org.hearken.acquisition.simulation.Fixtures;
 import org.hearken.acquisition.simulation.PatientBuilder;
 import org.hearken.acquisition.simulation.SimulatedPatient;
 import org.hearken.acquisition.simulation.Subject;
@@ -47,20 +48,42 @@ final class SubjectOptions {
           "Use the bench test's artificial patient, whose sine peaks at UV (10 if left out).")
   private @Nullable Double artificialUv;
 
+  @Option(names = "--shorted", description = "Join the electrode leads, with no patient.")
+  private boolean shorted;
+
+  @Option(
+      names = "--attenuator",
+      paramLabel = "UV",
+      arity = "0..1",
+      fallbackValue = "400",
+      description = "Feed the right output to the leads, with UV for full scale (400 if left out).")
+  private @Nullable Double attenuatorUv;
+
   @Mixin private final TraitOptions traits = new TraitOptions();
   @Mixin private final FittingOptions worn = new FittingOptions();
 
   Subject subject(long seed) {
-    if (artificialUv == null) {
+    long fixtures =
+        Stream.of(artificialUv != null, attenuatorUv != null, shorted)
+            .filter(given -> given)
+            .count();
+    if (fixtures == 0) {
       return patient(seed);
+    }
+    if (fixtures > 1) {
+      throw new BadInputException("give only one of --artificial, --attenuator and --shorted");
     }
     if (Stream.of(right, left, rightBone, leftBone).anyMatch(Objects::nonNull)
         || traits.given()
         || worn.given()) {
       throw new BadInputException(
-          "--artificial answers every sound, so it takes no --right or --left, nor any other option of the simulated patient");
+          (artificialUv == null ? "a fixture hears nothing" : "--artificial answers every sound")
+              + ", so it takes no --right or --left, nor any other option of the simulated patient");
     }
-    return new ArtificialPatient(artificialUv, seed);
+    if (artificialUv != null) {
+      return new ArtificialPatient(artificialUv, seed);
+    }
+    return attenuatorUv == null ? Fixtures.shorted() : Fixtures.attenuator(attenuatorUv);
   }
 
   private SimulatedPatient patient(long seed) {

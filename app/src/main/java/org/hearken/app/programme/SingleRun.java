@@ -1,6 +1,7 @@
 package org.hearken.app.programme;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.SweepOutcome;
@@ -10,11 +11,22 @@ import org.hearken.stimulus.Stimulus;
 public final class SingleRun implements Programme {
   private final Trial trial;
   private final int presentations;
+  private final Consumer<SweepOutcome> outcomes;
   private int issued;
   private int judged;
   private boolean ended;
 
   public SingleRun(Stimulus stimulus, AnalysisSettings settings, int presentations) {
+    this(stimulus, settings, presentations, outcome -> {});
+  }
+
+  /** One that tells what became of each presentation. */
+  public SingleRun(
+      Stimulus stimulus,
+      AnalysisSettings settings,
+      int presentations,
+      Consumer<SweepOutcome> outcomes) {
+    this.outcomes = outcomes;
     trial = new Trial(1, stimulus, settings);
     this.presentations = presentations;
   }
@@ -30,6 +42,7 @@ public final class SingleRun implements Programme {
 
   @Override
   public void judged(Trial judgedTrial, SweepOutcome outcome, RunAnalysis run) {
+    outcomes.accept(outcome);
     judged++;
     ended |= run.finished() || judged == presentations;
   }

@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.hearken.acquisition.UnitMode;
+import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
+import org.hearken.analysis.SweepOutcome;
 import org.hearken.app.programme.PointStatus;
 import org.hearken.app.programme.Programme;
 import org.hearken.app.programme.SingleRun;
@@ -61,6 +65,58 @@ public final class Bench {
       AnalysisSettings settings,
       Path file,
       IntConsumer progress) {
+    return play(ear, hz, level, sweeps, settings, file, progress, outcome -> {});
+  }
+
+  /**
+   * Presents so many tone bursts on the right, and gives each one's sweep. No recording is kept.
+   */
+  public List<SweepOutcome> sweeps(int hz, DbFs level, int sweeps, IntConsumer progress) {
+    List<SweepOutcome> outcomes = new ArrayList<>();
+    try (ScratchFile scratch = new ScratchFile()) {
+      play(
+          Ear.RIGHT,
+          hz,
+          level,
+          sweeps,
+          AnalysisSettings.standard(AgeGroup.ADULT),
+          scratch.path(),
+          progress,
+          outcomes::add);
+    } catch (SessionException e) {
+      throw e.getCause() instanceof SessionException withoutFile ? withoutFile : e;
+    }
+    if (outcomes.size() < sweeps) {
+      throw new SessionException(Messages.of("bench.stopped"));
+    }
+    return outcomes;
+  }
+
+  /** Plays a signal on both outputs, with full scale as 1, and gives what came in meanwhile. */
+  public Capture capture(float[] signal, DoubleConsumer progress) {
+    Capture capture = new Capture(new double[signal.length], new double[signal.length]);
+    CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
+    booth.start(
+        UnitMode.RECORD,
+        () -> new CaptureActivity(booth.rig(), signal, capture, progress, ended),
+        problem -> ended.complete(problem.or(() -> Optional.of(Messages.of("bench.stopped")))));
+    await(ended, null);
+    return capture;
+  }
+
+  public int rateHz() {
+    return booth.rig().rateHz();
+  }
+
+  private Finished play(
+      Ear ear,
+      int hz,
+      DbFs level,
+      int sweeps,
+      AnalysisSettings settings,
+      Path file,
+      IntConsumer progress,
+      Consumer<SweepOutcome> outcomes) {
     if (!Ear.SIDES.contains(ear)) {
       throw new SessionException(Messages.of("bench.side"));
     }
@@ -71,8 +127,16 @@ public final class Bench {
     // Without a calibration there is no hearing level, and this voice asks for none.
     Stimulus tone = new Stimulus.Tone(ear, Transducer.INSERT, hz, new DbHl(Double.NaN), null);
     Schedule schedule = new Schedule(booth.rig().rateHz(), Schedule.SHORTEST_INTERVAL_MS, 1400, 1);
-    return run(new SingleRun(tone, settings, sweeps), voice, schedule, settings, file, progress)
-        .get(0);
+    return run(
+            new SingleRun(tone, settings, sweeps, outcomes),
+            voice,
+            schedule,
+            settings,
+            file,
+            progress)
+        .stream()
+        .findFirst()
+        .orElseThrow(() -> new SessionException(Messages.of("bench.stopped")));
   }
 
   /**
@@ -152,7 +216,7 @@ public final class Bench {
     return finished;
   }
 
-  private void await(CompletableFuture<Optional<String>> ended, Path file) {
+  private void await(CompletableFuture<Optional<String>> ended, @Nullable Path file) {
     int quietTenths = 0;
     while (!ended.isDone()) {
       LockSupport.parkNanos(100_000_000);
@@ -163,8 +227,10 @@ public final class Bench {
     }
     Optional<String> problem = ended.join();
     if (problem.isPresent()) {
-      throw new SessionException(
-          Files.exists(file) ? Messages.of("bench.kept", problem.get(), file) : problem.get());
+      SessionException failure = new SessionException(problem.get());
+      throw file != null && Files.exists(file)
+          ? new SessionException(Messages.of("bench.kept", problem.get(), file), failure)
+          : failure;
     }
   }
 

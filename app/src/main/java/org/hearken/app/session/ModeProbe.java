@@ -24,6 +24,7 @@ final class ModeProbe {
   private static final double[] LOOKS_SECONDS = {0.7, 1.6};
 
   private final Rig rig;
+  private final boolean fedBack;
   private final Sound chirp;
   private final double[] sent;
   private Cue cue;
@@ -33,6 +34,12 @@ final class ModeProbe {
   private ProbeResult best = new ProbeResult.Nothing();
 
   ModeProbe(Rig rig) {
+    this(rig, false);
+  }
+
+  /** {@code fedBack} if an output may be wired to the EEG input on purpose, as on a bench. */
+  ModeProbe(Rig rig, boolean fedBack) {
+    this.fedBack = fedBack;
     this.rig = rig;
     chirp = Sound.inBoth(Chirp.render(rig.rateHz(), new DbFs(rig.profile().probeDbFs())));
     sent = rig.returned(chirp);
@@ -99,6 +106,11 @@ final class ModeProbe {
     Anchor anchor = rig.anchor(cue, listeningFrom + back.start(), back.gain(), loopback.noise());
     double gain = Math.abs(back.gain());
     boolean asProfile = Math.abs(20 * Math.log10(gain / rig.profile().loopbackGain())) < 2;
+    // The ground is driven at one output's level, and a loop-back of the sum expects twice that.
+    double mostFromElectrode = rig.profile().divider().scale() / (rig.markerWired() ? 1 : 2);
+    if (fedBack && asProfile && gain >= 1.5 * mostFromElectrode) {
+      return new ProbeResult.Recording(anchor);
+    }
     double inEeg = Math.abs(eeg.fit(sent, back.start()).gain());
     double byChance = 5 * gainNoise(eeg, back.start());
     // Crosstalk also puts a little of the probe into the EEG, but leaves the loop-back's gain
@@ -109,8 +121,7 @@ final class ModeProbe {
     if (asProfile) {
       return new ProbeResult.Recording(anchor);
     }
-    // The ground is driven at one output's level, and a loop-back of the sum expects twice that.
-    double mostFromElectrode = rig.profile().divider().scale() / (rig.markerWired() ? 1 : 2);
+
     return byChance < 0.5 * gain
         ? new ProbeResult.WrongGain(anchor, gain < 1.5 * mostFromElectrode)
         : new ProbeResult.Nothing();

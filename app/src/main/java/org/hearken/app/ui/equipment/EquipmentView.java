@@ -30,6 +30,7 @@ import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.PageTabs;
 import org.hearken.app.ui.common.Tabs;
+import org.hearken.app.ui.selftest.SelfTestPage;
 import org.hearken.app.ui.signal.SignalCheckView;
 import org.hearken.app.ui.signal.Source;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ public final class EquipmentView extends StackPane {
   private final StackPane page = new StackPane();
   private final SignalCheckView signalCheck;
   private final ToggleButton signalTab;
+  private final SelfTestPage selfTest;
   private final StackPane details = new StackPane();
   private final StackPane form = new StackPane();
   private final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.INSERT);
@@ -51,7 +53,15 @@ public final class EquipmentView extends StackPane {
   public EquipmentView(Clinic clinic, BooleanSupplier sessionInProgress) {
     model = new EquipmentViewModel(clinic, Background.IN_ORDER);
     player = new TonePlayer(clinic::connect, sessionInProgress, Background.SHARED);
-    polling = new Timeline(new KeyFrame(Duration.millis(200), tick -> player.poll()));
+    selfTest = new SelfTestPage(model.devices, model.chosen, clinic::connect, sessionInProgress);
+    polling =
+        new Timeline(
+            new KeyFrame(
+                Duration.millis(200),
+                tick -> {
+                  player.poll();
+                  selfTest.poll();
+                }));
     polling.setCycleCount(Animation.INDEFINITE);
     HBox.setHgrow(details, Priority.ALWAYS);
     HBox body = new HBox(12, deviceList(clinic.demo()), details);
@@ -59,6 +69,7 @@ public final class EquipmentView extends StackPane {
     signalCheck = new SignalCheckView(clinic.records());
     addTab("devices", body).setSelected(true);
     signalTab = addTab("signal", signalCheck);
+    addTab("self-test", selfTest);
     getChildren()
         .add(
             Controls.screen(
@@ -86,11 +97,13 @@ public final class EquipmentView extends StackPane {
   /** Ends any tone, and frees the unit for a session. */
   public void leave() {
     polling.stop();
+    selfTest.leave();
     player.release();
   }
 
   public void stopSound() {
     player.stop();
+    selfTest.stop();
   }
 
   /** Opens the signal check on these recordings. */
@@ -106,6 +119,7 @@ public final class EquipmentView extends StackPane {
         TEXT.get("tab." + name),
         () -> {
           player.release();
+          selfTest.leave();
           page.getChildren().setAll(content);
         });
   }

@@ -1,0 +1,20 @@
+package org.hearken.app.selftest;
+
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** How a figure, a step or the whole test came out, from best to worst. */
+public enum TestVerdict {
+  PASSED,
+  INCOMPLETE,
+  FAILED;
+
+  public String text() {
+    return Words.of("verdict." + name());
+  }
+
+  /** The worst; of none at all, incomplete. */
+  static TestVerdict worst(Stream<TestVerdict> verdicts) {
+    return verdicts.max(Comparator.naturalOrder()).orElse(INCOMPLETE);
+  }
+}
