@@ -2,14 +2,26 @@ package org.hearken.acquisition.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Splits a line of a table. */
 final class CsvCells {
+  /** In order of preference. */
+  static final String SEPARATORS = "\t;,| ";
+
+  /** No number, heading or marker is so long, and a message may quote a cell. */
+  private static final int LONGEST = 200;
+
+  private static final Pattern SPACES = Pattern.compile(",?\\s+");
+
   private CsvCells() {}
 
-  /** The cells, unquoted and trimmed. A space as separator stands for any run of spaces. */
+  /**
+   * The cells, unquoted and trimmed. A space as separator stands for any run of spaces, and a comma
+   * before it.
+   */
   static List<String> split(String text, char separator) {
-    String line = separator == ' ' ? text.strip().replaceAll("\\s+", " ") : text;
+    String line = separator == ' ' ? SPACES.matcher(text.strip()).replaceAll(" ") : text;
     List<String> cells = new ArrayList<>();
     int from = 0;
     boolean quoted = false;
@@ -26,6 +38,18 @@ final class CsvCells {
     return cells;
   }
 
+  /** Whether these could be a row of samples, which may have words beside them. */
+  static boolean numbers(List<String> cells) {
+    long count = cells.stream().filter(CsvCells::value).count();
+    return count > 0 && 3 * count >= cells.stream().filter(c -> !CsvNumbers.missing(c)).count();
+  }
+
+  /** Whether this is a number or a time. */
+  static boolean value(String cell) {
+    return !Double.isNaN(new CsvNumbers().parse(cell))
+        || (cell.indexOf(':') > 0 && CsvClock.TIME_OF_DAY.matcher(cell).matches());
+  }
+
   static boolean blank(List<String> cells) {
     for (String cell : cells) {
       if (!cell.isEmpty()) {
@@ -37,6 +61,9 @@ final class CsvCells {
 
   private static String clean(String raw) {
     String cell = raw.replace((char) 0xA0, ' ').replace((char) 0x202F, ' ').strip();
+    if (cell.length() > LONGEST) {
+      return cell.substring(0, LONGEST) + "…";
+    }
     return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
         ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()
         : cell;

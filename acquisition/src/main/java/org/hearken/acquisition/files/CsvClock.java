@@ -15,15 +15,9 @@ import java.util.regex.Pattern;
  * sample: they are rounded, or stamped on arrival, while the amplifier's clock is even.
  */
 final class CsvClock {
-  /** Rows from {@code row} on come {@code seconds} later than their number says. */
-  record Jump(long row, double seconds) {}
-
-  /** A table's rate and its jumps, in order. */
-  record Timing(double rateHz, List<Jump> jumps) {}
-
   private record Step(long row, double size) {}
 
-  private static final Pattern TIME_OF_DAY =
+  static final Pattern TIME_OF_DAY =
       Pattern.compile("(?:.*[ T])?(\\d\\d?):(\\d\\d):(\\d\\d(?:[.,]\\d+)?)(?:Z|[+-][\\d:]+)?");
   private static final int STEPS_KEPT = 20_000;
   private static final double SLOWEST_HZ = 50;
@@ -48,15 +42,11 @@ final class CsvClock {
   void add(String cell, CsvNumbers numbers, long line) throws BadRecordingException {
     double time = numbers.parse(cell);
     if (!Double.isFinite(time)) {
-      Matcher parts = TIME_OF_DAY.matcher(cell);
-      if (!parts.matches()) {
+      time = secondsOfDay(cell, numbers);
+      if (Double.isNaN(time)) {
         throw unusable("has \"" + cell + "\" on line " + line + ", which is no time");
       }
       timeOfDay = true;
-      time =
-          3600 * numbers.parse(parts.group(1))
-              + 60 * numbers.parse(parts.group(2))
-              + numbers.parse(parts.group(3));
     }
     if (rows > 0) {
       double size = timeOfDay ? Math.IEEEremainder(time - last, DAY_SECONDS) : time - last;
@@ -76,7 +66,17 @@ final class CsvClock {
     rows++;
   }
 
-  Timing timing(Consumer<String> warnings) throws BadRecordingException {
+  /** NaN if the cell ends in no time of day. */
+  static double secondsOfDay(String cell, CsvNumbers numbers) {
+    Matcher parts = TIME_OF_DAY.matcher(cell);
+    return parts.matches()
+        ? 3600 * numbers.parse(parts.group(1))
+            + 60 * numbers.parse(parts.group(2))
+            + numbers.parse(parts.group(3))
+        : Double.NaN;
+  }
+
+  RowTiming timing(Consumer<String> warnings) throws BadRecordingException {
     List<Step> steps =
         largest.stream().sorted(Comparator.comparingDouble(Step::size).reversed()).toList();
     if (steps.isEmpty() || steps.get(0).size() <= 0) {
@@ -84,7 +84,8 @@ final class CsvClock {
     }
     // Rows may be stamped a packet at a time, so a gap is a step well beyond the usual long one.
     double usual = steps.get((int) Math.min(steps.size() - 1, rows / 300 + 1)).size();
-    double allowed = 3 * usual;
+    // Where the times are even, one missing row shows.
+    double allowed = (smallest.size() > 0.7 * usual ? 1.5 : 3) * usual;
     double typical = meanStep(steps, usual > 0 ? allowed : Double.POSITIVE_INFINITY);
     double unitSeconds = unitSeconds(typical, warnings);
     if (smallest.size() < -Math.max(allowed, 5 * WANDER_SECONDS / unitSeconds) || span <= 0) {
@@ -96,12 +97,15 @@ final class CsvClock {
     double limit = smallest.size() < 0 ? allowed + WANDER_SECONDS / unitSeconds : allowed;
     double period = meanStep(steps, limit);
     double rateHz = 1 / (period * unitSeconds);
-    return new Timing(
+    if (!(rateHz > 0 && rateHz <= Limit.RATE_HZ.most())) {
+      throw unusable("gives no possible sampling rate");
+    }
+    return new RowTiming(
         Math.abs(rateHz - Math.rint(rateHz)) < 0.002 * rateHz ? Math.rint(rateHz) : rateHz,
         steps.stream()
             .filter(step -> step.size() > limit)
             .sorted(Comparator.comparingLong(Step::row))
-            .map(step -> new Jump(step.row(), (step.size() - period) * unitSeconds))
+            .map(step -> new RowTiming.Jump(step.row(), (step.size() - period) * unitSeconds))
             .toList());
   }
 
@@ -138,6 +142,7 @@ final class CsvClock {
 
   private BadRecordingException unusable(String why) {
     return new BadRecordingException(
+        Question.RATE,
         "the time column \"" + column.name() + "\" " + why + "; give --rate to ignore it");
   }
 }

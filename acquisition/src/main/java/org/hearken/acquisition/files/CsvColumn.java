@@ -17,6 +17,16 @@ record CsvColumn(int index, String name, String unit, Role role) {
   private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*[(\\[](.+)[)\\]]");
   private static final Pattern SUFFIXED = Pattern.compile("(?i)(.+?)(?:[ _/]| in )(" + UNITS + ")");
 
+  private static final Pattern IGNORED =
+      Pattern.compile(
+          "(?i)|unnamed.*|#|n|row|index|(sample|frame)s?[ _]?(index|number|no\\.?)?"
+              + "|.*(event|marker).*(date|time|duration).*");
+  private static final Pattern TIME =
+      Pattern.compile("(?i).*time.*|t|m?s|(milli)?sec(ond)?s?|zeit|temps|tiempo");
+  private static final Pattern MARKER =
+      Pattern.compile(
+          "(?i).*(marker|trig|event|annotation).*|stim.*|sti ?\\d+|status|labels?|ttl|marks?");
+
   static CsvColumn of(int index, String heading) {
     for (Pattern form : List.of(BRACKETED, SUFFIXED)) {
       Matcher parts = form.matcher(heading);
@@ -30,16 +40,12 @@ record CsvColumn(int index, String name, String unit, Role role) {
   }
 
   private static Role role(String name) {
-    if (name.matches("(?i)|unnamed.*|#|n|row|index|(sample|frame)s?[ _]?(index|number|no\\.?)?")
-        || name.matches("(?i).*(event|marker).*(date|time|duration).*")) {
+    if (IGNORED.matcher(name).matches()) {
       return Role.IGNORED;
     }
-    if (name.matches("(?i).*time.*|t|m?s|(milli)?sec(ond)?s?|zeit|temps|tiempo")) {
+    if (TIME.matcher(name).matches()) {
       return Role.TIME;
     }
-    return name.matches(
-            "(?i).*(marker|trig|event|annotation).*|stim.*|sti ?\\d+|status|labels?|ttl|marks?")
-        ? Role.MARKER
-        : Role.SIGNAL;
+    return MARKER.matcher(name).matches() ? Role.MARKER : Role.SIGNAL;
   }
 }

@@ -1,86 +1,81 @@
 package org.hearken.acquisition.files;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Where a text file's table begins, and how it is laid out. */
-record CsvLayout(char separator, long firstLine, List<CsvColumn> columns) {
-  private static final int PREAMBLE_LINES = 200;
-  private static final String SEPARATORS = "\t;,| ";
-
+record CsvLayout(char separator, long firstLine, List<CsvColumn> columns, List<String> warnings) {
   /** The headings are the line above the first numbers; titles and comments may precede them. */
-  static CsvLayout find(Path file, Charset charset) throws IOException {
-    List<String> lines = new ArrayList<>();
-    try (TextLines text = new TextLines(file, charset)) {
-      for (String line = text.next();
-          line != null && lines.size() < PREAMBLE_LINES;
-          line = text.next()) {
-        lines.add(line);
+  static CsvLayout find(List<String> lines) throws BadRecordingException {
+    for (char separator : CsvCells.SEPARATORS.toCharArray()) {
+      Optional<CsvLayout> marked = marked(lines, separator);
+      if (marked.isPresent()) {
+        return marked.get();
       }
     }
-    CsvLayout unmarked = null;
-    for (int s = 0; s < SEPARATORS.length(); s++) {
-      for (CsvLayout layout : candidates(lines, SEPARATORS.charAt(s))) {
-        if (!layout.with(CsvColumn.Role.MARKER).isEmpty()) {
-          return layout;
-        }
-        unmarked = unmarked == null ? layout : unmarked;
-      }
-    }
-    if (unmarked == null) {
-      throw new BadRecordingException(
-          "not an EDF, BDF or WAV recording, nor a table with a row of headings above rows of numbers");
-    }
-    throw new BadRecordingException(
-        "no marker column: head one \"marker\", \"event\" or \"trigger\". The columns are "
-            + unmarked.columns.stream().map(CsvColumn::name).collect(Collectors.joining(", ")));
-  }
-
-  private static List<CsvLayout> candidates(List<String> lines, char separator) {
-    List<CsvLayout> found = new ArrayList<>();
+    CsvBody body = CsvBody.in(lines);
     List<String> headings = List.of();
-    for (int i = 0; i < lines.size(); i++) {
-      List<String> cells =
-          CsvCells.split(lines.get(i).replaceFirst("^[#%] ?(?=\\w)", ""), separator);
-      if (CsvCells.blank(cells)) {
-        continue;
-      }
-      if (numbers(cells) && !hasMarkerHeading(cells, headings)) {
-        if (headings.size() > 1) {
-          found.add(new CsvLayout(separator, i + 1L, columns(headings)));
-        }
-        headings = List.of();
-      } else {
-        headings = units(cells) ? withUnits(headings, cells) : cells;
-      }
+    for (String line : lines.subList(0, body.firstIndex())) {
+      headings = nextHeadings(headings, cells(line, body.separator()));
     }
-    return found;
+    if (!body.headedBy(headings)) {
+      return CsvGuess.layout(body);
+    }
+    return new CsvLayout(
+        body.separator(),
+        body.firstIndex() + 1L,
+        columns(headings),
+        List.of("There is no marker column: head one \"marker\", \"event\" or \"trigger\"."));
   }
 
-  /** Channels may be headed 1, 2, 3. */
-  private static boolean hasMarkerHeading(List<String> cells, List<String> above) {
-    return !hasMarker(above) && hasMarker(cells);
+  /** A marker's heading is the surest sign of the row of headings, and so of the separator. */
+  private static Optional<CsvLayout> marked(List<String> lines, char separator)
+      throws BadRecordingException {
+    List<String> headings = List.of();
+    boolean marked = false;
+    for (int i = 0; i < lines.size(); i++) {
+      List<String> cells = cells(lines.get(i), separator);
+      if (!CsvCells.numbers(cells)) {
+        headings = nextHeadings(headings, cells);
+        marked = hasMarker(headings);
+      } else if (marked
+          && headings.size() > 1
+          && cells.size() + 1 >= leastCells(columns(headings))) {
+        return Optional.of(new CsvLayout(separator, i + 1L, columns(headings), List.of()));
+      } else {
+        // Channels may be headed 1, 2, 3; but under a row of numbers, "trigger" is an event.
+        boolean first = i == 0 || !CsvCells.numbers(cells(lines.get(i - 1), separator));
+        marked = first && hasMarker(cells);
+        headings = marked ? cells : List.of();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> cells(String line, char separator) throws BadRecordingException {
+    List<String> cells = CsvCells.split(line.replaceFirst("^[#%] ?(?=\\w)", ""), separator);
+    // Room for a time, a counter and markers beside the channels.
+    Limit.CHANNELS.check(cells.stream().filter(cell -> !cell.isEmpty()).count() - 64);
+    return cells;
+  }
+
+  private static List<String> nextHeadings(List<String> above, List<String> cells) {
+    if (cells.stream().allMatch(cell -> cell.matches("[-=_ ]*"))) {
+      return above;
+    }
+    return units(cells) && !above.isEmpty() ? withUnits(above, cells) : cells;
   }
 
   private static boolean hasMarker(List<String> headings) {
-    return columns(headings).stream().anyMatch(column -> column.role() == CsvColumn.Role.MARKER);
+    return headings.stream().anyMatch(h -> CsvColumn.of(0, h).role() == CsvColumn.Role.MARKER);
   }
 
-  private static List<CsvColumn> columns(List<String> headings) {
+  static List<CsvColumn> columns(List<String> headings) {
     return IntStream.range(0, headings.size())
         .mapToObj(i -> CsvColumn.of(i, headings.get(i)))
         .toList();
-  }
-
-  private static boolean numbers(List<String> cells) {
-    CsvNumbers numbers = new CsvNumbers();
-    long count = cells.stream().filter(cell -> !Double.isNaN(numbers.parse(cell))).count();
-    return count > 0 && 3 * count >= cells.stream().filter(c -> !CsvNumbers.missing(c)).count();
   }
 
   private static boolean units(List<String> cells) {
@@ -95,6 +90,15 @@ record CsvLayout(char separator, long firstLine, List<CsvColumn> columns) {
       joined.set(i, unit.isEmpty() ? headings.get(i) : headings.get(i) + " (" + unit + ")");
     }
     return joined;
+  }
+
+  /** Empty marker cells at the end of a row may be left off. */
+  static int leastCells(List<CsvColumn> columns) {
+    return columns.stream()
+        .filter(column -> column.role() == CsvColumn.Role.SIGNAL)
+        .mapToInt(column -> column.index() + 1)
+        .max()
+        .orElse(1);
   }
 
   List<CsvColumn> with(CsvColumn.Role role) {

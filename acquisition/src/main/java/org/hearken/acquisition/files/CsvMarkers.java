@@ -7,12 +7,11 @@ import java.util.List;
 
 /** Gathers events from a table's marker columns. A marker held for several rows is one event. */
 final class CsvMarkers {
-  private record Marker(long row, String label) {}
-
   private final List<CsvColumn> columns;
   private final String[] held;
   private final CsvNumbers numbers = new CsvNumbers();
-  private final List<Marker> markers = new ArrayList<>();
+  private final List<RowTiming.Mark> marks = new ArrayList<>();
+  private long characters;
   private long row;
 
   CsvMarkers(List<CsvColumn> columns) {
@@ -21,11 +20,14 @@ final class CsvMarkers {
     Arrays.fill(held, "");
   }
 
-  void add(List<String> cells) {
+  void add(List<String> cells) throws BadRecordingException {
     for (int i = 0; i < held.length; i++) {
       String label = label(cells.get(columns.get(i).index()));
       if (!label.isEmpty() && !label.equals(held[i])) {
-        markers.add(new Marker(row, label));
+        characters += label.length();
+        Limit.EVENTS.check(marks.size() + 1L);
+        Limit.EVENT_TEXT.check(characters);
+        marks.add(new RowTiming.Mark(row, 0, label));
       }
       held[i] = label;
     }
@@ -44,17 +46,7 @@ final class CsvMarkers {
     return CsvNumbers.missing(cell) || cell.equalsIgnoreCase("false") ? "" : cell;
   }
 
-  List<Event> events(CsvClock.Timing timing) {
-    List<Event> events = new ArrayList<>();
-    List<CsvClock.Jump> jumps = timing.jumps();
-    double missing = 0;
-    int next = 0;
-    for (Marker marker : markers) {
-      while (next < jumps.size() && jumps.get(next).row() <= marker.row()) {
-        missing += jumps.get(next++).seconds();
-      }
-      events.add(new Event(marker.row() / timing.rateHz() + missing, 0, marker.label()));
-    }
-    return List.copyOf(events);
+  List<RowTiming.Mark> marks() {
+    return marks;
   }
 }

@@ -12,14 +12,14 @@ final class CsvRows implements Closeable {
   private final TextLines lines;
   private final CsvLayout layout;
   private final int leastCells;
+  private int fewestCells = Integer.MAX_VALUE;
+  private long rows;
   private boolean cutShort;
 
   CsvRows(Path file, Charset charset, CsvLayout layout) throws IOException {
     lines = new TextLines(file, charset);
     this.layout = layout;
-    // Empty marker cells at the end of a row may be left off.
-    leastCells =
-        layout.with(CsvColumn.Role.SIGNAL).stream().mapToInt(c -> c.index() + 1).max().orElse(1);
+    leastCells = CsvLayout.leastCells(layout.columns());
   }
 
   /** The next row; null at the end. */
@@ -30,14 +30,23 @@ final class CsvRows implements Closeable {
     }
     int columns = layout.columns().size();
     long line = lines.number();
-    if (cells.size() < leastCells && nextCells() == null) {
+    // A file that was cut may end inside a number, in a row shorter than any before it.
+    boolean cut = rows++ > 1 && cells.size() < fewestCells && !lines.ended();
+    fewestCells = Math.min(fewestCells, cells.size());
+    if (cut || (cells.size() < leastCells && nextCells() == null)) {
       cutShort = true;
       return null;
     }
     if (cells.size() < leastCells
         || (cells.size() > columns && !CsvCells.blank(cells.subList(columns, cells.size())))) {
       throw new BadRecordingException(
-          "line " + line + " has " + cells.size() + " cells under " + columns + " headings");
+          "line "
+              + line
+              + " has "
+              + cells.size()
+              + " cells, and the table "
+              + columns
+              + " columns");
     }
     while (cells.size() < columns) {
       cells.add("");
@@ -59,7 +68,8 @@ final class CsvRows implements Closeable {
 
   /** A spreadsheet's errors, such as #N/A, begin with the same sign, and their rows are samples. */
   private static boolean comment(String line) {
-    return line.startsWith("#") && !line.matches("#(N/A|[A-Z/0]+[!?]|#+[,;\\t]).*");
+    return line.startsWith("%")
+        || (line.startsWith("#") && !line.matches("#(N/A|[A-Z/0]+[!?]|#+[,;\\t]).*"));
   }
 
   long line() {

@@ -9,6 +9,8 @@ final class CsvSignal {
   private long numbers;
   private long missing;
   private long words;
+  private double least = Double.POSITIVE_INFINITY;
+  private double most = Double.NEGATIVE_INFINITY;
   private String firstWord = "";
 
   CsvSignal(CsvColumn column) {
@@ -17,8 +19,11 @@ final class CsvSignal {
 
   void add(List<String> row, CsvNumbers reader, long line) {
     String cell = row.get(column.index());
-    if (Double.isFinite(reader.parse(cell))) {
+    double value = reader.parse(cell);
+    if (Double.isFinite(value)) {
       numbers++;
+      least = Math.min(least, value);
+      most = Math.max(most, value);
     } else if (CsvNumbers.missing(cell)) {
       missing++;
     } else if (words++ == 0) {
@@ -42,6 +47,15 @@ final class CsvSignal {
               .formatted(column.name(), missing));
     }
     return true;
+  }
+
+  double span() {
+    return most - least;
+  }
+
+  /** The furthest that a sample is from zero. */
+  double reach() {
+    return Math.max(most, -least);
   }
 
   CsvColumn column() {

@@ -28,15 +28,15 @@ final class CsvTimeSource {
     }
   }
 
-  CsvClock.Timing timing(Consumer<String> warnings) throws BadRecordingException {
+  RowTiming timing(Consumer<String> warnings) throws BadRecordingException {
     try {
       if (clock != null) {
-        CsvClock.Timing timing = clock.timing(givenRateHz == null ? warnings : overruled -> {});
+        RowTiming timing = clock.timing(givenRateHz == null ? warnings : overruled -> {});
         if (givenRateHz == null) {
           return timing;
         }
         if (Math.abs(timing.rateHz() / givenRateHz - 1) < 0.01) {
-          return new CsvClock.Timing(givenRateHz, timing.jumps());
+          return new RowTiming(givenRateHz, timing.jumps());
         }
         warnings.accept(
             "The time column gives " + Math.round(timing.rateHz()) + " Hz, but --rate was used.");
@@ -45,12 +45,13 @@ final class CsvTimeSource {
       giveUpClock(e);
     }
     if (givenRateHz == null) {
-      throw new BadRecordingException("no time column; give the sampling rate with --rate");
+      throw new BadRecordingException(
+          Question.RATE, "no time column; give the sampling rate with --rate");
     }
     if (damaged) {
       warnings.accept("The time column is unusable; the rows were read as evenly spaced.");
     }
-    return new CsvClock.Timing(givenRateHz, List.of());
+    return new RowTiming(givenRateHz, List.of());
   }
 
   private void giveUpClock(BadRecordingException why) throws BadRecordingException {

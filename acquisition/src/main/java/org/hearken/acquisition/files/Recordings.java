@@ -50,6 +50,6 @@ public final class Recordings {
     if (charset.isEmpty()) {
       throw new BadRecordingException("not an EDF, BDF, WAV or CSV recording");
     }
-    return new CsvRecording(file, charset.get(), options.rateHz());
+    return TextRecordings.open(file, charset.get(), options);
   }
 }

@@ -21,7 +21,7 @@ final class StimulusTrack {
   private record Sound(long frame, long frames, double variance) {}
 
   private interface Windows {
-    void accept(long index, double mean, double variance);
+    void accept(long index, double mean, double variance) throws BadRecordingException;
   }
 
   private final WavSamples samples;
@@ -82,6 +82,7 @@ final class StimulusTrack {
             } else {
               // A faint sound may hover under the threshold for some time before it crosses.
               long start = Math.min(index, lastQuiet[0] + 2) * stepFrames;
+              Limit.EVENTS.check(sounds.size() + 1L);
               sounds.add(new Sound(start, frame - start, variance));
             }
           }

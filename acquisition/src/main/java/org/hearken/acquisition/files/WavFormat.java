@@ -2,6 +2,7 @@ package org.hearken.acquisition.files;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.Consumer;
 
 /** A WAV file's format chunk: {@code width} bytes to each sample. */
 record WavFormat(int channels, int rateHz, int width, int validBits, boolean floating) {
@@ -9,7 +10,7 @@ record WavFormat(int channels, int rateHz, int width, int validBits, boolean flo
   private static final int FLOAT = 3;
   private static final int EXTENSIBLE = 0xFFFE;
 
-  static WavFormat of(ByteBuffer chunk) throws BadRecordingException {
+  static WavFormat of(ByteBuffer chunk, Consumer<String> warnings) throws BadRecordingException {
     if (chunk.limit() < 16) {
       throw new BadRecordingException("the WAV format chunk is cut short");
     }
@@ -28,11 +29,18 @@ record WavFormat(int channels, int rateHz, int width, int validBits, boolean flo
           "the WAV file is compressed (format " + tag + "); save it as PCM or floating point");
     }
     int width = channels == 0 ? 0 : frameBytes / channels;
-    boolean known = tag == FLOAT ? width == 4 || width == 8 : width >= 1 && width <= 4;
+    boolean known = tag == FLOAT ? width == 4 || width == 8 : width >= 1 && width <= 8;
     if (!known || rateHz < 1 || width * channels != frameBytes || bits < 1 || bits > 8 * width) {
       throw new BadRecordingException(
           "the WAV header makes no sense: %s channels of %s bits in %s bytes at %s Hz"
               .formatted(channels, bits, frameBytes, rateHz));
+    }
+    Limit.CHANNELS.check(channels);
+    Limit.RATE_HZ.check(rateHz);
+    long bytesASecond = Integer.toUnsignedLong(chunk.getInt(8));
+    if (bytesASecond != (long) rateHz * frameBytes) {
+      warnings.accept(
+          "The WAV header's byte rate does not fit its sampling rate; read at " + rateHz + " Hz.");
     }
     return new WavFormat(channels, rateHz, width, validBits, tag == FLOAT);
   }
@@ -43,13 +51,15 @@ record WavFormat(int channels, int rateHz, int width, int validBits, boolean flo
 
   /** One count, as a fraction of full scale. Floating point is taken to resolve 24 bits. */
   double step() {
-    return Math.scalb(1.0, 1 - (floating ? 24 : validBits));
+    return Math.scalb(1.0, 1 - (floating ? 24 : Math.min(32, validBits)));
   }
 
   /** A sample, as a fraction of full scale. */
   double sample(ByteBuffer data, int at) {
     if (floating) {
-      return width == 4 ? data.getFloat(at) : data.getDouble(at);
+      double value = width == 4 ? data.getFloat(at) : data.getDouble(at);
+      // A NaN is a missing sample to whoever reads these.
+      return Math.abs(value) <= Float.MAX_VALUE ? value : Double.NaN;
     }
     return switch (width) {
       case 1 -> (Byte.toUnsignedInt(data.get(at)) - 128) * 0x1p-7;
@@ -59,7 +69,9 @@ record WavFormat(int channels, int rateHz, int width, int validBits, boolean flo
                   ? Short.toUnsignedInt(data.getShort(at)) | (data.get(at + 2) << 16)
                   : Short.toUnsignedInt(data.getShort(at + 1)) | (data.get(at) << 16))
               * 0x1p-23;
-      default -> data.getInt(at) * 0x1p-31;
+      // Below the top 32 bits there is nothing that an amplifier resolves.
+      default ->
+          data.getInt(data.order() == ByteOrder.LITTLE_ENDIAN ? at + width - 4 : at) * 0x1p-31;
     };
   }
 }

@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 
 /** A WAV file with the EEG on channel 1 and a copy of the stimulus on channel 2. */
 final class WavRecording implements Recording {
-  private static final int BLOCK_FRAMES = 16_384;
-
   private final BinaryFile file;
   private final WavSamples samples;
   private final double fullScaleUv;
@@ -46,8 +44,9 @@ final class WavRecording implements Recording {
 
   @Override
   public void read(List<Integer> channels, BlockSink sink) throws IOException {
-    double[][] uv = new double[channels.size()][BLOCK_FRAMES];
-    for (long first = 0; first < samples.frames(); first += BLOCK_FRAMES) {
+    int blockFrames = Math.min(16_384, samples.blockFrames());
+    double[][] uv = new double[channels.size()][blockFrames];
+    for (long first = 0; first < samples.frames(); first += blockFrames) {
       int count = 0;
       for (int c = 0; c < uv.length; c++) {
         int channel = Objects.checkIndex(channels.get(c), samples.format().channels());

@@ -88,8 +88,9 @@ class CsvRecordingTest {
       value = {
         "Cz,marker/1,0/2,1 | --rate",
         "time,Cz,marker/0,1,0/#REF!,1,0/0.008,1,0 | on line 3",
-        "time,Cz/0,1/0.004,2 | no marker column",
-        "0,1,0/0.004,2,1 | row of headings",
+        "Dear all,/see you at 5 | not an EDF",
+        "0,1.5,0/1,-2,1/2,3,0 | --rate",
+        "time,Cz/0,1/0.004,2/0.008,3/0.012,oops/0.016,1 | line 5 has \"oops\"",
         "time,Cz,marker/0,1,0/0.004,oops,0/0.008,1,0 | line 3 has \"oops\"",
         "time,Cz,marker/0,1,0/0.004,1,5,0/0.008,1,0 | line 3 has 4 cells",
         "time;Cz;marker/0;1.5;0/4;1,234;0 | both point and comma",
@@ -99,5 +100,57 @@ class CsvRecordingTest {
     assertThatThrownBy(() -> open(text))
         .isInstanceOf(BadRecordingException.class)
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Sampling rate: 250 Hz/Cz/1,5/-2,25/3/4,05",
+        "# fs=250/1.5/-2.25/3/4.05",
+        "time,Cz/0,1.5/0.004,-2.25/0.008,3/0.012,4.05",
+        "Subject,7/Sample rate,250/Cz,Pz/1.5,1/-2.25,5/3,2/4.05,7",
+        ",0,1,2/0,0,1.5,6/1,0.004,-2.25,5/2,0.008,3,7/3,0.012,4.05,2",
+        "Day 2;;/0;1,5/0,004;-2,25/0,008;3/0,012;4,05"
+      })
+  void aTableWithoutMarkersOpensWithAWarning(String text) throws IOException {
+    try (Recording recording = open(text)) {
+      assertThat(recording.channels().get(0).rateHz()).isEqualTo(250);
+      assertThat(Samples.of(recording, 0)).containsExactly(1.5, -2.25, 3, 4.05);
+      assertThat(recording.events()).isEmpty();
+      assertThat(recording.warnings()).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Cz", "Cz (counts)"})
+  void numbersThatCannotBeMicrovoltsAskForTheirUnit(String heading) throws IOException {
+    try (Recording recording =
+        open("time," + heading + ",marker/" + rows(9, i -> i * 0.004 + "," + i + "e-5,0"))) {
+      assertThat(recording.question()).contains(Question.UNIT);
+    }
+    try (Recording recording =
+        Recordings.open(folder.resolve("a.csv"), ReadOptions.DEFAULT.withUnit(VoltageUnit.VOLTS))) {
+      assertThat(recording.question()).isEmpty();
+      assertThat(Samples.of(recording, 0)[2]).isCloseTo(20, within(1e-9));
+    }
+  }
+
+  @Test
+  void oneMissingRowIsAGapWhereTheTimesAreEven() throws IOException {
+    try (Recording recording =
+        open("time (ms),Cz,marker/" + rows(1000, i -> (i < 500 ? i : i + 1) * 4 + ",1,0"))) {
+      assertThat(recording.gaps()).containsExactly(new Gap(2, 2.004));
+    }
+  }
+
+  @Test
+  void refusesPastItsLimits() {
+    assertThatThrownBy(() -> open("Cz,marker/1,0/" + "7".repeat(2 << 20)))
+        .hasMessageContaining("characters in a line");
+    assertThatThrownBy(() -> open("Cz,".repeat(5000) + "marker/" + "1,".repeat(5000) + "0"))
+        .hasMessageContaining("limit of 4,096 channels");
+    String busy = "1" + ",1".repeat(500) + "/1" + ",2".repeat(500) + "/";
+    assertThatThrownBy(() -> open("Cz" + ",marker".repeat(500) + "/" + busy.repeat(1001)))
+        .hasMessageContaining("limit of 1,000,000 events");
   }
 }

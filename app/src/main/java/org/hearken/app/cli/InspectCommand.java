@@ -45,13 +45,19 @@ final class InspectCommand implements Callable<Integer> {
       description = "The EEG that fills a WAV file's range. Default: 413.2.")
   double fullScaleUv = ReadOptions.DEFAULT.fullScaleUv();
 
+  @Option(
+      names = "--unit",
+      paramLabel = "nV|uV|mV|V",
+      description = "The unit of channels that name none, or an unknown one.")
+  @Nullable String unit;
+
   @Mixin final Output output = new Output();
 
   @Override
   public Integer call() {
     AnalysisFlags.requirePositive("--rate", rateHz);
     AnalysisFlags.requirePositive("--full-scale-uv", fullScaleUv);
-    ReadOptions options = new ReadOptions(rateHz, fullScaleUv);
+    ReadOptions options = new ReadOptions(rateHz, fullScaleUv, AnalysisFlags.voltageUnit(unit));
     int exit = 0;
     for (String file : files) {
       try (Recording recording = Recordings.open(Path.of(file), options)) {

@@ -154,7 +154,8 @@ class AnalyzeCommandTest {
             .mapToObj(i -> eeg(i / 250.0) * 1e-6 + "," + (i % 250 == 0 ? 1 : 0))
             .collect(Collectors.joining("\n"));
     Path file = Files.writeString(folder.resolve("v.csv"), "Cz,marker\n" + rows);
-    assertThat(Invocation.analyze(file, "--rate 250").err()).contains("not in microvolts");
+    assertThat(Invocation.analyze(file, "--rate 250").err())
+        .contains("names no known unit; give it with --unit");
     Files.writeString(file, "Cz (V),marker\n" + rows);
     assertTrough(Invocation.analyze(file, "--rate 250").condition(), 110, -9.6);
   }
