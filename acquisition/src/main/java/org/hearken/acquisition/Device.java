@@ -2,9 +2,17 @@ package org.hearken.acquisition;
 
 import java.io.IOException;
 
-/** An amplifier that sends samples and takes audio, both on its own clock. */
-public interface Device extends AutoCloseable {
+/** An amplifier that can run a session: it plays sound, and its second channel times it. */
+public interface Device extends Amplifier {
   int rateHz();
+
+  /** The sound's rate. Where it differs from the samples', the two have separate clocks. */
+  default int audioRateHz() {
+    return rateHz();
+  }
+
+  /** The two channels of a session: the EEG, and the one that shows the sound. */
+  Montage montage();
 
   Wiring wiring();
 
@@ -18,10 +26,4 @@ public interface Device extends AutoCloseable {
 
   /** Reports how many frames had been sent after a sound by the time it came back. */
   void measuredDelay(long frames);
-
-  LinkHealth health();
-
-  /** Ends both streams, and returns once the sink has had its last call. */
-  @Override
-  void close();
 }

@@ -1,5 +1,7 @@
 package org.hearken.acquisition;
 
+import java.util.List;
+
 /**
  * The electrical facts of a unit.
  *
@@ -20,6 +22,14 @@ public record DeviceProfile(
   public DeviceProfile withDivider(ImpedanceDivider fitted) {
     return new DeviceProfile(
         name, fullScaleUv, loopbackGain, probeDbFs, impedanceDriveDbFs, fitted);
+  }
+
+  public Montage montage(int rateHz) {
+    return new Montage(
+        rateHz,
+        List.of(
+            new Lead("Cz", Lead.MICROVOLTS, fullScaleUv, FULL_SCALE_COUNTS),
+            new Lead("Loopback", "%", 100, FULL_SCALE_COUNTS)));
   }
 
   public double uvPerCount() {

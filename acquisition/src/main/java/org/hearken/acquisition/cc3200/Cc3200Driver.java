@@ -9,12 +9,17 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.hearken.acquisition.AudioSource;
+import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.Device;
+import org.hearken.acquisition.DeviceProfile;
+import org.hearken.acquisition.FrameSink;
 import org.hearken.acquisition.LinkClock;
 import org.hearken.acquisition.LinkHealth;
+import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.SampleSink;
 import org.hearken.acquisition.Wiring;
+import org.hearken.acquisition.link.LinkCounts;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,8 +35,9 @@ public final class Cc3200Driver implements Device {
   private static final int BACKLOG = 3750;
 
   private final Cc3200Address address;
+  private final DeviceProfile profile;
   private final LinkClock clock;
-  private final LinkCounts counts = new LinkCounts();
+  private final LinkCounts counts = new LinkCounts(1e9 / Cc3200Wire.DATAGRAM_NANOS);
   private final Pacer pacer = new Pacer();
   private final BlockingQueue<Arrival> arrivals = new ArrayBlockingQueue<>(BACKLOG);
   private final List<Thread> threads = new ArrayList<>();
@@ -40,9 +46,43 @@ public final class Cc3200Driver implements Device {
   private volatile boolean quiet;
   private volatile boolean closed;
 
-  public Cc3200Driver(Cc3200Address address, LinkClock clock) {
+  public Cc3200Driver(Cc3200Address address, DeviceProfile profile, LinkClock clock) {
     this.address = address;
+    this.profile = profile;
     this.clock = clock;
+  }
+
+  @Override
+  public Capabilities capabilities() {
+    // The electrodes' band is unpublished. The self-test measures it.
+    return new Capabilities(
+        true, Capabilities.Timing.LOOPBACK, true, 0, rateHz() / 2.0, profile.uvPerCount());
+  }
+
+  @Override
+  public Montage montage() {
+    return profile.montage(rateHz());
+  }
+
+  @Override
+  public void listen(FrameSink sink) throws IOException {
+    sink.begin(montage());
+    start(
+        AudioSource.silence(),
+        new SampleSink() {
+          @Override
+          public void accept(SampleBlock block) {
+            sink.accept(new int[][] {block.eeg(), block.loopback()}, block.frames());
+          }
+
+          @Override
+          public void gap(long firstFrame, long frames) {
+            sink.gap(firstFrame, frames);
+          }
+
+          @Override
+          public void tick() {}
+        });
   }
 
   @Override

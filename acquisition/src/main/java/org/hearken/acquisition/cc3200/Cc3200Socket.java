@@ -12,6 +12,7 @@ import java.nio.ByteOrder;
 import java.util.Optional;
 import org.hearken.acquisition.AudioSource;
 import org.hearken.acquisition.SampleBlock;
+import org.hearken.acquisition.link.LinkCounts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.SampleBlock;
+import org.hearken.acquisition.link.LinkCounts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +21,7 @@ class Cc3200SocketTest {
 
   @Test
   void onlyWholeDatagramsFromThePairedBoardAreTaken() throws IOException {
-    LinkCounts counts = new LinkCounts();
+    LinkCounts counts = new LinkCounts(1e9 / Cc3200Wire.DATAGRAM_NANOS);
     try (DatagramSocket board = new DatagramSocket(0, HERE);
         DatagramSocket stranger = new DatagramSocket(0, HERE);
         Cc3200Socket socket =

@@ -10,11 +10,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
-import org.hearken.acquisition.LinkClock;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.UnitMode;
-import org.hearken.acquisition.cc3200.Cc3200Address;
-import org.hearken.acquisition.cc3200.Cc3200Driver;
+import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Sound;
@@ -55,13 +53,9 @@ public final class Booth implements AutoCloseable {
     try {
       if (choice.simulated()) {
         SimulatedUnit unit = new SimulatedUnit(speed);
-        return connect(choice, unit.driver(), profile, unit);
+        return connect(choice, unit.driver(profile), profile, unit);
       }
-      return connect(
-          choice,
-          new Cc3200Driver(Cc3200Address.parse(choice.uri()), LinkClock.SYSTEM),
-          profile,
-          null);
+      return connect(choice, Amplifiers.forSession(choice.uri(), profile), profile, null);
     } catch (IOException | IllegalArgumentException e) {
       throw new SessionException(Messages.of("connect.failed", choice.uri(), e.getMessage()), e);
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.hearken.acquisition.Device;
+import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.acquisition.Wiring;
 import org.hearken.acquisition.cc3200.Cc3200Address;
@@ -82,9 +83,10 @@ public final class SimulatedUnit {
     emulator.setMode(mode);
   }
 
-  Device driver() {
+  Device driver(DeviceProfile profile) {
     return new Cc3200Driver(
         new Cc3200Address(Cc3200Emulator.HOST, emulator.port(), 0, Wiring.LOOPBACK, false),
+        profile,
         emulator.linkClock());
   }
 

@@ -37,6 +37,7 @@ final class EmulatedBooth implements AutoCloseable {
     Device driver =
         new Cc3200Driver(
             new Cc3200Address(Cc3200Emulator.HOST, emulator.port(), 0, wiring, false),
+            Assets.deviceProfile(),
             emulator.linkClock());
     booth = Booth.connect(DeviceChoice.SIMULATED, driver, Assets.deviceProfile(), null);
   }

@@ -1,13 +1,14 @@
-package org.hearken.acquisition.cc3200;
+package org.hearken.acquisition.link;
 
 import org.hearken.acquisition.LinkHealth;
 
 /** Keeps a link's counts, and judges it by them. */
-final class LinkCounts {
+public final class LinkCounts {
   private static final long QUIET_AFTER_NANOS = 1_000_000_000;
 
-  /** A link is lossy for five seconds after it loses anything. */
-  private static final int LOSSY_FOR_PACKETS = 312;
+  private static final int LOSSY_FOR_SECONDS = 5;
+
+  private final long lossyForPackets;
 
   private long packets;
   private long lost;
@@ -17,35 +18,39 @@ final class LinkCounts {
   private long lossyUntil;
   private long lastHeardNanos;
 
-  synchronized void packet() {
+  public LinkCounts(double nominalPacketsPerSecond) {
+    lossyForPackets = (long) (LOSSY_FOR_SECONDS * nominalPacketsPerSecond);
+  }
+
+  public synchronized void packet() {
     packets++;
     lastHeardNanos = System.nanoTime();
   }
 
-  synchronized void lost(int change) {
+  public synchronized void lost(int change) {
     lost += change;
     if (change > 0) {
-      lossyUntil = packets + LOSSY_FOR_PACKETS;
+      lossyUntil = packets + lossyForPackets;
     }
   }
 
-  synchronized void corrupt() {
+  public synchronized void corrupt() {
     corrupt++;
   }
 
-  synchronized void foreign() {
+  public synchronized void foreign() {
     foreign++;
   }
 
-  synchronized void overflowed() {
+  public synchronized void overflowed() {
     overflowed++;
   }
 
-  synchronized boolean quiet() {
+  public synchronized boolean quiet() {
     return packets > 0 && System.nanoTime() - lastHeardNanos > QUIET_AFTER_NANOS;
   }
 
-  synchronized LinkHealth health(boolean quiet, double packetsPerSecond) {
+  public synchronized LinkHealth health(boolean quiet, double packetsPerSecond) {
     LinkHealth.State state;
     if (packets == 0) {
       state = LinkHealth.State.WAITING;

@@ -1,0 +1,43 @@
+package org.hearken.acquisition.devices;
+
+import org.hearken.acquisition.Amplifier;
+import org.hearken.acquisition.Device;
+import org.hearken.acquisition.DeviceProfile;
+import org.hearken.acquisition.LinkClock;
+import org.hearken.acquisition.cc3200.Cc3200Address;
+import org.hearken.acquisition.cc3200.Cc3200Driver;
+import org.hearken.acquisition.cyton.CytonAddress;
+import org.hearken.acquisition.cyton.CytonDriver;
+import org.hearken.acquisition.link.SoundCard;
+
+/** Makes the driver for an address. Nothing is opened until it is started. */
+public final class Amplifiers {
+  private Amplifiers() {}
+
+  /**
+   * Throws {@link IllegalArgumentException}, naming what is wrong with the address.
+   *
+   * @param cc3200 the profile to use if the address is a CC3200's
+   */
+  public static Amplifier of(String uri, DeviceProfile cc3200) {
+    return switch (uri.split(":", 2)[0]) {
+      case "cc3200" -> new Cc3200Driver(Cc3200Address.parse(uri), cc3200, LinkClock.SYSTEM);
+      case "cyton" -> cyton(CytonAddress.parse(uri));
+      default ->
+          throw new IllegalArgumentException(
+              "not a device address; it begins with cc3200: or cyton:");
+    };
+  }
+
+  /** Throws {@link IllegalArgumentException} for one that is for monitoring only. */
+  public static Device forSession(String uri, DeviceProfile cc3200) {
+    if (of(uri, cc3200) instanceof Device device) {
+      return device;
+    }
+    throw new IllegalArgumentException("it plays no sound, so it is for monitoring only");
+  }
+
+  private static Amplifier cyton(CytonAddress address) {
+    return new CytonDriver(address, new SoundCard(address.sound()), LinkClock.SYSTEM);
+  }
+}
