@@ -47,6 +47,9 @@ record BidsDataset(SessionRecord session, int mainsHz) {
     description.putArray("GeneratedBy").addObject().put("Name", "Hearken");
     BidsFiles.json(root.resolve("dataset_description.json"), description);
     List<String> paragraphs = new ArrayList<>(List.of(name, Text.of("bids.readme")));
+    if (session.session().setup().imported()) {
+      paragraphs.add(Text.of("bids.imported"));
+    }
     if (!leftOut.isEmpty()) {
       paragraphs.add(Text.of("bids.leftOut", String.join(" ", leftOut)));
     }

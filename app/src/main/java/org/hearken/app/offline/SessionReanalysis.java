@@ -12,6 +12,7 @@ import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.files.Recordings;
 import org.hearken.analysis.Decision;
+import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
@@ -120,6 +121,10 @@ public record SessionReanalysis(Records records) {
         && before.result().decision() != Decision.INCONCLUSIVE
         && result.decision() != Decision.INCONCLUSIVE) {
       result = result.withGrounds(run.result().grounds());
+    }
+    // Other settings can hide crosstalk from its check, but it is still in the samples.
+    if (run.result().grounds() == Grounds.CROSSTALK && result.decision() == Decision.PRESENT) {
+      result = result.withGrounds(Grounds.CROSSTALK);
     }
     return new Run(
         run.id(),
