@@ -25,8 +25,8 @@ public final class AnonymousBdf {
   public static void copy(Path source, OutputStream out, Predicate<String> kept)
       throws IOException {
     try (BinaryFile file = new BinaryFile(source)) {
-      EdfHeader header = EdfHeader.read(file);
-      byte[] start = new byte[header.bytes()];
+      EdfHeader header = EdfHeader.read(file, ReadOptions.DEFAULT, warning -> {});
+      byte[] start = new byte[Math.toIntExact(header.bytes())];
       file.read(0, start, start.length);
       ByteBuffer.wrap(start).put(IDENTITY_AT, NOBODY.getBytes(StandardCharsets.US_ASCII));
       out.write(start);

@@ -1,5 +1,6 @@
 package org.hearken.acquisition.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -10,7 +11,7 @@ record ChannelUnit(Channel.Scale scale, double factor) {
       Pattern.compile(
           "(?i)%|(deg(rees?)?|\\P{ASCII}{1,2})? ?[cfk]|deg.*|celsius|bpm|[km]?hz|mmhg|cmh2o|m?bar"
               + "|[kh]?pa|[mu\\P{ASCII}]?(s|g|l|m|mho)|[km]?ohms?|[fp]?t|db.*|bool(ean)?|aru|.+/.+"
-              + "|sec|min|rad|lux|cm");
+              + "|n|sec|min|rad|lux|cm");
 
   static ChannelUnit of(String stated, ReadOptions options) {
     Optional<VoltageUnit> known = VoltageUnit.named(stated);
@@ -32,14 +33,13 @@ record ChannelUnit(Channel.Scale scale, double factor) {
     List<String> labels =
         channels.stream()
             .filter(channel -> channel.scale() == Channel.Scale.UNSTATED)
-            .map(channel -> '"' + channel.label() + '"')
+            .map(Channel::label)
             .toList();
-    if (labels.isEmpty()) {
-      return List.of();
-    }
-    String named = String.join(", ", labels.subList(0, Math.min(3, labels.size())));
-    return List.of(
-        "No known unit is given for %s%s, whose numbers may not be microvolts."
-            .formatted(named, labels.size() > 3 ? " and " + (labels.size() - 3) + " more" : ""));
+    List<String> warnings = new ArrayList<>();
+    ChannelNames.warn(
+        warnings::add,
+        "No known unit is given for %s, whose numbers may not be microvolts.",
+        labels);
+    return warnings;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -37,11 +38,22 @@ final class EdfIdentification {
   }
 
   private static String known(String subfield) {
-    return subfield.matches("[Xx ]*") ? "" : subfield.replace('_', ' ').strip();
+    return subfield.matches("[Xx ,_]*") ? "" : subfield.replace('_', ' ').strip();
   }
 
   /** To the second. Empty if it is withheld or unreadable. */
-  static Optional<LocalDateTime> start(String main) {
+  static Optional<LocalDateTime> start(String main, Consumer<String> warnings) {
+    String fields = main.substring(168, 184);
+    Optional<LocalDateTime> start = start(main);
+    if (start.isEmpty() && !fields.matches("(01.01.85|00.00.00).*")) {
+      warnings.accept("The header's start date or time is unreadable.");
+    } else if (!fields.matches("(\\d\\d\\.\\d\\d\\.(\\d\\d|yy)){2}")) {
+      warnings.accept("The header's start date or time is not written with dots, as it should be.");
+    }
+    return start;
+  }
+
+  private static Optional<LocalDateTime> start(String main) {
     Matcher full = START_DATE.matcher(main.substring(88, 168));
     Matcher time = THREE_NUMBERS.matcher(main.substring(176, 184));
     if (!time.matches()

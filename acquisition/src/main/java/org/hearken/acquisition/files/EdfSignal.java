@@ -1,6 +1,9 @@
 package org.hearken.acquisition.files;
 
-/** One signal's header, and its place in a data record: {@code width} bytes to each sample. */
+/**
+ * One signal's header, and its place in a data record: {@code width} bytes to each sample. A range
+ * that could not be read is NaN.
+ */
 record EdfSignal(
     String label,
     String unit,
@@ -12,37 +15,41 @@ record EdfSignal(
     int offset,
     int width) {
 
+  int bytes() {
+    return samples * width;
+  }
+
   boolean annotations() {
-    return label.matches("(?i)[EB]DF Annotations");
+    return label.matches("(?i)[EB]DF[ _]Annotations?");
   }
 
   boolean triggers() {
-    return label.matches("(?i)status|triggers?|trig|markers?|stim?( ?\\d+)?")
+    return label.matches("(?i)status|triggers?|trig|markers?|events?|stim?( ?\\d+)?")
         // A voltage named "Stim" is a copy of the sound, not a list of codes.
-        && !(label.matches("(?i)stim") && VoltageUnit.microvolts(unit).isPresent());
+        && !(label.matches("(?i)stim") && VoltageUnit.named(unit).isPresent());
   }
 
   boolean calibrated() {
-    return digitalMin != digitalMax && physicalMin != physicalMax;
+    return Math.abs(digitalMax - digitalMin) >= 1 && Math.abs(physicalMax - physicalMin) > 0;
   }
 
-  Channel channel(double recordSeconds, ReadOptions options) {
-    ChannelUnit meaning = ChannelUnit.of(unit, options);
-    double factor = meaning.factor();
-    double rateHz = samples / recordSeconds;
+  /** The most that a sample's bytes can hold. */
+  int largestDigital() {
+    return (1 << (8 * width - 1)) - 1;
+  }
+
+  /**
+   * @param overrun samples pass the stated range, which therefore is not where the signal clips
+   */
+  Channel channel(double recordSeconds, ChannelUnit meaning, boolean overrun) {
+    double one = physical(overrun ? -largestDigital() : digitalMin) * meaning.factor();
+    double other = physical(overrun ? largestDigital() : digitalMax) * meaning.factor();
     return new Channel(
         label,
-        Math.abs(rateHz - Math.rint(rateHz)) < 1e-9 * rateHz ? Math.rint(rateHz) : rateHz,
-        Math.min(physical(digitalMin), physical(digitalMax)) * factor,
-        Math.max(physical(digitalMin), physical(digitalMax)) * factor,
+        HeaderNumber.rate(samples / recordSeconds),
+        Math.min(one, other),
+        Math.max(one, other),
         meaning.scale());
-  }
-
-  int digital(byte[] data, int recordStart, int sample) {
-    int at = recordStart + offset + sample * width;
-    return width == 2
-        ? (data[at] & 0xFF) | (data[at + 1] << 8)
-        : (data[at] & 0xFF) | ((data[at + 1] & 0xFF) << 8) | (data[at + 2] << 16);
   }
 
   /** Worked from the middle of the range, so that a symmetric one adds no rounding of its own. */

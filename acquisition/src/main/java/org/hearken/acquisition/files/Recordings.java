@@ -39,6 +39,11 @@ public final class Recordings {
     if (start.isEmpty()) {
       throw new BadRecordingException("the file is empty");
     }
+    Optional<Path> header = BrainVisionFiles.header(file, start);
+    if (header.isPresent()) {
+      bytes.close();
+      return new BrainVisionRecording(header.get(), options);
+    }
     if (EdfHeader.begins(start)) {
       return new EdfRecording(bytes, options);
     }
@@ -48,7 +53,7 @@ public final class Recordings {
     bytes.close();
     Optional<Charset> charset = TextLines.charset(start);
     if (charset.isEmpty()) {
-      throw new BadRecordingException("not an EDF, BDF, WAV or CSV recording");
+      throw new BadRecordingException("not an EDF, BDF, BrainVision, WAV or CSV recording");
     }
     return TextRecordings.open(file, charset.get(), options);
   }

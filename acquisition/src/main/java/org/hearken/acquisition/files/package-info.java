@@ -1,4 +1,4 @@
-/** Recording files: Hearken's BDF+ writer, and streaming readers of EDF, BDF, WAV and CSV. */
+/** Recording files: Hearken's BDF+ writer, and streaming readers of each format. */
 @NullMarked
 package org.hearken.acquisition.files;
 

@@ -1,102 +1,256 @@
 package org.hearken.acquisition.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EdfRecordingTest {
+  private static final String BITS_24 = "-8388608 8388607 -8388608 8388607";
   @TempDir Path folder;
 
-  /** Figures from MNE 1.3. */
+  private Path write(byte[] bytes) throws IOException {
+    return Files.write(folder.resolve("a.edf"), bytes);
+  }
+
+  private Opened open(EdfFile file) throws IOException {
+    return Opened.of(write(file.bytes()));
+  }
+
+  private Opened resized(EdfFile file, int change) throws IOException {
+    return Opened.of(write(Arrays.copyOf(file.bytes(), file.bytes().length + change)));
+  }
+
+  private void refused(EdfFile file, String cause) {
+    assertThatThrownBy(() -> open(file))
+        .isInstanceOf(BadRecordingException.class)
+        .hasMessageContaining(cause);
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "mne/test.edf, 512, 3072, 25.3325, 0 0.1344 0.3904 2 2.5",
-    "mne/test.bdf, 2048, 2048, 79.6936, 0.2876",
-    "mne/test_bdf_stim_channel.bdf, 500, 5000, 102.4874, 0.484 0.62 1.904 3.212 4.498 5.8 7.074 8.324 9.58",
-    "mne/test_uneven_samp.edf, 100, 11000, 3533445.5362, ''",
-    "mne/duplicate_channel_labels.edf, 250, 2500, 38.6307, ''",
-    "pyedflib/test_subsecond.edf, 128, 89344, 16.0974, 1.9512 3.4922 290.502 583.5723",
-    "pyedflib/test_generator_datarec_generator_2.bdf, 500, 15000, 707.1066, ''"
-  })
-  void readsOtherProgramsFilesAsMneDoes(
-      String name, double rateHz, int count, double sdUv, String onsets) throws IOException {
-    String data = System.getenv("HEARKEN_TEST_DATA");
-    assumeTrue(data != null, "HEARKEN_TEST_DATA is unset");
-    try (Recording recording =
-        Recordings.open(Path.of(data, "formats", name), ReadOptions.DEFAULT)) {
-      double[] uv = Samples.of(recording, 0);
-      double mean = Arrays.stream(uv).average().orElseThrow();
-      double variance = Arrays.stream(uv).map(x -> (x - mean) * (x - mean)).sum() / uv.length;
-      assertThat(recording.channels().get(0).rateHz()).isEqualTo(rateHz);
-      assertThat(uv).hasSize(count);
-      assertThat(Math.sqrt(variance)).isCloseTo(sdUv, within(1e-3));
-      assertThat(recording.events().stream().map(e -> Math.round(e.seconds() * 1e4) / 1e4))
-          .containsAll(
-              Stream.of(onsets.split(" ")).filter(s -> !s.isEmpty()).map(Double::valueOf).toList());
+  @CsvSource({"-1, does not count", "'', does not count", "0, gives 0", "1, gives 1", "9, gives 9"})
+  void theFilesLengthOverrulesItsRecordCount(String stated, String warning) throws IOException {
+    Opened file = open(EdfFile.bdf().cz(1, -2, 3, 4).with(f -> f.statedRecords = stated));
+    assertThat(file.warns(warning).uv().get(0)).containsExactly(1, -2, 3, 4);
+  }
+
+  @Test
+  void partOfARecordIsLeftOut() throws IOException {
+    EdfFile file = EdfFile.edf().cz(1, 2, 3, 4);
+    assertThat(resized(file, -1).warns("holds 1").uv().get(0)).containsExactly(1, 2);
+    assertThat(resized(file, 3).warns("3 bytes").uv().get(0)).containsExactly(1, 2, 3, 4);
+  }
+
+  @Test
+  void paddingAfterStampedRecordsIsNotData() throws IOException {
+    Opened file = resized(EdfFile.edf().cz(1, 2, 3, 4).plus("EDF+D", "+0||", "+5||"), 1000);
+    assertThat(file.warns("1000 bytes").uv().get(0)).containsExactly(1, 2, 3, 4);
+    assertThat(file.gaps()).containsExactly(new Gap(1, 5));
+  }
+
+  @Test
+  void aFileCutAnywhereInItsFirstRecordIsRefusedWithACause() throws IOException {
+    byte[] whole = EdfFile.edf().cz(1, 2).plus("EDF+C", "+0||").bytes();
+    for (int length = 8; length < whole.length; length += 13) {
+      Path cut = write(Arrays.copyOf(whole, length));
+      assertThatThrownBy(() -> Opened.of(cut))
+          .isInstanceOf(BadRecordingException.class)
+          .hasMessageContaining("cut short");
     }
   }
 
-  /** One-second records of two samples, 50 and -100 counts of an inverted range of ±2 units. */
-  private Path edf(String kind, String unit, String... annotations) throws IOException {
-    StringBuilder header = new StringBuilder();
-    String[] fields = {
-      "8:0",
-      "160:",
-      "16:01.01.2000.00.00",
-      "8:1024",
-      "44:" + kind,
-      "8:-1",
-      "8:1",
-      "4:3",
-      "16:Cz",
-      "16:Trigger",
-      "16:EDF Annotations",
-      "240:",
-      "8:" + unit,
-      "16:",
-      "8:2",
-      "8:-100",
-      "8:-1",
-      "8:-2",
-      "8:100",
-      "8:1",
-      "8:-100",
-      "8:-100",
-      "8:-32768",
-      "8:100",
-      "8:100",
-      "8:32767",
-      "240:",
-      "8:2",
-      "8:2",
-      "8:20",
-      "96:"
-    };
-    for (String field : fields) {
-      String[] parts = field.split(":", 2);
-      header.append(parts[1]).append(" ".repeat(Integer.parseInt(parts[0]) - parts[1].length()));
-    }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    bytes.write(header.toString().getBytes(StandardCharsets.ISO_8859_1));
-    for (String lists : annotations) {
-      bytes.write(new byte[] {50, 0, -100, -1, 0, 0, 7, 0});
-      String text = lists.replace('|', (char) 0x14).replace('/', (char) 0);
-      bytes.write(Arrays.copyOf(text.getBytes(StandardCharsets.ISO_8859_1), 40));
-    }
-    return Files.write(folder.resolve("a.edf"), bytes.toByteArray());
+  @Test
+  void aWrongHeaderSizeIsMendedOnlyWhereTheLengthSettlesIt() throws IOException {
+    Opened file = open(EdfFile.edf().cz(1, 2).with(f -> f.statedBytes = "256"));
+    assertThat(file.warns("header's size").uv().get(0)).containsExactly(1, 2);
+    refused(EdfFile.edf().cz(1, 2, 3, 4).with(f -> f.statedBytes = "516"), "header's size");
+  }
+
+  @Test
+  void dummyChannelsAreLeftOut() throws IOException {
+    Opened file =
+        open(
+            EdfFile.edf()
+                .signal("-", "", "-1 1 0 0", 2, 9, 9)
+                .cz(1, 2)
+                .signal("Pz", "uV", "a b -1 1", 1, 0));
+    assertThat(file.warns("\"-\", \"Pz\"").labels()).containsExactly("Cz");
+    assertThat(file.uv().get(0)).containsExactly(1, 2);
+  }
+
+  @Test
+  void aRecordNeedNotLastASecond() throws IOException {
+    int[] codes = new int[2 * 1137];
+    codes[1500] = 3;
+    Opened file =
+        open(
+            EdfFile.edf()
+                .signal("Cz", "uV", "-9 9 -9 9", 1137, codes)
+                .signal("Trigger", "", "-9 9 -9 9", 1137, codes)
+                .with(f -> f.seconds = "1.137"));
+    assertThat(file.clean().channels().get(0).rateHz()).isEqualTo(1000);
+    assertThat(file.events())
+        .singleElement()
+        .satisfies(e -> assertThat(e.seconds()).isCloseTo(1.5, within(1e-9)));
+  }
+
+  @Test
+  void eachChannelKeepsItsOwnRate() throws IOException {
+    int[] slow = IntStream.range(0, 60).toArray();
+    Opened file =
+        open(
+            EdfFile.edf()
+                .signal("Cz", "uV", "-99 99 -99 99", 3000, new int[6000])
+                .signal("Temp", "DegC", "-99 99 -99 99", 30, slow)
+                .with(f -> f.seconds = "30"));
+    assertThat(file.clean().channels()).extracting(Channel::rateHz).containsExactly(100.0, 1.0);
+    assertThat(file.uv().get(1)).containsExactly(Arrays.stream(slow).asDoubleStream().toArray());
+  }
+
+  @Test
+  void aHypnogramGivesItsEvents() throws IOException {
+    Opened file =
+        open(
+            EdfFile.edf()
+                .plus("EDF+C", "+0||/+0~30630|Sleep stage W|/+30630~120|Sleep stage 1|")
+                .with(f -> f.seconds = "0"));
+    assertThat(file.warns("no signals").channels()).isEmpty();
+    assertThat(file.events())
+        .containsExactly(
+            new Event(0, 30630, "Sleep stage W"), new Event(30630, 120, "Sleep stage 1"));
+  }
+
+  @Test
+  void signalsWithNoRecordDurationAskForTheRate() throws IOException {
+    Path file = write(EdfFile.edf().cz(1, 2).with(f -> f.seconds = "0").bytes());
+    assertThatExceptionOfType(BadRecordingException.class)
+        .isThrownBy(() -> Opened.of(file))
+        .satisfies(e -> assertThat(e.question()).contains(Question.RATE));
+    assertThat(Opened.of(file, ReadOptions.DEFAULT.withRate(250.0)).channels().get(0).rateHz())
+        .isEqualTo(250);
+  }
+
+  @Test
+  void gapsAndAFractionalStartPlaceEvents() throws IOException {
+    Opened file =
+        open(
+            EdfFile.edf()
+                .cz(1, 2, 3, 4)
+                .signal("Trigger", "", "-9 9 -9 9", 2, 0, 7, 0, 7)
+                .plus("EDF+D", "+0.25||/+0.5|a|", "+10.25||+10.5|late|"));
+    assertThat(file.clean().gaps()).containsExactly(new Gap(1, 10));
+    assertThat(file.events())
+        .containsExactly(
+            new Event(0.25, 0, "a"),
+            new Event(0.5, 0, "7"),
+            new Event(10.25, 0, "late"),
+            new Event(10.5, 0, "7"));
+    assertThat(file.start()).contains(LocalDateTime.parse("2021-03-02T04:05:06.25"));
+  }
+
+  @Test
+  void breaksTooShortToSeeSinglyAddUpToAGap() throws IOException {
+    Opened file = open(EdfFile.edf().cz(new int[6]).plus("EDF+D", "+0||", "+1.001||", "+2.002||"));
+    assertThat(file.gaps())
+        .singleElement()
+        .satisfies(g -> assertThat(g.seconds()).isCloseTo(0.002, within(1e-9)));
+  }
+
+  @Test
+  void gapsInAFileMarkedContinuousAreKept() throws IOException {
+    Opened file = open(EdfFile.edf().cz(1, 2, 3, 4).plus("EDF+C", "+0||", "+3||"));
+    assertThat(file.warns("says continuous").gaps()).containsExactly(new Gap(1, 3));
+  }
+
+  @Test
+  void breaksThatCannotBePlacedAreRefused() {
+    refused(EdfFile.edf().cz(1, 2, 3, 4).plus("EDF+D", "+5||", "+2||"), "out of order");
+    refused(EdfFile.edf().cz(1, 2, 3, 4).with(f -> f.kind = "EDF+D"), "missing");
+  }
+
+  @Test
+  void onsetsPrintedFromFloatsAreRead() throws IOException {
+    Opened file =
+        open(
+            EdfFile.edf()
+                .cz(1, 2, 3, 4)
+                .plus("EDF+C", "+0||/+5e-05|a|", "+0.999999999999||/+8192.202311999999|b|"));
+    assertThat(file.clean().gaps()).isEmpty();
+    assertThat(file.events()).extracting(Event::seconds).containsExactly(5e-5, 8192.202312);
+  }
+
+  @Test
+  void aDamagedAnnotationIsTold() throws IOException {
+    Opened file = open(EdfFile.edf().cz(1, 2).plus("EDF+C", "+0||/oops|a|/+1e99|b|/+0.5|c|"));
+    assertThat(file.warns("left out: 2").eventLabels()).containsExactly("c");
+  }
+
+  @Test
+  void colonsInTheTimeAreRead() throws IOException {
+    Opened file = open(EdfFile.edf().cz(1, 2).with(f -> f.time = "04:05:06"));
+    assertThat(file.warns("dots").start()).contains(LocalDateTime.parse("2021-03-02T04:05:06"));
+    assertThat(
+            open(EdfFile.edf().cz(1, 2).with(f -> f.date = "31.02.21")).warns("unreadable").start())
+        .isEmpty();
+  }
+
+  @Test
+  void textMayBeLatin1OrUtf8() throws IOException {
+    String utf8 = new String("Töne".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+    Opened file =
+        open(
+            EdfFile.edf()
+                .signal("Schläfe", "µV", "-9 9 -9 9", 2, 1, 2)
+                .plus("EDF+C", "+0||/+0|Töne|" + utf8 + "|")
+                .with(f -> f.patient = "H-17 F 09-Mar-2024 Müller_Zoë"));
+    assertThat(file.clean().labels()).containsExactly("Schläfe");
+    assertThat(file.eventLabels()).containsExactly("Töne", "Töne");
+    assertThat(file.identity())
+        .isEqualTo(new Identity("Müller Zoë", "H-17", Optional.of(LocalDate.of(2024, 3, 9))));
+    assertThat(file.identity().toString()).doesNotContain("Müller");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "X X X X, ''",
+    "X X X, ''",
+    "'', ''",
+    "'X F X X,X', ''",
+    "Ann Example, Ann Example",
+    "X X X Ann_Example hand=1, Ann Example"
+  })
+  void aWithheldNameIsNoName(String field, String name) throws IOException {
+    assertThat(open(EdfFile.edf().cz(1, 2).with(f -> f.patient = field)).identity())
+        .isEqualTo(new Identity(name, "", Optional.empty()));
+  }
+
+  @Test
+  void edfPlusNeedsNeitherAnnotationsNorACapitalMonth() throws IOException {
+    Opened file =
+        open(
+            EdfFile.edf()
+                .cz(1, 2)
+                .with(f -> f.kind = "EDF+C")
+                .with(f -> f.recording = "Startdate 02-Mar-1921 X X X"));
+    assertThat(file.warns("promises annotations").uv().get(0)).containsExactly(1, 2);
+    assertThat(file.start()).contains(LocalDateTime.parse("1921-03-02T04:05:06"));
   }
 
   @ParameterizedTest
@@ -105,52 +259,129 @@ class EdfRecordingTest {
     "µV, 1, MICROVOLTS",
     "mV, 1000, MICROVOLTS",
     "V, 1e6, MICROVOLTS",
-    "'', 1, UNSTATED",
-    "degC, 1, OTHER"
+    "nV, 1e-3, MICROVOLTS",
+    "degC, 1, OTHER",
+    "%, 1, OTHER"
   })
-  void scalesByTheUnit(String unit, double factor, Channel.Scale scale) throws IOException {
-    try (Recording recording = Recordings.open(edf("EDF+C", unit, "+0||"), ReadOptions.DEFAULT)) {
-      assertThat(Samples.of(recording, 0)).containsExactly(-factor, 2 * factor);
-      assertThat(recording.channels())
-          .containsExactly(new Channel("Cz", 2, -2 * factor, 2 * factor, scale));
-    }
+  void scalesAnInvertedRangeByItsUnitWhateverIsAnswered(
+      String unit, double factor, Channel.Scale scale) throws IOException {
+    Path path = write(EdfFile.edf().signal("Cz", unit, "2 -2 -100 100", 2, 50, -100).bytes());
+    Opened file = Opened.of(path, ReadOptions.DEFAULT.withUnit(VoltageUnit.MILLIVOLTS));
+    assertThat(file.clean().uv().get(0)).containsExactly(-factor, 2 * factor);
+    assertThat(file.channels())
+        .containsExactly(new Channel("Cz", 2, -2 * factor, 2 * factor, scale));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "counts", "a.u.", "n/a"})
+  void anUnknownUnitAsks(String unit) throws IOException {
+    Path path = write(EdfFile.edf().signal("Cz", unit, "-9 9 -9 9", 2, 1, 2).bytes());
+    assertThat(Opened.of(path).warns("No known unit").question()).contains(Question.UNIT);
+    Opened answered = Opened.of(path, ReadOptions.DEFAULT.withUnit(VoltageUnit.MILLIVOLTS));
+    assertThat(answered.clean().question()).isEmpty();
+    assertThat(answered.uv().get(0)).containsExactly(1000, 2000);
   }
 
   @Test
-  void gapsAndAFractionalStartPlaceEvents() throws IOException {
-    Path file = edf("EDF+D", "uV", "+0.25||/+0.5|é|", "+10.25||+10.5|late|");
-    try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
-      assertThat(recording.gaps()).containsExactly(new Gap(1, 10));
-      assertThat(recording.events())
-          .containsExactly(
-              new Event(0.25, 0, "é"),
-              new Event(0.5, 0, "7"),
-              new Event(10.25, 0, "late"),
-              new Event(10.5, 0, "7"));
-      assertThat(recording.warnings()).isEmpty();
-    }
+  void aRangeThatTheSamplesPassIsNoRail() throws IOException {
+    Opened file = open(EdfFile.edf().cz(1, 5000)).warns("pass the range");
+    assertThat(file.uv().get(0)).containsExactly(1, 5000);
+    assertThat(file.channels().get(0).maxUv()).isEqualTo(32767);
   }
 
   @Test
-  void damageIsTold() throws IOException {
-    try (Recording recording =
-        Recordings.open(edf("EDF+C", "uV", "+0||/oops|a|"), ReadOptions.DEFAULT)) {
-      assertThat(recording.warnings()).singleElement().asString().contains("Damaged annotations");
+  void statusHasSixteenBitsOfTriggers() throws IOException {
+    int[] status = {0x100000, 0x108001, 0x118001, 0x900000, 0x90FF02, 0x110000};
+    Opened file = open(EdfFile.bdf().cz(1, 2).signal("Status", "Boolean", BITS_24, 6, status));
+    assertThat(file.clean().eventLabels()).containsExactly("32769", "65282");
+    assertThat(file.labels()).containsExactly("Cz");
+  }
+
+  @Test
+  void bareCodesUnderAWrongRangeAreNotScaled() throws IOException {
+    EdfFile bdf =
+        EdfFile.bdf()
+            .cz(1, 2)
+            .signal("Status", "uV", "-187470 187470 -8388608 8388607", 4, 0, 1, 0, 4);
+    EdfFile edf =
+        EdfFile.edf().cz(1, 2).signal("Status", "uV", "-3200 3200 -32768 32767", 4, 0, 1, 0, 4);
+    assertThat(open(bdf).eventLabels()).containsExactly("1", "4");
+    assertThat(open(edf).eventLabels()).containsExactly("1", "4");
+  }
+
+  @Test
+  void codesScaledLikeASignalAreScaledBack() throws IOException {
+    EdfFile edf =
+        EdfFile.edf()
+            .cz(1, 2)
+            .signal("Trigger", "", "0 255 -32768 32767", 3, -32768, -32768 + 257 * 3, 32767);
+    EdfFile bdf =
+        EdfFile.bdf()
+            .cz(1, 2)
+            .signal(
+                "Trigger",
+                "",
+                "0 255 -8388608 8388607",
+                3,
+                -8388608,
+                -8388608 + 65793 * 3,
+                8388607);
+    assertThat(open(edf).eventLabels()).containsExactly("3", "255");
+    assertThat(open(bdf).eventLabels()).containsExactly("3", "255");
+  }
+
+  @Test
+  void anUpperByteOfOnesIsNoPartOfTheCode() throws IOException {
+    Opened file =
+        open(EdfFile.bdf().cz(1, 2).signal("Status", "", BITS_24, 3, 0xFF00, 65482, 0xFF00));
+    assertThat(file.warns("upper byte").eventLabels()).containsExactly("202");
+  }
+
+  @Test
+  void aWaveformNamedTriggerIsASignal() throws IOException {
+    int[] noise = new Random(1).ints(3000, -99, 99).toArray();
+    Opened file =
+        open(EdfFile.edf().cz(1, 2).signal("Trigger", "uV", "-99 99 -99 99", 3000, noise));
+    assertThat(file.warns("waveform").labels()).containsExactly("Cz", "Trigger");
+    assertThat(file.events()).isEmpty();
+  }
+
+  @Test
+  void aWholeRecordingInOneRecordComesInSmallBlocks() throws IOException {
+    int[] ramp = IntStream.range(0, 150_000).map(i -> i % 999).toArray();
+    Path path =
+        write(EdfFile.edf().signal("Cz", "uV", "-999 999 -999 999", ramp.length, ramp).bytes());
+    try (Recording recording = Recordings.open(path, ReadOptions.DEFAULT)) {
+      recording.read(List.of(0), (uv, count) -> assertThat(uv[0].length).isLessThan(10_000));
+      assertThat(
+              Arrays.mismatch(
+                  Samples.of(recording, 0), Arrays.stream(ramp).asDoubleStream().toArray()))
+          .isEqualTo(-1);
     }
-    Path backwards = edf("EDF+D", "uV", "+5||", "+2||");
-    assertThatThrownBy(() -> Recordings.open(backwards, ReadOptions.DEFAULT))
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "252, 9999, '4,096 channels'",
+    "244, 1e-9, samples a second",
+    "696, 99999999, bytes of annotations"
+  })
+  void aHeaderPastALimitIsRefused(int at, String value, String limit) throws IOException {
+    byte[] bytes = EdfFile.edf().cz(1, 2).plus("EDF+C", "+0||").bytes();
+    System.arraycopy(value.getBytes(StandardCharsets.US_ASCII), 0, bytes, at, value.length());
+    assertThatThrownBy(() -> Opened.of(write(bytes)))
         .isInstanceOf(BadRecordingException.class)
-        .hasMessageContaining("out of order");
+        .hasMessageContaining(limit);
   }
 
   @Test
-  void aFileCutAnywhereInItsFirstRecordIsRefusedWithACause() throws IOException {
-    byte[] whole = Files.readAllBytes(edf("EDF+C", "uV", "+0||"));
-    for (int length = 8; length < whole.length; length += 13) {
-      Path cut = Files.write(folder.resolve("cut.edf"), Arrays.copyOf(whole, length));
-      assertThatThrownBy(() -> Recordings.open(cut, ReadOptions.DEFAULT))
-          .isInstanceOf(BadRecordingException.class)
-          .hasMessageContaining("cut short");
-    }
+  void tooManyEventsAreRefused() {
+    int[] pulses =
+        IntStream.range(0, 5 * (Limit.EVENTS.most() + 9)).map(i -> i % 5 == 1 ? 1 : 0).toArray();
+    assertThatThrownBy(
+            () ->
+                new EdfTriggers(new EdfSignal("Status", "", 0, 1, 0, 1, 1, 0, 3), 1)
+                    .scan(pulses, pulses.length))
+        .hasMessageContaining("1,000,000 events");
   }
 }

@@ -30,7 +30,10 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   record ErrorJson(String file, String error) {}
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "EDF, BDF, WAV or CSV recordings.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "EDF, BDF, BrainVision, WAV, OpenBCI or CSV recordings.")
   List<String> files = new ArrayList<>();
 
   @Mixin final AnalysisFlags flags = new AnalysisFlags();

@@ -37,7 +37,7 @@ record Conditions(List<String> labels, Map<String, Integer> byEventLabel) {
     String label = String.join(",", pooled);
     // A label may itself hold a comma.
     for (String wanted : present.contains(label) ? List.of(label) : pooled) {
-      List<Integer> found = Labels.find(wanted, present);
+      List<Integer> found = find(wanted, present);
       found.forEach(i -> conditions.put(present.get(i), 0));
       if (found.isEmpty()) {
         warnings.accept("No event is labelled \"" + wanted + "\".");
@@ -47,6 +47,17 @@ record Conditions(List<String> labels, Map<String, Integer> byEventLabel) {
       throw new BadRecordingException("no event is labelled \"" + label + "\"" + listing(present));
     }
     return new Conditions(List.of(label), conditions);
+  }
+
+  /** BrainVision's "Stimulus/S 1" also answers to "S1" and "1". */
+  private static List<Integer> find(String wanted, List<String> present) {
+    for (String prefix : List.of("", "Stimulus/", "Stimulus/S")) {
+      List<Integer> found = Labels.find(prefix + wanted, present);
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
   }
 
   /** Codes come in numerical order, and then words as they first occur. */

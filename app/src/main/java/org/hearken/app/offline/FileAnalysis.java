@@ -97,9 +97,11 @@ public final class FileAnalysis {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "The recording has gaps (%d, %.3f s in all); no sweep spans one.",
+              "The recording has gaps (%d, %s); no sweep spans one.",
               gaps.size(),
-              missing));
+              missing > 0
+                  ? String.format(Locale.ROOT, "%.3f s in all", missing)
+                  : "of unknown length"));
     }
   }
 

@@ -5,6 +5,9 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.hearken.acquisition.files.BadRecordingException;
+import org.hearken.acquisition.files.Channel;
+import org.hearken.acquisition.files.Question;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.files.Recordings;
@@ -18,6 +21,9 @@ public record VertexEeg(double[] uv, double rateHz) {
   public static VertexEeg read(Path file) throws IOException {
     try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
       int channel = new ChannelChoice(recording.channels()).standard();
+      if (recording.channels().get(channel).scale() == Channel.Scale.UNSTATED) {
+        throw new BadRecordingException(Question.UNIT, "its EEG channel names no known unit");
+      }
       DoubleBuffer samples = DoubleBuffer.allocate(MOST_SAMPLES);
       recording.read(
           List.of(channel),
