@@ -40,6 +40,18 @@ final class Likeness {
         || whole.equals(sound(b.givenName() + b.familyName()));
   }
 
+  /** Stricter than for duplicates: a slip is worth a question, and a twin must raise one. */
+  static boolean named(Patient patient, String text) {
+    List<String> words = parts(text.replaceAll("[,^_.;/]", " "));
+    List<String> family = parts(patient.familyName());
+    List<String> given = parts(patient.givenName());
+    if (!words.containsAll(family)) {
+      return sound(text).equals(sound(patient.familyName() + patient.givenName()))
+          || sound(text).equals(sound(patient.givenName() + patient.familyName()));
+    }
+    return family.containsAll(words) || (!given.isEmpty() && words.contains(given.get(0)));
+  }
+
   private static boolean alike(String a, String b) {
     String first = sound(a);
     String second = sound(b);

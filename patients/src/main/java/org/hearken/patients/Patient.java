@@ -61,6 +61,11 @@ public record Patient(
     return givenName.isBlank() ? familyName : familyName + ", " + givenName;
   }
 
+  /** Whether a free text gives this patient's name, in any order or transliteration. */
+  public boolean namedBy(String text) {
+    return Likeness.named(this, text);
+  }
+
   public boolean hasImplant() {
     return rightDevice == HearingDevice.COCHLEAR_IMPLANT
         || leftDevice == HearingDevice.COCHLEAR_IMPLANT;

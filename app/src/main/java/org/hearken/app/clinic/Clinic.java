@@ -215,7 +215,11 @@ public final class Clinic implements AutoCloseable {
   }
 
   private static AgeGroup ageGroup(Patient patient) {
-    Age age = patient.correctedAge(LocalDate.now(ZoneId.systemDefault()));
+    return ageGroup(patient, LocalDate.now(ZoneId.systemDefault()));
+  }
+
+  public static AgeGroup ageGroup(Patient patient, LocalDate on) {
+    Age age = patient.correctedAge(on);
     return age.years() < INFANT_BELOW_YEARS ? AgeGroup.INFANT : AgeGroup.ADULT;
   }
 

@@ -17,8 +17,13 @@ record Derivation(List<Integer> indices, List<Channel> channels, List<Double> we
         request.channels().isEmpty()
             ? List.of(choice.standard())
             : choice.named(request.channels());
-    List<Integer> reference = choice.named(request.references());
-    double sign = request.invert() ? -1 : 1;
+    return of(all, new Montage(active, choice.named(request.references()), request.invert()));
+  }
+
+  static Derivation of(List<Channel> all, Montage montage) throws BadRecordingException {
+    List<Integer> active = montage.active();
+    List<Integer> reference = montage.reference();
+    double sign = montage.invert() ? -1 : 1;
     Map<Integer, Double> weights = new LinkedHashMap<>();
     active.forEach(i -> weights.merge(i, sign / active.size(), Double::sum));
     reference.forEach(i -> weights.merge(i, -sign / reference.size(), Double::sum));

@@ -19,6 +19,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
@@ -45,6 +46,7 @@ final class PatientDetails extends VBox {
       Node filing,
       Runnable edit,
       Runnable start,
+      Runnable importRecording,
       Consumer<SessionSummary> open) {
     super(12);
     Label name = Controls.label(patient.displayName(), Styles.TITLE_3);
@@ -69,7 +71,9 @@ final class PatientDetails extends VBox {
     }
     getChildren()
         .addAll(
-            identity, pastSessions(sessions, export, open, read -> visits.accept(patient, read)));
+            identity,
+            pastSessions(
+                sessions, export, importRecording, open, read -> visits.accept(patient, read)));
   }
 
   static String summary(Patient patient) {
@@ -107,6 +111,7 @@ final class PatientDetails extends VBox {
   private static Node pastSessions(
       ObservableList<SessionSummary> sessions,
       Node export,
+      Runnable importRecording,
       Consumer<SessionSummary> open,
       Consumer<Consumer<Visits>> visits) {
     TableView<SessionSummary> table = Tables.of("past-sessions", TEXT.get("sessions"), sessions);
@@ -161,7 +166,11 @@ final class PatientDetails extends VBox {
     sessions.subscribe(() -> list.setSelected(true));
     button.visibleProperty().bind(list.selectedProperty());
     export.disableProperty().bind(Bindings.isEmpty(sessions));
-    VBox card = Controls.card(Controls.row(tabs, Controls.spacer(), export, button), page);
+    Button add =
+        Controls.button("import-recording", TEXT.get("import"), Feather.UPLOAD, importRecording);
+    add.setAccessibleText(TEXT.get("importRecording"));
+    add.setTooltip(new Tooltip(TEXT.get("importRecording")));
+    VBox card = Controls.card(Controls.row(tabs, Controls.spacer(), add, export, button), page);
     setVgrow(card, Priority.ALWAYS);
     return card;
   }

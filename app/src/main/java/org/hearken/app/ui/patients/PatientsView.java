@@ -3,6 +3,8 @@ package org.hearken.app.ui.patients;
 import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -30,6 +32,8 @@ import org.hearken.app.ui.exchange.ExportMenu;
 import org.hearken.app.ui.exchange.ImportSheet;
 import org.hearken.app.ui.filing.MoveButton;
 import org.hearken.app.ui.filing.PatientMenu;
+import org.hearken.app.ui.importing.FileDrop;
+import org.hearken.app.ui.importing.RecordingImportSheet;
 import org.hearken.app.ui.review.ReviewView;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Session;
@@ -74,6 +78,7 @@ public final class PatientsView extends StackPane {
             exchanged,
             body);
     model.chosen.addListener((unused, old, now) -> showDetails(now));
+    FileDrop.accept(details, model.chosen::get, this::importRecording);
     showDetails(null);
   }
 
@@ -94,6 +99,7 @@ public final class PatientsView extends StackPane {
             Patient::displayName,
             PatientDetails::summary);
     list.setAccessibleText(TEXT.get("title"));
+    FileDrop.accept(list, () -> null, this::importRecording);
     Node none = Controls.empty(Feather.USERS, TEXT.get("noPatients"), TEXT.get("noPatientsAdvice"));
     Node noMatch = Controls.empty(Feather.SEARCH, TEXT.get("noMatch"), TEXT.get("noMatchAdvice"));
     list.placeholderProperty()
@@ -143,6 +149,9 @@ public final class PatientsView extends StackPane {
                 new PatientMenu(clinic.records(), patient, this::refiled, model::fail),
                 () -> edit(patient),
                 () -> startSession.accept(patient),
+                () ->
+                    RecordingImportSheet.choose(this)
+                        .ifPresent(file -> importRecording(patient, List.of(file))),
                 session -> model.open(session, this::showPast)));
   }
 
@@ -154,6 +163,17 @@ public final class PatientsView extends StackPane {
           tell(outcome);
           model.refresh();
         });
+  }
+
+  private void importRecording(Patient patient, List<Path> files) {
+    exchanged.clear();
+    model.chosen.set(patient);
+    FileDrop.recordingIn(files)
+        .ifPresentOrElse(
+            file ->
+                RecordingImportSheet.show(
+                    this, clinic.records(), patient, file, id -> model.open(id, this::showPast)),
+            () -> tell(Notice.Message.error(TEXT.get("oneRecording"))));
   }
 
   private void tell(Notice.Message outcome) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -76,10 +77,14 @@ final class PatientsViewModel {
   }
 
   void open(SessionSummary session, Consumer<SessionRecord> opened) {
+    open(session.id(), opened);
+  }
+
+  void open(UUID id, Consumer<SessionRecord> opened) {
     background.call(
         () -> {
-          SessionRecord record = records.session(session.id());
-          records.audit().note(Action.VIEWED, record.patient().id(), session.id(), "session");
+          SessionRecord record = records.session(id);
+          records.audit().note(Action.VIEWED, record.patient().id(), id, "session");
           return record;
         },
         opened,
