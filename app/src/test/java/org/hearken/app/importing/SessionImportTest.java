@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.Grounds;
+import org.hearken.app.exchange.SignalExport;
 import org.hearken.app.importing.SourceFile.Mismatch;
 import org.hearken.app.offline.Montage;
 import org.hearken.app.recording.Checksum;
@@ -82,6 +85,14 @@ class SessionImportTest {
         assertThat(RecordedRun.of(again, Reanalysis.AS_RECORDED).get(0).result())
             .isEqualTo(run.result());
       }
+      Path exported = folder.resolve("exported.bdf");
+      new SignalExport(records)
+          .write(stored.session().id(), SignalExport.Format.BDF, exported, done -> {});
+      assertThat(exported).hasSameBinaryContentAs(copy);
+      new SignalExport(records)
+          .write(
+              stored.session().id(), SignalExport.Format.BIDS, folder.resolve("bids"), done -> {});
+      assertThat(folder.resolve("bids/README")).content().contains("not calibrated by Hearken");
       records.filing().erase(patient.id(), "R1");
       assertThat(copy).doesNotExist();
     }
@@ -115,6 +126,26 @@ class SessionImportTest {
       Run second = plan(patient, copy, "left 1000 Hz 60 dB HL").preview().runs().get(0);
       assertThat(second.result().dropped()).isEqualTo(run.result().dropped());
       assertKnownWave(second);
+    }
+  }
+
+  @Test
+  void missingSamplesBecomeGapsEvenAtTheStart() throws IOException {
+    Path file = folder.resolve("copy.bdf");
+    try (EegCopy copy = new EegCopy(file, 100, 900, START)) {
+      for (double uv : new double[] {Double.NaN, Double.NaN, 900, -1.25, Double.NaN, 3}) {
+        copy.append(uv);
+      }
+    }
+    try (Recording copy = Recordings.open(file, ReadOptions.DEFAULT)) {
+      List<Double> uv = new ArrayList<>();
+      copy.read(
+          List.of(0),
+          (block, count) ->
+              Arrays.stream(block[0], 0, count).forEach(one -> uv.add(Math.rint(one * 100) / 100)));
+      assertThat(uv).startsWith(900.0, 900.0, 900.0, -1.25, -1.25, 3.0);
+      assertThat(copy.events())
+          .startsWith(new Event(0, 0.02, "BAD_gap"), new Event(0.04, 0.01, "BAD_gap"));
     }
   }
 

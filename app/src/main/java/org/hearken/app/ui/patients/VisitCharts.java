@@ -89,7 +89,12 @@ final class VisitCharts {
     if (visits.simulated()) {
       foot.getChildren().add(Controls.badge(TEXT.get("simulated"), Styles.WARNING));
     }
-    return new VBox(6, body, foot);
+    VBox page = new VBox(6, body, foot);
+    if (visits.imported()) {
+      page.getChildren()
+          .add(Controls.wrapped(TEXT.get("someImported"), "caption", Styles.TEXT_BOLD));
+    }
+    return page;
   }
 
   private static Node empty(String key) {

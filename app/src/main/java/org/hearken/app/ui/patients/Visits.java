@@ -24,8 +24,9 @@ import org.hearken.stimulus.Stimulus;
  * What a patient's sessions show over time, newest first.
  *
  * @param simulated whether all of it is simulated; beside real results, simulated ones are left out
+ * @param imported whether any of it was imported, with levels that Hearken did not calibrate
  */
-record Visits(List<Audiogram> audiograms, List<P1> latencies, boolean simulated) {
+record Visits(List<Audiogram> audiograms, List<P1> latencies, boolean simulated, boolean imported) {
   private static final double DAYS_A_MONTH = 365.25 / 12;
 
   record Audiogram(Instant at, List<Threshold> thresholds) {}
@@ -55,7 +56,8 @@ record Visits(List<Audiogram> audiograms, List<P1> latencies, boolean simulated)
             .filter(audiogram -> !audiogram.thresholds().isEmpty())
             .toList(),
         counted.stream().flatMap(Visits::latencies).toList(),
-        simulated && !tested.isEmpty());
+        simulated && !tested.isEmpty(),
+        counted.stream().anyMatch(one -> one.session().setup().imported()));
   }
 
   /** For each ear and sound, the loudest response with a P1: peaks come later near threshold. */
