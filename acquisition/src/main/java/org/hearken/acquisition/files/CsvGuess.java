@@ -54,15 +54,28 @@ final class CsvGuess {
   /** Steps of 1 could be milliseconds, but are more often sample numbers, so the rate is asked. */
   private static boolean counts(List<String> cells) {
     double[] values = values(cells);
-    return IntStream.range(1, values.length).allMatch(i -> values[i] - values[i - 1] == 1);
+    long ones =
+        IntStream.range(1, values.length).filter(i -> values[i] - values[i - 1] == 1).count();
+    // A packet counter wraps, and a Daisy's goes in twos.
+    boolean wraps =
+        IntStream.range(1, values.length)
+            .anyMatch(i -> values[i - 1] >= 254 && values[i - 1] <= 255 && values[i] <= 1);
+    return ones >= 0.9 * (values.length - 1)
+        || (wraps
+            && Arrays.stream(values).allMatch(v -> v >= 0 && v <= 255 && v % 1 == 0)
+            && falls(values) <= values.length / 50);
   }
 
   /** No EEG climbs so steadily; stamps taken on arrival do step back now and then. */
   static boolean advances(List<String> cells) {
     double[] values = values(cells);
-    long falls = IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).count();
+
     return cells.stream().allMatch(cell -> CsvClock.TIME_OF_DAY.matcher(cell).matches())
-        || (values[values.length - 1] > values[0] && falls <= values.length / 10);
+        || (values[values.length - 1] > values[0] && falls(values) <= values.length / 10);
+  }
+
+  private static long falls(double[] values) {
+    return IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).count();
   }
 
   /** Mostly nothing, and otherwise whole codes or words. */

@@ -47,11 +47,17 @@ record CsvLayout(char separator, long firstLine, List<CsvColumn> columns, List<S
       } else {
         // Channels may be headed 1, 2, 3; but under a row of numbers, "trigger" is an event.
         boolean first = i == 0 || !CsvCells.numbers(cells(lines.get(i - 1), separator));
-        marked = first && hasMarker(cells);
+        marked = first && hasMarker(cells) && numbered(cells);
         headings = marked ? cells : List.of();
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean numbered(List<String> cells) {
+    double[] numbers =
+        cells.stream().filter(CsvCells::value).mapToDouble(new CsvNumbers()::parse).toArray();
+    return IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
   }
 
   private static List<String> cells(String line, char separator) throws BadRecordingException {

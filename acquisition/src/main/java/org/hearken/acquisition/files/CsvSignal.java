@@ -2,13 +2,19 @@ package org.hearken.acquisition.files;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** What one pass over a table has shown of a column that may be a signal. */
 final class CsvSignal {
+  private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+
   private final CsvColumn column;
   private long numbers;
   private long missing;
   private long words;
+  private long hundreds;
+  private boolean fractions;
+  private String firstGrouped = "";
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
   private String firstWord = "";
@@ -22,12 +28,28 @@ final class CsvSignal {
     double value = reader.parse(cell);
     if (Double.isFinite(value)) {
       numbers++;
+      noteGrouping(cell, value, line);
       least = Math.min(least, value);
       most = Math.max(most, value);
     } else if (CsvNumbers.missing(cell)) {
       missing++;
     } else if (words++ == 0) {
       firstWord = "line " + line + " has \"" + cell + "\"";
+    }
+  }
+
+  /** Among whole numbers such as 987, 1,234 is more likely a thousand than a fraction. */
+  private void noteGrouping(String cell, double value, long line) {
+    if (fractions) {
+      return;
+    }
+    if (THOUSANDS.matcher(cell).matches()) {
+      firstGrouped =
+          firstGrouped.isEmpty() ? "line " + line + " has \"" + cell + "\"" : firstGrouped;
+    } else if (value % 1 != 0) {
+      fractions = true;
+    } else if (Math.abs(value) >= 100 && cell.length() <= 4) {
+      hundreds++;
     }
   }
 
@@ -40,6 +62,10 @@ final class CsvSignal {
     if (words > 0) {
       throw new BadRecordingException(
           firstWord + " in column \"" + column.name() + "\", which is not a number");
+    }
+    if (!fractions && hundreds > 0 && !firstGrouped.isEmpty()) {
+      throw new BadRecordingException(
+          firstGrouped + " among whole numbers; save the table with no thousands separator");
     }
     if (missing > 0) {
       warnings.accept(

@@ -45,9 +45,7 @@ record OpenBciLayout(CsvLayout csv, int channels, boolean brainFlow, List<List<S
             .map(line -> CsvCells.split(line, separator == ' ' ? ',' : separator))
             .findFirst()
             .orElse(List.of());
-    if (names.isEmpty()
-        && first + 1 < lines.size()
-        && zeros(lines.get(first), lines.get(first + 1))) {
+    if (names.isEmpty() && standsForNames(lines.get(first), header)) {
       first++;
     }
     List<List<String>> rows =
@@ -103,9 +101,9 @@ record OpenBciLayout(CsvLayout csv, int channels, boolean brainFlow, List<List<S
     return row.matches("\\d+, -?\\d+,\\d+, -?\\d+,\\d+, .*") ? ' ' : ',';
   }
 
-  /** Version 5's sample has zeros where the names belong; a real row of zeros has a time. */
-  private static boolean zeros(String line, String next) {
-    return line.matches("[0\\W]*") && next.contains(":");
+  /** Version 5's sample has zeros where the names belong. Older files name no board. */
+  private static boolean standsForNames(String line, List<String> header) {
+    return line.matches("[0\\W]*") && header.stream().anyMatch(above -> above.contains("%Board"));
   }
 
   private static int channels(List<String> header, List<String> names, List<String> row) {

@@ -90,6 +90,7 @@ class CsvRecordingTest {
         "time,Cz,marker/0,1,0/#REF!,1,0/0.008,1,0 | on line 3",
         "Dear all,/see you at 5 | not an EDF",
         "0,1.5,0/1,-2,1/2,3,0 | --rate",
+        "time;Cz;marker/0;987;0/4;1,234;0 | no thousands separator",
         "time,Cz/0,1/0.004,2/0.008,3/0.012,oops/0.016,1 | line 5 has \"oops\"",
         "time,Cz,marker/0,1,0/0.004,oops,0/0.008,1,0 | line 3 has \"oops\"",
         "time,Cz,marker/0,1,0/0.004,1,5,0/0.008,1,0 | line 3 has 4 cells",
@@ -132,6 +133,21 @@ class CsvRecordingTest {
         Recordings.open(folder.resolve("a.csv"), ReadOptions.DEFAULT.withUnit(VoltageUnit.VOLTS))) {
       assertThat(recording.question()).isEmpty();
       assertThat(Samples.of(recording, 0)[2]).isCloseTo(20, within(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aCounterThatWrapsIsNotTakenForTheTime(int step) {
+    assertThatThrownBy(() -> open(rows(900, i -> i * step % 256 + "\t" + (i % 7 - 3.5))))
+        .hasMessageContaining("no time column");
+  }
+
+  @Test
+  void aFirstRowWithAnEventIsNotTakenForHeadings() throws IOException {
+    try (Recording recording = open("0,-1.5,stimulus/0.004,2,/0.008,-3,/0.012,4,")) {
+      assertThat(Samples.of(recording, 0)).containsExactly(-1.5, 2, -3, 4);
+      assertThat(recording.events()).containsExactly(new Event(0, 0, "stimulus"));
     }
   }
 
