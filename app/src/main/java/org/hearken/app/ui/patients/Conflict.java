@@ -13,6 +13,8 @@ import org.hearken.patients.Patient;
 
 /** Two edits of one patient that began from the same details. Theirs was saved first. */
 record Conflict(Patient before, Patient mine, Patient theirs) {
+  private static final int LONGEST_QUOTED = 160;
+
   /** Their details, with mine wherever I changed something. */
   Patient combined() {
     boolean myWeeks = !Objects.equals(mine.gestationWeeks(), before.gestationWeeks());
@@ -25,7 +27,7 @@ record Conflict(Patient before, Patient mine, Patient theirs) {
         pick(Patient::sex),
         pick(Patient::rightDevice),
         pick(Patient::leftDevice),
-        pick(Patient::notes),
+        notes(),
         (myWeeks ? mine : theirs).gestationWeeks());
   }
 
@@ -47,6 +49,20 @@ record Conflict(Patient before, Patient mine, Patient theirs) {
             .collect(Collectors.joining("; ")));
   }
 
+  /** Notes too long to quote stay in the form, or they would be replaced unread. */
+  private String notes() {
+    boolean both = !mine.notes().equals(before.notes()) && !theirs.notes().equals(before.notes());
+    return both && theirs.notes().length() > LONGEST_QUOTED
+        ? (theirs.notes() + "\n\n" + mine.notes()).strip()
+        : pick(Patient::notes);
+  }
+
+  private static String quoted(String value) {
+    String start =
+        value.length() > LONGEST_QUOTED ? value.substring(0, LONGEST_QUOTED) + "…" : value;
+    return start.replaceAll("\\s+", " ");
+  }
+
   private <T> T pick(Function<Patient, T> field) {
     return field.apply(field.apply(mine).equals(field.apply(before)) ? theirs : mine);
   }
@@ -54,6 +70,6 @@ record Conflict(Patient before, Patient mine, Patient theirs) {
   private Optional<String> changed(String caption, Function<Patient, String> field) {
     return Optional.of(field.apply(theirs))
         .filter(now -> !now.equals(field.apply(before)))
-        .map(now -> TEXT.get("conflictField", TEXT.get(caption), now.replaceAll("\\s+", " ")));
+        .map(now -> TEXT.get("conflictField", TEXT.get(caption), quoted(now)));
   }
 }

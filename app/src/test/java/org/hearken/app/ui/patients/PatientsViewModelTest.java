@@ -87,6 +87,23 @@ class PatientsViewModelTest {
   }
 
   @Test
+  void aConflictingNoteTooLongToQuoteIsKeptInTheForm() {
+    Patient patient = MadeUp.patient("1", "Alpha");
+    records.add(patient);
+    PatientFormViewModel mine = form();
+    PatientFormViewModel theirs = form();
+    mine.edit(patient);
+    theirs.edit(patient);
+    String history = "Long history. ".repeat(100) + "End";
+    theirs.notes.set(history);
+    theirs.save(saved -> {});
+    mine.notes.set("Mine");
+    mine.save(saved -> {});
+    assertThat(mine.message.get().text()).hasSizeLessThan(400);
+    assertThat(mine.notes.get()).startsWith(history).endsWith("Mine");
+  }
+
+  @Test
   void refusedEditCanBeCorrected() {
     Patient patient = MadeUp.patient("1", "Alpha");
     records.add(patient);
