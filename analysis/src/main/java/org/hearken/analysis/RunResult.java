@@ -36,6 +36,25 @@ public record RunResult(
     return presented - accepted;
   }
 
+  /**
+   * With onsets early by an unknown time, no latency holds, and a response may have been missed.
+   */
+  public RunResult untimed() {
+    return new RunResult(
+        decision() == Decision.ABSENT ? Grounds.TIMING_UNCONFIRMED : grounds,
+        presented,
+        accepted,
+        dropped,
+        t2,
+        p,
+        residualNoiseUv,
+        looks,
+        average,
+        halfA,
+        halfB,
+        List.of());
+  }
+
   /** The same figures, overridden by something that the samples cannot show. */
   public RunResult withGrounds(Grounds other) {
     return new RunResult(

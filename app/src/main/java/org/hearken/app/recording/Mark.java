@@ -28,6 +28,9 @@ public sealed interface Mark {
   /** One lost packet was replaced by a straight line. */
   record Bridged(long frames) implements Mark {}
 
+  /** No trigger saw the sounds, so every onset is early by an unknown time. */
+  record SoftwareTimed() implements Mark {}
+
   /** A run ends, perhaps with grounds that its samples cannot show. */
   record End(String label, @Nullable Grounds overriding) implements Mark {}
 }

@@ -14,6 +14,7 @@ final class MarkText {
   private static final String DROPPED = "Hearken dropped ";
   private static final String END = "Hearken end ";
   private static final String BRIDGED = "Hearken bridged";
+  private static final String SOFTWARE_TIMED = "Hearken software timing";
   private static final String AS_ANALYSED = "-";
 
   /** MNE leaves out epochs that touch an annotation beginning with BAD. */
@@ -34,6 +35,8 @@ final class MarkText {
       return DROPPED + dropped.why() + " " + dropped.label();
     } else if (mark instanceof Mark.End end) {
       return END + (end.overriding() == null ? AS_ANALYSED : end.overriding()) + " " + end.label();
+    } else if (mark instanceof Mark.SoftwareTimed) {
+      return SOFTWARE_TIMED;
     }
     return mark instanceof Mark.Gap ? GAP : BRIDGED;
   }
@@ -65,6 +68,7 @@ final class MarkText {
     }
     return switch (text) {
       case GAP -> new Mark.Gap(frames);
+      case SOFTWARE_TIMED -> new Mark.SoftwareTimed();
       case BRIDGED -> new Mark.Bridged(frames);
       default -> new Mark.Stimulus(text);
     };

@@ -48,6 +48,7 @@ public final class MarkedAnalysis {
   private final SweepStream sweeps;
   private final Map<String, Tracked> runs = new LinkedHashMap<>();
   private final Deque<Told> unjudged = new ArrayDeque<>();
+  private boolean softwareTimed;
 
   /** All the runs of one recording cut their sweeps by the same settings. */
   public MarkedAnalysis(
@@ -72,6 +73,8 @@ public final class MarkedAnalysis {
       sweeps.onset(seconds, 0);
     } else if (mark instanceof Mark.Dropped dropped && told(dropped.label(), frame)) {
       sweeps.drop(seconds, 0, dropped.why());
+    } else if (mark instanceof Mark.SoftwareTimed) {
+      softwareTimed = true;
     } else if (mark instanceof Mark.Gap gap) {
       sweeps.gap(seconds, (frame + gap.frames()) / rateHz);
     } else if (mark instanceof Mark.End end && runs.containsKey(end.label())) {
@@ -99,7 +102,7 @@ public final class MarkedAnalysis {
 
   public RunResult result(String label) {
     Tracked run = run(label);
-    RunResult result = run.analysis.result();
+    RunResult result = softwareTimed ? run.analysis.result().untimed() : run.analysis.result();
     return run.overriding == null || result.decision() == Decision.INCONCLUSIVE
         ? result
         : result.withGrounds(run.overriding);

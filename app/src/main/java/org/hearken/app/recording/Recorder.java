@@ -6,7 +6,8 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
-import org.hearken.acquisition.DeviceProfile;
+import org.hearken.acquisition.Lead;
+import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.files.BdfWriter;
 import org.hearken.analysis.AnalysisSettings;
@@ -23,6 +24,7 @@ public final class Recorder {
   private final long firstFrame;
   private final int rateHz;
   private long frames;
+  private long gapUntil;
   private int lastEeg;
   private int lastLoopback;
 
@@ -33,29 +35,35 @@ public final class Recorder {
    */
   public Recorder(
       Path file,
-      int rateHz,
-      DeviceProfile profile,
+      Montage montage,
       long firstFrame,
       AnalysisSettings settings,
       MarkedAnalysis.Listener listener)
       throws IOException {
     this.file = file;
     this.firstFrame = firstFrame;
-    uvPerCount = profile.uvPerCount();
-    int counts = DeviceProfile.FULL_SCALE_COUNTS;
-    List<BdfWriter.Signal> signals =
-        List.of(
-            new BdfWriter.Signal("Cz", "uV", profile.fullScaleUv(), counts),
-            new BdfWriter.Signal("Loopback", "%", 100, counts));
+    Lead eeg = montage.leads().get(0);
+    uvPerCount = eeg.perCount();
+    rateHz = montage.rateHz();
     DiskWatch.STANDARD.checkBefore(file);
-    this.rateHz = rateHz;
-    writer = BdfWriter.create(file, rateHz, signals, LocalDateTime.now(ZoneId.systemDefault()));
+
+    writer =
+        BdfWriter.create(
+            file,
+            rateHz,
+            montage.leads().stream()
+                .map(
+                    lead ->
+                        new BdfWriter.Signal(
+                            lead.label(), lead.unit(), lead.fullScale(), lead.fullScaleCounts()))
+                .toList(),
+            LocalDateTime.now(ZoneId.systemDefault()));
     OwnerOnly.file(file);
-    watch = new SignalWatch(rateHz, profile.fullScaleUv(), settings.age());
+    watch = new SignalWatch(rateHz, eeg.fullScale(), settings.age());
     analysis =
         new MarkedAnalysis(
             rateHz,
-            profile.fullScaleUv(),
+            eeg.fullScale(),
             settings,
             (label, frame, outcome, run) -> {
               watch.judged(label, run);
@@ -77,7 +85,7 @@ public final class Recorder {
   }
 
   public void accept(SampleBlock block) throws IOException {
-    if (block.filledIn()) {
+    if (block.filledIn() && frames >= gapUntil) {
       mark(new Mark.Bridged(block.frames()));
     }
     append(block.eeg(), block.loopback());
@@ -93,6 +101,9 @@ public final class Recorder {
 
   public void mark(long deviceFrame, Mark mark) {
     long frame = Math.max(0, deviceFrame - firstFrame);
+    if (mark instanceof Mark.Gap gap) {
+      gapUntil = Math.max(gapUntil, frame + gap.frames());
+    }
     writer.annotate(frame, MarkText.frames(mark), MarkText.of(mark));
     analysis.mark(frame, mark);
     watch.mark(frame, mark);

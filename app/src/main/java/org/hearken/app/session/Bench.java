@@ -105,7 +105,7 @@ public final class Bench {
   }
 
   public int rateHz() {
-    return booth.rig().rateHz();
+    return booth.rig().audioRateHz();
   }
 
   private Finished play(
@@ -122,11 +122,12 @@ public final class Bench {
     }
     Voice voice =
         new BenchVoice(
-            Sound.in(ear, ToneBurst.standard(hz).render(booth.rig().rateHz(), level)),
+            Sound.in(ear, ToneBurst.standard(hz).render(booth.rig().audioRateHz(), level)),
             Labels.tone(ear, hz, level.value(), "dBFS"));
     // Without a calibration there is no hearing level, and this voice asks for none.
     Stimulus tone = new Stimulus.Tone(ear, Transducer.INSERT, hz, new DbHl(Double.NaN), null);
-    Schedule schedule = new Schedule(booth.rig().rateHz(), Schedule.SHORTEST_INTERVAL_MS, 1400, 1);
+    Schedule schedule =
+        new Schedule(booth.rig().audioRateHz(), Schedule.SHORTEST_INTERVAL_MS, 1400, 1);
     return run(
             new SingleRun(tone, settings, sweeps, outcomes),
             voice,
@@ -144,8 +145,8 @@ public final class Bench {
    */
   public List<PointStatus> search(
       ThresholdOrder order, Protocol protocol, Path file, IntConsumer progress) {
-    int rateHz = booth.rig().rateHz();
-    if (booth.rig().markerWired() && (order.ears().size() > 1 || order.masking())) {
+    int rateHz = booth.rig().audioRateHz();
+    if (booth.rig().oneEarAtATime() && (order.ears().size() > 1 || order.masking())) {
       throw new SessionException(Messages.of("marker.oneEar"));
     }
     protocol.limits().check(order.loudest(), true);

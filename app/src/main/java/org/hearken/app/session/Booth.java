@@ -8,9 +8,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.LinkHealth;
+import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.stimulus.DbFs;
@@ -85,6 +87,10 @@ public final class Booth implements AutoCloseable {
     return choice;
   }
 
+  public Capabilities capabilities() {
+    return rig.device().capabilities();
+  }
+
   public LinkHealth link() {
     return rig.device().health();
   }
@@ -107,7 +113,10 @@ public final class Booth implements AutoCloseable {
     impedance = ImpedanceStatus.NONE;
     start(
         UnitMode.IMPEDANCE,
-        () -> new ImpedanceActivity(rig, status -> impedance = status),
+        () ->
+            rig.device() instanceof TriggeredDevice triggered
+                ? new LeadOffActivity(rig, triggered, status -> impedance = status)
+                : new ImpedanceActivity(rig, status -> impedance = status),
         problem -> {});
   }
 
@@ -117,13 +126,13 @@ public final class Booth implements AutoCloseable {
 
   /** A steady tone for a sound level meter. Nobody may be wearing the transducer. */
   public void playCalibrationTone(Ear ear, int hz, DbFs level) {
-    playSteadily(ear, new ToneBurst(hz, 50, TONE_SECONDS * 1000).render(rig.rateHz(), level));
+    playSteadily(ear, new ToneBurst(hz, 50, TONE_SECONDS * 1000).render(rig.audioRateHz(), level));
   }
 
   /** A speech sound, over and over with no pause, so that a meter shows its mean level. */
   public void playCalibrationSound(SpeechSound sound, DbFs level) {
-    float[] once = sound.render(rig.rateHz(), level);
-    float[] repeated = new float[TONE_SECONDS * rig.rateHz() / once.length * once.length];
+    float[] once = sound.render(rig.audioRateHz(), level);
+    float[] repeated = new float[TONE_SECONDS * rig.audioRateHz() / once.length * once.length];
     for (int i = 0; i < repeated.length; i++) {
       repeated[i] = once[i % once.length];
     }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.acquisition.Capabilities;
+import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunAnalysis;
@@ -70,7 +72,7 @@ public final class ClinicSession {
     log = new SessionLog(records, unsaved, sessionId);
     renderer =
         new Renderer(
-            booth.rig().rateHz(),
+            booth.rig().audioRateHz(),
             record().session().setup().calibrations(),
             protocol.limits(),
             protocol.rampMs(),
@@ -90,7 +92,10 @@ public final class ClinicSession {
             Assets.json(protocol),
             device.name(),
             device.uri(),
-            Assets.json(booth.rig().profile()),
+            Assets.json(
+                booth.rig().device() instanceof TriggeredDevice
+                    ? booth.capabilities()
+                    : booth.rig().profile()),
             calibrations,
             device.simulated());
     return new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");
@@ -135,9 +140,9 @@ public final class ClinicSession {
         .toList();
   }
 
-  /** Marker wiring has one sound output, and so no masking. */
+  /** If so, there is no masking either. */
   public boolean oneEarAtATime() {
-    return booth.rig().markerWired();
+    return booth.rig().oneEarAtATime();
   }
 
   /** Stores the impedances that the operator goes on with, and ends their measurement. */
@@ -182,6 +187,9 @@ public final class ClinicSession {
   public void startThresholds(ThresholdOrder order, PatientState state) {
     if (order.ears().isEmpty() || order.frequenciesHz().isEmpty()) {
       throw new SessionException(Messages.of("search.empty"));
+    }
+    if (booth.capabilities().onsets() == Capabilities.Timing.SOFTWARE) {
+      throw new SessionException(Messages.of("search.untimed"));
     }
     if (record().patient().hasImplant()) {
       throw new SessionException(Messages.of("search.implant"));
@@ -352,7 +360,7 @@ public final class ClinicSession {
     }
     ClinicTest test = new ClinicTest(log, programme, state, loudConfirmed);
     booth.simulated().ifPresent(unit -> unit.fit(typical));
-    Schedule schedule = protocol.schedule(booth.rig().rateHz(), seed());
+    Schedule schedule = protocol.schedule(booth.rig().audioRateHz(), seed());
     booth.run(
         new TestPlan(
             programme,

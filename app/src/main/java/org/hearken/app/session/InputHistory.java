@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.analysis.loopback.Stretch;
 
-/** The last eight seconds of both channels, in which sounds are looked for. */
+/** The last eight seconds or more of both channels, in which sounds are looked for. */
 final class InputHistory {
   private static final int FRAMES = 1 << 17;
 
@@ -37,6 +37,11 @@ final class InputHistory {
 
   long audioFramesSentBy(long frame) {
     return audioFramesSent[Math.floorMod(frame, FRAMES)];
+  }
+
+  /** For a second channel that is a trigger. A lost frame is not triggered. */
+  boolean triggered(long frame) {
+    return frame >= 0 && frame < end && loopback[(int) (frame % FRAMES)] > 0;
   }
 
   Stretch eeg(long from, long to) {

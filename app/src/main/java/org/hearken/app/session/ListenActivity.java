@@ -26,8 +26,7 @@ final class ListenActivity implements Activity {
     recorder =
         new Recorder(
             file,
-            rig.rateHz(),
-            rig.profile(),
+            rig.device().montage(),
             rig.history().end(),
             AnalysisSettings.standard(AgeGroup.ADULT),
             MarkedAnalysis.Listener.NONE);

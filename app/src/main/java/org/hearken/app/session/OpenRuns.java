@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.hearken.acquisition.Capabilities;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.Grounds;
@@ -39,12 +40,10 @@ final class OpenRuns {
     display = rig.display();
     recorder =
         new Recorder(
-            plan.file(),
-            rig.rateHz(),
-            rig.profile(),
-            rig.history().end(),
-            plan.cutting(),
-            this::judged);
+            plan.file(), rig.device().montage(), rig.history().end(), plan.cutting(), this::judged);
+    if (rig.device().capabilities().onsets() == Capabilities.Timing.SOFTWARE) {
+      recorder.mark(new Mark.SoftwareTimed());
+    }
   }
 
   Recorder recorder() {
@@ -76,7 +75,7 @@ final class OpenRuns {
     plan.programme().withdrawn(run.trial);
   }
 
-  void mark(OnsetTracker.Onset onset) {
+  void mark(Onset onset) {
     DropReason dropped = onset.dropped();
     // A file's annotations are read in order of time, which must be the order they were told in.
     lastOnsetFrame = Math.max(lastOnsetFrame + 1, onset.frame());
@@ -145,7 +144,7 @@ final class OpenRuns {
   private void judged(String label, long onsetFrame, SweepOutcome outcome, RunAnalysis analysis) {
     OpenRun run = run(label);
     run.judged++;
-    run.result = analysis.result();
+    run.result = recorder.analysis().result(label);
     if (plan.implant() && run.result.decision() != Decision.INCONCLUSIVE) {
       run.result = run.result.withGrounds(Grounds.IMPLANT);
     }

@@ -8,7 +8,9 @@ import org.hearken.stimulus.Schedule;
 import org.hearken.stimulus.Sound;
 import org.jspecify.annotations.Nullable;
 
-/** Plays stimuli on schedule, but only while a probe has shown the mode switch to be on Record. */
+/**
+ * Plays stimuli on schedule, but only while a probe has shown that they are safe and can be timed.
+ */
 final class Presenter {
   /** Lets the brain's response to the probe die away. */
   private static final double AFTER_PROBE_SECONDS = 0.6;
@@ -22,8 +24,9 @@ final class Presenter {
   private final Rig rig;
   private final TestPlan plan;
   private final OpenRuns runs;
+  private final AwaitedStimuli awaited;
   private final OnsetTracker tracker;
-  private @Nullable ModeProbe probe;
+  private @Nullable Probe probe;
   private @Nullable OpenRun chosen;
   private @Nullable Sound masker;
   private boolean confirmed;
@@ -31,8 +34,9 @@ final class Presenter {
   private long maskedAt;
   private int serial;
 
-  Presenter(Rig rig, TestPlan plan, OpenRuns runs, OnsetTracker tracker) {
+  Presenter(Rig rig, TestPlan plan, OpenRuns runs, AwaitedStimuli awaited, OnsetTracker tracker) {
     this.rig = rig;
+    this.awaited = awaited;
     this.plan = plan;
     this.runs = runs;
     this.tracker = tracker;
@@ -47,25 +51,18 @@ final class Presenter {
   Optional<String> confirm() {
     if (probe == null) {
       hold();
-      probe = tracker.awaited() == 0 ? new ModeProbe(rig) : null;
+      probe = awaited.count() == 0 ? tracker.probe(plan.bench()) : null;
       return Optional.empty();
     }
-    ProbeResult result = probe.poll().orElse(null);
-    if (result == null) {
+    Probe.Verdict verdict = probe.poll().orElse(null);
+    if (verdict == null) {
       return Optional.empty();
     }
     probe = null;
-    if (result instanceof ProbeResult.Recording recording) {
-      anchor(recording.anchor());
-    } else if (plan.bench()
-        && result instanceof ProbeResult.WrongGain wrong
-        && !wrong.couldBeElectrode()) {
-      // With nobody connected, a loop-back of another gain can still be put to use.
-      anchor(wrong.anchor());
-    } else {
-      return Optional.of(result.refusal());
+    if (verdict.refusal() == null) {
+      begin();
     }
-    return Optional.empty();
+    return Optional.ofNullable(verdict.refusal());
   }
 
   /** Withdraws what has not been sent. Going on takes a new probe. */
@@ -74,7 +71,7 @@ final class Presenter {
     confirmed = false;
     probe = null;
     masker = null;
-    tracker.forgetWithdrawn();
+    awaited.forgetWithdrawn();
     if (chosen != null) {
       runs.withdrawn(chosen.label);
       chosen = null;
@@ -83,9 +80,9 @@ final class Presenter {
 
   void play() throws IOException {
     long position = rig.playlist().position();
-    if (masker != null && position - maskedAt > rig.frames(MASKER_LASTS_SECONDS)) {
+    if (masker != null && position - maskedAt > rig.audioFrames(MASKER_LASTS_SECONDS)) {
       // This thread was held up, so the masker ran out and is about to begin again.
-      nextFrame = Math.max(nextFrame, position + rig.frames(Schedule.MASKER_CHANGE_SECONDS));
+      nextFrame = Math.max(nextFrame, position + rig.audioFrames(Schedule.MASKER_CHANGE_SECONDS));
     }
     maskedAt = position;
     if (due() && chosen == null) {
@@ -95,7 +92,7 @@ final class Presenter {
         masker = chosen.masker;
         nextFrame =
             Math.max(nextFrame, rig.playlist().position())
-                + rig.frames(Schedule.MASKER_CHANGE_SECONDS);
+                + rig.audioFrames(Schedule.MASKER_CHANGE_SECONDS);
       }
     }
     rig.playlist().mask(masker);
@@ -106,7 +103,7 @@ final class Presenter {
   }
 
   private boolean due() {
-    return nextFrame <= rig.playlist().position() + rig.frames(LEAD_SECONDS);
+    return nextFrame <= rig.playlist().position() + rig.audioFrames(LEAD_SECONDS);
   }
 
   private void present(OpenRun run) {
@@ -118,16 +115,15 @@ final class Presenter {
             .cue(
                 rig.tagged(run.latestSound(), serial++),
                 nextFrame + (late + packet - 1) / packet * packet);
-    tracker.expect(run.label, cue, masker != null);
+    awaited.expect(run.label, cue, masker != null);
     nextFrame = cue.startFrame() + plan.schedule().nextIntervalFrames();
   }
 
-  private void anchor(Anchor anchor) {
-    tracker.probed(anchor);
+  private void begin() {
     confirmed = true;
     nextFrame =
         rig.playlist().position()
-            + rig.frames(AFTER_PROBE_SECONDS)
-            + plan.schedule().nextIntervalFrames() % rig.frames(0.1);
+            + rig.audioFrames(AFTER_PROBE_SECONDS)
+            + plan.schedule().nextIntervalFrames() % rig.audioFrames(0.1);
   }
 }

@@ -3,6 +3,7 @@ package org.hearken.app.session;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.hearken.acquisition.SampleBlock;
+import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.analysis.DropReason;
 import org.hearken.app.recording.Mark;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class TestActivity implements Activity {
   private final TestObserver observer;
   private final OpenRuns runs;
   private final Predictions predictions = new Predictions();
+  private final AwaitedStimuli awaited;
   private final OnsetTracker tracker;
   private final Presenter presenter;
   private Phase phase = Phase.CHECKING;
@@ -32,8 +34,12 @@ final class TestActivity implements Activity {
     this.plan = plan;
     this.observer = observer;
     runs = new OpenRuns(rig, plan, observer);
-    tracker = new OnsetTracker(rig, predictions, runs::mark, runs::withdrawn);
-    presenter = new Presenter(rig, plan, runs, tracker);
+    awaited = new AwaitedStimuli(runs::mark, runs::withdrawn);
+    tracker =
+        rig.device() instanceof TriggeredDevice triggered
+            ? new TriggerOnsets(rig, triggered, predictions, awaited)
+            : new LoopbackOnsets(rig, predictions, awaited);
+    presenter = new Presenter(rig, plan, runs, awaited, tracker);
   }
 
   @Override
@@ -127,7 +133,7 @@ final class TestActivity implements Activity {
   }
 
   private void finish() {
-    boolean sweepsDue = tracker.awaited() > 0 || runs.recorder().analysis().unjudged() > 0;
+    boolean sweepsDue = awaited.count() > 0 || runs.recorder().analysis().unjudged() > 0;
     if (rig.linkQuiet()) {
       close();
     } else if (!sweepsDue

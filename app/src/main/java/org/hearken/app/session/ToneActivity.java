@@ -10,7 +10,7 @@ final class ToneActivity implements Activity {
   private final Rig rig;
   private final Sound tone;
   private final Consumer<ToneStatus> status;
-  private final ModeProbe probe;
+  private final Probe probe;
   private @Nullable Cue cue;
   private boolean over;
 
@@ -18,7 +18,7 @@ final class ToneActivity implements Activity {
     this.rig = rig;
     this.tone = tone;
     this.status = status;
-    probe = new ModeProbe(rig);
+    probe = rig.safetyProbe();
   }
 
   @Override
@@ -48,8 +48,8 @@ final class ToneActivity implements Activity {
     status.accept(new ToneStatus(false, problem));
   }
 
-  private void probed(ProbeResult result) {
-    if (result instanceof ProbeResult.Recording) {
+  private void probed(Probe.Verdict result) {
+    if (result.refusal() == null) {
       cue = rig.playlist().cue(rig.untagged(tone), 0);
     } else {
       abort(result.refusal());

@@ -1,0 +1,57 @@
+package org.hearken.acquisition.link;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+
+/** Two pseudo-terminals joined by socat, so that an emulator needs no serial hardware. */
+public final class VirtualCable implements AutoCloseable {
+  private final Path pcEnd;
+  private final Path deviceEnd;
+  private final Process socat;
+
+  /** Makes both ends in this folder. Closing unplugs them, and they can then be made again. */
+  public VirtualCable(Path folder) throws IOException {
+    pcEnd = folder.resolve("pc");
+    deviceEnd = folder.resolve("device");
+    try {
+      socat =
+          new ProcessBuilder("socat", "pty,raw,echo=0,link=pc", "pty,raw,echo=0,link=device")
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start();
+    } catch (IOException e) {
+      throw new IOException("socat is needed to make a virtual serial cable, and was not found", e);
+    }
+    while (!Files.exists(pcEnd) || !Files.exists(deviceEnd)) {
+      if (!socat.isAlive()) {
+        throw new IOException("socat could not make a virtual serial cable in " + folder);
+      }
+      LockSupport.parkNanos(2_000_000);
+    }
+  }
+
+  public static boolean available() {
+    return Arrays.stream(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+        .anyMatch(folder -> new File(folder, "socat").canExecute());
+  }
+
+  public String pcEnd() {
+    return pcEnd.toString();
+  }
+
+  public String deviceEnd() {
+    return deviceEnd.toString();
+  }
+
+  @Override
+  public void close() {
+    socat.destroy();
+    socat.onExit().join();
+  }
+}

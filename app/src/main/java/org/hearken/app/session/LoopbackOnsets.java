@@ -1,0 +1,141 @@
+package org.hearken.app.session;
+
+import java.util.Arrays;
+import org.hearken.analysis.DropReason;
+import org.hearken.analysis.loopback.ExactFit;
+import org.hearken.analysis.loopback.Match;
+import org.hearken.analysis.loopback.Stretch;
+import org.hearken.stimulus.Cue;
+
+/** Finds each stimulus on the loop-back, which shares the clock of the sound. */
+final class LoopbackOnsets implements OnsetTracker {
+  /** Lost audio brings a sound forward, and a queue that ran dry holds it back by 480 ms. */
+  private static final double EARLIEST_SECONDS = 0.4;
+
+  private static final double LATEST_SECONDS = 0.56;
+
+  /** Below this score a fit could slip by half a packet. The emulator gives it near 13 dB HL. */
+  private static final double VISIBLE_SCORE = 16;
+
+  /** A quiet run on a lossy link probes again after so many stimuli that could not be placed. */
+  private static final int UNPLACED_BEFORE_PROBE = 3;
+
+  private final Rig rig;
+  private final Predictions predictions;
+  private final AwaitedStimuli awaited;
+  private Anchor anchor = new Anchor(0, 0, 1, 1);
+  private boolean trusted;
+  private int unplaced;
+
+  LoopbackOnsets(Rig rig, Predictions predictions, AwaitedStimuli awaited) {
+    this.rig = rig;
+    this.predictions = predictions;
+    this.awaited = awaited;
+  }
+
+  @Override
+  public Probe probe(boolean bench) {
+    ModeProbe mode = new ModeProbe(rig);
+    return () ->
+        mode.poll()
+            .map(
+                result -> {
+                  if (result instanceof ProbeResult.Recording recording) {
+                    probed(recording.anchor());
+                  } else if (bench
+                      && result instanceof ProbeResult.WrongGain wrong
+                      && !wrong.couldBeElectrode()) {
+                    // With nobody connected, a loop-back of another gain can still be put to use.
+                    probed(wrong.anchor());
+                  } else {
+                    return new Probe.Verdict(result.refusal());
+                  }
+                  return Probe.Verdict.READY;
+                });
+  }
+
+  /** Takes the anchor of a new probe, which also shows whether the predictions so far held. */
+  private void probed(Anchor seen) {
+    predictions.checked(seen.offset() == anchor.offset());
+    anchor = seen;
+    trusted = true;
+    unplaced = 0;
+  }
+
+  @Override
+  public void distrust() {
+    trusted = false;
+  }
+
+  @Override
+  public boolean needsProbe() {
+    return !trusted || unplaced >= UNPLACED_BEFORE_PROBE;
+  }
+
+  @Override
+  public void poll() {
+    while (trusted && awaited.count() > 0) {
+      Cue cue = awaited.first().cue();
+      long expected = expectedFrame(cue);
+      long until = expected + rig.frames(LATEST_SECONDS) + cue.sound().frames();
+      if (rig.history().end() < until) {
+        return;
+      }
+      awaited.found(locate(awaited.first(), expected, until));
+    }
+    if (!trusted && awaited.count() > 0) {
+      rig.playlist().withdraw();
+      abandonAll(DropReason.ONSET_UNKNOWN);
+    }
+  }
+
+  @Override
+  public void abandonAll(DropReason why) {
+    awaited.abandonAll(why, cue -> Math.min(expectedFrame(cue), rig.history().end() - 1));
+  }
+
+  private long expectedFrame(Cue cue) {
+    return cue.startFrame() + anchor.offset();
+  }
+
+  private Onset locate(AwaitedStimuli.Awaited next, long expected, long until) {
+    long from = expected - rig.frames(EARLIEST_SECONDS);
+    Stretch stretch = rig.history().loopback(from, until);
+    Cue cue = next.cue();
+    double[] sound =
+        next.masked()
+            ? rig.playlist().sent(cue.startFrame(), cue.endFrame())
+            : rig.returned(cue.sound());
+    Arrays.setAll(sound, i -> sound[i] * anchor.loopbackGain());
+    double noise = next.masked() ? anchor.noise() : stretch.noise();
+    if (Math.sqrt(Arrays.stream(sound).map(v -> v * v).sum()) < VISIBLE_SCORE * noise) {
+      return predicted(next.label(), expected);
+    }
+    Match match =
+        next.masked()
+            ? ExactFit.find(
+                stretch, sound, (int) (expected - from), rig.device().packetFrames() / 2, noise)
+            : rig.filter().findNear(stretch, sound, cue.startFrame(), (int) (expected - from));
+    // A sound that comes back this small may have gone through the electrodes: stop, and probe.
+    if (match.gain() < (next.masked() ? 0.3 : 0.55) || match.score() < VISIBLE_SCORE / 2) {
+      trusted = false;
+      return new Onset(next.label(), expected, DropReason.ONSET_UNKNOWN);
+    }
+    long frame = from + match.start();
+    if (!match.whole()) {
+      unplaced += next.masked() ? 1 : 0;
+      return new Onset(next.label(), frame, DropReason.SOUND_DAMAGED);
+    }
+    probed(rig.anchor(cue, frame, anchor.loopbackGain(), anchor.noise()));
+    return new Onset(next.label(), frame, null);
+  }
+
+  private Onset predicted(String label, long frame) {
+    if (rig.history().lostAnySince(anchor.inputFrame())) {
+      unplaced++;
+      return new Onset(label, frame, DropReason.ONSET_UNKNOWN);
+    }
+    predictions.made(label);
+    return new Onset(label, frame, null);
+  }
+}
