@@ -15,7 +15,8 @@ public record RecordedRun(RunHeader header, RunResult result, boolean ended) {
 
   /** Whether Hearken made this recording, and played something in it. */
   public static boolean anyIn(Recording recording) {
-    return recording.events().stream().anyMatch(MarkText::beginsRun);
+    return !recording.channels().isEmpty()
+        && recording.events().stream().anyMatch(MarkText::beginsRun);
   }
 
   public static List<RecordedRun> of(Recording recording, Reanalysis how) throws IOException {
