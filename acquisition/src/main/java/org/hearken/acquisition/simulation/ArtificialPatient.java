@@ -15,6 +15,7 @@ public final class ArtificialPatient implements Subject {
   private final double delayMs;
   private final double jitterMs;
   private final SplittableRandom random;
+  private final SplittableRandom timing;
   private final Hearing leftEar = new Hearing(Side.LEFT, this::heard);
   private final Hearing rightEar = new Hearing(Side.RIGHT, this::heard);
   private double onsetSeconds = Double.NEGATIVE_INFINITY;
@@ -32,6 +33,7 @@ public final class ArtificialPatient implements Subject {
     this.jitterMs = Range.require("The artificial patient's jitter (ms)", jitterMs, 0, 10);
     this.amplitudeUv = Range.require("The artificial response (uV)", amplitudeUv, 0, 1000);
     random = new SplittableRandom(seed);
+    timing = new SplittableRandom(seed).split();
   }
 
   @Override
@@ -49,7 +51,7 @@ public final class ArtificialPatient implements Subject {
   private void heard(HeardSound sound) {
     // One sound is reported several times, as its measurement settles.
     if (sound.onsetSeconds() - onsetSeconds > 1 / SINE_HZ) {
-      lateSeconds = (delayMs + (jitterMs > 0 ? jitterMs * random.nextGaussian() : 0)) / 1000;
+      lateSeconds = (delayMs + jitterMs * timing.nextGaussian()) / 1000;
     }
     onsetSeconds = sound.onsetSeconds();
   }

@@ -50,6 +50,7 @@ public final class SelfTestReport {
         Text.of("selfTest.setup", result.setup().attenuatorUv(), result.setup().sweeps()));
     facts.print(pages);
     printFigures(pages, result);
+    printRemedies(pages, result);
     for (StepOutcome outcome : result.outcomes()) {
       printStep(pages, outcome);
     }
@@ -79,6 +80,18 @@ public final class SelfTestReport {
     pages.paragraph(Text.of("selfTest.limits"), Style.NOTE);
   }
 
+  private static void printRemedies(Pages pages, SelfTestResult result) throws IOException {
+    if (result.verdict() != TestVerdict.FAILED) {
+      return;
+    }
+    pages.heading(Text.of("selfTest.remedies"), 30);
+    for (StepOutcome outcome : result.outcomes()) {
+      for (String advice : outcome.advice()) {
+        pages.bullet(Text.of("selfTest.step", outcome.step().title(), advice), Style.BODY);
+      }
+    }
+  }
+
   private static List<Cell> row(String figure, String value, String limit, TestVerdict verdict) {
     return List.of(
         new Cell(figure, Style.BODY),
@@ -93,10 +106,8 @@ public final class SelfTestReport {
     }
     pages.heading(
         Text.of("selfTest.step", outcome.step().title(), outcome.verdict().text()),
-        GraphPlot.HEIGHT + 26 + 28 * outcome.advice().size());
-    for (String advice : outcome.advice()) {
-      pages.bullet(advice, Style.BODY.in(FAILED));
-    }
+        GraphPlot.HEIGHT + 26);
+
     GraphPlot.print(pages, outcome.graph().get());
     pages.paragraph(outcome.step().method(), Style.NOTE);
   }

@@ -2,6 +2,7 @@ package org.hearken.app.selftest;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What one step found.
@@ -10,6 +11,9 @@ import java.util.Optional;
  */
 public record StepOutcome(
     TestStep step, List<Check> checks, Optional<Graph> graph, String problem) {
+  private static final Set<Quantity> FITTED_TO_SINE =
+      Set.of(Quantity.DELAY_MS, Quantity.JITTER_MS, Quantity.AMPLITUDE_UV);
+
   public static StepOutcome notRun(TestStep step) {
     return incomplete(step, Words.of("notRun"));
   }
@@ -28,11 +32,16 @@ public record StepOutcome(
 
   /** The problem, or a remedy for each figure that failed. */
   public List<String> advice() {
-    return problem.isEmpty()
-        ? checks.stream()
-            .filter(check -> check.verdict() == TestVerdict.FAILED)
-            .map(Check::remedy)
-            .toList()
-        : List.of(problem);
+    if (!problem.isEmpty()) {
+      return List.of(problem);
+    }
+    List<Check> failed =
+        checks.stream().filter(check -> check.verdict() == TestVerdict.FAILED).toList();
+    // The delay and sign of a wave that is no sine would send the operator after the wrong fault.
+    boolean misshapen = failed.stream().anyMatch(check -> check.quantity() == Quantity.LIKENESS);
+    return failed.stream()
+        .filter(check -> !misshapen || !FITTED_TO_SINE.contains(check.quantity()))
+        .map(Check::remedy)
+        .toList();
   }
 }

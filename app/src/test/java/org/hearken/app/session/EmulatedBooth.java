@@ -22,7 +22,7 @@ import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
 
 /** A driver and an emulator joined over loopback, with the mode switch left to the test. */
-final class EmulatedBooth implements AutoCloseable {
+public final class EmulatedBooth implements AutoCloseable {
   private final Cc3200Emulator emulator;
   private final Booth booth;
   private volatile Tally atLastSweep;
@@ -42,19 +42,19 @@ final class EmulatedBooth implements AutoCloseable {
     booth = Booth.connect(DeviceChoice.SIMULATED, driver, Assets.deviceProfile(), null);
   }
 
-  static EmulatedBooth of(Cc3200Emulator.Builder builder) throws IOException {
+  public static EmulatedBooth of(Cc3200Emulator.Builder builder) throws IOException {
     return new EmulatedBooth(builder, Wiring.LOOPBACK);
   }
 
-  static EmulatedBooth markerWired(Cc3200Emulator.Builder builder) throws IOException {
+  public static EmulatedBooth markerWired(Cc3200Emulator.Builder builder) throws IOException {
     return new EmulatedBooth(builder, Wiring.MARKER);
   }
 
-  Cc3200Emulator emulator() {
+  public Cc3200Emulator emulator() {
     return emulator;
   }
 
-  Booth booth() {
+  public Booth booth() {
     return booth;
   }
 

@@ -42,7 +42,7 @@ final class SelfTestView extends VBox {
   private final Label overall = Controls.label("");
 
   SelfTestView(SelfTestViewModel model) {
-    super(8);
+    super(12);
     this.model = model;
     setId("self-test");
     Label instruction = Controls.wrapped("");
@@ -51,8 +51,9 @@ final class SelfTestView extends VBox {
     VBox.setVgrow(found, Priority.ALWAYS);
     found.setAlignment(Pos.TOP_LEFT);
     overall.setId("self-test-verdict");
-    getChildren()
-        .addAll(bench(), steps(), instruction, found, Notice.following(model.message), buttons());
+    Notice message = Notice.following(model.message);
+    message.setId("self-test-message");
+    getChildren().addAll(bench(), steps(), instruction, found, message, buttons());
     model.step.addListener((unused, old, now) -> show());
     model.outcomes.addListener((InvalidationListener) unused -> show());
     show();
@@ -88,6 +89,7 @@ final class SelfTestView extends VBox {
 
   private Node steps() {
     PageTabs strip = new PageTabs();
+    strip.setAlignment(Pos.CENTER_LEFT);
     for (TestStep step : TestStep.values()) {
       int number = tabs.size() + 1;
       tabs.put(

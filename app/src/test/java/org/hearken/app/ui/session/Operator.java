@@ -23,18 +23,18 @@ import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Someone at the window of a demo clinic, who waits for each thing before clicking on it. */
-final class Operator extends FxRobot {
+public final class Operator extends FxRobot {
   private final Path dataFolder;
   private final Path pdf;
   private Window window;
   private Stage stage;
 
-  Operator(Path dataFolder, Path pdf) {
+  public Operator(Path dataFolder, Path pdf) {
     this.dataFolder = dataFolder;
     this.pdf = pdf;
   }
 
-  void launch() throws TimeoutException {
+  public void launch() throws TimeoutException {
     FxToolkit.registerPrimaryStage();
     stage = onScreen(Stage::new);
     window =
@@ -44,11 +44,11 @@ final class Operator extends FxRobot {
                     stage, dataFolder, true, DemoVisit.SPEED, (owner, name) -> Optional.of(pdf)));
   }
 
-  void quit() throws Exception {
+  public void quit() throws Exception {
     onScreen(window::close).get(2, TimeUnit.MINUTES);
   }
 
-  void click(String id) {
+  public void click(String id) {
     clickOn(ready(id), Motion.DIRECT);
   }
 
@@ -70,7 +70,7 @@ final class Operator extends FxRobot {
   }
 
   /** Waits until the control's text holds one of these, and returns all of its text. */
-  String read(String id, String... awaited) {
+  public String read(String id, String... awaited) {
     AtomicReference<String> seen = new AtomicReference<>();
     try {
       until(
@@ -107,15 +107,15 @@ final class Operator extends FxRobot {
     return table.getColumns().stream().map(each -> String.valueOf(each.getCellData(row))).toList();
   }
 
-  boolean sees(String id) {
+  public boolean sees(String id) {
     return onScreen(() -> find(id).isPresent());
   }
 
-  boolean canUse(String id) {
+  public boolean canUse(String id) {
     return onScreen(() -> find(id).filter(node -> !node.isDisabled()).isPresent());
   }
 
-  Node ready(String id) {
+  public Node ready(String id) {
     DemoVisit.await(() -> {}, () -> canUse(id));
     return onScreen(
         () -> {
@@ -126,7 +126,7 @@ final class Operator extends FxRobot {
         });
   }
 
-  void until(Callable<Boolean> condition) {
+  public void until(Callable<Boolean> condition) {
     DemoVisit.await(() -> {}, () -> onScreen(condition));
   }
 
