@@ -86,6 +86,9 @@ public final class SelfTestReport {
     }
     pages.heading(Text.of("selfTest.remedies"), 30);
     for (StepOutcome outcome : result.outcomes()) {
+      if (outcome.verdict() != TestVerdict.FAILED) {
+        continue;
+      }
       for (String advice : outcome.advice()) {
         pages.bullet(Text.of("selfTest.step", outcome.step().title(), advice), Style.BODY);
       }
