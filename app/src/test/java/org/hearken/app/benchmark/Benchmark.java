@@ -1,0 +1,63 @@
+package org.hearken.app.benchmark;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.OperatingSystemMXBean;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What {@code ./benchmark} runs: the named parts or all of them, each in a new JVM. */
+public final class Benchmark {
+  /** A class with a main method that prints {@link Figures}, and fails if it could not measure. */
+  private record Part(String name, String title, String mainClass, List<String> jvmFlags) {
+    Part(String name, String title, Class<?> main, String... jvmFlags) {
+      this(name, title, main.getName(), List.of(jvmFlags));
+    }
+  }
+
+  private static final List<Part> PARTS =
+      List.of(
+          // One a line, the quickest first.
+          new Part("analysis", "The analysis alone", AnalysisBenchmark.class));
+
+  private Benchmark() {}
+
+  public static void main(String[] names) throws IOException, InterruptedException {
+    List<String> known = PARTS.stream().map(Part::name).toList();
+    if (!known.containsAll(List.of(names))) {
+      System.err.println("Usage: ./benchmark [PART...], where a part is one of " + known);
+      System.exit(2);
+    }
+    OperatingSystemMXBean system = ManagementFactory.getOperatingSystemMXBean();
+    System.out.printf(
+        Locale.ROOT,
+        "%s, %d cores, load average %.1f, Java %s%n",
+        system.getName(),
+        system.getAvailableProcessors(),
+        system.getSystemLoadAverage(),
+        Runtime.version());
+    int exit = 0;
+    for (Part part : PARTS) {
+      if ((names.length == 0 || List.of(names).contains(part.name())) && !run(part)) {
+        System.out.println("  FAILED: " + part.name() + " could not be measured");
+        exit = 1;
+      }
+    }
+    System.exit(exit);
+  }
+
+  private static boolean run(Part part) throws IOException, InterruptedException {
+    System.out.printf("%n%s: %s%n", part.name(), part.title());
+    List<String> command = new ArrayList<>(List.of(java()));
+    command.addAll(part.jvmFlags());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), part.mainClass()));
+    return new ProcessBuilder(command).inheritIO().start().waitFor() == 0;
+  }
+
+  /** The launcher of the running JVM. */
+  static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+}
