@@ -1,59 +1,84 @@
 package org.hearken.analysis;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.stat.correlation.StorelessCovariance;
 
 /**
- * Hotelling's test on the bins that come after crosstalk has ended. It takes their second
- * differences, because the high-pass leaves an offset and a slope behind any pulse.
+ * Hotelling's test on the bins that come after crosstalk has ended. It takes their differences,
+ * because the high-pass leaves an offset behind any pulse; and their second differences if the
+ * pulse is in band, because that offset then has a slope.
  */
 final class AfterCrosstalk {
-  /** How far the low-pass spreads the end of a pulse. */
-  private static final int MARGIN_MS = 20;
+  private static final int BINS = HotellingDetector.BINS;
 
-  private static final int CURVES = HotellingDetector.BINS - 2;
-  private static final int LEAST_CURVES = 3;
+  /** How far the low-pass spreads the end of a pulse, and how far it rings after a large one. */
+  private static final int MARGIN_MS = 15;
+
+  private static final int IN_BAND_MARGIN_MS = 30;
+
+  private static final int LEAST_BINS = 5;
+
+  /** In a quiet enough average, even the last ripple of the low-pass would be significant. */
+  private static final double LEAST_SHARE_OF_PULSE = 0.1;
 
   private final AgeGroup age;
-  private final StorelessCovariance covariance = new StorelessCovariance(CURVES);
-  private final double[] sums = new double[CURVES];
+  private final StorelessCovariance covariance = new StorelessCovariance(BINS);
+  private final double[] sums = new double[BINS];
   private int count;
 
   AfterCrosstalk(AgeGroup age) {
     this.age = age;
   }
 
-  static boolean possible(AgeGroup age, int endMs) {
-    return CURVES - firstCleanBin(age, endMs) >= LEAST_CURVES;
+  static boolean possible(AgeGroup age, Crosstalk crosstalk) {
+    return BINS - firstCleanBin(age, crosstalk) >= LEAST_BINS;
   }
 
   void add(Sweep sweep, double weight) {
     double[] bins = HotellingDetector.bins(sweep, age, weight);
-    double[] curves = new double[CURVES];
-    for (int i = 0; i < CURVES; i++) {
-      curves[i] = bins[i] - 2 * bins[i + 1] + bins[i + 2];
-      sums[i] += curves[i];
-    }
-    covariance.increment(curves);
+    Vectors.addScaled(sums, bins, 1);
+    covariance.increment(bins);
     count++;
   }
 
-  /** One, where too little of the sweep is left to test. */
-  double p(int endMs) {
-    if (!possible(age, endMs) || count <= CURVES) {
+  /** One, where too little of the sweep is left to test, or what is left is only a ripple. */
+  double p(Crosstalk crosstalk) {
+    if (!possible(age, crosstalk) || count <= BINS || onlyRipple(firstCleanBin(age, crosstalk))) {
       return 1;
     }
-    int first = firstCleanBin(age, endMs);
+    RealMatrix contrasts =
+        contrasts(
+            firstCleanBin(age, crosstalk),
+            crosstalk.inBand() ? new double[] {1, -2, 1} : new double[] {1, -1});
+    RealVector mean = contrasts.operate(new ArrayRealVector(sums).mapDivide(count));
     RealMatrix spread =
-        covariance.getCovarianceMatrix().getSubMatrix(first, CURVES - 1, first, CURVES - 1);
-    RealVector mean = new ArrayRealVector(sums, first, CURVES - first).mapDivide(count);
-    return HotellingDetector.test(mean, spread, count).p();
+        contrasts.multiply(covariance.getCovarianceMatrix()).multiplyTransposed(contrasts);
+    // Rounding leaves the product not quite symmetric.
+    return HotellingDetector.test(mean, spread.add(spread.transpose()).scalarMultiply(0.5), count)
+        .p();
   }
 
-  private static int firstCleanBin(AgeGroup age, int endMs) {
-    return (int)
-        Math.max(0, Math.ceil((double) (endMs + MARGIN_MS - age.firstBinMs()) / age.binWidthMs()));
+  private boolean onlyRipple(int firstCleanBin) {
+    DoubleSummaryStatistics after = Arrays.stream(sums, firstCleanBin, BINS).summaryStatistics();
+    double pulse = Arrays.stream(sums, 0, firstCleanBin).map(Math::abs).max().orElse(0);
+    return after.getMax() - after.getMin() < LEAST_SHARE_OF_PULSE * pulse;
+  }
+
+  private static RealMatrix contrasts(int firstBin, double[] weights) {
+    double[][] rows = new double[BINS - firstBin - weights.length + 1][BINS];
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(weights, 0, rows[row], firstBin + row, weights.length);
+    }
+    return MatrixUtils.createRealMatrix(rows);
+  }
+
+  private static int firstCleanBin(AgeGroup age, Crosstalk crosstalk) {
+    double cleanMs = crosstalk.toMs() + (crosstalk.inBand() ? IN_BAND_MARGIN_MS : MARGIN_MS);
+    return (int) Math.max(0, Math.ceil((cleanMs - age.firstBinMs()) / age.binWidthMs()));
   }
 }

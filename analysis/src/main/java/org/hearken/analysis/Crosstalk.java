@@ -10,6 +10,6 @@ package org.hearken.analysis;
 public record Crosstalk(double rmsUv, int fromMs, int toMs, boolean inBand) {
   /** Whether it ends soon enough for a response to be told from it. */
   public boolean leavesRoom(AgeGroup age) {
-    return AfterCrosstalk.possible(age, toMs);
+    return AfterCrosstalk.possible(age, this);
   }
 }

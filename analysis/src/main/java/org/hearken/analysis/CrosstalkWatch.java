@@ -33,6 +33,10 @@ public final class CrosstalkWatch {
   private final Moments[] windows;
   private final Moments quiet = new Moments();
   private final Moments deflection = new Moments();
+
+  /** A tone that starts abruptly leaves a blip at its onset, and another where it ends. */
+  private final Moments blip = new Moments();
+
   private final double[] sumUv;
 
   public CrosstalkWatch(AgeGroup age) {
@@ -60,17 +64,18 @@ public final class CrosstalkWatch {
     int onset = AgeGroup.BASELINE_MS;
     deflection.add(
         mean(sweep.uv(), onset + 5, onset + EARLY_MS) - mean(sweep.uv(), onset - 35, onset - 10));
+    blip.add(mean(sweep.uv(), onset - 8, onset + 10) - mean(sweep.uv(), onset - 40, onset - 15));
     Vectors.addScaled(sumUv, sweep.uv(), 1);
   }
 
   /** Crosstalk that is sure enough to tell the operator of. */
   public Optional<Crosstalk> found() {
-    return with(deflected(SURE_P, LEAST_SURE_DEFLECTION_UV));
+    return with(deflected(deflection, SURE_P, LEAST_SURE_DEFLECTION_UV));
   }
 
   /** Crosstalk that is likely enough for a detection to be doubted. */
   Optional<Crosstalk> suspected() {
-    return with(deflected(SUSPECT_P, LEAST_UV));
+    return with(deflected(deflection, SUSPECT_P, LEAST_UV));
   }
 
   private Optional<Crosstalk> with(boolean deflected) {
@@ -124,20 +129,19 @@ public final class CrosstalkWatch {
             rmsUv,
             (first - ONSET_BIN) * FastBand.BIN_MS,
             (last + 1 - ONSET_BIN) * FastBand.BIN_MS,
-            deflected(SUSPECT_P, LEAST_UV)));
+            deflected(deflection, SUSPECT_P, LEAST_UV) || deflected(blip, SUSPECT_P, LEAST_UV)));
   }
 
   private double excessUv(Moments rise) {
     return Math.sqrt(Math.exp(quiet.mean()) * Math.max(0, Math.expm1(rise.mean())));
   }
 
-  private boolean deflected(double p, double leastUv) {
+  private boolean deflected(Moments step, double p, double leastUv) {
     if (quiet.count() < LEAST_SWEEPS) {
       return false;
     }
     double peakUv = Arrays.stream(sumUv).map(Math::abs).max().orElseThrow() / quiet.count();
-    return Math.abs(deflection.mean()) >= Math.max(leastUv, LEAST_SHARE_OF_PEAK * peakUv)
-        && deflection.p() < p;
+    return Math.abs(step.mean()) >= Math.max(leastUv, LEAST_SHARE_OF_PEAK * peakUv) && step.p() < p;
   }
 
   /** The last time that the average is still half as far out as it began, on the same side. */

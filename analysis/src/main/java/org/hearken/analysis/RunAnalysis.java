@@ -95,7 +95,7 @@ public final class RunAnalysis {
     return finding.detected()
         && crosstalk
             .suspected()
-            .map(found -> afterCrosstalk.p(found.toMs()) < finding.look().boundaryP())
+            .map(found -> afterCrosstalk.p(found) < finding.look().boundaryP())
             .orElse(true);
   }
 

@@ -21,13 +21,20 @@ public record AveragedPulse(List<Point> points) {
   }
 
   static AveragedPulse of(double[] uv, double rateHz, double aboutHz) {
-    int places = (int) Math.max(16, Math.min(256, Math.ceil(rateHz / aboutHz)));
+    int places = (int) Math.max(16, Math.min(512, Math.ceil(2 * rateHz / aboutHz)));
     double[] slopes = new double[uv.length];
     Arrays.setAll(slopes, i -> i == 0 ? 0 : uv[i] - uv[i - 1]);
+    double nearHz = sharpestHz(slopes, rateHz, places, aboutHz, DOUBT_HZ);
+    double hz = sharpestHz(slopes, rateHz, places, nearHz, 2 * DOUBT_HZ / STEPS);
+    return centred(fold(uv, hz / rateHz, places), 1000 / hz);
+  }
+
+  private static double sharpestHz(
+      double[] slopes, double rateHz, int places, double aboutHz, double reachHz) {
     double bestHz = aboutHz;
     double sharpest = 0;
     for (int step = -STEPS; step <= STEPS; step++) {
-      double hz = aboutHz + DOUBT_HZ * step / STEPS;
+      double hz = aboutHz + reachHz * step / STEPS;
       double sharpness =
           Arrays.stream(fold(slopes, hz / rateHz, places))
               .filter(Double::isFinite)
@@ -39,7 +46,7 @@ public record AveragedPulse(List<Point> points) {
         bestHz = hz;
       }
     }
-    return centred(fold(uv, bestHz / rateHz, places), 1000 / bestHz);
+    return bestHz;
   }
 
   /** NaN at a place that no sample falls on, as when the period is a whole number of samples. */

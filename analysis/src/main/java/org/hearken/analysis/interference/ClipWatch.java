@@ -58,6 +58,12 @@ final class ClipWatch {
 
   private boolean onRail(double uv) {
     double slack = RAIL_TOLERANCE * Math.abs(uv);
-    return Math.abs(uv) >= LEAST_LIMIT_UV && (uv <= lowRailUv + slack || uv >= highRailUv - slack);
+    // Samples beyond the stated range show that it is not the amplifier's.
+    boolean believed =
+        Math.max(highest.uv(), uv) <= highRailUv + slack
+            && Math.min(-lowest.uv(), uv) >= lowRailUv - slack;
+    return believed
+        && Math.abs(uv) >= LEAST_LIMIT_UV
+        && (uv <= lowRailUv + slack || uv >= highRailUv - slack);
   }
 }

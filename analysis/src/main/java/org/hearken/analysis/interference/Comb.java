@@ -7,13 +7,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The lines of a pulse train: the multiples of its rate, some of them folded by sampling. */
-record Comb(double hz, List<Line> teeth, double score) {
+/**
+ * The lines of a pulse train: the multiples of its rate, some of them folded by sampling.
+ *
+ * @param score how far the teeth that were found outnumber those that were not
+ * @param evenPower the power that neighbouring teeth share. A fraction of the true rate catches the
+ *     same lines, but with little or nothing between them
+ */
+record Comb(double hz, List<Line> teeth, double score, double evenPower) {
   private static final double LOWEST_HZ = 4;
   private static final double LEAST_RMS_UV = 1;
 
   /** Below this the brain can hide a tooth, or make one from the alpha rhythm and its harmonic. */
   private static final double EEG_HZ = 30;
+
+  private static final double ABOVE_ALPHA_HZ = 15;
 
   private static final int SEEDS = 8;
   private static final int HIGHEST_SEED_TOOTH = 24;
@@ -43,7 +51,8 @@ record Comb(double hz, List<Line> teeth, double score) {
         .filter(hz -> hz >= LOWEST_HZ && !Hum.isMains(hz))
         .map(hz -> follow(lines, mains, hz))
         .filter(comb -> comb.convincing(others))
-        .max(Comparator.comparingDouble(comb -> comb.score * Math.pow(comb.rmsUv(), 2)));
+        // Folding can make a multiple of the rate fit just as well, so a tie goes to the slower.
+        .max(Comparator.comparingDouble(comb -> comb.evenPower / Math.pow(comb.hz, 0.05)));
   }
 
   double rmsUv() {
@@ -54,7 +63,7 @@ record Comb(double hz, List<Line> teeth, double score) {
   boolean explains(Line line, Lines lines) {
     return IntStream.rangeClosed(2, FOLDED_TEETH)
         .filter(k -> lines.at(k * hz).equals(Optional.of(line)))
-        .flatMap(k -> IntStream.of(k - 1, k + 1))
+        .flatMap(k -> IntStream.of(Math.max(1, k - 2), k - 1, k + 1))
         .mapToObj(k -> lines.at(k * hz))
         .flatMap(Optional::stream)
         .anyMatch(beside -> !beside.equals(line) && line.rmsUv() < 1.5 * beside.rmsUv());
@@ -67,20 +76,29 @@ record Comb(double hz, List<Line> teeth, double score) {
     double weights = 0;
     double tally = 0;
     double score = 0;
+    double even = 0;
+    double previous = Double.POSITIVE_INFINITY;
     for (int k = 1; (k <= FOLDED_TEETH || k * hz <= lines.highestHz()) && tally > score - 4; k++) {
       Line line = lines.at(k * hz).orElse(null);
       boolean direct = k * hz <= lines.highestHz() + lines.toleranceHz();
       boolean counts = direct && k * hz > EEG_HZ;
       if (line == null) {
         tally -= counts ? MISS_COST : 0;
-      } else if (!mains.contains(line) && teeth.add(line) && counts) {
-        score = Math.max(score, ++tally);
-        double weight = line.power() * k * k;
-        weights += weight;
-        hz += (line.hz() / k - hz) * weight / weights;
+        previous = lines.folded(k * hz) > EEG_HZ ? 0 : previous;
+      } else if (!mains.contains(line) && teeth.add(line) && k * hz > EEG_HZ) {
+        even += Math.min(previous, line.power());
+        previous = line.power();
+        tally += counts ? 1 : 0;
+        score = Math.max(score, tally);
+        // A line at the edge of the spectrum is cut in half, and measures low.
+        if (k * hz < lines.highestHz() - 3 * lines.toleranceHz()) {
+          double weight = line.power() * k * k;
+          weights += weight;
+          hz += (line.hz() / k - hz) * weight / weights;
+        }
       }
     }
-    return new Comb(hz, List.copyOf(teeth), score);
+    return new Comb(hz, List.copyOf(teeth), score, even);
   }
 
   private boolean convincing(List<Line> others) {
@@ -95,7 +113,7 @@ record Comb(double hz, List<Line> teeth, double score) {
             && fastPower >= LEAST_LONE_UV * LEAST_LONE_UV;
     // One tooth and its folded harmonics are all that a slow recording shows of fast pulses.
     boolean folded = hz > EEG_HZ && score >= 1 && teeth.size() >= 4;
-    return (score >= (hz < EEG_HZ ? 3 : 2) || lone || folded)
+    return (score >= (hz < ABOVE_ALPHA_HZ ? 3 : 2) || lone || folded)
         && fastPower >= LEAST_RMS_UV * LEAST_RMS_UV
         && fastPower >= LEAST_SHARE_EXPLAINED * allPower;
   }

@@ -119,8 +119,15 @@ public final class InterferenceCheck {
     List<Finding> findings = new ArrayList<>();
     flat.finding().ifPresent(findings::add);
     clipping.finding().ifPresent(findings::add);
-    inSweeps.or(average::crosstalk).ifPresent(found -> findings.add(Finding.Leak.of(found, age)));
-    findings.addAll(steady.findings(average::lockOf));
+    List<Finding> lines = steady.findings(average::lockOf);
+    // Locked pulses fill the whole sweep, and have been named already.
+    boolean lockedLines = lines.stream().anyMatch(Finding::reachesResult);
+    inSweeps
+        .or(average::crosstalk)
+        .map(found -> Finding.Leak.of(found, age))
+        .filter(leak -> !(lockedLines && leak.covers()))
+        .ifPresent(findings::add);
+    findings.addAll(lines);
     return List.copyOf(findings);
   }
 

@@ -9,7 +9,8 @@ import org.hearken.app.protocol.Protocol;
  * usual 5 % every run without a response would fail its test one time in twenty.
  */
 final class Strict {
-  static final Protocol ADULT = strict(Assets.protocols().get(0));
+  static final Protocol ADULT =
+      strict(Assets.protocols().get(0), Assets.protocols().get(0).analysis());
 
   private Strict() {}
 
@@ -17,7 +18,11 @@ final class Strict {
     return settings.withFalseRate(AnalysisSettings.LEAST_FALSE_RATE);
   }
 
-  private static Protocol strict(Protocol p) {
+  static Protocol adultUpTo(int sweeps) {
+    return strict(ADULT, ADULT.analysis().withLooks(10, sweeps));
+  }
+
+  private static Protocol strict(Protocol p, AnalysisSettings analysis) {
     return new Protocol(
         p.name(),
         p.frequenciesHz(),
@@ -27,7 +32,7 @@ final class Strict {
         p.shortestIntervalMs(),
         p.longestIntervalMs(),
         p.maxPresentations(),
-        strict(p.analysis()),
+        strict(analysis),
         p.search(),
         p.searchFrequenciesHz(),
         p.correctionDb(),

@@ -1,0 +1,122 @@
+package org.hearken.app.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.chart.LineChart;
+import javafx.scene.control.ListView;
+import javafx.stage.Stage;
+import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Records;
+import org.hearken.patients.Run;
+import org.hearken.stimulus.Ear;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+class SignalCheckScreenTest extends FxRobot {
+  @TempDir Path folder;
+
+  @Test
+  void reviewLeadsToASessionsRecordingsAndTheirComparison() throws Exception {
+    try (Records records = Records.open(folder)) {
+      Patient patient = MadeUp.patient("1", "Alpha");
+      records.add(patient);
+      List<Run> runs =
+          List.of(MadeUp.run(Ear.RIGHT, 500, 70, 3, 40), MadeUp.run(Ear.RIGHT, 500, 50, 3, 40));
+      MadeUp.session(records, patient, runs);
+      Files.createDirectories(records.recordingsFolder());
+      Files.writeString(
+          records.recordingsFolder().resolve(runs.get(0).recording().name()), pulses(80));
+      Files.writeString(
+          records.recordingsFolder().resolve(runs.get(1).recording().name()), pulses(20));
+    }
+    FxToolkit.registerPrimaryStage();
+    Window window =
+        WaitForAsyncUtils.asyncFx(
+                () ->
+                    Window.openWithoutSignIn(
+                        new Stage(),
+                        folder,
+                        () -> Clinic.open(folder),
+                        (owner, name) -> Optional.empty()))
+            .get();
+    try {
+      compare();
+    } finally {
+      CompletableFuture.completedFuture(window)
+          .thenComposeAsync(Window::close, Platform::runLater)
+          .get(60, TimeUnit.SECONDS);
+    }
+  }
+
+  private void compare() throws Exception {
+    clickOn(await("#open-session"));
+    clickOn(await("#review-signal-check"));
+    awaitComparison("Periodic pulses: 4.0 times smaller in B");
+    LineChart<?, ?> pulse = (LineChart<?, ?>) await("#signal-pulse");
+    assertThat(pulse.getData()).hasSize(2).noneMatch(series -> series.getData().isEmpty());
+
+    clickOn("#signal-b-stored");
+    chooseFirst("#source-patients");
+    chooseFirst("#source-recordings");
+    clickOn("#source-open");
+    awaitComparison("Periodic pulses: about the same");
+    clickOn("#equipment-devices");
+    await("#device-list");
+  }
+
+  private void awaitComparison(String words) throws TimeoutException {
+    Notice comparison = (Notice) await("#signal-comparison");
+    until(() -> comparison.text().contains(words));
+  }
+
+  private void chooseFirst(String id) throws TimeoutException {
+    ListView<?> list = (ListView<?>) await(id);
+    until(() -> !list.getItems().isEmpty());
+    interact(() -> list.getSelectionModel().selectFirst());
+  }
+
+  private static String pulses(double heightUv) {
+    Random random = new Random(1);
+    StringBuilder csv = new StringBuilder("time,Cz\n");
+    for (int i = 0; i < 20_000; i++) {
+      double t = i / 1000.0;
+      double uv =
+          heightUv * Math.exp(-(t % (1 / 61.0)) / 0.002)
+              + 20 * Math.sin(2 * Math.PI * 50 * t)
+              + random.nextGaussian();
+      csv.append(t + "," + uv + "\n");
+    }
+    return csv.toString();
+  }
+
+  private Node await(String query) throws TimeoutException {
+    until(
+        () ->
+            lookup(query)
+                .tryQuery()
+                .filter(node -> node.getLayoutBounds().getWidth() > 0)
+                .isPresent());
+    return lookup(query).query();
+  }
+
+  private static void until(Callable<Boolean> condition) throws TimeoutException {
+    WaitForAsyncUtils.waitFor(
+        60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+  }
+}
