@@ -29,6 +29,9 @@ public final class BdfWriter implements Closeable {
   /** The longest text with its onset and duration. */
   private static final int LIST_BYTES = MAX_TEXT_BYTES + 64;
 
+  /** Small enough to stay in the processor's cache while it is filled. */
+  private static final int MAX_RECORD_BYTES = 1 << 20;
+
   private static final int START_TIME_BYTES = 28;
   private static final int ANNOTATION_BYTES = START_TIME_BYTES + LIST_BYTES;
 
@@ -63,7 +66,7 @@ public final class BdfWriter implements Closeable {
       throw new IllegalArgumentException("A recording needs a rate and a signal");
     }
     this.rateHz = rateHz;
-    recordFrames = recordFrames(rateHz);
+    recordFrames = recordFrames(rateHz, signals.size());
     record = new byte[signals.size() * recordFrames * 3 + ANNOTATION_BYTES];
     lastCounts = new int[signals.size()];
     byte[] header =
@@ -89,9 +92,15 @@ public final class BdfWriter implements Closeable {
     return new BdfWriter(file, rateHz, signals, start, false);
   }
 
-  /** The shortest record from 0.2 s up whose duration the header can state exactly. */
-  private static int recordFrames(int rateHz) {
+  /** About 0.2 s, or less for many fast signals. The header must state its duration exactly. */
+  private static int recordFrames(int rateHz, int signals) {
     int frames = Math.max(1, rateHz / 5);
+    int most = MAX_RECORD_BYTES / (3 * signals);
+    for (int fewer = most; most < frames && fewer > 0; fewer--) {
+      if (rateHz % fewer == 0 && fewer * 1_000_000L % rateHz == 0) {
+        return fewer;
+      }
+    }
     while (frames * 1_000_000L % rateHz != 0) {
       frames++;
     }
@@ -100,13 +109,47 @@ public final class BdfWriter implements Closeable {
 
   /** Takes a row of counts for each signal. */
   public void append(int[][] counts, int frames) throws IOException {
+    append(counts, 0, frames);
+  }
+
+  /** Takes so many counts of each row, starting at {@code from}. */
+  public void append(int[][] counts, int from, int frames) throws IOException {
     requireOpen();
-    for (int frame = 0; frame < frames; frame++) {
-      for (int s = 0; s < lastCounts.length; s++) {
-        lastCounts[s] = Math.max(-MAX_COUNTS - 1, Math.min(MAX_COUNTS, counts[s][frame]));
+    for (int done = 0; done < frames; ) {
+      if (filled == recordFrames) {
+        writeRecord(); // The last attempt failed.
       }
-      putFrame();
+      int run = Math.min(frames - done, recordFrames - filled);
+      for (int s = 0; s < lastCounts.length; s++) {
+        lastCounts[s] = putRun(counts[s], from + done, run, (s * recordFrames + filled) * 3);
+      }
+      done += run;
+      filled += run;
+      if (filled == recordFrames) {
+        writeRecord();
+      }
     }
+  }
+
+  private int putRun(int[] row, int from, int frames, int start) {
+    int value = 0;
+    for (int i = 0, at = start; i < frames; i++, at += 3) {
+      value = Math.max(-MAX_COUNTS - 1, Math.min(MAX_COUNTS, row[from + i]));
+      record[at] = (byte) value;
+      record[at + 1] = (byte) (value >> 8);
+      record[at + 2] = (byte) (value >> 16);
+    }
+    return value;
+  }
+
+  /** How many annotations still wait for a record with room. */
+  public int annotationsWaiting() {
+    return queued.size();
+  }
+
+  /** Whether closing now would add no samples. */
+  public boolean whole() {
+    return filled == 0 && queued.isEmpty();
   }
 
   /** Queues an annotation of any frame, past or future, for the next records that have room. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.app.monitor.Source;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.session.Bench;
 import org.hearken.app.session.Booth;
@@ -29,7 +30,6 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     description = "Makes a bench recording. Never connect a patient: levels are not calibrated.")
 final class RecordCommand implements Callable<Integer> {
-  record LinkJson(long packets, long lost, long corrupt, long foreign, double packetsPerSecond) {}
 
   record RecordJson(
       String file,
@@ -55,7 +55,7 @@ final class RecordCommand implements Callable<Integer> {
   @Option(
       names = "--seconds",
       paramLabel = "N",
-      description = "Listen for so long, and play nothing.")
+      description = "Listen for so long, and play nothing. Without it, a file is read to its end.")
   @Nullable Double seconds;
 
   @Option(names = "--tone", paramLabel = "HZ", description = "Play tone bursts of this frequency.")
@@ -87,11 +87,16 @@ final class RecordCommand implements Callable<Integer> {
 
   @Mixin final BenchSearch search = new BenchSearch();
 
+  @Mixin final Listening listening = new Listening();
+
   @Mixin final Output output = new Output();
 
   @Override
   public Integer call() {
     check();
+    if (listening.takes(device, playing())) {
+      return listening.record(device, seconds, out, output);
+    }
     DeviceChoice choice = new DeviceChoice(device, device);
     try (Booth booth = Booth.connect(choice, Assets.deviceProfile(), Double.POSITIVE_INFINITY)) {
       Bench bench = new Bench(booth);
@@ -113,12 +118,7 @@ final class RecordCommand implements Callable<Integer> {
           new RecordJson(
               out.toString(),
               choice.simulated(),
-              new LinkJson(
-                  link.packets(),
-                  link.lost(),
-                  link.corrupt(),
-                  link.foreign(),
-                  link.packetsPerSecond()),
+              LinkJson.of(link, Source.estimatesLoss(device)),
               conditions,
               thresholds));
       return 0;
@@ -146,6 +146,10 @@ final class RecordCommand implements Callable<Integer> {
     return List.of(ConditionJson.of(run.label(), run.settings(), run.result()));
   }
 
+  private boolean playing() {
+    return toneHz != null || search.kind != null;
+  }
+
   private void progress(int presented) {
     if (presented % 10 == 0) {
       output.progress(presented + " presented");
@@ -155,7 +159,8 @@ final class RecordCommand implements Callable<Integer> {
   private void check() {
     long toneFlags = Stream.of(toneHz, dbFs, sweeps).filter(Objects::nonNull).count();
     long others = Stream.of(seconds, search.kind).filter(Objects::nonNull).count();
-    if (others > 1 || toneFlags != (others == 0 ? 3 : 0)) {
+    boolean toItsEnd = Source.isFile(device) && others + toneFlags == 0;
+    if (!toItsEnd && (others > 1 || toneFlags != (others == 0 ? 3 : 0))) {
       throw new BadInputException(
           "give --seconds, or --search, or all of --tone, --dbfs and --sweeps");
     }

@@ -9,16 +9,16 @@ import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** Stops a recording before its disk is full, or once its file can no longer be found. */
-record DiskWatch(long bytesToStart, long bytesToGoOn) {
+public record DiskWatch(long bytesToStart, long bytesToGoOn) {
   /**
    * Room for half an hour to start, and always enough left for the database to save the results.
    */
-  static final DiskWatch STANDARD = new DiskWatch(250_000_000, 50_000_000);
+  public static final DiskWatch STANDARD = new DiskWatch(250_000_000, 50_000_000);
 
   private static final ResourceBundle TEXT =
       ResourceBundle.getBundle("org.hearken.app.recording.messages");
 
-  void checkBefore(Path file) throws IOException {
+  public void checkBefore(Path file) throws IOException {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {
       throw problem("noFolder", folder);
@@ -30,7 +30,7 @@ record DiskWatch(long bytesToStart, long bytesToGoOn) {
   }
 
   /** A file whose folder has gone goes on taking writes, which nobody could ever read. */
-  void checkDuring(Path file) throws IOException {
+  public void checkDuring(Path file) throws IOException {
     if (!Files.exists(file)) {
       throw problem("vanished", file.toAbsolutePath().getParent());
     }
@@ -40,7 +40,7 @@ record DiskWatch(long bytesToStart, long bytesToGoOn) {
   }
 
   /** Another program can fill a disk between two checks, and the system's words name no disk. */
-  IOException explain(Path file, IOException failure) {
+  public IOException explain(Path file, IOException failure) {
     try {
       checkDuring(file);
       return failure;

@@ -1,0 +1,55 @@
+package org.hearken.app.monitor;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.hearken.acquisition.Amplifier;
+import org.hearken.acquisition.Capabilities;
+import org.hearken.acquisition.devices.Amplifiers;
+import org.hearken.app.protocol.Assets;
+import org.hearken.app.session.DeviceChoice;
+
+/** An amplifier, with what its address tells about it. */
+public record Source(Amplifier amplifier, Pace pace, boolean lossEstimated) {
+  /** The address of a made-up wideband array. */
+  public static final String SIMULATED_ARRAY = "simulated:array";
+
+  /**
+   * Throws {@link IllegalArgumentException} for a bad address.
+   *
+   * @param forFiles the pace if the address is a file's
+   */
+  public static Source of(String uri, Pace forFiles) throws IOException {
+    if (uri.equals(SIMULATED_ARRAY)) {
+      return new Source(new SimulatedArray(32, 30_000), Pace.LIVE, false);
+    }
+    if (uri.equals(DeviceChoice.SIMULATED.uri())) {
+      return new Source(new SimulatedLink(), Pace.LIVE, true);
+    }
+    return new Source(
+        Amplifiers.of(uri, Assets.deviceProfile()),
+        isFile(uri) ? forFiles : Pace.LIVE,
+        estimatesLoss(uri));
+  }
+
+  public static boolean isFile(String uri) {
+    return uri.startsWith("hermesd:") || uri.startsWith("replay:");
+  }
+
+  /** These links number no packets, so their losses are judged by the clock. */
+  public static boolean estimatesLoss(String uri) {
+    return uri.startsWith("esp32:") || uri.startsWith("cc3200:");
+  }
+
+  public boolean simulated() {
+    return amplifier instanceof SimulatedArray || amplifier instanceof SimulatedLink;
+  }
+
+  /** Why it cannot run a session; empty if it can. */
+  public Optional<String> limitation() {
+    Capabilities can = amplifier.capabilities();
+    return can.shortfalls().stream()
+        .map(one -> Messages.of(one.name(), can.lowHz(), can.highHz(), can.stepUv()))
+        .reduce((a, b) -> a + "; " + b)
+        .map(why -> Messages.of("monitoringOnly", why));
+  }
+}

@@ -1,0 +1,54 @@
+package org.hearken.app.monitor;
+
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hearken.acquisition.Montage;
+import org.jspecify.annotations.Nullable;
+
+/** Chosen channels, queued for a consumer that the recording never waits for. */
+final class Subscription {
+  private static final long MOST_BYTES = 16_000_000;
+
+  private final List<Integer> channels;
+  private final double[] perCount;
+  private final Runnable whenFull;
+  private final BlockingQueue<Excerpt> queue = new LinkedBlockingQueue<>();
+  private final AtomicLong bytes = new AtomicLong();
+
+  /** {@code whenFull} is told of each block that is left out, and must not block. */
+  Subscription(Montage montage, List<Integer> channels, Runnable whenFull) {
+    this.channels = List.copyOf(channels);
+    this.whenFull = whenFull;
+    perCount = channels.stream().mapToDouble(c -> montage.leads().get(c).perCount()).toArray();
+  }
+
+  void offer(Block block) {
+    if (bytes.get() > MOST_BYTES) {
+      whenFull.run();
+      return;
+    }
+    float[][] rows = new float[perCount.length][block.frames()];
+    for (int r = 0; r < rows.length; r++) {
+      int[] counts = block.rows()[channels.get(r)];
+      double scale = block.filledIn() ? Double.NaN : perCount[r];
+      for (int i = 0; i < block.frames(); i++) {
+        rows[r][i] = (float) (counts[block.from() + i] * scale);
+      }
+    }
+    Excerpt excerpt = new Excerpt(block.firstFrame(), rows);
+    bytes.addAndGet(excerpt.bytes());
+    queue.add(excerpt);
+  }
+
+  /** Null if nothing comes within a twentieth of a second. */
+  @Nullable Excerpt poll() throws InterruptedException {
+    Excerpt excerpt = queue.poll(50, TimeUnit.MILLISECONDS);
+    if (excerpt != null) {
+      bytes.addAndGet(-excerpt.bytes());
+    }
+    return excerpt;
+  }
+}
