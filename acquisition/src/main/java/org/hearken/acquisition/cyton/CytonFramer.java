@@ -64,7 +64,7 @@ final class CytonFramer {
   private boolean followsLast() {
     return last != null
         && held[CytonWire.FOOTER_AT] == last[CytonWire.FOOTER_AT]
-        && (!skipping || step(last[1], held[1]) <= LIKELY_STEP);
+        && step(last[1], held[1]) <= LIKELY_STEP;
   }
 
   private boolean framed(int at) {

@@ -62,10 +62,15 @@ final class CytonTimeline {
         steps,
         i ->
             CytonFramer.step((i == 0 ? before : held.get(i - 1)).counter(), held.get(i).counter()));
-    long elapsed = (held.get(held.size() - 1).nanos() - before.nanos()) / FRAME_NANOS;
-    steps[0] +=
-        WRAP
-            * (int) Math.max(0, Math.round((double) (elapsed - Arrays.stream(steps).sum()) / WRAP));
+    // The packet that was least late tells the time best.
+    long unexplained = Long.MAX_VALUE;
+    long counted = 0;
+    for (int i = 0; i < steps.length; i++) {
+      counted += steps[i];
+      unexplained =
+          Math.min(unexplained, (held.get(i).nanos() - before.nanos()) / FRAME_NANOS - counted);
+    }
+    steps[0] += WRAP * (int) Math.max(0, Math.round((double) unexplained / WRAP));
     for (int i = 0; i < steps.length; i++) {
       place(held.get(i), steps[i] - 1, false);
     }

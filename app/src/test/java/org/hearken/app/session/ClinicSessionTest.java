@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.acquisition.cc3200.Cc3200Emulator;
 import org.hearken.acquisition.cc3200.Tally;
@@ -26,7 +24,6 @@ import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
-import org.hearken.patients.Sex;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
@@ -236,17 +233,7 @@ class ClinicSessionTest {
   }
 
   private ClinicSession begin(HearingDevice worn) {
-    Patient patient =
-        new Patient(
-            UUID.randomUUID(),
-            "1",
-            "Example",
-            "Adult",
-            LocalDate.of(1970, 1, 1),
-            Sex.UNKNOWN,
-            worn,
-            HearingDevice.NONE,
-            "");
+    Patient patient = EmulatedBooth.madeUp(worn);
     records.add(patient);
     return unit.session(records, folder, patient);
   }

@@ -1,5 +1,10 @@
 package org.hearken.app.session;
 
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import java.util.UUID;
+import org.hearken.patients.Sex;
+import org.hearken.patients.HearingDevice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +55,9 @@ public final class EmulatedBooth implements AutoCloseable {
     return new EmulatedBooth(builder, Wiring.MARKER);
   }
 
-  public Cc3200Emulator emulator() {
+  static Patient madeUp(HearingDevice worn) { return new Patient(UUID.randomUUID(), "1", "Example", "Adult", LocalDate.of(1970, 1, 1), Sex.UNKNOWN, worn, HearingDevice.NONE, ""); }
+
+public Cc3200Emulator emulator() {
     return emulator;
   }
 

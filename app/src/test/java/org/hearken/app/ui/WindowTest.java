@@ -80,7 +80,7 @@ class WindowTest extends FxRobot {
     TextArea comment = (TextArea) await("#comment");
     until(comment::isEditable);
     clickOn(comment).type(KeyCode.TAB);
-    assertThat(comment.getScene().getFocusOwner().getId()).isEqualTo("export-pdf");
+    assertThat(comment.getScene().getFocusOwner().getId()).isEqualTo("sign-session");
     closeRightAfter(() -> comment.appendText("Last words"));
     try (Records records = Records.open(folder)) {
       assertThat(records.session(record.session().id()).session().comment())
