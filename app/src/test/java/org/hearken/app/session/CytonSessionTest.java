@@ -3,6 +3,7 @@ package org.hearken.app.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -12,6 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hearken.acquisition.cyton.CytonEmulator;
 import org.hearken.acquisition.cyton.EmulatedRoom;
+import org.hearken.acquisition.files.ReadOptions;
+import org.hearken.acquisition.files.Recording;
+import org.hearken.acquisition.files.Recordings;
 import org.hearken.acquisition.link.VirtualCable;
 import org.hearken.acquisition.simulation.ArtificialPatient;
 import org.hearken.acquisition.simulation.Audiogram;
@@ -23,6 +27,8 @@ import org.hearken.analysis.Decision;
 import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.protocol.Assets;
+import org.hearken.app.recording.Reanalysis;
+import org.hearken.app.recording.RecordedRun;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.Patient;
@@ -96,7 +102,11 @@ class CytonSessionTest {
       assertThat(result.decision()).isEqualTo(Decision.PRESENT);
       assertThat(troughMs(result)).isCloseTo(75 + 180, within(12));
       assertThat(result.peaks()).isEmpty();
-      Replays.assertSame(folder.resolve("bench.bdf"), result);
+      try (Recording stored = Recordings.open(folder.resolve("bench.bdf"), ReadOptions.DEFAULT)) {
+        RunResult again = RecordedRun.of(stored, Reanalysis.AS_RECORDED).get(0).result();
+        assertThat(again.t2()).isCloseTo(result.t2(), withinPercentage(1e-6));
+        assertThat(again.peaks()).isEmpty();
+      }
     }
   }
 

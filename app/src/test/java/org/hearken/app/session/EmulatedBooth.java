@@ -1,13 +1,10 @@
 package org.hearken.app.session;
 
-import java.time.LocalDate;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import org.hearken.patients.Sex;
-import org.hearken.patients.HearingDevice;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.UUID;
 import org.hearken.acquisition.Device;
 import org.hearken.acquisition.Wiring;
 import org.hearken.acquisition.cc3200.Cc3200Address;
@@ -19,9 +16,11 @@ import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.recovery.Unsaved;
+import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.Session;
+import org.hearken.patients.Sex;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
@@ -55,9 +54,20 @@ public final class EmulatedBooth implements AutoCloseable {
     return new EmulatedBooth(builder, Wiring.MARKER);
   }
 
-  static Patient madeUp(HearingDevice worn) { return new Patient(UUID.randomUUID(), "1", "Example", "Adult", LocalDate.of(1970, 1, 1), Sex.UNKNOWN, worn, HearingDevice.NONE, ""); }
+  static Patient madeUp(HearingDevice worn) {
+    return new Patient(
+        UUID.randomUUID(),
+        "1",
+        "Example",
+        "Adult",
+        LocalDate.of(1970, 1, 1),
+        Sex.UNKNOWN,
+        worn,
+        HearingDevice.NONE,
+        "");
+  }
 
-public Cc3200Emulator emulator() {
+  public Cc3200Emulator emulator() {
     return emulator;
   }
 
