@@ -32,6 +32,8 @@ final class SlotViewModel {
   private final Background background;
   private int asked;
 
+  private record Checked(List<SignalCheck> channels, List<String> warnings) {}
+
   SlotViewModel(String letter, Records records, Background background) {
     this.letter = letter;
     this.records = records;
@@ -65,19 +67,22 @@ final class SlotViewModel {
     message.set(Notice.Message.NONE);
   }
 
-  private List<SignalCheck> check(Source wanted) throws IOException {
+  private Checked check(Source wanted) throws IOException {
     Session session = wanted.session();
     if (session != null) {
       records.audit().note(Action.VIEWED, session.patientId(), session.id(), "signal check");
     }
     try (Recording recording = Recordings.open(wanted.file(), ReadOptions.DEFAULT)) {
-      return SignalCheck.of(recording);
+      return new Checked(SignalCheck.of(recording), recording.warnings());
     }
   }
 
   /** Opens on the channel with most wrong. */
-  private void show(List<SignalCheck> checks) {
-    message.set(checks.isEmpty() ? Notice.Message.warning(TEXT.get("noEeg")) : Notice.Message.NONE);
+  private void show(Checked checked) {
+    List<SignalCheck> checks = checked.channels();
+    message.set(
+        Notice.Message.warning(
+            checks.isEmpty() ? TEXT.get("noEeg") : String.join(" ", checked.warnings())));
     channels.setAll(checks);
     shown.set(
         checks.stream()
