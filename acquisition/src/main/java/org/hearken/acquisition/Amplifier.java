@@ -1,6 +1,7 @@
 package org.hearken.acquisition;
 
 import java.io.IOException;
+import java.util.Optional;
 
 /** Any source of samples: a wireless unit, a serial board, a capture or a replayed file. */
 public interface Amplifier extends AutoCloseable {
@@ -13,6 +14,16 @@ public interface Amplifier extends AutoCloseable {
   void listen(FrameSink sink) throws IOException;
 
   LinkHealth health();
+
+  /** Whether the loss is only judged from the rate, and must be labelled an estimate. */
+  default boolean lossIsEstimated() {
+    return false;
+  }
+
+  /** Empty unless the link is judged by its packets' arrival times. */
+  default Optional<ArrivalIntervals> arrivalIntervals() {
+    return Optional.empty();
+  }
 
   /** Returns once the sink has had its last call. Closing twice is harmless. */
   @Override

@@ -11,6 +11,9 @@ public interface FrameSink {
   /** Comes before frames that only stand in for lost ones, so that the count stays the time. */
   void gap(long firstFrame, long frames);
 
+  /** A marker of a replayed recording, which comes before its frame. */
+  default void event(long frame, long frames, String label) {}
+
   /** A file has no more. A link never ends: it goes quiet. */
   default void ended() {}
 }

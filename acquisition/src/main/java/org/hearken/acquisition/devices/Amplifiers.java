@@ -8,7 +8,14 @@ import org.hearken.acquisition.cc3200.Cc3200Address;
 import org.hearken.acquisition.cc3200.Cc3200Driver;
 import org.hearken.acquisition.cyton.CytonAddress;
 import org.hearken.acquisition.cyton.CytonDriver;
+import org.hearken.acquisition.esp32.Esp32Address;
+import org.hearken.acquisition.esp32.Esp32Driver;
+import org.hearken.acquisition.hermesd.HermesDriver;
 import org.hearken.acquisition.link.SoundCard;
+import org.hearken.acquisition.mica2.Mica2Address;
+import org.hearken.acquisition.mica2.Mica2Driver;
+import org.hearken.acquisition.replay.ReplayAddress;
+import org.hearken.acquisition.replay.ReplayDriver;
 
 /** Makes the driver for an address. Nothing is opened until it is started. */
 public final class Amplifiers {
@@ -23,9 +30,13 @@ public final class Amplifiers {
     return switch (uri.split(":", 2)[0]) {
       case "cc3200" -> new Cc3200Driver(Cc3200Address.parse(uri), cc3200, LinkClock.SYSTEM);
       case "cyton" -> cyton(CytonAddress.parse(uri));
+      case "esp32" -> new Esp32Driver(Esp32Address.parse(uri));
+      case "mica2" -> new Mica2Driver(Mica2Address.parse(uri));
+      case "hermesd" -> HermesDriver.at(uri);
+      case "replay" -> new ReplayDriver(ReplayAddress.parse(uri));
       default ->
           throw new IllegalArgumentException(
-              "not a device address; it begins with cc3200: or cyton:");
+              "not a device address; it begins with cc3200:, cyton:, esp32:, mica2:, hermesd: or replay:");
     };
   }
 

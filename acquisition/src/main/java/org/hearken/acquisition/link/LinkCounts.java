@@ -27,15 +27,26 @@ public final class LinkCounts {
     lastHeardNanos = System.nanoTime();
   }
 
-  public synchronized void lost(int change) {
-    lost += change;
-    if (change > 0) {
-      lossyUntil = packets + lossyForPackets;
+  public synchronized void packets(long count) {
+    if (count > 0) {
+      packets += count;
+      lastHeardNanos = System.nanoTime();
     }
   }
 
   public synchronized void corrupt() {
     corrupt++;
+  }
+
+  public synchronized void corrupt(long count) {
+    corrupt += count;
+  }
+
+  public synchronized void lost(long change) {
+    lost += change;
+    if (change > 0) {
+      lossyUntil = packets + lossyForPackets;
+    }
   }
 
   public synchronized void foreign() {
