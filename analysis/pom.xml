@@ -26,5 +26,10 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>uk.me.berndporr</groupId>
+      <artifactId>iirj</artifactId>
+      <version>1.7</version>
+    </dependency>
   </dependencies>
 </project>

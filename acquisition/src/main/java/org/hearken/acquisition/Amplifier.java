@@ -1,6 +1,7 @@
 package org.hearken.acquisition;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** Any source of samples: a wireless unit, a serial board, a capture or a replayed file. */
@@ -15,13 +16,8 @@ public interface Amplifier extends AutoCloseable {
 
   LinkHealth health();
 
-  /** Whether the loss is only judged from the rate, and must be labelled an estimate. */
-  default boolean lossIsEstimated() {
-    return false;
-  }
-
-  /** Empty unless the link is judged by its packets' arrival times. */
-  default Optional<ArrivalIntervals> arrivalIntervals() {
+  /** A histogram of arrival intervals, if the driver times its packets before it gathers them. */
+  default Optional<List<Long>> arrivalIntervals() {
     return Optional.empty();
   }
 

@@ -1,5 +1,6 @@
 package org.hearken.acquisition.devices;
 
+import java.nio.file.Path;
 import org.hearken.acquisition.Amplifier;
 import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
@@ -14,7 +15,6 @@ import org.hearken.acquisition.hermesd.HermesDriver;
 import org.hearken.acquisition.link.SoundCard;
 import org.hearken.acquisition.mica2.Mica2Address;
 import org.hearken.acquisition.mica2.Mica2Driver;
-import org.hearken.acquisition.replay.ReplayAddress;
 import org.hearken.acquisition.replay.ReplayDriver;
 
 /** Makes the driver for an address. Nothing is opened until it is started. */
@@ -32,8 +32,8 @@ public final class Amplifiers {
       case "cyton" -> cyton(CytonAddress.parse(uri));
       case "esp32" -> new Esp32Driver(Esp32Address.parse(uri));
       case "mica2" -> new Mica2Driver(Mica2Address.parse(uri));
-      case "hermesd" -> HermesDriver.at(uri);
-      case "replay" -> new ReplayDriver(ReplayAddress.parse(uri));
+      case "hermesd" -> new HermesDriver(file(uri));
+      case "replay" -> new ReplayDriver(file(uri));
       default ->
           throw new IllegalArgumentException(
               "not a device address; it begins with cc3200:, cyton:, esp32:, mica2:, hermesd: or replay:");
@@ -46,6 +46,15 @@ public final class Amplifiers {
       return device;
     }
     throw new IllegalArgumentException("it plays no sound, so it is for monitoring only");
+  }
+
+  /** All that follows the scheme is the name, which may hold a question mark. */
+  private static Path file(String uri) {
+    String[] parts = uri.split(":", 2);
+    if (parts.length < 2 || parts[1].isBlank()) {
+      throw new IllegalArgumentException("not a device address; write it as " + parts[0] + ":FILE");
+    }
+    return Path.of(parts[1]);
   }
 
   private static Amplifier cyton(CytonAddress address) {

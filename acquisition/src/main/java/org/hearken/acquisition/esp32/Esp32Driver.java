@@ -3,18 +3,19 @@ package org.hearken.acquisition.esp32;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.hearken.acquisition.Amplifier;
-import org.hearken.acquisition.ArrivalIntervals;
 import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.FrameSink;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.Montage;
+import org.hearken.acquisition.link.ArrivalTimes;
 import org.hearken.acquisition.link.FrameBlocks;
 import org.hearken.acquisition.link.LinkCounts;
 import org.hearken.acquisition.link.Threads;
@@ -40,7 +41,8 @@ public final class Esp32Driver implements Amplifier {
 
   private final Esp32Address address;
   private final LinkCounts counts = new LinkCounts(Esp32Wire.DATAGRAMS_PER_SECOND);
-  private final ArrivalTimes times = new ArrivalTimes();
+  private final LossEstimate times = new LossEstimate();
+  private final ArrivalTimes intervals = new ArrivalTimes();
   private final BlockingQueue<Datagram> backlog = new LinkedBlockingQueue<>(BACKLOG);
   private @Nullable Esp32Socket socket;
   private @Nullable Thread samples;
@@ -70,13 +72,8 @@ public final class Esp32Driver implements Amplifier {
   }
 
   @Override
-  public boolean lossIsEstimated() {
-    return true;
-  }
-
-  @Override
-  public Optional<ArrivalIntervals> arrivalIntervals() {
-    return Optional.of(times.intervals());
+  public Optional<List<Long>> arrivalIntervals() {
+    return Optional.of(intervals.counts());
   }
 
   @Override
@@ -99,12 +96,15 @@ public final class Esp32Driver implements Amplifier {
       try {
         Optional<byte[]> bytes = from.receive();
         if (bytes.isPresent()) {
-          times.arrived(System.nanoTime());
+          long nanos = System.nanoTime();
+          times.arrived(nanos);
+          intervals.arrived(nanos);
+          counts.packet();
           broken = !backlog.offer(new Datagram(bytes.get(), broken));
           if (broken) {
             counts.overflowed();
           }
-          counts.packet();
+
           heard = true;
           silentMs = 0;
         }

@@ -29,15 +29,6 @@ public final class HermesDriver implements Amplifier {
     this.path = path;
   }
 
-  /** All that follows the scheme is the file's name. */
-  public static HermesDriver at(String uri) {
-    String file = uri.substring(uri.indexOf(':') + 1);
-    if (file.isBlank() || !uri.contains(":")) {
-      throw new IllegalArgumentException("not a device address; write it as hermesd:FILE");
-    }
-    return new HermesDriver(Path.of(file));
-  }
-
   @Override
   public Capabilities capabilities() {
     // It carries field potentials as well as spikes; the corners of its band are not known.

@@ -12,9 +12,8 @@ import org.hearken.acquisition.files.Gap;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.link.FrameBlocks;
 import org.hearken.acquisition.link.LinkCounts;
-import org.hearken.acquisition.link.Pace;
 
-/** Turns a recording's samples into paced blocks of counts, with its events and its breaks. */
+/** Turns a recording's samples into blocks of counts, with its events and its breaks. */
 final class Playback {
   static final int BLOCKS_PER_SECOND = 50;
 
@@ -44,14 +43,14 @@ final class Playback {
   }
 
   /** Throws {@link CancellationException} once it is closed. */
-  void play(double speed, BooleanSupplier closed) throws IOException {
-    Pace pace = new Pace(channels.rateHz() * speed);
+  void play(BooleanSupplier closed) throws IOException {
+
     recording.read(
         channels.numbers(),
         (uv, count) -> {
           for (int n = 0; n < count; n++) {
             if (blocks.frames() % blockFrames == 0) {
-              pace.await(blocks.frames());
+
               if (closed.getAsBoolean()) {
                 throw new CancellationException();
               }

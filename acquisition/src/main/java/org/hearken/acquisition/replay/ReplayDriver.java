@@ -1,6 +1,7 @@
 package org.hearken.acquisition.replay;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.hearken.acquisition.Amplifier;
 import org.hearken.acquisition.Capabilities;
@@ -15,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A recording of any format as an amplifier. */
+/** A recording of any format as an amplifier, read as fast as the sink takes it. */
 public final class ReplayDriver implements Amplifier {
   private static final Logger LOG = LoggerFactory.getLogger(ReplayDriver.class);
 
-  private final ReplayAddress address;
+  private final Path file;
   private final LinkCounts counts = new LinkCounts(Playback.BLOCKS_PER_SECOND);
   private @Nullable Thread thread;
   private volatile boolean closed;
 
-  public ReplayDriver(ReplayAddress address) {
-    this.address = address;
+  public ReplayDriver(Path file) {
+    this.file = file;
   }
 
   /** It takes nothing from a recording's band or resolution. */
@@ -36,7 +37,7 @@ public final class ReplayDriver implements Amplifier {
 
   @Override
   public void listen(FrameSink sink) throws IOException {
-    Recording recording = Recordings.open(address.file(), ReadOptions.DEFAULT);
+    Recording recording = Recordings.open(file, ReadOptions.DEFAULT);
     try {
       ReplayedChannels channels = ReplayedChannels.of(recording);
       int left = recording.channels().size() - channels.numbers().size();
@@ -66,7 +67,7 @@ public final class ReplayDriver implements Amplifier {
   private void play(Recording recording, ReplayedChannels channels, FrameSink sink) {
     try (recording) {
       sink.begin(channels.montage());
-      new Playback(recording, channels, sink, counts).play(address.speed(), () -> closed);
+      new Playback(recording, channels, sink, counts).play(() -> closed);
     } catch (CancellationException e) {
       return;
     } catch (IOException e) {

@@ -80,9 +80,9 @@ record ReplayedChannels(List<Integer> numbers, double rateHz, Montage montage) {
         BigDecimal.valueOf(Math.max(1, Math.min(LARGEST_FULL_SCALE, range)))
             .round(new MathContext(range < 1e6 ? 6 : 7, RoundingMode.UP))
             .doubleValue();
-    String label = channel.label().replaceAll("\\P{Print}", "_");
+
     return new Lead(
-        label.substring(0, Math.min(16, label.length())),
+        channel.label(),
         channel.scale() == Channel.Scale.MICROVOLTS ? Lead.MICROVOLTS : "",
         fullScale,
         FULL_SCALE_COUNTS);

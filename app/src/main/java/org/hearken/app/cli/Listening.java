@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.Montage;
-import org.hearken.app.monitor.ArrivalTimes;
+import org.hearken.acquisition.link.ArrivalTimes;
 import org.hearken.app.monitor.LiveFeed;
 import org.hearken.app.monitor.Load;
 import org.hearken.app.monitor.Monitor;

@@ -1,9 +1,14 @@
 package org.hearken.app.monitor;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import org.hearken.acquisition.FrameSink;
 import org.hearken.acquisition.Montage;
+import org.hearken.acquisition.link.ArrivalTimes;
 import org.jspecify.annotations.Nullable;
 
 /** The link's side of the monitor. It only copies and counts. */
@@ -13,7 +18,11 @@ final class Intake implements FrameSink {
   /** What exists once the amplifier has said what its channels are. */
   record Begun(Montage montage, Backlog backlog) {}
 
+  /** A replayed event, or a break that no frames stand in for. */
+  record Mark(long frame, long frames, String label) {}
+
   final ArrivalTimes arrivals = new ArrivalTimes();
+  private final Queue<Mark> marks = new ConcurrentLinkedQueue<>();
   private final Pace pace;
   private volatile @Nullable Begun begun;
   private volatile boolean ended;
@@ -49,7 +58,16 @@ final class Intake implements FrameSink {
 
   @Override
   public void gap(long firstFrame, long frames) {
-    Objects.requireNonNull(begun).backlog().gap(firstFrame, frames);
+    if (frames == 0) {
+      event(firstFrame, 0, MonitorFile.GAP);
+    } else {
+      Objects.requireNonNull(begun).backlog().gap(firstFrame, frames);
+    }
+  }
+
+  @Override
+  public void event(long frame, long frames, String label) {
+    marks.add(new Mark(frame, frames, label));
   }
 
   @Override
@@ -59,6 +77,15 @@ final class Intake implements FrameSink {
       stream.backlog().close();
     }
     ended = true;
+  }
+
+  /** Takes them off the queue. */
+  List<Mark> marksBefore(long frame) {
+    List<Mark> due = new ArrayList<>();
+    while (!marks.isEmpty() && marks.element().frame() < frame) {
+      due.add(marks.remove());
+    }
+    return due;
   }
 
   boolean over() {

@@ -73,7 +73,7 @@ public final class Monitor implements AutoCloseable {
         backlog.map(Backlog::overflowed).orElse(0L),
         backlog.map(Backlog::share).orElse(0.0),
         backlog.map(Backlog::peakShare).orElse(0.0),
-        intake.arrivals.counts());
+        source.amplifier().arrivalIntervals().orElseGet(intake.arrivals::counts));
   }
 
   /** Whether the stream is over, and all of it has been passed on. */
@@ -134,8 +134,9 @@ public final class Monitor implements AutoCloseable {
         block != null;
         block = block.end() < until ? backlog.next() : null) {
       Take current = take;
+      List<Intake.Mark> marks = intake.marksBefore(block.end());
       if (current != null) {
-        current.accept(stream.montage(), block);
+        current.accept(stream.montage(), block, marks);
       }
       for (Subscription subscription : subscriptions) {
         subscription.offer(block);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.stream.Collectors;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.files.BdfWriter;
@@ -15,10 +16,13 @@ import org.hearken.patients.OwnerOnly;
 
 /** Any montage as a BDF+ file, with gaps and notes as annotations. For one thread. */
 final class MonitorFile {
-  private static final String GAP = "BAD_gap";
+  static final String GAP = "BAD_gap";
 
   /** With more waiting than this, gaps come faster than the records can list them. */
   private static final int CROWDED = 100;
+
+  /** In characters, so that a label fits an annotation in any script. */
+  private static final int LONGEST_LABEL = 150;
 
   private static final long CHECK_EVERY_SAMPLES = 4_000_000;
 
@@ -59,6 +63,18 @@ final class MonitorFile {
     if (frames - checkedAt >= checkEveryFrames) {
       checkedAt = frames;
       DiskWatch.STANDARD.checkDuring(path);
+    }
+  }
+
+  void mark(long frame, long length, String label) {
+    String text =
+        label
+            .codePoints()
+            .limit(LONGEST_LABEL)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    if (!text.isBlank()) {
+      writer.annotate(frame, Math.max(0, length), text);
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
@@ -74,7 +75,7 @@ public final class Take {
     until = Math.min(until, now.getAsLong());
   }
 
-  void accept(Montage montage, Block block) {
+  void accept(Montage montage, Block block, List<Intake.Mark> marks) {
     long wanted =
         Double.isFinite(seconds)
             ? Math.max(1, Math.round(seconds * montage.rateHz()))
@@ -88,6 +89,11 @@ public final class Take {
       MonitorFile open = file == null ? create(montage, wanted) : file;
       file = open;
       writeNotes(open);
+      for (Intake.Mark mark : marks) {
+        if (mark.frame() >= from && mark.frame() < from + count) {
+          open.mark(mark.frame() - firstFrame, mark.frames(), mark.label());
+        }
+      }
       open.append(
           block.rows(), block.from() + (int) (from - block.firstFrame()), count, block.filledIn());
       frames = from + count - firstFrame;

@@ -1,25 +1,19 @@
 package org.hearken.acquisition.esp32;
 
-import java.util.Arrays;
-import org.hearken.acquisition.ArrivalIntervals;
-
 /**
  * Judges a link that has no counter. A loss makes every later datagram a period late, whereas a
  * delay passes, so the loss is the lateness of the most punctual datagram in a recent stretch.
  */
-final class ArrivalTimes {
+final class LossEstimate {
   private static final double PERIOD_NANOS = 1e9 / Esp32Wire.DATAGRAMS_PER_SECOND;
   private static final long STRETCH_NANOS = 100_000_000;
-  private static final long BIN_NANOS = 250_000;
-  private static final int BINS = 41;
 
   /** Two crystals may differ by this share, which is no loss. */
   private static final double DRIFT = 100e-6;
 
-  private final long[] bins = new long[BINS];
   private long count;
   private long firstNanos;
-  private long lastNanos;
+
   private long stretchNanos;
   private double leastLateness = Double.POSITIVE_INFINITY;
   private double punctual;
@@ -33,8 +27,6 @@ final class ArrivalTimes {
       firstNanos = nanos;
       stretchNanos = nanos;
       secondNanos = nanos;
-    } else {
-      bins[(int) Math.min(BINS - 1, (nanos - lastNanos) / BIN_NANOS)]++;
     }
     if (nanos - stretchNanos > STRETCH_NANOS) {
       settle();
@@ -51,7 +43,7 @@ final class ArrivalTimes {
       }
     }
     leastLateness = Math.min(leastLateness, (nanos - firstNanos) / PERIOD_NANOS - count);
-    lastNanos = nanos;
+
     count++;
   }
 
@@ -74,9 +66,5 @@ final class ArrivalTimes {
   /** Over the last whole second. */
   synchronized double perSecond() {
     return perSecond;
-  }
-
-  synchronized ArrivalIntervals intervals() {
-    return new ArrivalIntervals(BIN_NANOS / 1e6, Arrays.stream(bins).boxed().toList());
   }
 }

@@ -1,9 +1,9 @@
-package org.hearken.app.monitor;
+package org.hearken.acquisition.link;
 
 import java.util.Arrays;
 import java.util.List;
 
-/** A histogram of the intervals at which a driver hands over its packets. */
+/** A histogram of the intervals between packets. */
 public final class ArrivalTimes {
   /** Where each bin but the last ends. */
   public static final List<Double> EDGES_MS =
@@ -13,9 +13,7 @@ public final class ArrivalTimes {
   private boolean any;
   private long lastNanos;
 
-  ArrivalTimes() {}
-
-  synchronized void arrived(long nanos) {
+  public synchronized void arrived(long nanos) {
     if (any) {
       int bin = 0;
       while (bin < EDGES_MS.size() && (nanos - lastNanos) / 1e6 >= EDGES_MS.get(bin)) {
@@ -27,7 +25,7 @@ public final class ArrivalTimes {
     lastNanos = nanos;
   }
 
-  synchronized List<Long> counts() {
+  public synchronized List<Long> counts() {
     return Arrays.stream(counts).boxed().toList();
   }
 }
