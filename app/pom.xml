@@ -71,6 +71,16 @@
       <version>12.4.0</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.24.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.24.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -160,6 +170,11 @@
       <resource>
         <directory>../src-assets</directory>
         <targetPath>org/hearken/assets</targetPath>
+      </resource>
+      <!-- The manual is the in-app guide too. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/hearken/docs</targetPath>
       </resource>
     </resources>
     <plugins>

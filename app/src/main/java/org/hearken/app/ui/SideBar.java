@@ -4,18 +4,22 @@ import static org.hearken.app.ui.Workspace.TEXT;
 
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.access.Operator;
@@ -29,6 +33,7 @@ final class SideBar extends VBox {
 
   private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
 
+  private final Region gap = Controls.spacer();
   private final Button stop = new Button(TEXT.get("escape"));
 
   SideBar(boolean demo, Consumer<Page> go, Runnable stopSound) {
@@ -45,7 +50,7 @@ final class SideBar extends VBox {
       buttons.put(page, button);
       getChildren().add(button);
     }
-    getChildren().add(Controls.spacer());
+    getChildren().add(gap);
     if (demo) {
       VBox mark =
           new VBox(
@@ -74,6 +79,16 @@ final class SideBar extends VBox {
     button.getStyleClass().add(Styles.SMALL);
     button.setTooltip(new Tooltip(LOCK_KEY.getDisplayText()));
     getChildren().add(getChildren().indexOf(stop), new VBox(4, name, role, button));
+  }
+
+  /** Both are wanted in mid-session, so they are here and not under Settings. */
+  void offer(Runnable guide, BooleanProperty dark) {
+    Button help = Controls.button("open-guide", TEXT.get("guide"), Feather.HELP_CIRCLE, guide);
+    help.setMaxWidth(Double.MAX_VALUE);
+    CheckBox theme = new CheckBox(TEXT.get("dark"));
+    theme.setId("dark-theme");
+    theme.selectedProperty().bindBidirectional(dark);
+    getChildren().addAll(getChildren().indexOf(gap) + 1, List.of(help, theme));
   }
 
   void select(Page chosen) {

@@ -32,6 +32,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.SaveChooser;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.app.ui.common.Theme;
+import org.hearken.app.ui.guide.Guide;
 import org.hearken.patients.access.Access;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -52,6 +53,8 @@ public final class Window {
   private final StackPane layers = new StackPane(frame);
   private final StackPane holder = new StackPane(layers);
   private final Notice fault = new Notice();
+  private final Guide guide = new Guide(holder, layers);
+  private final ThemeChoice theme;
   private final EscapeKey escape = new EscapeKey(this::stopSound);
   private final CompletableFuture<Void> closed = new CompletableFuture<>();
   private final Thread.@Nullable UncaughtExceptionHandler formerHandler =
@@ -67,6 +70,7 @@ public final class Window {
     this.dataFolder = dataFolder;
     this.clock = clock;
     this.wayIn = wayIn;
+    theme = new ThemeChoice(dataFolder, why -> fault.show(Notice.Kind.WARNING, why));
   }
 
   /** Starts JavaFX, and returns once the window and the clinic are closed. */
@@ -148,7 +152,9 @@ public final class Window {
     BorderPane root = new BorderPane(holder);
     Scene scene =
         new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+    theme.dark.subscribe(dark -> Theme.setDark(scene, dark));
     Theme.applyTo(scene);
+    guide.listenTo(scene);
     chooser.installIn(scene);
     fault.setId("fault");
     fault
@@ -262,6 +268,7 @@ public final class Window {
       return;
     }
     Workspace entered = new Workspace(opened, signedIn, this::lockNow);
+    entered.offer(guide::toggle, theme.dark);
     workspace = entered;
     frame.setCenter(entered);
     entered.show(Page.PATIENTS);

@@ -1,6 +1,7 @@
 package org.hearken.app.ui;
 
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -86,6 +87,10 @@ final class Workspace extends BorderPane {
     if (page == Page.PATIENTS) {
       patients.enter();
     }
+  }
+
+  void offer(Runnable guide, BooleanProperty dark) {
+    sideBar.offer(guide, dark);
   }
 
   boolean inSession() {

@@ -97,6 +97,7 @@ public final class Lock {
         Controls.button("stop-locked", TEXT.get("lock.stop"), Feather.VOLUME_X, stopSound);
     stop.getStyleClass().addAll(Styles.DANGER, Styles.LARGE, Styles.TEXT_BOLD);
     HBox footer = Controls.row(status, Controls.spacer(), stop);
+    footer.getStyleClass().add("stop-bar");
     footer.setPadding(new Insets(10, 20, 10, 20));
     return footer;
   }

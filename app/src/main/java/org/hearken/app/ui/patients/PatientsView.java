@@ -99,6 +99,13 @@ public final class PatientsView extends StackPane {
             Patient::displayName,
             PatientDetails::summary);
     list.setAccessibleText(TEXT.get("title"));
+    list.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.ENTER) {
+            Optional.ofNullable(details.lookup("#start-session")).ifPresent(Node::requestFocus);
+          }
+        });
     FileDrop.accept(list, () -> null, this::importRecording);
     Node none = Controls.empty(Feather.USERS, TEXT.get("noPatients"), TEXT.get("noPatientsAdvice"));
     Node noMatch = Controls.empty(Feather.SEARCH, TEXT.get("noMatch"), TEXT.get("noMatchAdvice"));

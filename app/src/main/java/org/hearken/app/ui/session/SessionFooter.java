@@ -16,7 +16,7 @@ final class SessionFooter extends HBox {
   private static final Texts TEXT = Texts.of(SessionFooter.class);
 
   SessionFooter(SessionViewModel model, SessionViewModel.Connected unit) {
-    getStyleClass().add("session-footer");
+    getStyleClass().addAll("session-footer", "stop-bar");
     Label elapsed = new Label("", new FontIcon(Feather.CLOCK));
     elapsed.setId("elapsed");
     elapsed.setMinWidth(USE_PREF_SIZE);

@@ -89,6 +89,7 @@ class AutomaticTestsTest {
   void theDemoInfantsAidedGridIsFilledInFourClicksAndReported() throws Exception {
     reachRecord("0002", "Infant");
     operator.click("#start-aided");
+    firstSweepCameWithinFourClicks();
     operator.sitThrough("The grid is saved");
     String summary = operator.read("#parent-summary", "/m/");
 
@@ -116,6 +117,12 @@ class AutomaticTestsTest {
   }
 
   /** The report's text, on one line. */
+  /** The search chose the patient, so every click so far came after that. */
+  private void firstSweepCameWithinFourClicks() {
+    operator.read("#run-accepted", "1", "2", "3", "4", "5", "6", "7", "8", "9");
+    assertThat(operator.clicks()).isBetween(1, 4);
+  }
+
   private String report() throws IOException {
     operator.click("#to-review");
     operator.click("#export-pdf");

@@ -6,14 +6,17 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.hearken.app.ui.Window;
 import org.hearken.app.ui.common.Notice;
@@ -28,6 +31,7 @@ public final class Operator extends FxRobot {
   private final Path pdf;
   private Window window;
   private Stage stage;
+  private final AtomicInteger clicks = new AtomicInteger();
 
   public Operator(Path dataFolder, Path pdf) {
     this.dataFolder = dataFolder;
@@ -37,6 +41,9 @@ public final class Operator extends FxRobot {
   public void launch() throws TimeoutException {
     FxToolkit.registerPrimaryStage();
     stage = onScreen(Stage::new);
+    interact(
+        () -> stage.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> clicks.incrementAndGet()));
+    targetWindow(stage);
     window =
         onScreen(
             () ->
@@ -50,6 +57,20 @@ public final class Operator extends FxRobot {
 
   public void click(String id) {
     clickOn(ready(id), Motion.DIRECT);
+  }
+
+  /** How often the window has seen a mouse button go down. */
+  int clicks() {
+    return clicks.get();
+  }
+
+  Scene scene() {
+    return stage.getScene();
+  }
+
+  /** Call it on the FX thread. */
+  boolean focusIsOn(String id) {
+    return find(id).filter(node -> node.equals(scene().getFocusOwner())).isPresent();
   }
 
   void fill(String id, String text) {
@@ -141,7 +162,7 @@ public final class Operator extends FxRobot {
     return node instanceof TextInputControl field ? field.getText() : ((Labeled) node).getText();
   }
 
-  private static <T> T onScreen(Callable<T> work) {
+  static <T> T onScreen(Callable<T> work) {
     return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
   }
 }

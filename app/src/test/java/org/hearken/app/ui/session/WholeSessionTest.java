@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.Loader;
@@ -44,40 +45,62 @@ class WholeSessionTest {
   }
 
   @Test
-  void fromANewPatientToAReportAndBackAfterARestart() throws Exception {
-    addPatient();
-    operator.click("#start-session");
-    operator.click("#connect");
-    operator.click("#accept-impedances");
-    operator.click("#mode-single");
-    operator.click("#start-run");
+  void byKeyboardAloneFromANewPatientToAReportAndBackAfterARestart() throws Exception {
+    Keyboard keys = new Keyboard(operator);
+    keys.writeOn("#patient-search", "0042");
+    keys.tabBackTo("#add-patient");
+    keys.pressOn("#add-patient", KeyCode.SPACE);
+    keys.writeOn("#family-name", "Madeup\tTest\t0042\t1980-02-03");
+    keys.pressOn("#birth-date", KeyCode.ENTER);
+    operator.read("#patient-name", "Madeup");
+    operator.push(KeyCode.SHORTCUT, KeyCode.DIGIT1);
+    keys.writeOn("#patient-search", "made");
+    keys.pressOn("#patient-search", KeyCode.ENTER);
+    keys.pressOn("#patient-list", KeyCode.ENTER);
+    keys.pressOn("#start-session", KeyCode.SPACE);
+    keys.pressOn("#connect", KeyCode.SPACE);
+    keys.pressOn("#accept-impedances", KeyCode.SPACE);
+
+    keys.tabBackTo("#mode-audiogram");
+    operator.type(KeyCode.RIGHT, 2);
+    keys.tabTo("#level");
+    keys.pressOn("#level", KeyCode.ENTER);
     assertThat(outcome()).isEqualTo("Present");
     assertThat(operator.read("#run-sound")).isEqualTo("Right, 1 kHz, 60 dB HL");
     assertThat(operator.read("#level")).isEqualTo("40");
     assertThat(operator.read("#session-patient-details")).contains("0042");
     assertThat(operator.sees("#simulated-badge")).isTrue();
 
-    operator.click("#ear-left");
-    operator.click("#frequency-4000");
-    assertThat(outcomeOfAnUnheardTone()).isEqualTo("Absent");
+    keys.tabBackTo("#frequency-1000");
+    operator.type(KeyCode.RIGHT, 2);
+    keys.tabBackTo("#ear-right");
+    operator.type(KeyCode.RIGHT);
+    assertThat(outcomeOfAnUnheardTone(keys)).isEqualTo("Absent");
 
-    operator.click("#to-review");
-    operator.fill("#comment", "Calm throughout.");
-    operator.click("#export-pdf");
+    keys.tabBackTo("#to-review");
+    keys.pressOn("#to-review", KeyCode.SPACE);
+    TextInputControl comment = (TextInputControl) operator.ready("#comment");
+    operator.until(comment::isEditable);
+    keys.writeOn("#comment", "Calm.");
+    keys.tabTo("#export-pdf");
+    keys.pressOn("#export-pdf", KeyCode.SPACE);
     operator.read("#review-notice", pdf.getFileName().toString());
     try (PDDocument report = Loader.loadPDF(pdf.toFile())) {
       assertThat(new PDFTextStripper().getText(report))
-          .contains("Madeup, Test", "0042", "Calm throughout.", "Present", "Absent", "SIMULATED");
+          .contains("Madeup, Test", "0042", "Calm.", "Present", "Absent", "SIMULATED");
     }
-    operator.click("#finish-session");
+    keys.tabTo("#finish-session");
+    keys.pressOn("#finish-session", KeyCode.SPACE);
     operator.read("#session-ended", "is finished");
 
     operator.quit();
     operator.launch();
-    operator.fill("#patient-search", "0042");
+    keys.writeOn("#patient-search", "0042");
     operator.read("#patient-name", "Madeup");
-    operator.click("#open-session");
-    assertThat(operator.read("#comment", "Calm")).isEqualTo("Calm throughout.");
+    keys.tabTo("#open-session");
+    keys.pressOn("#open-session", KeyCode.SPACE);
+    assertThat(operator.read("#comment", "Calm")).isEqualTo("Calm.");
+    assertThat(operator.clicks()).isZero();
     operator.quit();
     List<Run> runs = stored().runs();
     assertThat(runs.get(0).result().decision()).isEqualTo(Decision.PRESENT);
@@ -120,7 +143,7 @@ class WholeSessionTest {
   }
 
   @Test
-  void byKeyboardARunOutlivesAPulledLinkAndEndsOnEscape() throws Exception {
+  void aRunOutlivesAPulledLinkAndEndsOnEscape() throws Exception {
     addPatient();
     operator.click("#start-session");
     operator.pressOn("#connect", KeyCode.SPACE);
@@ -170,11 +193,13 @@ class WholeSessionTest {
    * without a response is called present. As in a clinic such a run is repeated; a detector that
    * works fails three in a row once in 8,000 times.
    */
-  private String outcomeOfAnUnheardTone() {
+  private String outcomeOfAnUnheardTone(Keyboard keys) {
     String outcome = "";
     for (int run = 0; run < 3 && !outcome.equals("Absent"); run++) {
-      operator.fill("#level", "30");
-      operator.click("#start-run");
+      keys.tabTo("#level");
+      operator.push(KeyCode.SHORTCUT, KeyCode.A);
+      keys.writeOn("#level", "30");
+      keys.pressOn("#level", KeyCode.ENTER);
       outcome = outcome();
     }
     return outcome;
