@@ -56,28 +56,42 @@ public final class HearkenCommand implements Callable<Integer> {
 
   /** Runs one command line, and gives its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line =
-        new CommandLine(new HearkenCommand())
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            // A recording's name may begin with @.
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler(
-                (e, given) -> {
-                  String command = e.getCommandLine().getCommandSpec().qualifiedName();
-                  Failure.tell(err, e.getMessage() + " (see " + command + " --help)");
-                  return Failure.BAD_INPUT;
-                })
-            .setExecutionExceptionHandler((e, command, parsed) -> failed(err, e));
     try {
-      return line.execute(args);
+      // The menu entry gives no arguments, and need not wait for the parser to be built.
+      return args.length == 0 && Desktop.problem().isEmpty()
+          ? openClinic(err)
+          : parser(out, err).execute(args);
     } catch (OutOfMemoryError | LinkageError e) {
       Failure.tell(err, e.toString());
       return Failure.OTHER;
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  private static CommandLine parser(PrintWriter out, PrintWriter err) {
+    return new CommandLine(new HearkenCommand())
+        .setOut(out)
+        .setErr(err)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        // A recording's name may begin with @.
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (e, given) -> {
+              String command = e.getCommandLine().getCommandSpec().qualifiedName();
+              Failure.tell(err, e.getMessage() + " (see " + command + " --help)");
+              return Failure.BAD_INPUT;
+            })
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(err, e));
+  }
+
+  private static int openClinic(PrintWriter err) {
+    try {
+      Desktop.open(DataFolders.standard(), false, 1);
+      return 0;
+    } catch (RuntimeException e) {
+      return failed(err, e);
     }
   }
 

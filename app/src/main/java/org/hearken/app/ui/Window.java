@@ -241,6 +241,7 @@ public final class Window {
   private void display(Node screen) {
     if (!closing) {
       frame.setCenter(screen);
+      StartupTrace.whenDrawn(stage.getScene(), screen.getClass().getSimpleName());
     }
   }
 
@@ -272,6 +273,9 @@ public final class Window {
     workspace = entered;
     frame.setCenter(entered);
     entered.show(Page.PATIENTS);
+    // Behind the query that fills the list.
+    Background.IN_ORDER.run(
+        () -> {}, () -> StartupTrace.whenDrawn(stage.getScene(), "Patients"), this::fail);
     if (opened.demo()) {
       stage.setTitle(TEXT.get("demoTitle"));
     }

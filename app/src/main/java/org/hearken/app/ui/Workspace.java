@@ -1,5 +1,6 @@
 package org.hearken.app.ui;
 
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.input.KeyCode;
@@ -29,9 +30,13 @@ final class Workspace extends BorderPane {
   private final SideBar sideBar;
   private final PatientsView patients;
   private final SessionView session;
-  private final EquipmentView equipment;
-  private final SettingsView settings;
+  private final Supplier<EquipmentView> newEquipment;
+  private final Supplier<SettingsView> newSettings;
   private final AutomaticBackup backup;
+
+  // Built when first shown, so that the patient list comes sooner.
+  private @Nullable EquipmentView equipment;
+  private @Nullable SettingsView settings;
 
   Workspace(Clinic clinic, @Nullable SignedIn signedIn, Runnable lock) {
     setId("workspace");
@@ -41,16 +46,16 @@ final class Workspace extends BorderPane {
     }
     session = new SessionView(clinic, () -> show(Page.PATIENTS));
     patients = new PatientsView(clinic, this::startSession, session::inProgress);
-    equipment = new EquipmentView(clinic, session::inProgress);
+    newEquipment = () -> new EquipmentView(clinic, session::inProgress);
     backup = new AutomaticBackup(clinic, session::inProgress);
-    settings = new SettingsView(clinic, signedIn, backup);
+    newSettings = () -> new SettingsView(clinic, signedIn, backup);
     setBottom(backup.warning());
     setLeft(sideBar);
     addEventHandler(
         SignalCheckRequest.TYPE,
         request -> {
           show(Page.EQUIPMENT);
-          equipment.checkSignal(request.recordings());
+          equipment().checkSignal(request.recordings());
         });
     setTop(new RecoveryBar(clinic, this::resumeSession));
     addEventFilter(
@@ -76,12 +81,12 @@ final class Workspace extends BorderPane {
         switch (page) {
           case PATIENTS -> patients;
           case SESSION -> session;
-          case EQUIPMENT -> equipment;
-          case SETTINGS -> settings;
+          case EQUIPMENT -> equipment();
+          case SETTINGS -> settings();
         });
     if (page == Page.EQUIPMENT) {
-      equipment.enter();
-    } else {
+      equipment().enter();
+    } else if (equipment != null) {
       equipment.leave();
     }
     if (page == Page.PATIENTS) {
@@ -101,7 +106,9 @@ final class Workspace extends BorderPane {
     try {
       session.stopSound();
     } finally {
-      equipment.stopSound();
+      if (equipment != null) {
+        equipment.stopSound();
+      }
     }
   }
 
@@ -109,8 +116,24 @@ final class Workspace extends BorderPane {
   void close() {
     stopSound();
     backup.close();
-    equipment.leave();
+    if (equipment != null) {
+      equipment.leave();
+    }
     session.close();
+  }
+
+  private EquipmentView equipment() {
+    if (equipment == null) {
+      equipment = newEquipment.get();
+    }
+    return equipment;
+  }
+
+  private SettingsView settings() {
+    if (settings == null) {
+      settings = newSettings.get();
+    }
+    return settings;
   }
 
   private void startSession(Patient patient) {
