@@ -20,7 +20,7 @@ where mvn >nul 2>&1
 if errorlevel 1 goto nomaven
 >&2 echo Building Hearken. The first time takes a few minutes.
 pushd "%HEARKEN_ROOT%"
-call mvn -B -q -Dquick -DskipTests package 1>&2 <nul
+call mvn -B -q -Dquick -DskipTests -pl app -am package 1>&2 <nul
 set "HEARKEN_BUILD=%ERRORLEVEL%"
 popd
 if not "%HEARKEN_BUILD%"=="0" goto nobuild
