@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.hearken.acquisition.LinkClock;
+import org.hearken.acquisition.link.Sent;
 import org.hearken.acquisition.link.SerialLine;
 import org.hearken.acquisition.link.Threads;
 import org.slf4j.Logger;
@@ -45,6 +46,7 @@ public final class CytonEmulator implements AutoCloseable {
   private volatile long sentNanos;
   private long frames;
   private long lost;
+  private long garbage;
   private volatile boolean lockstep;
   private volatile boolean closed;
 
@@ -103,6 +105,14 @@ public final class CytonEmulator implements AutoCloseable {
 
   public synchronized long lost() {
     return lost;
+  }
+
+  public synchronized Sent sent() {
+    return new Sent(frames, lost, garbage);
+  }
+
+  public boolean unplugged() {
+    return closed;
   }
 
   @Override
@@ -189,6 +199,7 @@ public final class CytonEmulator implements AutoCloseable {
       byte[] stray = new byte[1 + random.nextInt(40)];
       random.nextBytes(stray);
       lump.writeBytes(stray);
+      garbage++;
     }
     if (++lumped >= quirks.lump()) {
       unhandled.addAndGet(lumped);

@@ -20,6 +20,7 @@ public final class Benchmark {
   private static final List<Part> PARTS =
       List.of(
           // One a line, the quickest first.
+          new Part("hermesd", "Decoding a HermesD capture", HermesBenchmark.class),
           new Part("analysis", "The analysis alone", AnalysisBenchmark.class));
 
   private Benchmark() {}
