@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.disk.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** Where each system keeps a user's application data. */
@@ -61,7 +62,7 @@ public final class DataFolders {
   }
 
   static void point(Path dataFolder, Path sharedFolder) throws IOException {
-    SettingsFile.replace(dataFolder.resolve(POINTER), sharedFolder.toAbsolutePath().toString());
+    WholeFile.replace(dataFolder.resolve(POINTER), sharedFolder.toAbsolutePath() + "\n");
   }
 
   private static boolean holdsClinic(Path shared) {

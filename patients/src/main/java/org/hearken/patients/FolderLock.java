@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hearken.patients.disk.OwnerOnly;
 
 /** Keeps a second copy of the program out of a data folder. The system frees it after a crash. */
 final class FolderLock implements AutoCloseable {

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Operator;
+import org.hearken.patients.disk.OwnerOnly;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Transducer;
 import org.jdbi.v3.core.Handle;

@@ -13,6 +13,7 @@ import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.hearken.patients.access.ClinicKey;
+import org.hearken.patients.disk.WholeFile;
 
 /** The server's login, in the shared folder, with its password encrypted under the clinic's key. */
 final class ServerFile {
@@ -57,8 +58,7 @@ final class ServerFile {
             .put("user", login.user())
             .put("nonce", Base64.getEncoder().encodeToString(nonce))
             .put("encryptedPassword", Base64.getEncoder().encodeToString(sealed));
-    SettingsFile.replace(sharedFolder.resolve(NAME), saved.toPrettyString());
-    OwnerOnly.file(sharedFolder.resolve(NAME));
+    WholeFile.replace(sharedFolder.resolve(NAME), saved.toPrettyString() + "\n");
   }
 
   private static Cipher cipher(int mode, ClinicKey key, byte[] nonce, String url, String user)

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.disk.Disk;
+import org.hearken.patients.disk.OwnerOnly;
 
 /** The clinic's files on their way to a shared folder. Unless kept, closing takes them back. */
 final class SharedCopy implements AutoCloseable {
@@ -65,7 +67,7 @@ final class SharedCopy implements AutoCloseable {
       } else {
         made.push(copy);
         Files.copy(original, copy);
-        SettingsFile.sync(OwnerOnly.file(copy));
+        Disk.sync(OwnerOnly.file(copy));
         if (Files.mismatch(original, copy) >= 0) {
           throw new RecordsException(Text.of("move.differs", name));
         }

@@ -17,6 +17,7 @@ import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Cost;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.access.Role;
+import org.hearken.patients.disk.OwnerOnly;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.text.MessageFormat;
 import java.util.ResourceBundle;
 import org.hearken.patients.DataFolders;
-import org.hearken.patients.OwnerOnly;
 import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.disk.OwnerOnly;
 
 /**
  * The setting up of a data folder. A mark lies there from before the keys are made until the

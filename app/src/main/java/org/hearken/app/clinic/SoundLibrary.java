@@ -5,9 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -15,7 +12,9 @@ import java.util.List;
 import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import org.hearken.acquisition.files.WavClip;
-import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.patients.disk.Sha256;
+import org.hearken.patients.disk.WholeFile;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.SpeechSound;
 
@@ -52,12 +51,13 @@ public final class SoundLibrary {
       WavClip clip = WavClip.read(wav);
       byte[] bytes = Files.readAllBytes(wav);
       SoundNames names = names();
-      String name = names.choose(fileName, checksum(bytes));
+      String name = names.choose(fileName, Sha256.of(bytes));
       SpeechSound sound = SpeechSound.of(name, clip.samples(), clip.rateHz());
-      Path draft = OwnerOnly.file(OwnerOnly.folder(folder).resolve("sound.part"));
-      Files.write(draft, bytes);
-      names.keep(name, checksum(bytes));
-      Files.move(draft, copyOf(name), StandardCopyOption.ATOMIC_MOVE);
+      OwnerOnly.folder(folder);
+      try (WholeFile copy = WholeFile.draft(copyOf(name), bytes)) {
+        names.keep(name, Sha256.of(bytes));
+        copy.publish();
+      }
       return sound;
     } catch (IOException e) {
       throw new SoundRefusedException(text("sound.notAdded", fileName, cause(e)));
@@ -90,7 +90,7 @@ public final class SoundLibrary {
         continue;
       }
       try {
-        if (names.means(name, checksum(Files.readAllBytes(copy)))) {
+        if (names.means(name, Sha256.of(Files.readAllBytes(copy)))) {
           WavClip clip = WavClip.read(copy);
           sounds.add(SpeechSound.of(name, clip.samples(), clip.rateHz()));
         } else {
@@ -110,14 +110,6 @@ public final class SoundLibrary {
   /** In hexadecimal, since a name is the user's text and need not be a legal file name. */
   private Path copyOf(String name) {
     return folder.resolve(HexFormat.of().formatHex(name.getBytes(StandardCharsets.UTF_8)) + ".wav");
-  }
-
-  private static String checksum(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
   }
 
   private static String cause(Exception e) {

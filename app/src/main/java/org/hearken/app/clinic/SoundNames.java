@@ -2,14 +2,13 @@ package org.hearken.app.clinic;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Properties;
-import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.disk.WholeFile;
 import org.hearken.stimulus.SpeechSound;
 
 /**
@@ -57,11 +56,9 @@ final class SoundNames {
 
   void keep(String name, String checksum) throws IOException {
     checksums.setProperty(name, checksum);
-    Path draft = file.resolveSibling(file.getFileName() + ".part");
-    try (Writer text = Files.newBufferedWriter(OwnerOnly.file(draft))) {
-      checksums.store(text, "Each sound's name, and the SHA-256 of its file");
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    StringWriter text = new StringWriter();
+    checksums.store(text, "Each sound's name, and the SHA-256 of its file");
+    WholeFile.replace(file, text.toString());
   }
 
   private static String shortened(String text, int most) {

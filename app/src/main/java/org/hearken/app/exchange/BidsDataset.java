@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import org.hearken.app.recording.StoredRecording;
 import org.hearken.patients.Age;
-import org.hearken.patients.OwnerOnly;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Sex;
 import org.hearken.patients.backup.Progress;
+import org.hearken.patients.disk.OwnerOnly;
 
 /** One session as an EEG-BIDS data set. It holds no name, number, date, comment or clinic. */
 record BidsDataset(SessionRecord session, int mainsHz) {

@@ -7,10 +7,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import org.hearken.patients.OwnerOnly;
 import org.hearken.patients.backup.Progress;
+import org.hearken.patients.disk.Disk;
+import org.hearken.patients.disk.OwnerOnly;
 
 /**
  * An export while it is written, hidden beside its target so that it appears whole or not at all.
@@ -69,10 +68,6 @@ final class Draft implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> left = Files.walk(folder)) {
-      for (Path path : left.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
+    Disk.delete(folder);
   }
 }

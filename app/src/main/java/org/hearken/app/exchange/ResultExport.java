@@ -1,10 +1,7 @@
 package org.hearken.app.exchange;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -12,6 +9,7 @@ import org.hearken.app.report.SessionReport;
 import org.hearken.patients.Action;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
+import org.hearken.patients.disk.WholeFile;
 
 /** Writes results to a file, whole or not at all, and notes each session in the audit trail. */
 public record ResultExport(Records records) {
@@ -45,24 +43,16 @@ public record ResultExport(Records records) {
       throw new IOException(Text.of("export.none"));
     }
     byte[] content = format == Format.CSV ? ResultsCsv.of(sessions) : fhir(sessions);
-    Path draft = null;
-    try {
-      // Java makes a temporary file owner-only, and the move keeps it so.
-      draft = Files.createTempFile(file.toAbsolutePath().resolveSibling("."), ".", ".tmp");
-      Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+    try (WholeFile export = WholeFile.draft(file, content)) {
       // Before the file appears, so that there is no export that the trail does not show.
       for (SessionRecord record : sessions) {
         records
             .audit()
             .note(Action.EXPORTED, record.patient().id(), record.session().id(), format.name());
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      export.publish();
     } catch (IOException e) {
       throw new IOException(Text.of("export.failed"), e);
-    } finally {
-      if (draft != null) {
-        Files.deleteIfExists(draft);
-      }
     }
   }
 

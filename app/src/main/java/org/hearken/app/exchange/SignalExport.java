@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.UUID;
 import org.hearken.app.recording.StoredRecording;
 import org.hearken.patients.Action;
-import org.hearken.patients.OwnerOnly;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.backup.Progress;
+import org.hearken.patients.disk.OwnerOnly;
 
 /** Writes a session's EEG or averages, whole or not at all, and notes it in the audit trail. */
 public record SignalExport(Records records) {

@@ -25,7 +25,6 @@ import org.hearken.analysis.RunResult;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.offline.Montage;
 import org.hearken.app.offline.Transcription;
-import org.hearken.app.recording.Checksum;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
 import org.hearken.app.recording.RunHeader;
@@ -38,6 +37,7 @@ import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
 import org.hearken.patients.Session;
 import org.hearken.patients.Setup;
+import org.hearken.patients.disk.Sha256;
 import org.hearken.stimulus.Stimulus;
 
 /**
@@ -112,7 +112,7 @@ public record SessionImport(Patient patient, SourceFile source, Mapping mapping)
           new Transcription(original, mapping.montage())
               .write(file, mapping.start(), parts, mapping.latencyMs());
     }
-    RecordingFile stored = new RecordingFile(String.valueOf(file.getFileName()), Checksum.of(file));
+    RecordingFile stored = new RecordingFile(String.valueOf(file.getFileName()), Sha256.of(file));
     try (Recording copy = Recordings.open(file, ReadOptions.DEFAULT)) {
       return new Outcome(
           RecordedRun.of(copy, Reanalysis.AS_RECORDED).stream()

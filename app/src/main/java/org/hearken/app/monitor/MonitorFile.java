@@ -12,7 +12,7 @@ import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.files.BdfWriter;
 import org.hearken.app.recording.DiskWatch;
-import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.disk.OwnerOnly;
 
 /** Any montage as a BDF+ file, with gaps and notes as annotations. For one thread. */
 final class MonitorFile {

@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.disk.OwnerOnly;
 import org.jspecify.annotations.Nullable;
 
 /**

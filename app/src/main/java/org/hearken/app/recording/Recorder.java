@@ -12,7 +12,7 @@ import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.files.BdfWriter;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.interference.Finding;
-import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.disk.OwnerOnly;
 
 /** Writes a unit's samples and marks to a BDF+ file, and only then analyses them. */
 public final class Recorder {

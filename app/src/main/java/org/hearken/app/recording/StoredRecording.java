@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
+import org.hearken.patients.disk.Sha256;
 
 /**
  * One of a session's recordings, with the runs that are in it.
@@ -43,7 +44,7 @@ public record StoredRecording(int number, Path file, String sha256, List<Run> ru
   /** Reads the whole file. */
   public Optional<Fault> fault() {
     try {
-      String found = Checksum.of(file);
+      String found = Sha256.of(file);
       return found.equals(sha256)
           ? Optional.empty()
           : Optional.of(sha256.isEmpty() ? Fault.UNFINISHED : Fault.ALTERED);

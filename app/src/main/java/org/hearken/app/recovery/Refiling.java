@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.files.Recordings;
-import org.hearken.app.recording.Checksum;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
+import org.hearken.patients.disk.Sha256;
 
 /** Files the runs of a test that was cut short, by analysing its recording again. */
 final class Refiling {
@@ -45,7 +45,7 @@ final class Refiling {
       }
     }
     if (used) {
-      records.sealRecording(new RecordingFile(note.recording(), Checksum.of(file)));
+      records.sealRecording(new RecordingFile(note.recording(), Sha256.of(file)));
     } else {
       // Cut short before its first stimulus. No session would know of it, or erase it.
       Files.deleteIfExists(file);

@@ -4,21 +4,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hearken.patients.OwnerOnly;
 import org.hearken.patients.Records;
 import org.hearken.patients.RecordsException;
 import org.hearken.patients.SessionRecord;
+import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.patients.disk.WholeFile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -116,16 +114,10 @@ public final class Unsaved {
     return files;
   }
 
-  /** Whole or not at all, and on the disk. */
   private void write(Path file, byte[] content) throws IOException {
     live.add(file);
     OwnerOnly.folder(folder);
-    Path draft = folder.resolve(file.getFileName() + ".draft");
-    Files.write(OwnerOnly.file(draft), content);
-    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-      channel.force(true);
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    WholeFile.replace(file, content);
   }
 
   private void forget(Path file) {

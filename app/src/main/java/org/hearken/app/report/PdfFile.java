@@ -3,19 +3,13 @@ package org.hearken.app.report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.UUID;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.disk.WholeFile;
 
 /** Saves a report whole or not at all, so that a failure never damages an earlier one. */
 final class PdfFile {
@@ -31,30 +25,10 @@ final class PdfFile {
       throw new IOException(Text.of("file.failed", target, Text.of("file.isFolder")));
     }
     byte[] pdf = render(stationery, content);
-    Path draft = target.resolveSibling(".hearken-" + UUID.randomUUID() + ".tmp");
     try {
-      Files.write(OwnerOnly.file(draft), pdf, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      WholeFile.replace(target, pdf);
     } catch (IOException e) {
-      if (Files.exists(draft)) {
-        Files.delete(draft);
-      }
       throw new IOException(Text.of("file.failed", target, cause(e)), e);
-    }
-    removeOldDrafts(target.toAbsolutePath().resolveSibling("."));
-  }
-
-  /** A program killed while it saved leaves a hidden draft, which names a patient. */
-  private static void removeOldDrafts(Path folder) {
-    Instant old = Instant.now().minus(Duration.ofMinutes(10));
-    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".hearken-*.tmp")) {
-      for (Path draft : drafts) {
-        if (Files.getLastModifiedTime(draft).toInstant().isBefore(old)) {
-          Files.delete(draft);
-        }
-      }
-    } catch (IOException ignored) {
-      // Somebody else's draft. The report itself is saved.
     }
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import org.hearken.patients.ClinicDetails;
-import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.disk.OwnerOnly;
 
 /** The page on which a clinic keeps its recovery key. */
 public final class RecoveryKeySheet {

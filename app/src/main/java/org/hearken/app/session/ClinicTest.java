@@ -16,7 +16,6 @@ import org.hearken.app.programme.PointStatus;
 import org.hearken.app.programme.Programme;
 import org.hearken.app.programme.SingleRun;
 import org.hearken.app.programme.ThresholdProgramme;
-import org.hearken.app.recording.Checksum;
 import org.hearken.app.recovery.RunNote;
 import org.hearken.app.recovery.TestNote;
 import org.hearken.patients.AudiogramPoint;
@@ -24,6 +23,7 @@ import org.hearken.patients.PatientState;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Run;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.disk.Sha256;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Stimulus;
 import org.jspecify.annotations.Nullable;
@@ -149,7 +149,7 @@ final class ClinicTest implements TestObserver {
   @Override
   public void seal() throws IOException {
     points().forEach(this::keep);
-    RecordingFile closed = new RecordingFile(fileName, Checksum.of(file()));
+    RecordingFile closed = new RecordingFile(fileName, Sha256.of(file()));
     log.change(
         (records, session) -> {
           records.sealRecording(closed);

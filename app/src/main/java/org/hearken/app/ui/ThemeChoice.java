@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.hearken.app.ui.common.Background;
-import org.hearken.patients.OwnerOnly;
+import org.hearken.patients.disk.OwnerOnly;
 
 /**
  * Light or dark. It goes with the room, so it is kept for the workstation and not in the clinic's

@@ -18,7 +18,6 @@ import org.hearken.analysis.Decision;
 import org.hearken.analysis.Grounds;
 import org.hearken.analysis.Waveform;
 import org.hearken.app.offline.SessionReanalysis.Comparison;
-import org.hearken.app.recording.Checksum;
 import org.hearken.app.recording.MadeUpRecordings;
 import org.hearken.app.recording.MadeUpRecordings.Made;
 import org.hearken.app.recording.StoredRecording;
@@ -28,6 +27,7 @@ import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.backup.Progress;
+import org.hearken.patients.disk.Sha256;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,7 +75,7 @@ class SessionReanalysisTest {
         .allSatisfy(
             row -> assertThat(Objects.requireNonNull(row.again()).result().accepted()).isZero());
     assertThat(records.session(before.session().id())).isEqualTo(before);
-    assertThat(Checksum.of(made.file())).isEqualTo(made.runs().get(0).recording().sha256());
+    assertThat(Sha256.of(made.file())).isEqualTo(made.runs().get(0).recording().sha256());
     assertThat(records.audit().entries(AuditFilter.action(Action.VIEWED), 9)).hasSize(3);
   }
 

@@ -27,6 +27,7 @@ import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionRecord;
+import org.hearken.patients.disk.Sha256;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
@@ -106,7 +107,7 @@ public final class MadeUpRecordings {
   }
 
   private static List<Run> runsIn(Path file) throws IOException {
-    RecordingFile sealed = new RecordingFile(String.valueOf(file.getFileName()), Checksum.of(file));
+    RecordingFile sealed = new RecordingFile(String.valueOf(file.getFileName()), Sha256.of(file));
     List<Run> runs = new ArrayList<>();
     try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
       for (RecordedRun run : RecordedRun.of(recording, Reanalysis.AS_RECORDED)) {

@@ -12,6 +12,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.hearken.patients.disk.Disk;
 
 /** The key file on a disk that other workstations may share. It is only ever replaced whole. */
 record KeyFile(Path folder) implements KeyStorage {
@@ -96,11 +97,7 @@ record KeyFile(Path folder) implements KeyStorage {
     } finally {
       Files.deleteIfExists(draft);
     }
-    try (FileChannel directory = FileChannel.open(folder)) {
-      directory.force(true);
-    } catch (IOException ignored) {
-      // Windows and some network disks cannot sync a folder.
-    }
+    Disk.syncFolder(folder);
   }
 
   /** Owner-only, unless the key file has been opened to other workstations' accounts. */

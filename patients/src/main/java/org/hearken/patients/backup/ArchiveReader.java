@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.hearken.patients.access.ClinicKey;
+import org.hearken.patients.disk.Sha256;
 
 /** Reads a backup from end to end, and holds every entry against the manifest. */
 record ArchiveReader(Path file, ClinicKey key) {

@@ -12,6 +12,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.hearken.patients.access.ClinicKey;
+import org.hearken.patients.disk.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** Streams entries into a ZIP inside an envelope. Nothing readable touches the disk. */

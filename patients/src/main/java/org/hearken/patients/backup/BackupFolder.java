@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hearken.patients.access.ClinicKey;
+import org.hearken.patients.disk.Disk;
 
 /** One clinic's backups in a folder, which may hold anything else as well. */
 final class BackupFolder {

@@ -3,14 +3,13 @@ package org.hearken.patients.backup;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.patients.disk.WholeFile;
 
 /**
  * Where this workstation puts backups, and how many it keeps. They lie outside the database, which
@@ -44,18 +43,16 @@ public record BackupSettings(Path folder, int keep) {
   /** A damaged file is put aside under another name. */
   void write(Path dataFolder) throws IOException {
     Path file = dataFolder.resolve(FILE);
-    Path draft = dataFolder.resolve(FILE + ".part");
-    Files.deleteIfExists(draft);
-    try (OutputStream out = Disk.create(draft)) {
-      JSON.writeValue(
-          out, JSON.createObjectNode().put("folder", folder.toString()).put("keep", keep));
+    byte[] json =
+        JSON.writeValueAsBytes(
+            JSON.createObjectNode().put("folder", folder.toString()).put("keep", keep));
+    try (WholeFile settings = WholeFile.draft(file, json)) {
+      try {
+        read(dataFolder);
+      } catch (BackupException e) {
+        Files.move(file, dataFolder.resolve(FILE + ".damaged-" + UUID.randomUUID()));
+      }
+      settings.publish();
     }
-    Disk.sync(draft);
-    try {
-      read(dataFolder);
-    } catch (BackupException e) {
-      Files.move(file, dataFolder.resolve(FILE + ".damaged-" + UUID.randomUUID()));
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 }

@@ -22,6 +22,7 @@ import org.hearken.patients.RecordsException;
 import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.disk.Disk;
 
 /** Writes one backup as a draft, reads it back, and only then gives it its name. */
 final class BackupWriter {

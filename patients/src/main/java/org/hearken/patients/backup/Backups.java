@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import org.hearken.patients.Action;
 import org.hearken.patients.BeforeMigration;
 import org.hearken.patients.DataFolders;
-import org.hearken.patients.OwnerOnly;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.ClinicKey;
+import org.hearken.patients.disk.OwnerOnly;
 
 /** An open clinic's backups. Refusals and failures are {@link BackupException}s. */
 public final class Backups {

@@ -15,6 +15,8 @@ import org.hearken.patients.Records;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.disk.Disk;
+import org.hearken.patients.disk.Sha256;
 
 /** A backup that has been unlocked, ready to be put into an empty data folder. */
 public final class Restore {

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hearken.patients.OwnerOnly;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.disk.Disk;
+import org.hearken.patients.disk.OwnerOnly;
 
 /** Where a clinic is put together, inside its data folder, until all of it has been checked. */
 final class Staging {

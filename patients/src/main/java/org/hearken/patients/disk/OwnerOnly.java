@@ -1,4 +1,4 @@
-package org.hearken.patients;
+package org.hearken.patients.disk;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * is whoever that folder admits, or the other workstations would be shut out too.
  */
 public final class OwnerOnly {
-  static final String SHARED_MARK = ".hearken-shared";
+  public static final String SHARED_MARK = ".hearken-shared";
 
   /** A clinic may be pointed at a folder that holds other things, and those are left alone. */
   private static final String CLINIC_FILES =

@@ -1,4 +1,4 @@
-package org.hearken.patients.backup;
+package org.hearken.patients.disk;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,11 +12,11 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Making files private, making them last, and clearing up after a failure. */
-final class Disk {
+public final class Disk {
   private Disk() {}
 
   /** A new file, owner-only where the disk has owners: a memory stick often has none. */
-  static OutputStream create(Path file) throws IOException {
+  public static OutputStream create(Path file) throws IOException {
     if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.createFile(
           file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
@@ -26,13 +26,13 @@ final class Disk {
     return Files.newOutputStream(file);
   }
 
-  static void sync(Path file) throws IOException {
+  public static void sync(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       channel.force(true);
     }
   }
 
-  static void syncFolder(Path folder) {
+  public static void syncFolder(Path folder) {
     try (FileChannel channel = FileChannel.open(folder)) {
       channel.force(true);
     } catch (IOException ignored) {
@@ -41,7 +41,7 @@ final class Disk {
   }
 
   /** Removes a file or a whole folder. Links are not followed. */
-  static void delete(Path path) throws IOException {
+  public static void delete(Path path) throws IOException {
     try (Stream<Path> all = Files.walk(path)) {
       for (Path one : all.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(one);
