@@ -30,9 +30,12 @@ public final class Records implements AutoCloseable {
   private final Audit audit;
   private final Filing filing;
   private final Server server;
+  private final String workstation;
 
-  private Records(Path dataFolder, Path folder, Database database, @Nullable Access access) {
+  private Records(Path dataFolder, Path folder, Database database, @Nullable Access access)
+      throws IOException {
     this.folder = folder;
+    this.workstation = Workstation.of(dataFolder);
     this.database = database;
     this.audit = new Audit(database, folder, access);
     this.server = new Server(database, audit, dataFolder, access == null ? null : access.key());
@@ -62,7 +65,7 @@ public final class Records implements AutoCloseable {
         }
         records.filing.finishErasing();
         return records;
-      } catch (RuntimeException e) {
+      } catch (IOException | RuntimeException e) {
         database.close();
         throw e;
       }
@@ -192,7 +195,7 @@ public final class Records implements AutoCloseable {
     changeSetting(
         Action.CREATED,
         "calibration of " + deviceUri,
-        sql -> new CalibrationTable(sql).add(deviceUri, calibration));
+        sql -> new CalibrationTable(sql, workstation).add(deviceUri, calibration));
   }
 
   /** Throws {@link ConflictException} if what is stored is no longer {@code before}. */
@@ -299,31 +302,47 @@ public final class Records implements AutoCloseable {
     changeSetting(
         Action.CHANGED,
         "impedance check of " + deviceUri,
-        sql -> new DividerTable(sql).set(deviceUri, new Divider(scale, inputKOhm)));
+        sql -> new DividerTable(sql, workstation).set(deviceUri, new Divider(scale, inputKOhm)));
   }
 
   /** Empty until one has been fitted for this device. */
   public Optional<Divider> divider(String deviceUri) {
-    return database.read(sql -> new DividerTable(sql).find(deviceUri));
+    return database.read(sql -> new DividerTable(sql, workstation).find(deviceUri));
   }
 
   /** The one entered last. */
   public Optional<Calibration> calibration(String deviceUri, Transducer transducer) {
-    return database.read(sql -> new CalibrationTable(sql).newest(deviceUri, transducer));
+    return database.read(
+        sql -> new CalibrationTable(sql, workstation).newest(deviceUri, transducer));
   }
 
   /** Adds a device, or renames the one at this address. */
   public void addDevice(String name, String uri) {
-    changeSetting(Action.CHANGED, "device " + uri, sql -> new DeviceTable(sql).add(name, uri));
+    changeSetting(
+        Action.CHANGED, "device " + uri, sql -> new DeviceTable(sql, workstation).add(name, uri));
   }
 
   /** Its calibrations and sessions are kept. */
   public void removeDevice(String uri) {
-    changeSetting(Action.DELETED, "device " + uri, sql -> new DeviceTable(sql).remove(uri));
+    changeSetting(
+        Action.DELETED, "device " + uri, sql -> new DeviceTable(sql, workstation).remove(uri));
   }
 
+  public List<DeviceElsewhere> devicesElsewhere() {
+    return database.read(sql -> new DeviceTable(sql, workstation).elsewhere());
+  }
+
+  /** Makes it this workstation's, with its calibrations and divider. The other loses it. */
+  public void takeOver(DeviceElsewhere other) {
+    changeSetting(
+        Action.CHANGED,
+        "workstation of device " + other.device().name(),
+        sql -> new DeviceTable(sql, workstation).takeOver(other));
+  }
+
+  /** This workstation's, as the calibrations and dividers are. */
   public List<SavedDevice> devices() {
-    return database.read(sql -> new DeviceTable(sql).all());
+    return database.read(sql -> new DeviceTable(sql, workstation).all());
   }
 
   public ClinicDetails clinicDetails() {

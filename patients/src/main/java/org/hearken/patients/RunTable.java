@@ -68,6 +68,10 @@ record RunTable(Handle sql) {
     if (overrule != null && overrule.reason().isBlank()) {
       throw new RecordsException(Text.of("overrule.reason"));
     }
+    if (!run.peaks().isEmpty()
+        && new SessionTable(sql).require(sessionId).setup().softwareTimed()) {
+      throw new RecordsException(Text.of("peaks.softwareTimed"));
+    }
     UUID group = run.review().mergeGroup();
     if (group != null
         && of(sessionId).stream()

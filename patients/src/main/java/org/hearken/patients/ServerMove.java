@@ -32,12 +32,15 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
       new Schema(target).migrate();
       int copied = files.copy(done -> progress.accept(done / 2));
       ServerFile.write(sharedFolder, key, login);
+      String workstation = Workstation.renewed(dataFolder);
       Dump.snapshot(source);
       long rows =
           sql.inTransaction(
               transaction -> {
                 try {
-                  return fill(source, transaction, done -> progress.accept(0.5 + done / 2));
+                  long filled = fill(source, transaction, done -> progress.accept(0.5 + done / 2));
+                  new DeviceTable(transaction, Workstation.ALONE).handAllTo(workstation);
+                  return filled;
                 } catch (SQLException e) {
                   throw DatabaseServer.refusal(login, e);
                 }

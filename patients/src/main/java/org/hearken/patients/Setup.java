@@ -1,5 +1,6 @@
 package org.hearken.patients;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import org.hearken.stimulus.Calibration;
@@ -22,6 +23,9 @@ public record Setup(
     List<Calibration> calibrations,
     boolean simulated,
     @Nullable Origin origin) {
+
+  /** For an import of a recording that Hearken made without a trigger. */
+  public static final String SOFTWARE_TIMED_PROFILE = "{\"onsets\":\"SOFTWARE\"}";
 
   /** One that Hearken recorded itself. */
   public Setup(
@@ -46,6 +50,20 @@ public record Setup(
   /** If so, its stimuli and levels are as an operator entered them, and were never calibrated. */
   public boolean imported() {
     return origin != null;
+  }
+
+  /** A profile names its timing only where the device has no loop-back. */
+  public OnsetTiming timing() {
+    String stated = Columns.json(deviceProfileJson, JsonNode.class).path("onsets").asText();
+    if (!stated.isEmpty()) {
+      return OnsetTiming.valueOf(stated);
+    }
+    return imported() ? OnsetTiming.MARKERS : OnsetTiming.LOOPBACK;
+  }
+
+  /** If so, it has no latencies. */
+  public boolean softwareTimed() {
+    return timing() == OnsetTiming.SOFTWARE;
   }
 
   public Optional<Calibration> calibration(Transducer transducer) {

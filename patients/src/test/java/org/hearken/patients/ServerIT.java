@@ -18,6 +18,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.hearken.patients.access.Access;
+import org.hearken.patients.access.KeyRing;
+import org.hearken.stimulus.Calibration;
+import org.hearken.stimulus.Coupler;
+import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -95,6 +99,57 @@ class ServerIT {
     }
     assertThat(first.resolve("recordings/a.bdf")).hasContent("EEG");
     assertThatThrownBy(() -> DataFolders.join(first, shared)).hasMessageContaining("of its own");
+  }
+
+  @Test
+  void twoBoothsWithOneAddressKeepTheirOwnEquipment(
+      @TempDir Path restored, @TempDir Path sharedAgain) throws IOException {
+    String uri = "cyton:COM3";
+    Calibration one = Examples.calibration(Coupler.ER3A_2CC, 70);
+    Calibration two = Examples.calibration(Coupler.ER3A_2CC, 90);
+    local.addDevice("Booth 1", uri);
+    local.add(uri, one);
+    local.setDivider(uri, 0.5, 20);
+    move(login);
+    DataFolders.join(second, shared);
+    ByteArrayOutputStream dump = new ByteArrayOutputStream();
+    try (Records a = open(first);
+        Records b = open(second)) {
+      assertThat(b.devices()).isEmpty();
+      assertThat(b.calibration(uri, Transducer.INSERT)).isEmpty();
+      assertThat(b.divider(uri)).isEmpty();
+      assertThatThrownBy(() -> b.addDevice("booth 1", uri))
+          .hasMessageContaining("Another workstation");
+      b.addDevice("Booth 2", uri);
+      b.add(uri, two);
+      b.setDivider(uri, 0.4, 30);
+      assertThat(a.devices()).containsExactly(new SavedDevice("Booth 1", uri));
+      assertThat(a.calibration(uri, Transducer.INSERT)).contains(one);
+      assertThat(a.divider(uri)).contains(new Divider(0.5, 20));
+      b.dump(dump);
+    }
+
+    // Nothing tells at which booth a server's backup is restored.
+    Records.restore(restored, access, new ByteArrayInputStream(dump.toByteArray()));
+    Files.copy(shared.resolve(KeyRing.FILE_NAME), restored.resolve(KeyRing.FILE_NAME));
+    try (Records records = open(restored)) {
+      assertThat(records.devices()).isEmpty();
+      assertThat(records.calibration(uri, Transducer.INSERT)).isEmpty();
+      records.add(uri, Examples.calibration(Coupler.ER3A_2CC, 50));
+      List<DeviceElsewhere> both = records.devicesElsewhere();
+      records.takeOver(both.get(0));
+      assertThatThrownBy(() -> records.takeOver(both.get(1)))
+          .hasMessageContaining("Booth 1 has the same address");
+      assertThat(records.calibration(uri, Transducer.INSERT)).contains(one);
+      assertThat(records.divider(uri)).contains(new Divider(0.5, 20));
+      records.server().move(Stores.emptySchema(), sharedAgain, done -> {});
+    }
+    DataFolders.join(second, sharedAgain);
+    try (Records a = open(restored);
+        Records b = open(second)) {
+      assertThat(a.calibration(uri, Transducer.INSERT)).contains(one);
+      assertThat(b.calibration(uri, Transducer.INSERT)).contains(two);
+    }
   }
 
   @Test

@@ -98,6 +98,10 @@ final class RecordCommand implements Callable<Integer> {
       return listening.record(device, seconds, out, output);
     }
     DeviceChoice choice = new DeviceChoice(device, device);
+    if (playing() && choice.softwareTimed()) {
+      output.progress(
+          "warning: with no trigger, onsets are timed by software: no latency is reported, and no run is called absent");
+    }
     try (Booth booth = Booth.connect(choice, Assets.deviceProfile(), Double.POSITIVE_INFINITY)) {
       Bench bench = new Bench(booth);
       List<ConditionJson> conditions = search.kind == null ? record(bench) : List.of();

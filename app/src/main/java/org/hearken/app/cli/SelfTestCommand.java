@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.hearken.acquisition.simulation.Amplifier;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.report.SelfTestReport;
@@ -23,6 +24,7 @@ import org.hearken.app.selftest.StepOutcome;
 import org.hearken.app.selftest.TestStep;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.DeviceKind;
 import org.hearken.app.session.SessionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -143,6 +145,10 @@ final class SelfTestCommand implements Callable<Integer> {
 
   /** Before the test, which takes minutes. */
   private void check(DeviceChoice choice) {
+    if (Stream.of(DeviceKind.values())
+        .anyMatch(kind -> kind != DeviceKind.CC3200 && choice.is(kind))) {
+      throw new BadInputException(device + ": only a CC3200 unit has a self-test");
+    }
     if (amplifier.given() && !choice.simulated()) {
       throw new BadInputException("an amplifier's traits can be set only for --device simulated:");
     }

@@ -7,10 +7,10 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.ImpedanceDivider;
-import org.hearken.acquisition.cc3200.Cc3200Address;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
@@ -43,17 +43,21 @@ public final class Clinic implements AutoCloseable {
 
   private final Path folder;
   private final boolean demo;
-  private final double speed;
+  private final BiFunction<DeviceChoice, DeviceProfile, Booth> connector;
   private final ProtocolLibrary protocols;
   private final Records records;
   private final SoundLibrary sounds;
   private @Nullable Backups backups;
   private final Unsaved unsaved;
 
-  private Clinic(Path folder, Records records, boolean demo, double speed) {
+  private Clinic(
+      Path folder,
+      Records records,
+      boolean demo,
+      BiFunction<DeviceChoice, DeviceProfile, Booth> connector) {
     this.folder = folder;
     this.demo = demo;
-    this.speed = speed;
+    this.connector = connector;
     sounds = new SoundLibrary(records.clinicFolder().resolve("sounds"));
     protocols = new ProtocolLibrary(records.clinicFolder().resolve("protocols"));
     this.records = records;
@@ -61,20 +65,25 @@ public final class Clinic implements AutoCloseable {
   }
 
   public static Clinic open(Path folder) {
-    return new Clinic(folder, Records.open(folder), false, 1);
+    return open(folder, atSpeed(1));
+  }
+
+  /** Its units are connected by {@code connector}, as when their sound goes to an emulated room. */
+  public static Clinic open(Path folder, BiFunction<DeviceChoice, DeviceProfile, Booth> connector) {
+    return new Clinic(folder, Records.open(folder), false, connector);
   }
 
   /** A real clinic: its encrypted file, or its server. */
   public static Clinic open(Path folder, Access access) {
     Records records = Records.open(folder, access, Backups.beforeMigration(folder, access.key()));
-    Clinic clinic = new Clinic(folder, records, false, 1);
+    Clinic clinic = new Clinic(folder, records, false, atSpeed(1));
     clinic.backups = new Backups(folder, records, access.key());
     return clinic;
   }
 
   /** A clinic whose one unit, and everyone on it, is simulated at a multiple of real time. */
   public static Clinic openDemo(Path folder, double speed) {
-    Clinic clinic = new Clinic(folder, Records.open(folder), true, speed);
+    Clinic clinic = new Clinic(folder, Records.open(folder), true, atSpeed(speed));
     try {
       DemoPatients.addTo(clinic.records);
       return clinic;
@@ -131,7 +140,7 @@ public final class Clinic implements AutoCloseable {
 
   public void addDevice(String name, String uri) {
     try {
-      Cc3200Address.parse(uri);
+      new DeviceChoice(name, uri).capabilities();
     } catch (IllegalArgumentException e) {
       throw new SessionException(text("badAddress", uri, String.valueOf(e.getMessage())), e);
     }
@@ -146,15 +155,14 @@ public final class Clinic implements AutoCloseable {
 
   public Booth connect(DeviceChoice device) {
     DeviceProfile shipped = Assets.deviceProfile();
-    return Booth.connect(
+    return connector.apply(
         device,
         records
             .divider(device.uri())
             .map(
                 fitted ->
                     shipped.withDivider(new ImpedanceDivider(fitted.scale(), fitted.inputKOhm())))
-            .orElse(shipped),
-        speed);
+            .orElse(shipped));
   }
 
   public ClinicSession begin(
@@ -212,6 +220,10 @@ public final class Clinic implements AutoCloseable {
   @Override
   public void close() {
     records.close();
+  }
+
+  private static BiFunction<DeviceChoice, DeviceProfile, Booth> atSpeed(double speed) {
+    return (device, profile) -> Booth.connect(device, profile, speed);
   }
 
   private static AgeGroup ageGroup(Patient patient) {

@@ -18,11 +18,18 @@ final class AveragesCsv {
   static byte[] of(SessionRecord session) throws IOException {
     List<Waveform> averages = session.runs().stream().map(run -> run.result().average()).toList();
     List<String> headings = new ArrayList<>(List.of("time_ms"));
+    String untimed = session.session().setup().softwareTimed() ? ", software timing" : "";
     for (Run run : session.runs()) {
       String simulated = session.session().setup().simulated() ? "SIMULATED " : "";
       headings.add(
           ResultsCsv.cell(
-              simulated + "run " + headings.size() + ": " + Labels.of(run.stimulus()) + " (uV)"));
+              simulated
+                  + "run "
+                  + headings.size()
+                  + ": "
+                  + Labels.of(run.stimulus())
+                  + untimed
+                  + " (uV)"));
     }
     int fromMs = averages.stream().mapToInt(Waveform::startMs).min().orElse(0);
     int toMs = averages.stream().mapToInt(one -> one.startMs() + one.uv().size()).max().orElse(0);

@@ -50,6 +50,7 @@ record BidsDataset(SessionRecord session, int mainsHz) {
     if (session.session().setup().imported()) {
       paragraphs.add(Text.of("bids.imported"));
     }
+    paragraphs.add(Text.of("timing." + session.session().setup().timing()));
     if (!leftOut.isEmpty()) {
       paragraphs.add(Text.of("bids.leftOut", String.join(" ", leftOut)));
     }

@@ -90,6 +90,9 @@ record FhirObservations(SessionRecord record) {
     if (record.session().setup().imported()) {
       note(observation, Text.of("fhir.levelsEntered"));
     }
+    if (record.session().setup().softwareTimed()) {
+      note(observation, Text.of("timing.SOFTWARE"));
+    }
     if (record.patient().hasImplant()) {
       note(observation, Text.of("fhir.implant"));
     }

@@ -61,7 +61,8 @@ final class ResultsCsv {
     P2_UV,
     COMMENT,
     IMPORTED,
-    LEVEL_SOURCE
+    LEVEL_SOURCE,
+    ONSET_TIMING
   }
 
   private ResultsCsv() {}
@@ -182,6 +183,7 @@ final class ResultsCsv {
     boolean imported = record.session().setup().imported();
     row.put(Column.IMPORTED, imported);
     row.put(Column.LEVEL_SOURCE, imported ? "entered_by_operator" : "calibration");
+    row.put(Column.ONSET_TIMING, record.session().setup().timing());
     row.put(Column.KIND, kind);
     row.put(Column.COMMENT, record.session().comment());
     return row;

@@ -78,7 +78,7 @@ public record SessionImport(Patient patient, SourceFile source, Mapping mapping)
               "{}",
               Text.of("device"),
               "",
-              "{}",
+              source.softwareTimed() ? Setup.SOFTWARE_TIMED_PROFILE : "{}",
               List.of(),
               source.simulated(),
               origin);

@@ -17,6 +17,7 @@ import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.files.Recordings;
 import org.hearken.app.offline.Contents;
 import org.hearken.app.recording.Mark;
+import org.hearken.app.recording.RecordedRun;
 import org.hearken.patients.Patient;
 
 /**
@@ -33,7 +34,8 @@ public record SourceFile(
     Identity identity,
     Optional<LocalDateTime> start,
     List<String> warnings,
-    boolean simulated) {
+    boolean simulated,
+    boolean softwareTimed) {
 
   /** A field of the file that does not fit the patient. */
   public enum Mismatch {
@@ -61,7 +63,8 @@ public record SourceFile(
           recording.identity(),
           recording.start(),
           recording.warnings(),
-          simulated);
+          simulated,
+          RecordedRun.softwareTimed(recording));
     }
   }
 

@@ -50,7 +50,9 @@ final class CopiedEvents {
       if (doubt != null) {
         runOf(end.label()).ifPresent(run -> doubts.put(run.label(), doubt));
       }
-    } else if (mark instanceof Mark.Gap || mark instanceof Mark.Bridged) {
+    } else if (mark instanceof Mark.Gap
+        || mark instanceof Mark.Bridged
+        || mark instanceof Mark.SoftwareTimed) {
       copy.mark(timeline.frame(seconds), mark);
     }
   }

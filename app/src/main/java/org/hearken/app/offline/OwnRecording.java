@@ -26,6 +26,10 @@ final class OwnRecording {
       warnings.add(
           "Another version of the analysis made this recording, so the figures may differ from those shown then.");
     }
+    if (RecordedRun.softwareTimed(recording)) {
+      warnings.add(
+          "Onsets were timed by software, so no latency is reported and no run is called absent.");
+    }
     return new FileResult(
         warnings,
         runs.stream()

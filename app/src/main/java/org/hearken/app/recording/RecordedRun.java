@@ -19,6 +19,12 @@ public record RecordedRun(RunHeader header, RunResult result, boolean ended) {
         && recording.events().stream().anyMatch(MarkText::beginsRun);
   }
 
+  /** Whether Hearken made it without a trigger, so that it has no latencies. */
+  public static boolean softwareTimed(Recording recording) {
+    String mark = MarkText.of(new Mark.SoftwareTimed());
+    return recording.events().stream().anyMatch(event -> event.label().equals(mark));
+  }
+
   public static List<RecordedRun> of(Recording recording, Reanalysis how) throws IOException {
     Channel eeg = recording.channels().get(0);
     List<RunHeader> headers = headers(recording, how);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hearken.app.report.Table.Column;
 import org.hearken.patients.ImpedanceCheck;
 import org.hearken.patients.Impedances;
+import org.hearken.patients.OnsetTiming;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Setup;
@@ -27,6 +28,10 @@ final class EquipmentSection {
         setup.simulated()
             ? setup.deviceName()
             : Text.of("equipment.deviceAt", setup.deviceName(), setup.deviceUri()));
+    facts.addFacts(Text.of("equipment.timing"), Text.of("OnsetTiming." + setup.timing()));
+    if (setup.timing() == OnsetTiming.TRIGGER || setup.softwareTimed()) {
+      facts.addFacts(Text.of("equipment.volume"), Text.of("equipment.oneVolume"));
+    }
     for (Calibration calibration : calibrationsUsed(record)) {
       facts.addFacts(
           Wording.of(calibration.coupler().transducer()),

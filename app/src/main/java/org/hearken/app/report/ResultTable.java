@@ -53,7 +53,12 @@ final class ResultTable {
     cells.add(cell(Text.of("runs.counts", result.accepted(), result.rejected())));
     cells.add(cell(Figures.PRINT.number(result.residualNoiseUv(), 2)));
     Double t2 = result.t2();
-    cells.add(cell(Figures.PRINT.number(t2, t2 != null && t2 >= 1000 ? 0 : 1)));
+    // More digits would be broken over several lines.
+    cells.add(
+        cell(
+            t2 != null && t2 >= 9999.5
+                ? Text.of("runs.t2Huge")
+                : Figures.PRINT.number(t2, t2 != null && t2 >= 1000 ? 0 : 1)));
     cells.add(cell(Figures.PRINT.p(result.p())));
     if (guided) {
       cells.add(cell(Figures.PRINT.p(templateP(result))));

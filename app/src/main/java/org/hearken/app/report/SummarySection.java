@@ -19,6 +19,9 @@ final class SummarySection {
     if (record.session().setup().imported()) {
       pages.paragraph(Text.of("summary.imported"), Style.BODY.strong());
     }
+    if (record.session().setup().softwareTimed()) {
+      pages.paragraph(Text.of("summary.softwareTimed"), Style.BODY.strong());
+    }
     if (record.patient().hasImplant() && !runs.isEmpty()) {
       pages.paragraph(Text.of("summary.implant"), Style.BODY.strong());
     }

@@ -135,4 +135,27 @@ class RecordCommandTest {
         .isEqualTo(2);
     assertThat(file).hasContent("precious");
   }
+
+  @Test
+  void softwareTimingIsWarnedOfBeforeAnythingIsOpened(@TempDir Path empty) {
+    for (String trigger : List.of("none", "D11")) {
+      String device = "cyton:" + empty.resolve("no-port") + "?trigger=" + trigger;
+      Invocation run =
+          Invocation.of(
+              "record",
+              "--device",
+              device,
+              "--out",
+              empty.resolve("a.bdf"),
+              "--tone",
+              1000,
+              "--dbfs",
+              -40,
+              "--sweeps",
+              5);
+      assertThat(run.err()).contains("no serial port");
+      assertThat(run.err().contains("timed by software")).isEqualTo(trigger.equals("none"));
+      assertThat(Invocation.of("selftest", "--device", device).err()).contains("only a CC3200");
+    }
+  }
 }

@@ -235,6 +235,7 @@ class SessionImportTest {
             identity,
             Optional.empty(),
             List.of(),
+            false,
             false)
         .mismatches(born(1970, HearingDevice.NONE));
   }

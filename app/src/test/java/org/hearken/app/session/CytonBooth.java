@@ -20,17 +20,17 @@ import org.hearken.patients.Session;
 import org.hearken.stimulus.Transducer;
 
 /** A Cyton's driver and its emulator, joined by a pair of pseudo-terminals. */
-final class CytonBooth implements AutoCloseable {
+public final class CytonBooth implements AutoCloseable {
   final EmulatedRoom room;
-  final Booth booth;
-  CytonEmulator emulator;
+  public final Booth booth;
+  public CytonEmulator emulator;
 
   private final Path folder;
   private final CytonEmulator.Quirks quirks;
   private VirtualCable cable;
   private volatile LinkClock clock;
 
-  CytonBooth(Path folder, Subject subject, CytonEmulator.Quirks quirks, String options)
+  public CytonBooth(Path folder, Subject subject, CytonEmulator.Quirks quirks, String options)
       throws IOException {
     assumeTrue(VirtualCable.available(), "socat is not installed");
     this.folder = folder;

@@ -21,7 +21,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.hearken.acquisition.cyton.CytonAddress;
 import org.hearken.app.report.Wording;
+import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.FileDialogs;
@@ -69,6 +71,12 @@ final class CalibrationView extends VBox {
     }
     if (model.device.uri().contains("wiring=marker")) {
       form.getChildren().add(Controls.wrapped(TEXT.get("markerMethod")));
+    }
+    if (model.device.is(DeviceKind.CYTON)) {
+      String output = DeviceWords.output(CytonAddress.parse(model.device.uri()).sound());
+      Notice volume = Notice.of(Notice.Kind.WARNING, TEXT.get("oneVolume", output));
+      volume.setId("one-volume");
+      form.getChildren().add(1, volume);
     }
     form.getChildren().add(grids);
     fillGrids();

@@ -6,10 +6,9 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
@@ -20,6 +19,12 @@ final class DeviceForm {
 
   static void show(Node owner, EquipmentViewModel equipment) {
     DeviceFormViewModel model = new DeviceFormViewModel();
+    Node kind =
+        Controls.choice(
+            "device-kind",
+            List.of(DeviceKind.values()),
+            model.kind,
+            one -> TEXT.get("kindChoice." + one));
     TextField name = Controls.textField("device-name", model.name);
     name.setPromptText(TEXT.get("namePrompt"));
     Button cancel = new Button(TEXT.get("cancel"));
@@ -27,35 +32,24 @@ final class DeviceForm {
     Button save = new Button(TEXT.get("addDevice"));
     save.setId("save-device");
     save.setDefaultButton(true);
-    CheckBox swapped = new CheckBox(TEXT.get("swap"));
-    swapped.setId("device-swapped");
-    swapped.selectedProperty().bindBidirectional(model.swapped);
-    Label wiringUse = Controls.wrapped("", "caption");
-    wiringUse
-        .textProperty()
-        .bind(model.marker.map(marker -> TEXT.get(marker ? "markerUse" : "loopbackUse")));
+    DeviceFields fields = new DeviceFields(model);
+    VBox ofKind = new VBox(12);
+    model.kind.subscribe(
+        now -> {
+          ofKind.getChildren().setAll(fields.of(now));
+        });
+    Notice message = Notice.following(model.message);
+    message.setId("device-message");
     VBox form =
         new VBox(
             Controls.label(TEXT.get("newDevice"), Styles.TITLE_4),
+            Controls.field(TEXT.get("kind"), kind),
             Controls.field(TEXT.get("name"), name),
-            Controls.field(TEXT.get("host"), Controls.textField("device-host", model.host)),
-            Controls.row(
-                Controls.field(TEXT.get("port"), Controls.textField("device-port", model.port)),
-                Controls.field(
-                    TEXT.get("listenPort"), Controls.textField("listen-port", model.listenPort))),
-            Controls.field(
-                TEXT.get("wiring"),
-                Controls.choice(
-                    "device-wiring",
-                    List.of(false, true),
-                    model.marker,
-                    marker -> TEXT.get(marker ? "markerWired" : "loopbackWired"))),
-            wiringUse,
-            swapped,
-            Notice.following(model.message),
+            ofKind,
+            message,
             Controls.row(Controls.spacer(), cancel, save));
-    form.setPrefWidth(480);
-    Sheet sheet = Sheet.show(owner, form, name);
+    form.setPrefWidth(580);
+    Sheet sheet = Sheet.show(owner, form, kind);
     cancel.setOnAction(event -> sheet.close());
     save.setOnAction(
         event ->

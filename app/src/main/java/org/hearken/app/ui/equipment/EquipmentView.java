@@ -5,9 +5,11 @@ import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
@@ -23,6 +25,7 @@ import javafx.util.Duration;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
@@ -91,6 +94,7 @@ public final class EquipmentView extends StackPane {
   }
 
   public void enter() {
+    model.refresh();
     polling.play();
   }
 
@@ -127,7 +131,7 @@ public final class EquipmentView extends StackPane {
   private Node deviceList(boolean demo) {
     ListView<DeviceChoice> list =
         Lists.of(
-            "device-list", model.devices, model.chosen, DeviceChoice::name, EquipmentView::address);
+            "device-list", model.devices, model.chosen, DeviceChoice::name, DeviceWords::place);
     list.setAccessibleText(TEXT.get("devices"));
     list.setPlaceholder(
         Controls.empty(Feather.WIFI, TEXT.get("noDevices"), TEXT.get("noDevicesAdvice")));
@@ -136,6 +140,14 @@ public final class EquipmentView extends StackPane {
             "add-device", TEXT.get("addDevice"), Feather.PLUS, () -> DeviceForm.show(this, model));
     Button remove =
         Controls.button("remove-device", TEXT.get("remove"), Feather.TRASH_2, this::remove);
+    Button takeOver =
+        Controls.button(
+            "take-over",
+            TEXT.get("takeOver"),
+            Feather.LOG_IN,
+            () -> TakeOverSheet.show(this, model));
+    Controls.showWhile(takeOver, Bindings.isNotEmpty(model.elsewhere));
+    takeOver.setMaxWidth(Double.MAX_VALUE);
     add.setMaxWidth(Double.MAX_VALUE);
     remove.setMaxWidth(Double.MAX_VALUE);
     remove.disableProperty().bind(model.chosen.isNull());
@@ -143,22 +155,12 @@ public final class EquipmentView extends StackPane {
         Controls.card(
             Controls.label(TEXT.get("devices"), Styles.TEXT_BOLD),
             list,
-            demo ? Controls.wrapped(TEXT.get("demoDevices"), "caption") : new VBox(8, add, remove));
+            demo
+                ? Controls.wrapped(TEXT.get("demoDevices"), "caption")
+                : new VBox(8, add, takeOver, remove));
     card.setMinWidth(232);
     card.setPrefWidth(232);
     return card;
-  }
-
-  private static String address(DeviceChoice device) {
-    return device.simulated()
-        ? TEXT.get("simulated")
-        : device.uri().replaceAll("^\\w+://|\\?.*$", "");
-  }
-
-  private static String wiring(DeviceChoice device) {
-    String wiring =
-        TEXT.get(device.uri().contains("wiring=marker") ? "markerWired" : "loopbackWired");
-    return device.uri().contains("swap=true") ? TEXT.get("swapped", wiring) : wiring;
   }
 
   private void remove() {
@@ -182,27 +184,28 @@ public final class EquipmentView extends StackPane {
       card.setAlignment(Pos.CENTER);
       details.getChildren().setAll(card);
     } else {
-      details
-          .getChildren()
-          .setAll(
-              Controls.card(
-                  Controls.row(
-                      Controls.label(TEXT.get("calibrationOf", device.name()), Styles.TITLE_4),
-                      Controls.spacer(),
-                      Controls.badge(wiring(device))),
-                  Tabs.of(
-                      "part",
-                      List.of(Part.values()),
-                      part,
-                      one -> one.transducer().map(Wording::of).orElse(TEXT.get("impedance"))),
-                  form));
+      // Only a CC3200 has a divider to fit.
+      List<Part> parts =
+          Stream.of(Part.values())
+              .filter(one -> one.transducer().isPresent() || device.is(DeviceKind.CC3200))
+              .toList();
+      if (!parts.contains(part.get())) {
+        part.set(Part.INSERT);
+      }
+      Node partTabs =
+          Tabs.of(
+              "part",
+              parts,
+              part,
+              one -> one.transducer().map(Wording::of).orElse(TEXT.get("impedance")));
+      details.getChildren().setAll(DeviceCard.of(device, model, partTabs, form));
       showPart();
     }
   }
 
   private void showPart() {
     DeviceChoice device = model.chosen.get();
-    if (device != null) {
+    if (device != null && device.whyNoSessions().isEmpty()) {
       model.sounds.message.set(Notice.Message.NONE);
       form.getChildren()
           .setAll(

@@ -12,6 +12,7 @@ import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.DeviceElsewhere;
 import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ final class EquipmentViewModel {
   final ObjectProperty<@Nullable DeviceChoice> chosen = new SimpleObjectProperty<>();
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
 
+  final ObservableList<DeviceElsewhere> elsewhere = FXCollections.observableArrayList();
   final SoundsViewModel sounds;
 
   private final Clinic clinic;
@@ -61,6 +63,21 @@ final class EquipmentViewModel {
         refused);
   }
 
+  void takeOver(DeviceElsewhere other, Runnable taken, Consumer<String> refused) {
+    background.run(
+        () -> clinic.records().takeOver(other),
+        () -> {
+          taken.run();
+          load(new DeviceChoice(other.device().name(), other.device().uri()));
+        },
+        refused);
+  }
+
+  /** Other workstations add and take over devices too. */
+  void refresh() {
+    load(chosen.get());
+  }
+
   void remove(DeviceChoice device) {
     calibrations.keySet().removeIf(output -> output.device().equals(device));
     dividers.remove(device);
@@ -68,10 +85,13 @@ final class EquipmentViewModel {
   }
 
   private void load(@Nullable DeviceChoice wanted) {
+    background.call(clinic.records()::devicesElsewhere, elsewhere::setAll, this::fail);
     background.call(
         clinic::devices,
         found -> {
-          devices.setAll(found);
+          if (!found.equals(devices)) {
+            devices.setAll(found);
+          }
           chosen.set(
               found.stream()
                   .filter(device -> device.equals(wanted))

@@ -65,6 +65,11 @@ public final class ReviewView extends HBox {
       imported.setId("review-imported");
       picture.getChildren().add(1, imported);
     }
+    if (record.session().setup().softwareTimed()) {
+      Notice untimed = Notice.of(Notice.Kind.WARNING, TEXT.get("softwareTimed"));
+      untimed.setId("review-untimed");
+      picture.getChildren().add(1, untimed);
+    }
     picture.setMinWidth(0);
     picture.setPrefWidth(0);
     setHgrow(picture, Priority.ALWAYS);

@@ -20,7 +20,10 @@ final class WaveformsPage implements ResultPage, WaveformStack.Editor {
     this.results = results;
     this.runs = runs;
     VBox.setVgrow(stack, Priority.ALWAYS);
-    picture = new VBox(6, stack, new PeakFields(results, runs.chosen));
+    picture = new VBox(6, stack);
+    if (!results.record.get().session().setup().softwareTimed()) {
+      picture.getChildren().add(new PeakFields(results, runs.chosen));
+    }
     figures = new RunFigures(results, runs);
     runs.shown.addListener((Observable unused) -> draw());
     results.overlay.addListener((unused, old, now) -> draw());

@@ -17,6 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,15 @@ public final class SelfTestPage extends StackPane {
 
   private void show(@Nullable DeviceChoice device) {
     leave();
+    if (device != null && !device.is(DeviceKind.CC3200)) {
+      form.getChildren()
+          .setAll(
+              Controls.empty(
+                  Feather.SLASH,
+                  TEXT.get("otherKind", device.name()),
+                  TEXT.get("otherKindAdvice")));
+      return;
+    }
     form.getChildren()
         .setAll(
             device == null

@@ -26,10 +26,14 @@ final class SessionHeader extends HBox {
     Label simulated = Controls.badge(TEXT.get("simulated"), Styles.WARNING);
     simulated.setId("simulated-badge");
     Controls.showWhile(simulated, model.setup.device.map(DeviceChoice::simulated).orElse(demo));
+    Label untimed = Controls.badge(TEXT.get("untimed.badge"), Styles.WARNING);
+    untimed.setId("untimed-badge");
+    Controls.showWhile(untimed, model.setup.device.map(DeviceChoice::softwareTimed).orElse(false));
     Button end = Controls.button("finish-session", TEXT.get("finish"), Feather.LOG_OUT, finish);
     end.textProperty()
         .bind(model.step.map(step -> TEXT.get(step == Step.SETUP ? "cancel" : "finish")));
-    getChildren().addAll(identity(model.patient), simulated, Controls.spacer(), steps(model), end);
+    getChildren()
+        .addAll(identity(model.patient), simulated, untimed, Controls.spacer(), steps(model), end);
   }
 
   private static VBox identity(Patient patient) {

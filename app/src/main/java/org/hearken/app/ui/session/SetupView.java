@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
@@ -27,7 +28,12 @@ final class SetupView extends VBox {
 
   SetupView(SetupViewModel model) {
     getStyleClass().add("step");
-    Button connect = Controls.primary("connect", TEXT.get("connect"), Feather.WIFI, model::connect);
+    Button connect =
+        Controls.primary(
+            "connect",
+            TEXT.get("connect"),
+            Feather.WIFI,
+            () -> model.connect(this::warnOfSoftwareTiming));
     connect.getStyleClass().add("next");
     connect.disableProperty().bind(model.calibrated.not().or(model.connecting));
     // Only once it is first usable: later the operator may be stepping through the transducers.
@@ -59,11 +65,26 @@ final class SetupView extends VBox {
     getChildren().add(form);
   }
 
+  private void warnOfSoftwareTiming(Runnable accepted) {
+    Confirmation.ask(
+        this,
+        TEXT.get("untimed.title"),
+        TEXT.get("untimed.text"),
+        TEXT.get("untimed.go"),
+        accepted);
+  }
+
   private static VBox choices(SetupViewModel model) {
     ComboBox<DeviceChoice> device =
         Controls.choice("device", List.of(), model.device, DeviceChoice::name);
     device.setItems(model.devices);
     device.setPromptText(TEXT.get("setup.device.none"));
+    Label notOffered = Controls.wrapped("", "caption");
+    notOffered.setId("not-offered");
+    notOffered.textProperty().bind(model.notOffered);
+    Controls.showWhile(notOffered, model.notOffered.isNotEmpty());
+    VBox devices = Controls.field(TEXT.get("setup.device"), device);
+    devices.getChildren().add(notOffered);
     Label summary = Controls.wrapped("", "caption");
     summary.textProperty().bind(model.protocol.map(SetupView::summary));
     VBox protocol =
@@ -79,7 +100,7 @@ final class SetupView extends VBox {
         new VBox(
             14,
             protocol,
-            Controls.field(TEXT.get("setup.device"), device),
+            devices,
             Controls.field(
                 TEXT.get("setup.transducer"),
                 Controls.choice(

@@ -2,6 +2,7 @@ package org.hearken.app.ui.session;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,6 +11,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.app.clinic.Clinic;
@@ -18,6 +21,7 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
@@ -40,6 +44,7 @@ final class SetupViewModel {
   final ObjectProperty<Notice.Message> calibration =
       new SimpleObjectProperty<>(Notice.Message.NONE);
   final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final StringProperty notOffered = new SimpleStringProperty("");
   final BooleanProperty calibrated = new SimpleBooleanProperty();
   final BooleanProperty connecting = new SimpleBooleanProperty();
   final BooleanProperty resuming = new SimpleBooleanProperty();
@@ -72,7 +77,21 @@ final class SetupViewModel {
 
   /** Reads the devices and calibrations again, as after a visit to Equipment. */
   void refresh() {
-    database.call(clinic::devices, this::offer, this::fail);
+    database.call(this::sorted, this::offer, this::fail);
+  }
+
+  private record Offer(List<DeviceChoice> devices, String others) {}
+
+  private Offer sorted() {
+    List<DeviceChoice> able = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    for (DeviceChoice one : clinic.devices()) {
+      one.whyNoSessions()
+          .ifPresentOrElse(
+              why -> others.add(TEXT.get("setup.notOffered", one.name(), why)),
+              () -> able.add(one));
+    }
+    return new Offer(able, String.join("\n", others));
   }
 
   /** Says what the protocol was chosen by. */
@@ -92,6 +111,16 @@ final class SetupViewModel {
     device.set(new DeviceChoice(setup.deviceName(), setup.deviceUri()));
     transducer.set(setup.calibrations().get(0).coupler().transducer());
     connect();
+  }
+
+  /** Software timing is used only if {@code warn} runs what it is given. */
+  void connect(Consumer<Runnable> warn) {
+    DeviceChoice unit = device.get();
+    if (unit != null && unit.softwareTimed()) {
+      warn.accept(this::connect);
+    } else {
+      connect();
+    }
   }
 
   void connect() {
@@ -136,7 +165,9 @@ final class SetupViewModel {
     }
   }
 
-  private void offer(List<DeviceChoice> found) {
+  private void offer(Offer offer) {
+    List<DeviceChoice> found = offer.devices();
+    notOffered.set(offer.others());
     DeviceChoice before = device.get();
     if (!found.equals(devices)) {
       devices.setAll(found);
@@ -172,13 +203,15 @@ final class SetupViewModel {
       return Notice.Message.warning(TEXT.get("setup.uncalibrated"));
     }
     Calibration made = found.get();
+    String volume = unit.is(DeviceKind.CYTON) ? " " + TEXT.get("setup.volume") : "";
     if (!unit.simulated() && made.overAYearOld(LocalDate.now(ZoneId.systemDefault()))) {
-      return Notice.Message.warning(TEXT.get("setup.old", Texts.date(made.date())));
+      return Notice.Message.warning(TEXT.get("setup.old", Texts.date(made.date())) + volume);
     }
     return Notice.Message.success(
         unit.simulated()
             ? TEXT.get("setup.builtIn")
-            : TEXT.get("setup.calibrated", Texts.date(made.date()), Wording.of(made.coupler())));
+            : TEXT.get("setup.calibrated", Texts.date(made.date()), Wording.of(made.coupler()))
+                + volume);
   }
 
   private void fail(String message) {

@@ -5,9 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.hearken.acquisition.cc3200.Cc3200Discovery;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.DbHl;
@@ -36,6 +44,54 @@ class EquipmentViewModelTest {
     form.listenPort.set("65536");
     assertThat(form.device()).isEmpty();
     assertThat(form.message.get().text()).contains("65535");
+  }
+
+  @Test
+  void everyKindHasAFormAndSaysWhetherItRunsSessions() {
+    DeviceFormViewModel form = new DeviceFormViewModel();
+    form.name.set("Rig");
+    for (DeviceKind kind : DeviceKind.values()) {
+      form.kind.set(kind);
+      assertThat(form.device()).as("an empty %s", kind).isEmpty();
+    }
+    form.host.set("127.0.0.1");
+    form.serialPort.set("COM3");
+    form.sound.set("Speaker & Co (USB)");
+    form.signed.set(true);
+    form.bigEndian.set(true);
+    form.moteChannels.set(2);
+    form.file.set("made-up.bin");
+    Map<String, String> why = new LinkedHashMap<>();
+    for (DeviceKind kind : DeviceKind.values()) {
+      form.kind.set(kind);
+      DeviceChoice device = form.device().orElseThrow();
+      why.put(device.uri(), device.whyNoSessions().orElse(""));
+    }
+    assertThat(why)
+        .containsEntry(BOOTH.uri(), "")
+        .containsEntry("cyton:COM3?trigger=D11&sound=Speaker+%26+Co+%28USB%29", "");
+    assertThat(why.get("esp32://127.0.0.1:3333?coding=signed&endian=big")).contains("band");
+    assertThat(why.get("mica2:COM3?channels=2")).contains("58.6 µV");
+    assertThat(why.get("hermesd:made-up.bin")).contains("1.5 µV");
+    assertThat(why.get("replay:made-up.bin")).contains("no way to play");
+  }
+
+  @Test
+  void nothingIsSearchedForUntilAskedAndAFailureIsExplained() {
+    List<Notice.Message> said = new ArrayList<>();
+    AtomicInteger asked = new AtomicInteger();
+    UnitSearch search =
+        new UnitSearch(
+            () -> {
+              asked.incrementAndGet();
+              return new Cc3200Discovery(List.of());
+            },
+            Background.DIRECT,
+            said::add);
+    assertThat(asked).hasValue(0);
+    search.find();
+    assertThat(said.get(said.size() - 1).text()).contains("no network");
+    assertThat(search.busy.get()).isFalse();
   }
 
   @Test

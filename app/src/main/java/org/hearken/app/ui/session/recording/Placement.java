@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.OnsetTiming;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
 
@@ -19,6 +20,7 @@ final class Placement {
   final List<Transducer> transducers;
   final ObjectProperty<Transducer> transducer;
   final boolean oneEarAtATime;
+  private final boolean triggered;
 
   /** A loudspeaker reaches both ears, so there is no ear to choose and none to mask. */
   final BooleanProperty loudspeaker = new SimpleBooleanProperty();
@@ -28,6 +30,7 @@ final class Placement {
   Placement(ClinicSession session) {
     transducers = session.transducers();
     oneEarAtATime = session.oneEarAtATime();
+    triggered = session.record().session().setup().timing() == OnsetTiming.TRIGGER;
     transducer = new SimpleObjectProperty<>(transducers.get(0));
     boolean earphone = transducers.stream().anyMatch(Placement::isEarphone);
     loudspeaker.bind(transducer.isEqualTo(Transducer.SOUND_FIELD));
@@ -45,7 +48,7 @@ final class Placement {
       return TEXT.get("place.loudspeaker");
     }
     if (oneEarAtATime) {
-      return TEXT.get("place.marker", side);
+      return TEXT.get(triggered ? "place.trigger" : "place.marker", side);
     }
     if (transducer.get() == Transducer.BONE) {
       String other = TEXT.get("side." + ear.other());

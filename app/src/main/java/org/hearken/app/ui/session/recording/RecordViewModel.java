@@ -17,6 +17,7 @@ public final class RecordViewModel {
     points = new PointsViewModel(session, run, audiogram, database);
     aided = new AidedViewModel(session, run);
     single = new RunControlsViewModel(session, run);
-    run.mode.set(aided.wearsAids() ? Mode.AIDED : Mode.AUDIOGRAM);
+    Mode tones = session.record().session().setup().softwareTimed() ? Mode.SINGLE : Mode.AUDIOGRAM;
+    run.mode.set(aided.wearsAids() ? Mode.AIDED : tones);
   }
 }

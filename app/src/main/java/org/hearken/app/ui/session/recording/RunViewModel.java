@@ -165,15 +165,22 @@ public final class RunViewModel {
             || point.equals(new AudiogramPoint(tone.ear(), tone.transducer(), tone.hz())));
   }
 
-  /** Only a real unit has a switch that the operator must move. */
+  /** Only a real CC3200 has a switch that the operator must move. */
   private String unitKind() {
-    return session.booth().simulated().isPresent() ? ".simulated" : ".real";
+    return switch (record.get().session().setup().timing()) {
+      case TRIGGER -> ".trigger";
+      case SOFTWARE -> ".software";
+      case LOOPBACK, MARKERS -> session.booth().simulated().isPresent() ? ".simulated" : ".real";
+    };
   }
 
   private Notice.Message adviceOn(@Nullable Phase phase, @Nullable String problem, boolean quiet) {
     if (quiet) {
       return Notice.Message.warning(
           TEXT.get(paused.get() ? "advice.quiet.paused" : "advice.quiet"));
+    }
+    if (mode.get() == Mode.AUDIOGRAM && record.get().session().setup().softwareTimed()) {
+      return Notice.Message.warning(TEXT.get("advice.untimed"));
     }
     String ready = TEXT.get("advice.ready." + mode.get());
     if (fromImpedance) {

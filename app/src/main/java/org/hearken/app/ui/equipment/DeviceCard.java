@@ -1,0 +1,54 @@
+package org.hearken.app.ui.equipment;
+
+import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.hearken.acquisition.cc3200.Cc3200Address;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.DeviceKind;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+
+/** The chosen device: what it can do, and its calibration if it runs sessions. */
+final class DeviceCard {
+  private DeviceCard() {}
+
+  /** {@code calibration} is shown only for a device that has one. */
+  static VBox of(DeviceChoice device, EquipmentViewModel model, Node... calibration) {
+
+    Label able = Controls.wrapped(DeviceWords.abilities(device), "caption");
+    able.setId("device-abilities");
+    String why = device.whyNoSessions().orElse(null);
+    HBox heading =
+        Controls.row(
+            Controls.label(
+                why == null ? TEXT.get("calibrationOf", device.name()) : device.name(),
+                Styles.TITLE_4),
+            Controls.spacer());
+    VBox card = Controls.card(new VBox(2, heading, able));
+    if (why != null) {
+      Notice notice = Notice.of(Notice.Kind.INFO, TEXT.get("monitoringOnly", why));
+      notice.setId("monitoring-only");
+      card.getChildren().add(notice);
+      return card;
+    }
+    if (device.is(DeviceKind.CC3200)) {
+      heading.getChildren().add(Controls.badge(DeviceWords.wiring(device)));
+      if (!device.simulated()) {
+        int port = Cc3200Address.parse(device.uri()).listenPort();
+        heading
+            .getChildren()
+            .add(
+                UnitSearch.onLocalNetworks(model.message::set)
+                    .announceButton(() -> Optional.of(port)));
+      }
+    }
+    card.getChildren().addAll(calibration);
+    return card;
+  }
+}

@@ -1,0 +1,60 @@
+package org.hearken.app.ui.equipment;
+
+import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Sheet;
+import org.hearken.patients.DeviceElsewhere;
+import org.hearken.patients.SavedDevice;
+import org.jspecify.annotations.Nullable;
+
+/** The dialog that makes another workstation's device this one's. */
+final class TakeOverSheet {
+  private TakeOverSheet() {}
+
+  static void show(Node owner, EquipmentViewModel equipment) {
+    ObjectProperty<@Nullable DeviceElsewhere> chosen = new SimpleObjectProperty<>();
+    ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+    ComboBox<DeviceElsewhere> choice =
+        Controls.choice("device-elsewhere", equipment.elsewhere, chosen, TakeOverSheet::words);
+    choice.setPromptText(TEXT.get("choose"));
+    Button cancel = new Button(TEXT.get("cancel"));
+    cancel.setId("cancel-take-over");
+    Button take = new Button(TEXT.get("takeOverConfirm"));
+    take.setId("confirm-take-over");
+    take.disableProperty().bind(chosen.isNull());
+    VBox form =
+        new VBox(
+            Controls.label(TEXT.get("takeOverTitle"), Styles.TITLE_4),
+            Controls.wrapped(TEXT.get("takeOverText")),
+            Controls.field(TEXT.get("device"), choice),
+            Notice.following(message),
+            Controls.row(Controls.spacer(), cancel, take));
+    form.setPrefWidth(520);
+    Sheet sheet = Sheet.show(owner, form, choice);
+    sheet.onEscape(sheet::close);
+    cancel.setOnAction(event -> sheet.close());
+    take.setOnAction(
+        event ->
+            equipment.takeOver(
+                Objects.requireNonNull(chosen.get()),
+                sheet::close,
+                why -> message.set(Notice.Message.error(why))));
+  }
+
+  private static String words(DeviceElsewhere other) {
+    SavedDevice saved = other.device();
+    return TEXT.get(
+        "namedAt", saved.name(), DeviceWords.place(new DeviceChoice(saved.name(), saved.uri())));
+  }
+}
