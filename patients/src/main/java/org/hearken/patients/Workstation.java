@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import org.hearken.patients.disk.WholeFile;
 
 /** The key under which a computer's devices, calibrations and dividers are stored. */
 final class Workstation {
@@ -23,7 +24,7 @@ final class Workstation {
   static String joined(Path dataFolder, String computer) throws IOException {
     Path file = dataFolder.resolve(FILE);
     if (Files.notExists(file)) {
-      SettingsFile.replace(file, UUID.randomUUID().toString());
+      WholeFile.replace(file, UUID.randomUUID() + "\n");
     }
     String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     String id = text.replace("\uFEFF", "").strip();
@@ -35,7 +36,7 @@ final class Workstation {
 
   /** A key that nobody has had, for the computer that moves its clinic to a server. */
   static String renewed(Path dataFolder) throws IOException {
-    SettingsFile.replace(dataFolder.resolve(FILE), UUID.randomUUID().toString());
+    WholeFile.replace(dataFolder.resolve(FILE), UUID.randomUUID() + "\n");
     return joined(dataFolder, computerName());
   }
 
