@@ -9,11 +9,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.hearken.acquisition.Received;
 import org.hearken.acquisition.files.BadRecordingException;
+import org.hearken.acquisition.files.BlockSink;
+import org.hearken.acquisition.files.Channel;
+import org.hearken.acquisition.files.Event;
+import org.hearken.acquisition.files.Gap;
+import org.hearken.acquisition.files.Recording;
+import org.hearken.acquisition.link.LinkCounts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +63,47 @@ class ReplayDriverTest {
               IntStream.range(0, 503).mapToDouble(ReplayDriverTest::uv).toArray(), within(1e-5));
     }
     assertThat(sink.breaches).isEmpty();
+  }
+
+  @Test
+  void aBreakIsMarkedAndLaterEventsStayWithTheirSamples() throws IOException {
+    Recording broken =
+        new Recording() {
+          @Override
+          public List<Channel> channels() {
+            return List.of(new Channel("Cz", 10, -100, 100));
+          }
+
+          @Override
+          public List<Event> events() {
+            return List.of(new Event(0.1, 0, "before"), new Event(60.3, 0, "after"));
+          }
+
+          @Override
+          public List<Gap> gaps() {
+            return List.of(new Gap(0.2, 60.2));
+          }
+
+          @Override
+          public List<String> warnings() {
+            return List.of();
+          }
+
+          @Override
+          public void read(List<Integer> channels, BlockSink to) {
+            to.accept(new double[][] {{0, 100, -100, 0, Double.NaN}}, 5);
+          }
+
+          @Override
+          public void close() {}
+        };
+    ReplayedChannels channels = ReplayedChannels.of(broken);
+    sink.begin(channels.montage());
+    new Playback(broken, channels, sink, new LinkCounts(1)).play(() -> false);
+
+    assertThat(sink.row(0)).containsExactly(0, 8_388_607, -8_388_607, 0, 0);
+    assertThat(sink.events).containsExactly("1 before", "3 after");
+    assertThat(sink.gaps).containsExactly(new Received.Span(2, 0), new Received.Span(4, 1));
   }
 
   @ParameterizedTest

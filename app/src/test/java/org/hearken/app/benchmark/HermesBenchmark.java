@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import org.hearken.acquisition.Amplifier;
 import org.hearken.acquisition.FrameSink;
@@ -14,7 +15,7 @@ import org.hearken.acquisition.hermesd.HermesFrame;
 import org.hearken.acquisition.link.LinkDamage;
 import org.hearken.acquisition.simulation.TestSignal;
 
-/** How fast a HermesD capture is decoded from its file, from a cold start, by the wall clock. */
+/** How fast a HermesD capture is decoded from its file, from a cold start. */
 final class HermesBenchmark {
   private static final int SECONDS = 20;
 
@@ -36,19 +37,26 @@ final class HermesBenchmark {
       }
       Counter counter = new Counter();
       long start = System.nanoTime();
+      Duration cpuBefore = cpu();
       try (Amplifier driver = new HermesDriver(capture)) {
         driver.listen(counter);
         counter.ended.await();
       }
       double took = (System.nanoTime() - start) / 1e9;
+      double cpuSeconds = cpu().minus(cpuBefore).toMillis() / 1e3;
       // A damaged frame at either end costs that sample.
       if (Math.abs(counter.frames - SECONDS * HermesFrame.RATE_HZ) > 2) {
         throw new IllegalStateException(counter.frames + " samples were decoded");
       }
       Figures.atLeast(name + ", " + SECONDS + " s", SECONDS / took, "x real", 10);
+      Figures.plain("  by the processor time of all threads", SECONDS / cpuSeconds, "x real");
     } finally {
       Files.delete(capture);
     }
+  }
+
+  private static Duration cpu() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static final class Counter implements FrameSink {
