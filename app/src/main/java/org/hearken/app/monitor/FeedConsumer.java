@@ -108,9 +108,9 @@ final class FeedConsumer {
                   .toList()));
       while (!socket.isClosed()) {
         boolean last = monitor.ended();
-        Excerpt excerpt = subscription.poll();
-        if (excerpt != null) {
-          socket.getOutputStream().write(packed(excerpt));
+        Portion portion = subscription.poll();
+        if (portion != null) {
+          socket.getOutputStream().write(packed(portion));
         } else if (last) {
           return;
         }
@@ -133,14 +133,14 @@ final class FeedConsumer {
         .write((JSON.writeValueAsString(value) + "\n").getBytes(StandardCharsets.UTF_8));
   }
 
-  private static byte[] packed(Excerpt excerpt) {
+  private static byte[] packed(Portion portion) {
     ByteBuffer bytes =
         ByteBuffer.allocate(
-                Long.BYTES + Integer.BYTES + Float.BYTES * excerpt.rows().length * excerpt.frames())
+                Long.BYTES + Integer.BYTES + Float.BYTES * portion.rows().length * portion.frames())
             .order(ByteOrder.LITTLE_ENDIAN);
     FloatBuffer samples =
-        bytes.putLong(excerpt.firstFrame()).putInt(excerpt.frames()).asFloatBuffer();
-    for (float[] row : excerpt.rows()) {
+        bytes.putLong(portion.firstFrame()).putInt(portion.frames()).asFloatBuffer();
+    for (float[] row : portion.rows()) {
       samples.put(row);
     }
     return bytes.array();

@@ -23,7 +23,7 @@ public final class Monitor implements AutoCloseable {
   private final Intake intake;
   private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
   private final Thread writer = new Thread(this::write, "monitor-writer");
-  private volatile @Nullable Take take;
+  private @Nullable Take take;
   private volatile boolean drained;
 
   public Monitor(Source source) {
@@ -55,7 +55,13 @@ public final class Monitor implements AutoCloseable {
    * Records every channel from now, or from the start if that is still to come. Seconds may be
    * infinite.
    */
-  public synchronized Take record(Path file, double seconds) throws IOException {
+  public Take record(Path file, double seconds) throws IOException {
+    Take.check(file);
+    return begin(file, seconds);
+  }
+
+  /** Under the same lock as {@link #current}, so no frame passes between its start and its use. */
+  private synchronized Take begin(Path file, double seconds) throws IOException {
     Take before = take;
     if (drained || (before != null && !before.finished().isDone())) {
       throw new IOException(Messages.of(drained ? "closed" : "alreadyRecording"));
@@ -100,6 +106,10 @@ public final class Monitor implements AutoCloseable {
     subscriptions.remove(subscription);
   }
 
+  private synchronized @Nullable Take current() {
+    return take;
+  }
+
   private Optional<Backlog> backlog() {
     return Optional.ofNullable(intake.begun()).map(Intake.Begun::backlog);
   }
@@ -133,24 +143,24 @@ public final class Monitor implements AutoCloseable {
     for (Block block = backlog.next();
         block != null;
         block = block.end() < until ? backlog.next() : null) {
-      Take current = take;
+      Take current = current();
       List<Intake.Mark> marks = intake.marksBefore(block.end());
       if (current != null) {
         current.accept(stream.montage(), block, marks);
       }
       for (Subscription subscription : subscriptions) {
-        subscription.offer(block);
+        subscription.offer(block, marks);
       }
       backlog.release(block);
     }
-    Take current = take;
+    Take current = current();
     if (current != null) {
       current.reached(until);
     }
   }
 
   private synchronized void finish(@Nullable String problem) {
-    Take current = take;
+    Take current = current();
     if (current != null) {
       current.finish(problem);
     }

@@ -17,6 +17,7 @@ import org.hearken.patients.disk.OwnerOnly;
 /** Any montage as a BDF+ file, with gaps and notes as annotations. For one thread. */
 final class MonitorFile {
   static final String GAP = "BAD_gap";
+  static final String NOTE = "Note: ";
 
   /** With more waiting than this, gaps come faster than the records can list them. */
   private static final int CROWDED = 100;
@@ -79,7 +80,7 @@ final class MonitorFile {
   }
 
   void note(long frame, String text) {
-    writer.annotate(frame, 0, "Note: " + text);
+    writer.annotate(frame, 0, NOTE + text);
   }
 
   /** A last record that is not full is filled with held values, which are marked as a gap. */

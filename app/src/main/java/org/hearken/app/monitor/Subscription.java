@@ -15,7 +15,7 @@ final class Subscription {
   private final List<Integer> channels;
   private final double[] perCount;
   private final Runnable whenFull;
-  private final BlockingQueue<Excerpt> queue = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Portion> queue = new LinkedBlockingQueue<>();
   private final AtomicLong bytes = new AtomicLong();
 
   /** {@code whenFull} is told of each block that is left out, and must not block. */
@@ -25,7 +25,7 @@ final class Subscription {
     perCount = channels.stream().mapToDouble(c -> montage.leads().get(c).perCount()).toArray();
   }
 
-  void offer(Block block) {
+  void offer(Block block, List<Intake.Mark> marks) {
     if (bytes.get() > MOST_BYTES) {
       whenFull.run();
       return;
@@ -38,17 +38,17 @@ final class Subscription {
         rows[r][i] = (float) (counts[block.from() + i] * scale);
       }
     }
-    Excerpt excerpt = new Excerpt(block.firstFrame(), rows);
-    bytes.addAndGet(excerpt.bytes());
-    queue.add(excerpt);
+    Portion portion = new Portion(block.firstFrame(), rows, marks);
+    bytes.addAndGet(portion.bytes());
+    queue.add(portion);
   }
 
   /** Null if nothing comes within a twentieth of a second. */
-  @Nullable Excerpt poll() throws InterruptedException {
-    Excerpt excerpt = queue.poll(50, TimeUnit.MILLISECONDS);
-    if (excerpt != null) {
-      bytes.addAndGet(-excerpt.bytes());
+  @Nullable Portion poll() throws InterruptedException {
+    Portion portion = queue.poll(50, TimeUnit.MILLISECONDS);
+    if (portion != null) {
+      bytes.addAndGet(-portion.bytes());
     }
-    return excerpt;
+    return portion;
   }
 }

@@ -33,11 +33,14 @@ public final class Take {
   private boolean finishing;
   private @Nullable MonitorFile file;
 
-  Take(Path path, double seconds, LongSupplier now) throws IOException {
+  static void check(Path path) throws IOException {
     if (Files.exists(path)) {
       throw new IOException(Messages.of("exists", path));
     }
     DiskWatch.STANDARD.checkBefore(path);
+  }
+
+  Take(Path path, double seconds, LongSupplier now) {
     this.path = path;
     this.seconds = seconds;
     this.now = now;
@@ -46,6 +49,11 @@ public final class Take {
 
   public Path path() {
     return path;
+  }
+
+  /** Where in the stream it begins. */
+  public long firstFrame() {
+    return firstFrame;
   }
 
   public long frames() {

@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 public record GraphAxis(
     String title, double from, double to, boolean logarithmic, List<Double> ticks) {
   /** Round ends that hold all these values. */
-  static GraphAxis linear(String title, DoubleStream values) {
+  public static GraphAxis linear(String title, DoubleStream values) {
     DoubleSummaryStatistics range = values.summaryStatistics();
     double span = Math.max(1e-3, range.getMax() - range.getMin());
     double decade = Math.pow(10, Math.floor(Math.log10(span / 7)));
@@ -33,7 +33,7 @@ public record GraphAxis(
   }
 
   /** With a tick at each power of ten. */
-  static GraphAxis logarithmic(String title, double from, double to) {
+  public static GraphAxis logarithmic(String title, double from, double to) {
     return new GraphAxis(
         title,
         from,

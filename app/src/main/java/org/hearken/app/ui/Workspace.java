@@ -117,7 +117,7 @@ final class Workspace extends BorderPane {
     stopSound();
     backup.close();
     if (equipment != null) {
-      equipment.leave();
+      equipment.close();
     }
     session.close();
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hearken.app.ui.monitor.MonitorBenchmark;
 
 /** What {@code ./benchmark} runs: the named parts or all of them, each in a new JVM. */
 public final class Benchmark {
@@ -21,7 +22,12 @@ public final class Benchmark {
       List.of(
           // One a line, the quickest first.
           new Part("hermesd", "Decoding a HermesD capture", HermesBenchmark.class),
-          new Part("analysis", "The analysis alone", AnalysisBenchmark.class));
+          new Part("analysis", "The analysis alone", AnalysisBenchmark.class),
+          new Part(
+              "monitor",
+              "Recording 512 channels with the monitor drawing",
+              MonitorBenchmark.class,
+              "-Xmx512m"));
 
   private Benchmark() {}
 

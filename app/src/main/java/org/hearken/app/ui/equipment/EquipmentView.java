@@ -33,6 +33,7 @@ import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.PageTabs;
 import org.hearken.app.ui.common.Tabs;
+import org.hearken.app.ui.monitor.MonitorPage;
 import org.hearken.app.ui.selftest.SelfTestPage;
 import org.hearken.app.ui.signal.SignalCheckView;
 import org.hearken.app.ui.signal.Source;
@@ -49,6 +50,7 @@ public final class EquipmentView extends StackPane {
   private final SignalCheckView signalCheck;
   private final ToggleButton signalTab;
   private final SelfTestPage selfTest;
+  private final MonitorPage monitor;
   private final StackPane details = new StackPane();
   private final StackPane form = new StackPane();
   private final ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.INSERT);
@@ -73,6 +75,8 @@ public final class EquipmentView extends StackPane {
     addTab("devices", body).setSelected(true);
     signalTab = addTab("signal", signalCheck);
     addTab("self-test", selfTest);
+    monitor = new MonitorPage(model.devices, sessionInProgress);
+    addTab("monitor", monitor);
     getChildren()
         .add(
             Controls.screen(
@@ -103,6 +107,12 @@ public final class EquipmentView extends StackPane {
     polling.stop();
     selfTest.leave();
     player.release();
+  }
+
+  /** As {@link #leave}, and ends the monitor's recording too. */
+  public void close() {
+    leave();
+    monitor.close();
   }
 
   public void stopSound() {

@@ -1,0 +1,117 @@
+package org.hearken.app.monitor;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hearken.acquisition.Lead;
+import org.hearken.acquisition.Montage;
+import org.hearken.acquisition.link.Threads;
+import org.hearken.analysis.monitor.BandFilter;
+import org.hearken.analysis.monitor.MinMax;
+import org.jspecify.annotations.Nullable;
+
+/** Turns chosen channels into pictures, on a thread of its own. If it falls behind, it skips. */
+public final class Scope implements AutoCloseable {
+  static final int COLUMNS = 600;
+  private static final int FILTER_ORDER = 4;
+  private static final long PICTURE_NANOS = 60_000_000;
+
+  private final Monitor monitor;
+  private final Subscription subscription;
+  private final List<BandFilter> filters;
+  private final List<MinMax> traces;
+  private final ChannelStudy study;
+  private final long spanFrames;
+  private final boolean byMarkers;
+  private volatile @Nullable Picture picture;
+  private volatile boolean closed;
+  private long expected = Long.MAX_VALUE;
+
+  public Scope(Monitor monitor, Montage montage, ScopeSettings settings) {
+    this.monitor = monitor;
+    byMarkers = settings.trigger() == ScopeSettings.MARKERS;
+    int rateHz = montage.rateHz();
+    spanFrames = Math.round(settings.seconds() * rateHz);
+    // A trigger or a loopback is shown as it is.
+    filters =
+        settings.channels().stream()
+            .map(
+                c ->
+                    montage.leads().get(c).unit().equals(Lead.MICROVOLTS)
+                        ? filter(rateHz, settings)
+                        : new BandFilter(rateHz, 1, 0, 0))
+            .toList();
+    traces = settings.channels().stream().map(c -> new MinMax(spanFrames, COLUMNS)).toList();
+    study = new ChannelStudy(rateHz, settings);
+    subscription =
+        new Subscription(
+            montage,
+            Stream.concat(
+                    settings.channels().stream(),
+                    Stream.of(settings.studied(), Math.max(0, settings.trigger())))
+                .toList(),
+            () -> {});
+    monitor.subscribe(subscription);
+    Threads.start("monitor-scope", this::work);
+  }
+
+  static BandFilter filter(int rateHz, ScopeSettings settings) {
+    return new BandFilter(rateHz, FILTER_ORDER, settings.highPassHz(), settings.lowPassHz());
+  }
+
+  /** Null until samples have come. */
+  public @Nullable Picture picture() {
+    return picture;
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+  }
+
+  private void work() {
+    try {
+      long pictured = System.nanoTime();
+      boolean fresh = false;
+      while (!closed) {
+        Portion portion = subscription.poll();
+        if (portion != null) {
+          take(portion);
+          fresh = true;
+        }
+        if (fresh && System.nanoTime() - pictured > PICTURE_NANOS) {
+          picture = study.picture(traces.stream().map(MinMax::columns).toList());
+          pictured = System.nanoTime();
+          fresh = false;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      monitor.unsubscribe(subscription);
+    }
+  }
+
+  private void take(Portion portion) {
+    for (long skipped = Math.min(spanFrames, portion.firstFrame() - expected);
+        skipped > 0;
+        skipped--) {
+      traces.forEach(trace -> trace.add(Double.NaN));
+      study.add(Double.NaN, Double.NaN);
+    }
+    expected = portion.firstFrame() + portion.frames();
+    float[][] rows = portion.rows();
+    for (int c = 0; c < traces.size(); c++) {
+      trace(rows[c], filters.get(c), traces.get(c));
+    }
+    float[] trigger = byMarkers ? portion.markers() : rows[traces.size() + 1];
+    for (int i = 0; i < portion.frames(); i++) {
+      study.add(rows[traces.size()][i], trigger[i]);
+    }
+  }
+
+  private static void trace(float[] row, BandFilter filter, MinMax trace) {
+    for (float sample : row) {
+      trace.add(filter.next(sample));
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.hearken.app.ui.monitor;
+
+import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
+
+import atlantafx.base.theme.Styles;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.FileDialogs;
+import org.hearken.app.ui.common.SaveChooser;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The monitor's rows of controls. */
+final class MonitorBars {
+  private MonitorBars() {}
+
+  static Node source(MonitorViewModel model, ObservableList<DeviceChoice> sources) {
+    ComboBox<DeviceChoice> box =
+        Controls.choice("monitor-source", List.of(), model.source, DeviceChoice::name);
+    box.setItems(sources);
+    box.setAccessibleText(TEXT.get("source"));
+    box.setPrefWidth(240);
+    TextField address = Controls.textField("monitor-address", model.address);
+    address.setAccessibleText(TEXT.get("address"));
+    address.setPromptText(TEXT.get("addressPrompt"));
+    address.setPrefColumnCount(20);
+    address.setOnAction(event -> model.start());
+    Button file =
+        Controls.button(
+            "monitor-file",
+            TEXT.get("openFile"),
+            Feather.FOLDER,
+            () ->
+                new FileDialogs(TEXT.get("recordings"), "bdf")
+                    .openOrAny(box, TEXT.get("replayTitle"))
+                    .ifPresent(model::replay));
+    Controls.showWhile(address, model.source.isEqualTo(MonitorViewModel.TYPED));
+    Controls.showWhile(file, model.running.not());
+    Stream.of(box, address, file)
+        .forEach(node -> node.disableProperty().bind(model.running.or(model.changing)));
+    Button start =
+        Controls.primary(
+            "monitor-start",
+            "",
+            Feather.PLAY,
+            () -> {
+              if (model.running.get()) {
+                model.stop();
+              } else {
+                model.start();
+              }
+            });
+    start.textProperty().bind(model.running.map(on -> TEXT.get(on ? "stop" : "start")));
+    start
+        .graphicProperty()
+        .bind(model.running.map(on -> new FontIcon(on ? Feather.SQUARE : Feather.PLAY)));
+    Label simulated = Controls.badge(TEXT.get("simulated"), Styles.WARNING);
+    Controls.showWhile(simulated, model.simulated);
+    Label progress = Controls.badge("", Styles.DANGER);
+    progress.setId("monitor-progress");
+    progress.textProperty().bind(model.take.progress);
+    Controls.showWhile(progress, model.take.recording);
+    return Controls.row(
+        box, address, start, file, simulated, Controls.spacer(), progress, record(model));
+  }
+
+  static Node display(ScopeViewModel scope) {
+    TextField channels = Controls.textField("monitor-channels", scope.channels);
+    channels.setPrefColumnCount(6);
+    VBox chosen = Controls.field(TEXT.get("channels"), channels);
+    ((Label) chosen.getChildren().get(0))
+        .textProperty()
+        .bind(
+            scope
+                .montage
+                .map(known -> TEXT.get("channelsOf", known.leads().size()))
+                .orElse(TEXT.get("channels")));
+    return Controls.row(
+        chosen,
+        choice("highPass", scope.highPassHz, "hz", "off", 0, 0.1, 1, 10, 100, 250, 500),
+        choice("lowPass", scope.lowPassHz, "hz", "off", 0, 15, 30, 100, 300, 3000, 7500),
+        choice("span", scope.seconds, "seconds", "off", 0.1, 0.5, 2, 5, 10, 30),
+        choice("scale", scope.scaleUv, "uv", "auto", 0, 20, 50, 100, 200, 500, 2000));
+  }
+
+  static Node notesAndFeed(MonitorViewModel model) {
+    TextField note = Controls.textField("monitor-note", model.take.note);
+    note.setAccessibleText(TEXT.get("note"));
+    note.setPromptText(TEXT.get("notePrompt"));
+    note.setOnAction(event -> model.take.addNote());
+    HBox.setHgrow(note, Priority.ALWAYS);
+    Button add =
+        Controls.button(
+            "monitor-add-note", TEXT.get("addNote"), Feather.EDIT_3, model.take::addNote);
+    Stream.of(note, add).forEach(node -> node.disableProperty().bind(model.take.recording.not()));
+    CheckBox feed = new CheckBox(TEXT.get("feed"));
+    feed.setId("monitor-feed");
+    feed.selectedProperty().bindBidirectional(model.feed.on);
+    feed.disableProperty().bind(model.running.not().or(model.changing));
+    TextField port = Controls.textField("monitor-port", model.feed.port);
+    port.setAccessibleText(TEXT.get("feedPort"));
+    port.setPrefColumnCount(4);
+    port.disableProperty().bind(model.feed.on);
+    Label consumers = caption("monitor-consumers", model.feed.figures);
+    consumers.setMinWidth(130);
+    return Controls.row(note, add, feed, port, consumers);
+  }
+
+  static Label caption(String id, StringProperty text) {
+    Label label = Controls.label("", "caption");
+    label.setId(id);
+    label.textProperty().bind(text);
+    return label;
+  }
+
+  private static Button record(MonitorViewModel model) {
+    Button record = Controls.button("monitor-record", "", Feather.DISC, () -> {});
+    record.setOnAction(
+        event -> {
+          if (model.take.recording.get()) {
+            model.take.stop();
+          } else {
+            String now =
+                LocalDateTime.now(ZoneId.systemDefault())
+                    .format(DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss", Locale.ROOT));
+            SaveChooser.of(record)
+                .choose(record, TEXT.get("fileName", now))
+                .ifPresent(model.take::record);
+          }
+        });
+    record
+        .textProperty()
+        .bind(model.take.recording.map(on -> TEXT.get(on ? "stopRecording" : "record")));
+    record.disableProperty().bind(model.running.not());
+    return record;
+  }
+
+  private static Node choice(
+      String name, ObjectProperty<Double> chosen, String wording, String zero, double... options) {
+    return Controls.field(
+        TEXT.get(name),
+        Controls.choice(
+            "monitor-" + name,
+            Arrays.stream(options).boxed().toList(),
+            chosen,
+            value -> TEXT.get(value == 0 ? zero : wording, value)));
+  }
+}
