@@ -2,7 +2,6 @@ package org.hearken.acquisition.files;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** The units of voltage, and the ways in which files spell them. */
 public enum VoltageUnit {
@@ -26,11 +25,6 @@ public enum VoltageUnit {
   /** Microvolts in one of this unit. */
   public double microvolts() {
     return microvolts;
-  }
-
-  /** Microvolts in one such unit; empty if it is no voltage. */
-  static OptionalDouble microvolts(String unit) {
-    return named(unit).stream().mapToDouble(known -> known.microvolts).findFirst();
   }
 
   public static Optional<VoltageUnit> named(String unit) {

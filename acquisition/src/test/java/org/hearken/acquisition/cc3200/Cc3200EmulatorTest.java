@@ -3,6 +3,7 @@ package org.hearken.acquisition.cc3200;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.hearken.acquisition.Received.await;
 
 import java.io.IOException;
 import java.net.BindException;
@@ -12,7 +13,6 @@ import java.net.InetAddress;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.function.BooleanSupplier;
 import org.hearken.acquisition.simulation.Audiogram;
 import org.hearken.acquisition.simulation.LinkFaults;
 import org.hearken.acquisition.simulation.SimulatedPatient;
@@ -177,11 +177,5 @@ class Cc3200EmulatorTest {
     DatagramPacket packet = new DatagramPacket(new byte[2048], 2048);
     socket.receive(packet);
     return packet;
-  }
-
-  private static void await(BooleanSupplier condition) throws InterruptedException {
-    while (!condition.getAsBoolean()) {
-      Thread.sleep(5);
-    }
   }
 }

@@ -1,9 +1,11 @@
 package org.hearken.app.programme;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
 
 /**
@@ -20,4 +22,25 @@ public record ThresholdOrder(
     SearchKind search,
     DbHl loudest,
     boolean loudConfirmed,
-    boolean masking) {}
+    boolean masking) {
+  /** Each ear and frequency at 0 dB HL. If one of these cannot be played, nor can the order. */
+  public List<Stimulus> quietest() {
+    List<Stimulus> tones = new ArrayList<>();
+    for (Ear ear : ears) {
+      for (int hz : frequenciesHz) {
+        tones.add(new Stimulus.Tone(ear, transducer, hz, new DbHl(0), null));
+      }
+    }
+    return tones;
+  }
+
+  public boolean needsBothEars() {
+    return ears.size() > 1 || masking;
+  }
+
+  /** The same order for one ear and frequency. */
+  public ThresholdOrder only(Ear ear, int hz) {
+    return new ThresholdOrder(
+        List.of(ear), List.of(hz), transducer, search, loudest, loudConfirmed, masking);
+  }
+}

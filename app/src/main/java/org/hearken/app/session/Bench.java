@@ -10,7 +10,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
@@ -25,7 +24,6 @@ import org.hearken.app.protocol.Protocol;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
-import org.hearken.stimulus.Renderer;
 import org.hearken.stimulus.Schedule;
 import org.hearken.stimulus.Sound;
 import org.hearken.stimulus.Stimulus;
@@ -146,29 +144,18 @@ public final class Bench {
   public List<PointStatus> search(
       ThresholdOrder order, Protocol protocol, Path file, IntConsumer progress) {
     int rateHz = booth.rig().audioRateHz();
-    if (booth.rig().oneEarAtATime() && (order.ears().size() > 1 || order.masking())) {
-      throw new SessionException(Messages.of("marker.oneEar"));
-    }
-    protocol.limits().check(order.loudest(), true);
-    Renderer renderer =
-        new Renderer(
-            rateHz,
+    Repertoire repertoire =
+        new Repertoire(
+            booth,
+            protocol,
             List.of(SimulatedCalibration.of(order.transducer(), List.of())),
-            protocol.limits(),
-            protocol.rampMs(),
-            protocol.plateauMs(),
             List.of());
-    order
-        .frequenciesHz()
-        .forEach(
-            hz ->
-                renderer.render(
-                    new Stimulus.Tone(Ear.RIGHT, order.transducer(), hz, new DbHl(0), null), true));
+    repertoire.checkTones(order, true);
     ThresholdProgramme programme =
-        new ThresholdProgramme(order, protocol, renderer::playable, List.of(), 1);
+        new ThresholdProgramme(order, protocol, repertoire::playable, List.of(), 1);
     run(
         programme,
-        Voice.of(renderer, true),
+        repertoire.voice(true),
         protocol.schedule(rateHz, 1),
         protocol.analysis(),
         file,
@@ -183,38 +170,13 @@ public final class Bench {
       AnalysisSettings cutting,
       Path file,
       IntConsumer progress) {
-    CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
-    List<Finished> finished = new ArrayList<>();
+    BenchObserver test = new BenchObserver(progress);
     booth.run(
         new TestPlan(
             programme, voice, schedule, cutting, false, true, booth.choice().simulated(), file),
-        new TestObserver() {
-          private int told;
-
-          @Override
-          public void changed(
-              Phase phase, List<LiveRun> open, double seconds, @Nullable String problem) {
-            int presented =
-                Stream.concat(
-                        open.stream().map(LiveRun::result), finished.stream().map(Finished::result))
-                    .mapToInt(RunResult::presented)
-                    .sum();
-            if (presented > told) {
-              told = presented;
-              progress.accept(presented);
-            }
-            if (!phase.active()) {
-              ended.complete(Optional.ofNullable(problem));
-            }
-          }
-
-          @Override
-          public void save(String label, LiveRun run) {
-            finished.add(new Finished(label, run.settings(), run.result()));
-          }
-        });
-    await(ended, file);
-    return finished;
+        test);
+    await(test.ended, file);
+    return test.finished;
   }
 
   private void await(CompletableFuture<Optional<String>> ended, @Nullable Path file) {

@@ -2,11 +2,9 @@ package org.hearken.app.session;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.analysis.AnalysisSettings;
@@ -36,10 +34,8 @@ import org.hearken.patients.Threshold;
 import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.DbHl;
-import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
-import org.hearken.stimulus.Renderer;
 import org.hearken.stimulus.Schedule;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Stimulus;
@@ -51,8 +47,7 @@ public final class ClinicSession {
   private final SessionLog log;
   private final Protocol protocol;
   private final Booth booth;
-  private final List<SpeechSound> sounds;
-  private final Renderer renderer;
+  private final Repertoire repertoire;
   private volatile boolean impedancesAccepted;
   private volatile @Nullable ClinicTest current;
   private @Nullable ThresholdOrder lastSearch;
@@ -68,16 +63,9 @@ public final class ClinicSession {
       List<SpeechSound> sounds) {
     this.protocol = protocol;
     this.booth = booth;
-    this.sounds = sounds;
+
     log = new SessionLog(records, unsaved, sessionId);
-    renderer =
-        new Renderer(
-            booth.rig().audioRateHz(),
-            record().session().setup().calibrations(),
-            protocol.limits(),
-            protocol.rampMs(),
-            protocol.plateauMs(),
-            sounds);
+    repertoire = new Repertoire(booth, protocol, record().session().setup().calibrations(), sounds);
     booth.afterClosing(log::close);
     booth.simulated().ifPresent(unit -> unit.seat(record().patient(), protocol.age()));
   }
@@ -133,11 +121,7 @@ public final class ClinicSession {
 
   /** Those that are calibrated. */
   public List<String> speechSounds() {
-    return sounds.stream()
-        .map(SpeechSound::name)
-        .filter(
-            name -> renderer.playable(new Stimulus.Speech(Ear.BOTH, name, new DbSpl(40), false)))
-        .toList();
+    return repertoire.speechSounds();
   }
 
   /** If so, there is no masking either. */
@@ -163,17 +147,13 @@ public final class ClinicSession {
 
   /** Throws what starting this stimulus would, if it were confirmed. */
   public void check(Stimulus stimulus) {
-    if (oneEarAtATime() && stimulus instanceof Stimulus.Tone tone && tone.masker() != null) {
-      throw new SessionException(Messages.of("marker.oneEar"));
-    }
-    renderer.render(stimulus, true);
+    repertoire.check(stimulus, true);
   }
 
   /** Starts a run, or throws and plays nothing. */
   public void start(RunRequest request) {
     Stimulus stimulus = request.stimulus();
-    check(stimulus);
-    renderer.render(stimulus, request.loudConfirmed());
+    repertoire.check(stimulus, request.loudConfirmed());
     AnalysisSettings settings = Advice.settingsFor(stimulus, protocol, record());
     begin(
         new SingleRun(stimulus, settings, protocol.maxPresentations()),
@@ -185,36 +165,11 @@ public final class ClinicSession {
 
   /** Starts an automatic audiogram, or throws and plays nothing. */
   public void startThresholds(ThresholdOrder order, PatientState state) {
-    if (order.ears().isEmpty() || order.frequenciesHz().isEmpty()) {
-      throw new SessionException(Messages.of("search.empty"));
-    }
-    if (booth.capabilities().onsets() == Capabilities.Timing.SOFTWARE) {
-      throw new SessionException(Messages.of("search.untimed"));
-    }
-    if (record().patient().hasImplant()) {
-      throw new SessionException(Messages.of("search.implant"));
-    }
-    if (oneEarAtATime() && (order.ears().size() > 1 || order.masking())) {
-      throw new SessionException(Messages.of("marker.oneEar"));
-    }
-    protocol.limits().check(order.loudest(), order.loudConfirmed());
-    List<Stimulus> quietest = new ArrayList<>();
-    order
-        .ears()
-        .forEach(
-            ear ->
-                order
-                    .frequenciesHz()
-                    .forEach(
-                        hz ->
-                            quietest.add(
-                                new Stimulus.Tone(
-                                    ear, order.transducer(), hz, new DbHl(0), null))));
-    quietest.forEach(this::check);
+    repertoire.check(order, record().patient());
     begin(
         new ThresholdProgramme(
-            order, protocol, renderer::playable, Thresholds.of(record()), seed()),
-        quietest.get(0),
+            order, protocol, repertoire::playable, Thresholds.of(record()), seed()),
+        order.quietest().get(0),
         state,
         order.loudConfirmed());
     lastSearch = order;
@@ -222,22 +177,12 @@ public final class ClinicSession {
 
   /** Starts a grid of speech sounds, or throws and plays nothing. */
   public void startAided(AidedOrder order, PatientState state) {
-    List<Stimulus> cells = new ArrayList<>();
-    order
-        .sounds()
-        .forEach(
-            sound ->
-                order
-                    .levels()
-                    .forEach(
-                        level ->
-                            cells.add(
-                                new Stimulus.Speech(order.ear(), sound, level, order.aided()))));
-    if (cells.isEmpty()) {
-      throw new SessionException(Messages.of("aided.empty"));
-    }
-    cells.forEach(cell -> renderer.render(cell, order.loudConfirmed()));
-    begin(new AidedProgramme(order, protocol, seed()), cells.get(0), state, order.loudConfirmed());
+    repertoire.check(order);
+    begin(
+        new AidedProgramme(order, protocol, seed()),
+        order.cells().get(0),
+        state,
+        order.loudConfirmed());
   }
 
   public void pause() {
@@ -266,9 +211,8 @@ public final class ClinicSession {
       return;
     }
     ThresholdOrder last = lastSearch;
-    boolean asLast = last != null && last.transducer() == point.transducer();
     ThresholdOrder like =
-        last != null && asLast
+        last != null && last.transducer() == point.transducer()
             ? last
             : new ThresholdOrder(
                 List.of(),
@@ -279,14 +223,7 @@ public final class ClinicSession {
                 false,
                 !oneEarAtATime());
     startThresholds(
-        new ThresholdOrder(
-            List.of(point.ear()),
-            List.of(point.hz()),
-            point.transducer(),
-            like.search(),
-            like.loudest(),
-            like.loudConfirmed(),
-            like.masking()),
+        like.only(point.ear(), point.hz()),
         Optional.ofNullable(current).map(ClinicTest::state).orElse(PatientState.AWAKE));
   }
 
@@ -364,7 +301,7 @@ public final class ClinicSession {
     booth.run(
         new TestPlan(
             programme,
-            Voice.of(renderer, loudConfirmed),
+            repertoire.voice(loudConfirmed),
             schedule,
             protocol.analysis(),
             record().patient().hasImplant(),

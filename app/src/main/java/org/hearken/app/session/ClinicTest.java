@@ -53,10 +53,6 @@ final class ClinicTest implements TestObserver {
     status = new TestStatus(Phase.CHECKING, 0, null, List.of(), points());
   }
 
-  Programme programme() {
-    return programme;
-  }
-
   boolean automatic() {
     return !(programme instanceof SingleRun);
   }

@@ -41,10 +41,6 @@ public final class Scorecard {
     return (double) right / points;
   }
 
-  public int sessionsWithThreshold() {
-    return sessionsWithThreshold;
-  }
-
   /** The figures, in sentences. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();

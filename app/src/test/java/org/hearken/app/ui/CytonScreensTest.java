@@ -67,7 +67,7 @@ class CytonScreensTest {
   @AfterEach
   void quit() throws Exception {
     if (window != null) {
-      Desk.onScreen(window::close).get(60, TimeUnit.SECONDS);
+      FxThread.onScreen(window::close).get(60, TimeUnit.SECONDS);
     }
     if (unit != null) {
       unit.close();
@@ -155,9 +155,9 @@ class CytonScreensTest {
     clinic.records().add(patient);
     clinic.records().add(uri, SimulatedCalibration.of(Transducer.INSERT, List.of()));
     FxToolkit.registerPrimaryStage();
-    desk = new Desk(Desk.onScreen(Stage::new));
+    desk = new Desk(FxThread.onScreen(Stage::new));
     window =
-        Desk.onScreen(
+        FxThread.onScreen(
             () ->
                 Window.openWithoutSignIn(
                     desk.stage(),
@@ -223,7 +223,7 @@ class CytonScreensTest {
   }
 
   private boolean has(String id) {
-    return Desk.onScreen(() -> desk.stage().getScene().lookup(id) != null);
+    return FxThread.onScreen(() -> desk.stage().getScene().lookup(id) != null);
   }
 
   @SuppressWarnings("unchecked")

@@ -1,9 +1,10 @@
 package org.hearken.app.ui;
 
+import static org.hearken.app.ui.FxThread.onScreen;
+
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,10 +60,6 @@ record Desk(Stage stage) {
     return onScreen(() -> find(id).orElseThrow());
   }
 
-  static <T> T onScreen(Callable<T> work) {
-    return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
-  }
-
   private Optional<Node> find(String id) {
     return stage.getScene().getRoot().lookupAll(id).stream()
         .filter(
@@ -87,7 +84,7 @@ record Desk(Stage stage) {
 
   private void until(Callable<Boolean> condition) throws TimeoutException {
     try {
-      WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onScreen(condition));
+      FxThread.until(condition);
     } catch (TimeoutException e) {
       throw new AssertionError(
           "The window shows: " + onScreen(() -> visibleText(stage.getScene().getRoot())), e);

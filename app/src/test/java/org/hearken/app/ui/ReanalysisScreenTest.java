@@ -1,11 +1,11 @@
 package org.hearken.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearken.app.ui.FxThread.until;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -94,10 +94,5 @@ class ReanalysisScreenTest extends FxRobot {
                 .filter(node -> node.getLayoutBounds().getWidth() > 0)
                 .isPresent());
     return lookup(query).query();
-  }
-
-  private static void until(Callable<Boolean> condition) throws TimeoutException {
-    WaitForAsyncUtils.waitFor(
-        60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
   }
 }

@@ -3,6 +3,7 @@ package org.hearken.app.ui;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.hearken.app.ui.FxThread.until;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,8 +14,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
@@ -47,7 +46,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 @SuppressWarnings("NullAway.Init")
 class RecordingImportScreenTest extends FxRobot {
@@ -222,10 +220,5 @@ class RecordingImportScreenTest extends FxRobot {
 
   private void press(String id) {
     interact(() -> lookup(id).queryAs(ButtonBase.class).fire());
-  }
-
-  private static void until(Callable<Boolean> condition) throws TimeoutException {
-    WaitForAsyncUtils.waitFor(
-        2, TimeUnit.MINUTES, () -> WaitForAsyncUtils.asyncFx(condition).get());
   }
 }

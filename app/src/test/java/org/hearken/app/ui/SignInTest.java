@@ -2,6 +2,8 @@ package org.hearken.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hearken.app.ui.FxThread.onScreen;
+import static org.hearken.app.ui.FxThread.until;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,10 +12,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -293,13 +293,5 @@ class SignInTest extends FxRobot {
             .map(SignInTest::visibleText)
             .collect(Collectors.joining())
         : "";
-  }
-
-  private static void until(Callable<Boolean> condition) throws TimeoutException {
-    WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onScreen(condition));
-  }
-
-  private static <T> T onScreen(Callable<T> work) {
-    return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
   }
 }

@@ -33,7 +33,7 @@ class TwoWorkstationsIT {
   @AfterEach
   void quit() throws Exception {
     while (!windows.isEmpty()) {
-      Desk.onScreen(windows.pop()::close).get(60, TimeUnit.SECONDS);
+      FxThread.onScreen(windows.pop()::close).get(60, TimeUnit.SECONDS);
     }
   }
 
@@ -129,9 +129,9 @@ class TwoWorkstationsIT {
 
   private Desk launch(String name) throws Exception {
     FxToolkit.registerPrimaryStage();
-    Stage stage = Desk.onScreen(Stage::new);
+    Stage stage = FxThread.onScreen(Stage::new);
     windows.push(
-        Desk.onScreen(
+        FxThread.onScreen(
             () ->
                 Window.open(
                     stage, folder.resolve(name), false, 1, (owner, file) -> Optional.empty())));

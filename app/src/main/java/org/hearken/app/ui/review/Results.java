@@ -7,9 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -25,11 +22,8 @@ import org.hearken.patients.Estimate;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Records;
-import org.hearken.patients.RecordsException;
 import org.hearken.patients.Run;
-import org.hearken.patients.RunReview;
 import org.hearken.patients.Session;
-import org.hearken.patients.SessionEdits;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
 import org.jspecify.annotations.Nullable;
@@ -96,50 +90,34 @@ final class Results {
       return false;
     }
     Peak peak = new Peak(name, latencyMs, 0);
-    save(edits -> remark(edits, run, now -> Stream.concat(without(name, now), Stream.of(peak))));
+    save(edits -> edits.markPeak(run, peak));
     return true;
   }
 
   void clearPeak(Run run, String name) {
-    save(edits -> remark(edits, run, now -> without(name, now)));
+    save(edits -> edits.clearPeak(run, name));
   }
 
   void restorePeaks(Run run) {
-    save(
-        edits ->
-            revise(
-                edits,
-                behind(edits, run),
-                was -> new RunReview(null, was.overrule(), was.mergeGroup())));
+    save(edits -> edits.restorePeaks(run));
   }
 
   void overrule(Run run, Decision decision, String reason, Outcome outcome) {
     Overrule by = new Overrule(decision, reason, clock.instant());
-    save(
-        edits ->
-            revise(
-                edits,
-                decidedAsShown(edits, run),
-                was -> new RunReview(was.peaks(), by, was.mergeGroup())),
-        outcome);
+    save(edits -> edits.overrule(run, by), outcome);
   }
 
   void restoreDecision(Run run) {
-    save(
-        edits ->
-            revise(
-                edits,
-                decidedAsShown(edits, run),
-                was -> new RunReview(was.peaks(), null, was.mergeGroup())));
+    save(edits -> edits.overrule(run, null));
   }
 
   void overrule(Threshold threshold, Estimate estimate, String reason, Outcome outcome) {
     Threshold.Overruling by = new Threshold.Overruling(estimate, reason, clock.instant());
-    save(edits -> replace(edits, threshold, by), outcome);
+    save(edits -> edits.overrule(threshold, by), outcome);
   }
 
   void restore(Threshold threshold) {
-    save(edits -> replace(edits, threshold, null));
+    save(edits -> edits.overrule(threshold, null));
   }
 
   /** The stored runs of the same stimulus that have a waveform, oldest first. */
@@ -152,82 +130,26 @@ final class Results {
 
   void merge(List<Run> repeats) {
     UUID group = UUID.randomUUID();
-    save(edits -> repeats.forEach(run -> regroup(edits, run, group)));
+    save(edits -> repeats.forEach(run -> edits.regroup(run, group)));
   }
 
   void unmerge(Run merged) {
-    save(edits -> regroup(edits, merged, null));
+    save(edits -> edits.regroup(merged, null));
   }
 
   /** What a dialog is told, so that it closes only once its words are stored. */
   record Outcome(Runnable saved, Consumer<String> failed) {}
 
-  private void regroup(SessionEdits edits, Run run, @Nullable UUID group) {
-    revise(edits, behind(edits, run), was -> new RunReview(was.peaks(), was.overrule(), group));
-  }
-
-  /**
-   * The stored runs that a row stands for, read afresh so that quick edits do not undo each other.
-   */
-  private List<Run> behind(SessionEdits edits, Run shown) {
-    return MergedRuns.groups(edits.runs()).stream()
-        .filter(group -> group.stream().anyMatch(run -> run.id().equals(shown.id())))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private List<Run> decidedAsShown(SessionEdits edits, Run shown) {
-    List<Run> runs = behind(edits, shown);
-    requireSeen(shown.review().overrule(), MergedRuns.merge(runs).review().overrule());
-    return runs;
-  }
-
-  private static void replace(
-      SessionEdits edits, Threshold shown, Threshold.@Nullable Overruling by) {
-    requireSeen(shown.overruling(), edits.overruling(shown.point()).orElse(null));
-    edits.put(shown.overruled(by));
-  }
-
-  /** Another workstation's decision is never replaced unseen. */
-  private static <T> void requireSeen(@Nullable T shown, @Nullable T stored) {
-    if (stored != null && !stored.equals(shown)) {
-      throw new RecordsException(TEXT.get("overruledMeanwhile"));
-    }
-  }
-
-  private void revise(SessionEdits edits, List<Run> runs, UnaryOperator<RunReview> change) {
-    runs.forEach(run -> edits.review(run.id(), change.apply(run.review())));
-  }
-
-  /** A merged run's marks are kept on its first repeat, with that repeat's own amplitudes. */
-  private void remark(SessionEdits edits, Run shown, Function<Run, Stream<Peak>> marks) {
-    List<Run> runs = behind(edits, shown);
-    Waveform own = runs.get(0).result().average();
-    List<Peak> peaks =
-        marks
-            .apply(MergedRuns.merge(runs))
-            .sorted(Comparator.comparingDouble(Peak::latencyMs))
-            .map(
-                peak ->
-                    new Peak(
-                        peak.name(),
-                        peak.latencyMs(),
-                        own.uv().get((int) Math.round(peak.latencyMs()) - own.startMs())))
-            .toList();
-    revise(
-        edits, runs.subList(0, 1), was -> new RunReview(peaks, was.overrule(), was.mergeGroup()));
-  }
-
-  private void save(Consumer<SessionEdits> change) {
+  private void save(Consumer<ReviewEdits> change) {
     save(change, new Outcome(() -> {}, why -> say.accept(Notice.Message.error(why))));
   }
 
-  private void save(Consumer<SessionEdits> change, Outcome outcome) {
+  private void save(Consumer<ReviewEdits> change, Outcome outcome) {
     say.accept(Notice.Message.NONE);
     String reason = amending.get().isEmpty() ? null : amending.get();
     background.call(
         () -> {
-          records.filing().edit(sessionId, reason, change);
+          records.filing().edit(sessionId, reason, edits -> change.accept(new ReviewEdits(edits)));
           return records.session(sessionId);
         },
         stored -> {
@@ -253,9 +175,5 @@ final class Results {
         .sorted(
             Comparator.comparing((SessionRecord other) -> other.session().startedAt()).reversed())
         .toList();
-  }
-
-  private static Stream<Peak> without(String name, Run run) {
-    return run.peaks().stream().filter(peak -> !peak.name().equals(name));
   }
 }

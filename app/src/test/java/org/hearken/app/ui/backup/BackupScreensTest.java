@@ -1,12 +1,10 @@
 package org.hearken.app.ui.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearken.app.ui.FxThread.until;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -108,10 +106,5 @@ class BackupScreensTest extends FxRobot {
 
   private String notice(String id) {
     return lookup(id).queryAs(Notice.class).text();
-  }
-
-  private static void until(Callable<Boolean> condition) throws TimeoutException {
-    WaitForAsyncUtils.waitFor(
-        2, TimeUnit.MINUTES, () -> WaitForAsyncUtils.asyncFx(condition).get());
   }
 }

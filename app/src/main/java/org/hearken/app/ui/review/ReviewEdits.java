@@ -1,0 +1,92 @@
+package org.hearken.app.ui.review;
+
+import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hearken.analysis.Peak;
+import org.hearken.analysis.Waveform;
+import org.hearken.patients.MergedRuns;
+import org.hearken.patients.Overrule;
+import org.hearken.patients.RecordsException;
+import org.hearken.patients.Run;
+import org.hearken.patients.RunReview;
+import org.hearken.patients.SessionEdits;
+import org.hearken.patients.Threshold;
+import org.jspecify.annotations.Nullable;
+
+/** Carries a change to a row on the screen over to the stored runs and thresholds behind it. */
+record ReviewEdits(SessionEdits stored) {
+  void markPeak(Run shown, Peak peak) {
+    remark(shown, now -> Stream.concat(without(peak.name(), now), Stream.of(peak)));
+  }
+
+  void clearPeak(Run shown, String name) {
+    remark(shown, now -> without(name, now));
+  }
+
+  void restorePeaks(Run shown) {
+    revise(behind(shown), was -> new RunReview(null, was.overrule(), was.mergeGroup()));
+  }
+
+  /** With null, the automatic decision stands again. */
+  void overrule(Run shown, @Nullable Overrule by) {
+    List<Run> runs = behind(shown);
+    requireSeen(shown.review().overrule(), MergedRuns.merge(runs).review().overrule());
+    revise(runs, was -> new RunReview(was.peaks(), by, was.mergeGroup()));
+  }
+
+  void overrule(Threshold shown, Threshold.@Nullable Overruling by) {
+    requireSeen(shown.overruling(), stored.overruling(shown.point()).orElse(null));
+    stored.put(shown.overruled(by));
+  }
+
+  void regroup(Run shown, @Nullable UUID group) {
+    revise(behind(shown), was -> new RunReview(was.peaks(), was.overrule(), group));
+  }
+
+  /** Read afresh, so that quick edits do not undo each other. */
+  private List<Run> behind(Run shown) {
+    return MergedRuns.groups(stored.runs()).stream()
+        .filter(group -> group.stream().anyMatch(run -> run.id().equals(shown.id())))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void revise(List<Run> runs, UnaryOperator<RunReview> change) {
+    runs.forEach(run -> stored.review(run.id(), change.apply(run.review())));
+  }
+
+  /** A merged run's marks are kept on its first repeat, with that repeat's own amplitudes. */
+  private void remark(Run shown, Function<Run, Stream<Peak>> marks) {
+    List<Run> runs = behind(shown);
+    Waveform own = runs.get(0).result().average();
+    List<Peak> peaks =
+        marks
+            .apply(MergedRuns.merge(runs))
+            .sorted(Comparator.comparingDouble(Peak::latencyMs))
+            .map(
+                peak ->
+                    new Peak(
+                        peak.name(),
+                        peak.latencyMs(),
+                        own.uv().get((int) Math.round(peak.latencyMs()) - own.startMs())))
+            .toList();
+    revise(runs.subList(0, 1), was -> new RunReview(peaks, was.overrule(), was.mergeGroup()));
+  }
+
+  /** Another workstation's decision is never replaced unseen. */
+  private static <T> void requireSeen(@Nullable T shown, @Nullable T now) {
+    if (now != null && !now.equals(shown)) {
+      throw new RecordsException(TEXT.get("overruledMeanwhile"));
+    }
+  }
+
+  private static Stream<Peak> without(String name, Run run) {
+    return run.peaks().stream().filter(peak -> !peak.name().equals(name));
+  }
+}
