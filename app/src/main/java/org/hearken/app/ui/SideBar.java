@@ -38,6 +38,8 @@ final class SideBar extends VBox {
 
   SideBar(boolean demo, Consumer<Page> go, Runnable stopSound) {
     getStyleClass().add("side-bar");
+    // In front, so that nothing which overhangs a screen can take a click meant for Stop.
+    setViewOrder(-1);
     Label brand = Controls.label(TEXT.get("name"), "brand");
     brand.setGraphic(new Logo(28));
     getChildren().add(brand);

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -18,6 +19,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The guide's panel: a page, and the way back through the links that led to it. */
 final class GuideView extends VBox {
   private static final Texts TEXT = Texts.of(GuideView.class);
+  private static final double LINE_PX = 40;
 
   private final ScrollPane scroll = new ScrollPane();
   private final Deque<Place> trail = new ArrayDeque<>();
@@ -33,6 +35,7 @@ final class GuideView extends VBox {
     scroll.setAccessibleText(TEXT.get("title"));
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+    scroll.addEventFilter(KeyEvent.KEY_PRESSED, this::move);
     setVgrow(scroll, Priority.ALWAYS);
     HBox bar =
         Controls.row(
@@ -50,6 +53,24 @@ final class GuideView extends VBox {
   @Override
   public void requestFocus() {
     scroll.requestFocus();
+  }
+
+  /** A scroll pane's own steps are shares of the page, whatever its length. */
+  private void move(KeyEvent key) {
+    double viewport = scroll.getViewportBounds().getHeight();
+    double pixels =
+        switch (key.getCode()) {
+          case UP -> -LINE_PX;
+          case DOWN -> LINE_PX;
+          case PAGE_UP -> LINE_PX - viewport;
+          case PAGE_DOWN -> viewport - LINE_PX;
+          default -> 0;
+        };
+    if (pixels != 0 && scroll.getContent() instanceof PageView page) {
+      double to = scroll.getVvalue() + pixels / Math.max(1, page.getHeight() - viewport);
+      scroll.setVvalue(Math.max(0, Math.min(1, to)));
+      key.consume();
+    }
   }
 
   private void back() {

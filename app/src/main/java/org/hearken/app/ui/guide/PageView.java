@@ -25,10 +25,11 @@ import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Texts;
 
 /** One page of the manual, laid out from its Markdown. */
 final class PageView extends VBox {
-  private static final double PICTURE_WIDTH = 510;
+  private static final double PICTURE_WIDTH = 490;
 
   private final Function<String, Optional<Runnable>> links;
   private final Map<String, Region> headings = new HashMap<>();
@@ -139,9 +140,17 @@ final class PageView extends VBox {
     view.setFitHeight(PICTURE_WIDTH * 9 / 16);
     view.setAccessibleText(Prose.plain(image));
     StackPane frame = new StackPane(view);
-    frame.getStyleClass().add("picture");
+
     frame.setMinHeight(view.getFitHeight());
     frame.setPrefHeight(view.getFitHeight());
-    return frame;
+    // Framed and named, so that a pictured Stop button is not taken for the real one.
+    VBox picture =
+        new VBox(
+            4,
+            frame,
+            Controls.wrapped(
+                Texts.of(PageView.class).get("picture", Prose.plain(image)), "caption"));
+    picture.getStyleClass().add("picture");
+    return picture;
   }
 }

@@ -64,9 +64,13 @@ final class Marks {
     return centred;
   }
 
+  /**
+   * Its box ends at the drawing's edge: any overhang makes the plot take its neighbours' clicks.
+   */
   static Text rightAligned(double x, double baseline, String text, String styleClass) {
-    Text aligned = text(x - 160, baseline, text, styleClass);
-    aligned.setWrappingWidth(160);
+    double width = Math.max(0, Math.min(160, x));
+    Text aligned = text(x - width, baseline, text, styleClass);
+    aligned.setWrappingWidth(width);
     aligned.setTextAlignment(TextAlignment.RIGHT);
     aligned.setMouseTransparent(true);
     return aligned;

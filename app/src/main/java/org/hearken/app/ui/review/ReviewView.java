@@ -48,7 +48,7 @@ public final class ReviewView extends HBox {
         new Results(
             clinic.records(), record, Background.IN_ORDER, Clock.systemUTC(), model.message::set);
     ResultTabs tabs = new ResultTabs(results);
-    HBox heading = Controls.row(tabs.bar, Controls.spacer(), overlay(results));
+    HBox heading = Controls.row(tabs.bar, Controls.spacer());
     if (record.session().setup().simulated()) {
       Label simulated = Controls.badge(TEXT.get("simulated"), Styles.WARNING);
       simulated.setId("review-simulated");
@@ -59,7 +59,8 @@ public final class ReviewView extends HBox {
         .add(
             SignalCheckRequest.button(
                 "review-signal-check", () -> Source.of(results.record.get(), clinic.records())));
-    VBox picture = Controls.card(heading, ChecksumNotice.of(clinic, record), tabs.picture);
+    VBox picture =
+        Controls.card(heading, overlay(results), ChecksumNotice.of(clinic, record), tabs.picture);
     if (record.session().setup().imported()) {
       Notice imported = Notice.of(Notice.Kind.INFO, TEXT.get("imported"));
       imported.setId("review-imported");
@@ -131,11 +132,12 @@ public final class ReviewView extends HBox {
     box.valueProperty().addListener((unused, old, now) -> results.overlay.set(now.orElse(null)));
     box.setAccessibleText(TEXT.get("overlay"));
     box.getStyleClass().add(Styles.SMALL);
-    box.setPrefWidth(244);
+    box.setPrefWidth(320);
     results.earlierSessions.subscribe(
         () -> results.earlierSessions.forEach(other -> box.getItems().add(Optional.of(other))));
-    Controls.showWhile(box, Bindings.isNotEmpty(results.earlierSessions));
-    return box;
+    HBox row = Controls.row(Controls.label(TEXT.get("overlay"), "caption"), box);
+    Controls.showWhile(row, Bindings.isNotEmpty(results.earlierSessions));
+    return row;
   }
 
   private static String overlayName(SessionRecord other) {

@@ -52,18 +52,20 @@ class GuideAndThemeTest {
     operator.ready("#start-audiogram");
     operator.interact(((ToggleButton) operator.ready("#demo-speed-1"))::fire);
 
-    for (Runnable stop :
-        List.<Runnable>of(
-            () -> operator.type(KeyCode.ESCAPE), () -> operator.click("#stop-sound"))) {
-      operator.click("#start-audiogram");
-      operator.until(() -> operator.scene().lookup("#start-audiogram").isDisabled());
-      openAt("3. Record");
-      assertThat(bounds("#guide").intersects(bounds("#stop-sound"))).isFalse();
-      assertThat(operator.canUse("#start-audiogram")).as("the test has ended").isFalse();
-      stop.run();
-      // In real time the audiogram would outlast this wait many times over.
-      operator.ready("#start-audiogram");
-    }
+    operator.click("#start-audiogram");
+    operator.read("#run-accepted", "1", "2", "3", "4", "5", "6", "7", "8", "9");
+    assertThat(operator.clicks()).as("clicks from the chosen patient to a sweep").isBetween(1, 4);
+    stopFromTheGuide(() -> operator.type(KeyCode.ESCAPE));
+    operator.click("#start-audiogram");
+    stopFromTheGuide(() -> operator.click("#stop-sound"));
+
+    // The audiogram must not reach over the side bar, unseen, and take its clicks.
+    assertThat(
+            Operator.onScreen(
+                () -> operator.scene().lookup("#session").getBoundsInLocal().getMinX()))
+        .isGreaterThan(-10);
+    operator.click("#nav-patients");
+    operator.ready("#patient-search");
   }
 
   @Test
@@ -88,6 +90,16 @@ class GuideAndThemeTest {
     assertThat(colour("-color-bg-default")).isEqualTo(ground);
     operator.click("#dark-theme");
     assertThat(colour("-color-bg-default").getBrightness()).isGreaterThan(0.9);
+  }
+
+  private void stopFromTheGuide(Runnable stop) {
+    operator.until(() -> operator.scene().lookup("#start-audiogram").isDisabled());
+    openAt("3. Record");
+    assertThat(bounds("#guide").intersects(bounds("#stop-sound"))).isFalse();
+    assertThat(operator.canUse("#start-audiogram")).as("the test has ended").isFalse();
+    stop.run();
+    // In real time the audiogram would outlast this wait many times over.
+    operator.ready("#start-audiogram");
   }
 
   private void glanceAt(String heading) {

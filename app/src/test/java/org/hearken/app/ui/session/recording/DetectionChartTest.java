@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.hearken.analysis.Look;
+import org.hearken.app.ui.common.Theme;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.testfx.api.FxToolkit;
@@ -42,6 +43,8 @@ class DetectionChartTest {
                   made.show(List.of(first));
                   Stage stage = new Stage();
                   stage.setScene(new Scene(made, 300, 200));
+                  // ChartFX's stylesheet needs colours that only Hearken's defines.
+                  Theme.applyTo(stage.getScene());
                   stage.show();
                   made.show(List.of(first, new Look(30, 0.001, 0.01), new Look(40, 0, 0.01)));
                   stage.hide();
