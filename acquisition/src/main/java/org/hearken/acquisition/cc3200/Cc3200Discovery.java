@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -25,7 +26,7 @@ import javax.jmdns.ServiceInfo;
 import org.hearken.acquisition.link.Threads;
 import org.jspecify.annotations.Nullable;
 
-/** Finds units by mDNS. Nothing is sent or heard outside a call, and each call takes seconds. */
+/** Finds units by mDNS. Each call takes seconds, and leaves the network again when it is done. */
 public final class Cc3200Discovery {
   static final String TYPE = "_audio._udp.local.";
   static final String NAME = "CC3200";
@@ -137,21 +138,26 @@ public final class Cc3200Discovery {
     }
     Set<Unit> found = ConcurrentHashMap.newKeySet();
     AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
-    List<Thread> threads = new ArrayList<>();
+    List<CompletableFuture<Boolean>> searches = new ArrayList<>();
     for (InetAddress address : own) {
       String host = "hearken-" + UUID.randomUUID().toString().substring(0, 8);
-      threads.add(
-          Threads.start(
-              "cc3200-discovery",
-              () -> {
-                try (JmDNS dns = JmDNS.create(address, host)) {
-                  found.addAll(search.on(dns));
-                } catch (IOException e) {
-                  failure.set(e);
-                }
-              }));
+      CompletableFuture<Boolean> done = new CompletableFuture<>();
+      searches.add(done);
+      Threads.start(
+          "cc3200-discovery",
+          () -> {
+            try (JmDNS dns = JmDNS.create(address, host)) {
+              found.addAll(search.on(dns));
+              // The operator need not wait the seconds that JmDNS takes to say goodbye.
+              done.complete(true);
+            } catch (IOException e) {
+              failure.set(e);
+            } finally {
+              done.complete(false);
+            }
+          });
     }
-    threads.forEach(Threads::await);
+    searches.forEach(CompletableFuture::join);
     IOException failed = failure.get();
     if (found.isEmpty() && failed != null) {
       throw failed;

@@ -3,10 +3,10 @@ package org.hearken.app.monitor;
 import java.io.IOException;
 import java.util.Optional;
 import org.hearken.acquisition.Amplifier;
-import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.Shortfalls;
 
 /** An amplifier, with what its address tells about it. */
 public record Source(Amplifier amplifier, Pace pace, boolean lossEstimated) {
@@ -46,10 +46,6 @@ public record Source(Amplifier amplifier, Pace pace, boolean lossEstimated) {
 
   /** Why it cannot run a session; empty if it can. */
   public Optional<String> limitation() {
-    Capabilities can = amplifier.capabilities();
-    return can.shortfalls().stream()
-        .map(one -> Messages.of(one.name(), can.lowHz(), can.highHz(), can.stepUv()))
-        .reduce((a, b) -> a + "; " + b)
-        .map(why -> Messages.of("monitoringOnly", why));
+    return Shortfalls.of(amplifier.capabilities()).map(why -> Messages.of("monitoringOnly", why));
   }
 }

@@ -26,17 +26,11 @@ public record DeviceChoice(String name, String uri) {
 
   /** Empty if it can run a session. */
   public Optional<String> whyNoSessions() {
-    Capabilities able;
     try {
-      able = capabilities();
+      return Shortfalls.of(capabilities());
     } catch (IllegalArgumentException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }
-    return able.shortfalls().stream()
-        .map(
-            shortfall ->
-                Messages.of("shortfall." + shortfall, able.lowHz(), able.highHz(), able.stepUv()))
-        .reduce((first, next) -> first + "; " + next);
   }
 
   public boolean softwareTimed() {

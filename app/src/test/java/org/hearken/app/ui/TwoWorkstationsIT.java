@@ -7,20 +7,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
 import javafx.stage.Stage;
 import org.hearken.app.TestDatabase;
 import org.hearken.app.clinic.Clinic;
+import org.hearken.app.session.SimulatedCalibration;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Cost;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.access.Role;
+import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
 
 /** Two windows, each with its own data folder, and a real PostgreSQL server. */
 class TwoWorkstationsIT {
@@ -46,6 +51,10 @@ class TwoWorkstationsIT {
     KeyRing.open(data).add(access, "Second Operator", Role.AUDIOLOGIST, PASSWORD.toCharArray());
     try (Clinic clinic = Clinic.open(data, access)) {
       clinic.records().add(MadeUp.patient("0042", "Alpha"));
+      clinic.addDevice("Travelling unit", "cc3200://127.0.0.1");
+      clinic
+          .records()
+          .add("cc3200://127.0.0.1", SimulatedCalibration.of(Transducer.INSERT, List.of()));
     }
 
     Desk first = launch("first");
@@ -61,6 +70,7 @@ class TwoWorkstationsIT {
     second.ready("#sign-in");
     second.signIn("Second Operator", PASSWORD);
     editAtOnce(first, second);
+    handOverTheUnit(first, second);
     quit();
 
     try (Stream<Path> files = Files.walk(folder)) {
@@ -125,6 +135,22 @@ class TwoWorkstationsIT {
     first.press("#nav-patients");
     first.read("#patient-name", "Gamma");
     assertThat(first.read("#patient-list", "Gamma")).doesNotContain("Beta");
+  }
+
+  private static void handOverTheUnit(Desk first, Desk second) throws Exception {
+    first.press("#nav-equipment");
+    first.read("#present-calibration", "In use");
+    second.press("#nav-equipment");
+    second.press("#take-over");
+    second.read("#device-list", "No devices yet");
+    ComboBox<?> devices = (ComboBox<?>) second.ready("#device-elsewhere");
+    WaitForAsyncUtils.waitFor(
+        WaitForAsyncUtils.asyncFx(() -> devices.getSelectionModel().selectFirst()));
+    second.press("#confirm-take-over");
+    second.read("#present-calibration", "In use");
+    first.press("#nav-patients");
+    first.press("#nav-equipment");
+    first.read("#device-list", "No devices yet");
   }
 
   private Desk launch(String name) throws Exception {

@@ -64,6 +64,7 @@ final class EquipmentViewModel {
   }
 
   void takeOver(DeviceElsewhere other, Runnable taken, Consumer<String> refused) {
+    forget(other.device().uri());
     background.run(
         () -> clinic.records().takeOver(other),
         () -> {
@@ -79,9 +80,13 @@ final class EquipmentViewModel {
   }
 
   void remove(DeviceChoice device) {
-    calibrations.keySet().removeIf(output -> output.device().equals(device));
-    dividers.remove(device);
+    forget(device.uri());
     background.run(() -> clinic.records().removeDevice(device.uri()), () -> load(null), this::fail);
+  }
+
+  private void forget(String uri) {
+    calibrations.keySet().removeIf(output -> output.device().uri().equals(uri));
+    dividers.keySet().removeIf(device -> device.uri().equals(uri));
   }
 
   private void load(@Nullable DeviceChoice wanted) {

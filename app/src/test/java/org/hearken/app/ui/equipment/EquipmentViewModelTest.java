@@ -73,7 +73,7 @@ class EquipmentViewModelTest {
     assertThat(why.get("esp32://127.0.0.1:3333?coding=signed&endian=big")).contains("band");
     assertThat(why.get("mica2:COM3?channels=2")).contains("58.6 µV");
     assertThat(why.get("hermesd:made-up.bin")).contains("1.5 µV");
-    assertThat(why.get("replay:made-up.bin")).contains("no way to play");
+    assertThat(why.get("replay:made-up.bin")).contains("plays no sound");
   }
 
   @Test
