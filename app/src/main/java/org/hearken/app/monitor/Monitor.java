@@ -77,7 +77,7 @@ public final class Monitor implements AutoCloseable {
         source.amplifier().health(),
         backlog.map(Backlog::received).orElse(0L),
         backlog.map(Backlog::overflowed).orElse(0L),
-        backlog.map(Backlog::share).orElse(0.0),
+        queueShare(),
         backlog.map(Backlog::peakShare).orElse(0.0),
         source.amplifier().arrivalIntervals().orElseGet(intake.arrivals::counts));
   }
@@ -96,6 +96,10 @@ public final class Monitor implements AutoCloseable {
     source.amplifier().close();
     intake.ended();
     Threads.await(writer);
+  }
+
+  double queueShare() {
+    return backlog().map(Backlog::share).orElse(0.0);
   }
 
   void subscribe(Subscription subscription) {

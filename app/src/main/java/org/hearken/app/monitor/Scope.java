@@ -1,6 +1,7 @@
 package org.hearken.app.monitor;
 
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scope implements AutoCloseable {
   static final int COLUMNS = 600;
   private static final int FILTER_ORDER = 4;
+  private static final double BUSY_QUEUE_SHARE = 0.2;
   private static final long PICTURE_NANOS = 60_000_000;
 
   private final Monitor monitor;
@@ -78,7 +80,7 @@ public final class Scope implements AutoCloseable {
           take(portion);
           fresh = true;
         }
-        if (fresh && System.nanoTime() - pictured > PICTURE_NANOS) {
+        if (fresh && System.nanoTime() - pictured > pictureNanos()) {
           picture = study.picture(traces.stream().map(MinMax::columns).toList());
           pictured = System.nanoTime();
           fresh = false;
@@ -89,6 +91,11 @@ public final class Scope implements AutoCloseable {
     } finally {
       monitor.unsubscribe(subscription);
     }
+  }
+
+  /** Drawing costs more than recording, so it gives way when the disk's queue grows. */
+  private long pictureNanos() {
+    return monitor.queueShare() > BUSY_QUEUE_SHARE ? TimeUnit.SECONDS.toNanos(1) : PICTURE_NANOS;
   }
 
   private void take(Portion portion) {

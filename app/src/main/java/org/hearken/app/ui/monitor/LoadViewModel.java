@@ -41,9 +41,17 @@ final class LoadViewModel {
 
   void poll(Monitor monitor) {
     long nanos = System.nanoTime() - lastNanos;
-    if (nanos < 1_000_000_000 && !monitor.ended()) {
-      return;
+    if (nanos >= 1_000_000_000) {
+      read(monitor, nanos, false);
     }
+  }
+
+  /** The last counts stay on the screen. */
+  void stopped(Monitor monitor) {
+    read(monitor, Math.max(1, System.nanoTime() - lastNanos), true);
+  }
+
+  private void read(Monitor monitor, long nanos, boolean stopped) {
     Load load = monitor.load();
     LinkHealth health = load.link();
     long busy = busyNanos();
@@ -53,9 +61,9 @@ final class LoadViewModel {
     link.set(
         TEXT.get(
             "link",
-            TEXT.get("state." + health.state()),
+            TEXT.get(stopped ? "stopped" : "state." + health.state()),
             monitor.montage().map(Montage::rateHz).orElse(0),
-            bits * 1000 / nanos,
+            stopped ? 0 : bits * 1000 / nanos,
             health.packets(),
             TEXT.get(monitor.source().lossEstimated() ? "lostEstimate" : "lost", health.lost()),
             health.corrupt(),

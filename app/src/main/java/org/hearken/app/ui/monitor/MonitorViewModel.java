@@ -97,6 +97,7 @@ final class MonitorViewModel {
     }
     monitor = null;
     changing.set(true);
+    load.stopped(open);
     scope.follow(null);
     take.follow(null);
     feed.follow(null);
@@ -146,6 +147,7 @@ final class MonitorViewModel {
     opened
         .source()
         .limitation()
+        .filter(why -> opened.source().pace() == Pace.LIVE)
         .ifPresent(why -> message.set(Notice.Message.info(TEXT.get("limitation", why))));
     load.reset();
     scope.follow(opened);

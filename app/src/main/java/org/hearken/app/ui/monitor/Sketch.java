@@ -39,6 +39,7 @@ abstract class Sketch extends Pane {
     for (Ink ink : Ink.values()) {
       Rectangle swatch = new Rectangle();
       swatch.getStyleClass().add("ink-" + ink.name().toLowerCase(Locale.ROOT));
+      swatch.fillProperty().addListener((unused, old, now) -> repaint());
       inks.put(ink, swatch);
       getChildren().add(swatch);
     }

@@ -89,11 +89,6 @@ public final class MonitorBenchmark {
     Figures.plain(
         "Processor, with the simulation", busy().minus(busy).toNanos() / 1e9 / elapsed, "cores");
     Figures.plain("Of that, the writer", (written - writing) / 1e9 / elapsed, "cores");
-    if (System.getenv("TH") != null) {
-      Thread.getAllStackTraces()
-          .keySet()
-          .forEach(t -> System.out.println(t.getName() + " " + threadNanos(t.getName()) / 1e9));
-    }
     Figures.atMost("Heap allowed", (double) (Runtime.getRuntime().maxMemory() >> 20), "MB", 512);
     onScreen(
         () -> {

@@ -52,6 +52,7 @@ class MonitorScreenTest {
       operator.read("#monitor-message", "Noted at");
       operator.click("#monitor-start");
       operator.read("#monitor-message", "Recorded");
+      operator.read("#monitor-link-figures", "Stopped");
       try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
         assertThat(recording.channels()).hasSize(32);
         assertThat(recording.events()).extracting(Event::label).contains("Note: Door slammed");
