@@ -1,13 +1,16 @@
 package org.hearken.app.monitor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.link.Threads;
 import org.hearken.analysis.monitor.BandFilter;
 import org.hearken.analysis.monitor.MinMax;
+import org.hearken.analysis.monitor.Reconstruction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns chosen channels into pictures, on a thread of its own. If it falls behind, it skips. */
@@ -20,7 +23,8 @@ public final class Scope implements AutoCloseable {
   private final Monitor monitor;
   private final Subscription subscription;
   private final List<BandFilter> filters;
-  private final List<MinMax> traces;
+  private final List<MinMax> traces = new ArrayList<>();
+  private final List<DoubleConsumer> pens = new ArrayList<>();
   private final ChannelStudy study;
   private final long spanFrames;
   private final boolean byMarkers;
@@ -42,7 +46,13 @@ public final class Scope implements AutoCloseable {
                         ? filter(rateHz, settings)
                         : new BandFilter(rateHz, 1, 0, 0))
             .toList();
-    traces = settings.channels().stream().map(c -> new MinMax(spanFrames, COLUMNS)).toList();
+    for (int c : settings.channels()) {
+      boolean smooth =
+          settings.reconstructed() && montage.leads().get(c).unit().equals(Lead.MICROVOLTS);
+      MinMax trace = new MinMax(spanFrames * (smooth ? Reconstruction.FACTOR : 1), COLUMNS);
+      traces.add(trace);
+      pens.add(smooth ? new Reconstruction(trace::add)::add : trace::add);
+    }
     study = new ChannelStudy(rateHz, settings);
     subscription =
         new Subscription(
@@ -102,13 +112,13 @@ public final class Scope implements AutoCloseable {
     for (long skipped = Math.min(spanFrames, portion.firstFrame() - expected);
         skipped > 0;
         skipped--) {
-      traces.forEach(trace -> trace.add(Double.NaN));
+      pens.forEach(pen -> pen.accept(Double.NaN));
       study.add(Double.NaN, Double.NaN);
     }
     expected = portion.firstFrame() + portion.frames();
     float[][] rows = portion.rows();
     for (int c = 0; c < traces.size(); c++) {
-      trace(rows[c], filters.get(c), traces.get(c));
+      trace(rows[c], filters.get(c), pens.get(c));
     }
     float[] trigger = byMarkers ? portion.markers() : rows[traces.size() + 1];
     for (int i = 0; i < portion.frames(); i++) {
@@ -116,9 +126,9 @@ public final class Scope implements AutoCloseable {
     }
   }
 
-  private static void trace(float[] row, BandFilter filter, MinMax trace) {
+  private static void trace(float[] row, BandFilter filter, DoubleConsumer pen) {
     for (float sample : row) {
-      trace.add(filter.next(sample));
+      pen.accept(filter.next(sample));
     }
   }
 }

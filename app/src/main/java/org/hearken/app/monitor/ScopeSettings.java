@@ -9,6 +9,7 @@ import java.util.List;
  * @param studied the channel that is averaged, and searched for spikes
  * @param level in the trigger channel's unit
  * @param afterMs how long a sweep goes on after its trigger; a quarter as much comes before
+ * @param reconstructed whether the traces in microvolts are smoothed to ten times their rate
  */
 public record ScopeSettings(
     List<Integer> channels,
@@ -18,7 +19,8 @@ public record ScopeSettings(
     int studied,
     int trigger,
     double level,
-    int afterMs) {
+    int afterMs,
+    boolean reconstructed) {
   /** As the trigger: a replayed file's markers, whatever their labels, each as a pulse of 1. */
   public static final int MARKERS = -1;
 

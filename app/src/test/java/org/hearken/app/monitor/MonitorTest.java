@@ -88,7 +88,7 @@ class MonitorTest {
           new Scope(
               monitor,
               monitor.montage().orElseThrow(),
-              new ScopeSettings(List.of(1), 0, 0, 0.5, 0, ScopeSettings.MARKERS, 0.5, 20))) {
+              new ScopeSettings(List.of(1), 0, 0, 0.5, 0, ScopeSettings.MARKERS, 0.5, 20, false))) {
         amplifier.sink().event(100, 0, "tone");
         amplifier.sink().event(200, 0, "Note: hello");
         amplifier.sink().event(300, 0, "tone");

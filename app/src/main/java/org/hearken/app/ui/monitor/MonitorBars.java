@@ -94,12 +94,20 @@ final class MonitorBars {
                 .montage
                 .map(known -> TEXT.get("channelsOf", known.leads().size()))
                 .orElse(TEXT.get("channels")));
+    CheckBox smooth = new CheckBox(TEXT.get("tenfold"));
+    smooth.setMinSize(CheckBox.USE_PREF_SIZE, 32);
+    smooth.setId("monitor-reconstruct");
+    smooth.selectedProperty().bindBidirectional(scope.reconstructed);
+    VBox smoothing = Controls.field(TEXT.get("smooth"), smooth);
+    smooth.setAccessibleText(TEXT.get("reconstruct"));
+    Controls.showWhile(smoothing, scope.slow);
     return Controls.row(
         chosen,
         choice("highPass", scope.highPassHz, "hz", "off", 0, 0.1, 1, 10, 100, 250, 500),
         choice("lowPass", scope.lowPassHz, "hz", "off", 0, 15, 30, 100, 300, 3000, 7500),
         choice("span", scope.seconds, "seconds", "off", 0.1, 0.5, 2, 5, 10, 30),
-        choice("scale", scope.scaleUv, "uv", "auto", 0, 20, 50, 100, 200, 500, 2000));
+        choice("scale", scope.scaleUv, "uv", "auto", 0, 20, 50, 100, 200, 500, 2000),
+        smoothing);
   }
 
   static Node notesAndFeed(MonitorViewModel model) {

@@ -8,15 +8,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
 import org.hearken.analysis.monitor.BandFilter;
+import org.hearken.analysis.monitor.Reconstruction;
 import org.hearken.app.monitor.ChannelList;
 import org.hearken.app.monitor.Monitor;
 import org.hearken.app.monitor.Pace;
@@ -44,6 +48,9 @@ final class ScopeViewModel {
   final ObjectProperty<Integer> trigger = new SimpleObjectProperty<>();
   final StringProperty level = new SimpleStringProperty("");
   final ObjectProperty<Integer> afterMs = new SimpleObjectProperty<>(400);
+  final BooleanProperty reconstructed = new SimpleBooleanProperty();
+  final ObservableValue<Boolean> slow =
+      montage.map(known -> known.rateHz() <= Reconstruction.MOST_RATE_HZ).orElse(false);
   final StringProperty problem = new SimpleStringProperty("");
 
   private @Nullable Monitor monitor;
@@ -52,7 +59,15 @@ final class ScopeViewModel {
 
   ScopeViewModel() {
     Stream.<Observable>of(
-            channels, highPassHz, lowPassHz, seconds, studied, trigger, level, afterMs)
+            channels,
+            highPassHz,
+            lowPassHz,
+            seconds,
+            studied,
+            trigger,
+            level,
+            afterMs,
+            reconstructed)
         .forEach(setting -> setting.addListener(unused -> restart()));
     trigger.addListener((unused, old, now) -> suggestLevel());
   }
@@ -145,7 +160,8 @@ final class ScopeViewModel {
             Objects.requireNonNullElse(studied.get(), 0),
             Objects.requireNonNullElse(trigger.get(), 0),
             typed.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(typed) : Double.NaN,
-            afterMs.get());
+            afterMs.get(),
+            reconstructed.get() && slow.getValue());
     if (shown.isEmpty() || shown.size() > MOST_CHANNELS) {
       problem.set(TEXT.get("badChannels", MOST_CHANNELS, now.leads().size()));
     } else if (!BandFilter.possible(now.rateHz(), settings.highPassHz(), settings.lowPassHz())) {
