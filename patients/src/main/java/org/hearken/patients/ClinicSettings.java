@@ -32,6 +32,10 @@ record ClinicSettings(SettingTable table) {
     table.set(MAINS, Integer.toString(details.mainsHz()));
   }
 
+  void setName(String name) {
+    table.set(NAME, name);
+  }
+
   int lockMinutes() {
     try {
       return table.get(LOCK).map(Integer::valueOf).orElse(USUAL_LOCK_MINUTES);

@@ -12,8 +12,6 @@ import java.util.function.Consumer;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Operator;
 import org.hearken.patients.disk.OwnerOnly;
-import org.hearken.stimulus.Calibration;
-import org.hearken.stimulus.Transducer;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -23,23 +21,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Records implements AutoCloseable {
   private static final String RECORDINGS = "recordings";
-  private static final String CLINIC_NAME = "clinicName";
 
   private final Path folder;
   private final Database database;
   private final Audit audit;
   private final Filing filing;
   private final Server server;
-  private final String workstation;
+  private final Equipment equipment;
 
   private Records(Path dataFolder, Path folder, Database database, @Nullable Access access)
       throws IOException {
     this.folder = folder;
-    this.workstation = Workstation.of(dataFolder);
+
     this.database = database;
     this.audit = new Audit(database, folder, access);
     this.server = new Server(database, audit, dataFolder, access == null ? null : access.key());
     this.filing = new Filing(this, database);
+    this.equipment = new Equipment(database, audit, Workstation.of(dataFolder));
   }
 
   /** Opens records that are not encrypted, as the demo's are, or starts them in a new folder. */
@@ -90,6 +88,10 @@ public final class Records implements AutoCloseable {
   /** Writes every table as of one moment, unencrypted. Other calls go on meanwhile. */
   public void dump(OutputStream out) {
     database.dump(out);
+  }
+
+  public Equipment equipment() {
+    return equipment;
   }
 
   public Server server() {
@@ -174,28 +176,15 @@ public final class Records implements AutoCloseable {
   }
 
   public void add(UUID sessionId, ImpedanceCheck check) {
-    database.write(
-        sql -> {
-          new SignatureTable(sql).requireUnsigned(sessionId);
-          new ImpedanceTable(sql).add(sessionId, check);
-          audit.addForSession(sql, Action.CREATED, sessionId, "impedance check");
-        });
+    changeSession(
+        sessionId,
+        Action.CREATED,
+        "impedance check",
+        sql -> new ImpedanceTable(sql).add(sessionId, check));
   }
 
   public void add(UUID sessionId, Run run) {
-    database.write(
-        sql -> {
-          new SignatureTable(sql).requireUnsigned(sessionId);
-          new RunTable(sql).add(sessionId, run);
-          audit.addForSession(sql, Action.CREATED, sessionId, "run");
-        });
-  }
-
-  public void add(String deviceUri, Calibration calibration) {
-    changeSetting(
-        Action.CREATED,
-        "calibration of " + deviceUri,
-        sql -> new CalibrationTable(sql, workstation).add(deviceUri, calibration));
+    changeSession(sessionId, Action.CREATED, "run", sql -> new RunTable(sql).add(sessionId, run));
   }
 
   /** Throws {@link ConflictException} if what is stored is no longer {@code before}. */
@@ -227,12 +216,11 @@ public final class Records implements AutoCloseable {
 
   /** Throws {@link ConflictException} if what is stored is no longer {@code before}. */
   public void setComment(UUID sessionId, String before, String comment) {
-    database.write(
-        sql -> {
-          new SignatureTable(sql).requireUnsigned(sessionId);
-          new SessionTable(sql).setComment(sessionId, before, comment);
-          audit.addForSession(sql, Action.CHANGED, sessionId, "comment");
-        });
+    changeSession(
+        sessionId,
+        Action.CHANGED,
+        "comment",
+        sql -> new SessionTable(sql).setComment(sessionId, before, comment));
   }
 
   /** Newest first. */
@@ -270,22 +258,11 @@ public final class Records implements AutoCloseable {
 
   /** Replaces the threshold at that point. Refuses an overruling without a reason. */
   public void put(UUID sessionId, Threshold threshold) {
-    database.write(
-        sql -> {
-          new SignatureTable(sql).requireUnsigned(sessionId);
-          new ThresholdTable(sql).put(sessionId, threshold);
-          audit.addForSession(sql, Action.CHANGED, sessionId, "threshold");
-        });
-  }
-
-  /** Replaces a run's review. Refuses an overrule without a reason, or a merge of unlike runs. */
-  public void review(UUID sessionId, UUID runId, RunReview review) {
-    database.write(
-        sql -> {
-          new SignatureTable(sql).requireUnsigned(sessionId);
-          new RunTable(sql).review(sessionId, runId, review);
-          audit.addForSession(sql, Action.CHANGED, sessionId, "review of a run");
-        });
+    changeSession(
+        sessionId,
+        Action.CHANGED,
+        "threshold",
+        sql -> new ThresholdTable(sql).put(sessionId, threshold));
   }
 
   /** Gives the checksum to the runs that were saved while this recording was still open. */
@@ -298,63 +275,13 @@ public final class Records implements AutoCloseable {
     return database.read(sql -> new RunTable(sql).sealed());
   }
 
-  public void setDivider(String deviceUri, double scale, double inputKOhm) {
-    changeSetting(
-        Action.CHANGED,
-        "impedance check of " + deviceUri,
-        sql -> new DividerTable(sql, workstation).set(deviceUri, new Divider(scale, inputKOhm)));
-  }
-
-  /** Empty until one has been fitted for this device. */
-  public Optional<Divider> divider(String deviceUri) {
-    return database.read(sql -> new DividerTable(sql, workstation).find(deviceUri));
-  }
-
-  /** The one entered last. */
-  public Optional<Calibration> calibration(String deviceUri, Transducer transducer) {
-    return database.read(
-        sql -> new CalibrationTable(sql, workstation).newest(deviceUri, transducer));
-  }
-
-  /** Adds a device, or renames the one at this address. */
-  public void addDevice(String name, String uri) {
-    changeSetting(
-        Action.CHANGED, "device " + uri, sql -> new DeviceTable(sql, workstation).add(name, uri));
-  }
-
-  /** Its calibrations and sessions are kept. */
-  public void removeDevice(String uri) {
-    changeSetting(
-        Action.DELETED, "device " + uri, sql -> new DeviceTable(sql, workstation).remove(uri));
-  }
-
-  public List<DeviceElsewhere> devicesElsewhere() {
-    return database.read(sql -> new DeviceTable(sql, workstation).elsewhere());
-  }
-
-  /** Makes it this workstation's, with its calibrations and divider. The other loses it. */
-  public void takeOver(DeviceElsewhere other) {
-    changeSetting(
-        Action.CHANGED,
-        "workstation of device " + other.device().name(),
-        sql -> new DeviceTable(sql, workstation).takeOver(other));
-  }
-
-  /** This workstation's, as the calibrations and dividers are. */
-  public List<SavedDevice> devices() {
-    return database.read(sql -> new DeviceTable(sql, workstation).all());
-  }
-
   public ClinicDetails clinicDetails() {
     return database.read(sql -> new ClinicSettings(new SettingTable(sql)).details());
   }
 
   public void setClinicDetails(ClinicDetails details) {
     requireAdministrator();
-    changeSetting(
-        Action.CHANGED,
-        "clinic details",
-        sql -> new ClinicSettings(new SettingTable(sql)).set(details));
+    changeSetting("clinic details", settings -> settings.set(details));
   }
 
   /** How long the window may be left alone before it locks. */
@@ -364,24 +291,28 @@ public final class Records implements AutoCloseable {
 
   public void setLockMinutes(int minutes) {
     requireAdministrator();
-    changeSetting(
-        Action.CHANGED,
-        "time before locking",
-        sql -> new ClinicSettings(new SettingTable(sql)).setLockMinutes(minutes));
-  }
-
-  /** Empty until it is set. */
-  public String clinicName() {
-    return database.read(sql -> new SettingTable(sql).get(CLINIC_NAME)).orElse("");
+    changeSetting("time before locking", settings -> settings.setLockMinutes(minutes));
   }
 
   public void setClinicName(String name) {
-    changeSetting(
-        Action.CHANGED, "clinic details", sql -> new SettingTable(sql).set(CLINIC_NAME, name));
+    changeSetting("clinic details", settings -> settings.setName(name));
   }
 
-  private void changeSetting(Action action, String what, Consumer<Handle> change) {
-    database.write(change.andThen(sql -> audit.add(sql, action, null, null, what)));
+  private void changeSession(UUID sessionId, Action action, String what, Consumer<Handle> change) {
+    database.write(
+        sql -> {
+          new SignatureTable(sql).requireUnsigned(sessionId);
+          change.accept(sql);
+          audit.addForSession(sql, action, sessionId, what);
+        });
+  }
+
+  private void changeSetting(String what, Consumer<ClinicSettings> change) {
+    database.write(
+        sql -> {
+          change.accept(new ClinicSettings(new SettingTable(sql)));
+          audit.add(sql, Action.CHANGED, null, null, what);
+        });
   }
 
   @Override

@@ -151,7 +151,7 @@ class EncryptedFileTest {
     assertThat(backup.toString(StandardCharsets.UTF_8)).startsWith("[\"hearken-tables-1\",\"1\"]");
     Records.restore(other, access, new ByteArrayInputStream(backup.toByteArray()));
     try (Records records = Records.open(other, access, failing)) {
-      assertThat(records.devices()).containsExactly(new SavedDevice("Booth", "unit:1"));
+      assertThat(records.equipment().devices()).containsExactly(new SavedDevice("Booth", "unit:1"));
     }
   }
 }

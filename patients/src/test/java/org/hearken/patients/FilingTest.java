@@ -61,7 +61,7 @@ class FilingTest {
         List.of(
             () -> records.add(id, Examples.run(2)),
             () -> records.add(id, new ImpedanceCheck(Examples.NOON, new Impedances(2, 2), false)),
-            () -> records.review(id, run, ABSENT),
+            () -> records.filing().edit(id, null, edits -> edits.review(run, ABSENT)),
             () -> records.put(id, THRESHOLD),
             () -> records.setComment(id, "Later"),
             () -> filing.opened(id),

@@ -28,7 +28,7 @@ class RecordsTest {
     ImpedanceCheck check = new ImpedanceCheck(Examples.NOON, new Impedances(10 / 3.0, 200), true);
     List<Run> runs = List.of(Examples.run(1), Examples.runWithoutSweeps(), Examples.run(2));
     try (Records records = Stores.open(folder)) {
-      assertThat(records.clinicName()).isEmpty();
+      assertThat(records.clinicDetails().name()).isEmpty();
       records.add(patient);
       records.add(first);
       records.add(later);
@@ -46,7 +46,7 @@ class RecordsTest {
           .containsExactly(
               new SessionSummary(later.id(), later.startedAt(), "Adult", 0, true, false, false),
               new SessionSummary(first.id(), first.startedAt(), "Adult", 3, true, false, false));
-      assertThat(records.clinicName()).isEqualTo("Demo clinic");
+      assertThat(records.clinicDetails().name()).isEqualTo("Demo clinic");
       assertThat(records.search("demo 007", 5)).containsExactly(patient);
       assertThat(records.recordingsFolder()).isDirectory();
     }
@@ -55,20 +55,22 @@ class RecordsTest {
   @Test
   void keepsDevicesAndTheLastCalibrationOfEachTransducer() {
     try (Records records = Stores.open(folder)) {
-      records.addDevice("Booth", "unit:1");
-      records.addDevice("Spare", "unit:2");
-      records.addDevice("Booth A", "unit:1");
-      records.removeDevice("unit:2");
-      records.add("unit:1", Examples.calibration(Coupler.ER3A_2CC, 80));
-      records.add("unit:1", Examples.calibration(Coupler.ER3A_IEC711, 85));
-      records.add("unit:1", Examples.calibration(Coupler.TDH39, 90));
+      records.equipment().addDevice("Booth", "unit:1");
+      records.equipment().addDevice("Spare", "unit:2");
+      records.equipment().addDevice("Booth A", "unit:1");
+      records.equipment().removeDevice("unit:2");
+      records.equipment().add("unit:1", Examples.calibration(Coupler.ER3A_2CC, 80));
+      records.equipment().add("unit:1", Examples.calibration(Coupler.ER3A_IEC711, 85));
+      records.equipment().add("unit:1", Examples.calibration(Coupler.TDH39, 90));
 
-      assertThat(records.devices()).containsExactly(new SavedDevice("Booth A", "unit:1"));
-      assertThat(records.calibration("unit:1", Transducer.INSERT))
+      assertThat(records.equipment().devices())
+          .containsExactly(new SavedDevice("Booth A", "unit:1"));
+      assertThat(records.equipment().calibration("unit:1", Transducer.INSERT))
           .contains(Examples.calibration(Coupler.ER3A_IEC711, 85));
-      assertThat(records.calibration("unit:1", Transducer.CIRCUMAURAL)).isEmpty();
-      assertThat(records.calibration("unit:2", Transducer.INSERT)).isEmpty();
-      assertThatThrownBy(() -> records.addDevice(" ", "unit:3")).hasMessageContaining("name");
+      assertThat(records.equipment().calibration("unit:1", Transducer.CIRCUMAURAL)).isEmpty();
+      assertThat(records.equipment().calibration("unit:2", Transducer.INSERT)).isEmpty();
+      assertThatThrownBy(() -> records.equipment().addDevice(" ", "unit:3"))
+          .hasMessageContaining("name");
     }
   }
 
@@ -101,7 +103,7 @@ class RecordsTest {
     }
     try (Records records = Records.open(folder.resolve(name));
         Stream<Path> files = Files.walk(folder)) {
-      assertThat(records.clinicName()).isEqualTo(name);
+      assertThat(records.clinicDetails().name()).isEqualTo(name);
       assertThat(files.filter(Files::isRegularFile))
           .containsExactlyInAnyOrder(
               folder.resolve(name).resolve("records.mv.db"),

@@ -75,12 +75,12 @@ class ReviewStorageTest {
     try (Records records = open()) {
       records.add(earlier);
       records.add(session.id(), run);
-      records.review(session.id(), run.id(), review);
+      records.filing().edit(session.id(), null, edits -> edits.review(run.id(), review));
       records.put(session.id(), at(500, new Estimate.Inconclusive()));
       records.put(session.id(), overruled);
       records.put(session.id(), found);
-      records.setDivider("unit:1", 1, 2);
-      records.setDivider("unit:1", Math.PI, 1e4 / 3);
+      records.equipment().setDivider("unit:1", 1, 2);
+      records.equipment().setDivider("unit:1", Math.PI, 1e4 / 3);
     }
     try (Records records = Stores.open(folder)) {
       assertThat(records.history(patient.id()))
@@ -92,8 +92,8 @@ class ReviewStorageTest {
                   List.of(),
                   List.of(run.withReview(review)),
                   List.of(found, overruled)));
-      assertThat(records.divider("unit:1")).contains(new Divider(Math.PI, 1e4 / 3));
-      assertThat(records.divider("unit:2")).isEmpty();
+      assertThat(records.equipment().divider("unit:1")).contains(new Divider(Math.PI, 1e4 / 3));
+      assertThat(records.equipment().divider("unit:2")).isEmpty();
     }
   }
 
@@ -109,14 +109,26 @@ class ReviewStorageTest {
       records.add(session.id(), tone);
       records.add(session.id(), louder);
 
-      assertThatThrownBy(() -> records.review(session.id(), louder.id(), merged))
+      assertThatThrownBy(
+              () ->
+                  records
+                      .filing()
+                      .edit(session.id(), null, edits -> edits.review(louder.id(), merged)))
           .hasMessageContaining("Only repeats");
       assertThatThrownBy(
               () ->
-                  records.review(
-                      session.id(),
-                      tone.id(),
-                      new RunReview(null, new Overrule(Decision.ABSENT, " ", Examples.NOON), null)))
+                  records
+                      .filing()
+                      .edit(
+                          session.id(),
+                          null,
+                          edits ->
+                              edits.review(
+                                  tone.id(),
+                                  new RunReview(
+                                      null,
+                                      new Overrule(Decision.ABSENT, " ", Examples.NOON),
+                                      null))))
           .hasMessageContaining("reason");
       assertThatThrownBy(
               () ->
@@ -130,9 +142,13 @@ class ReviewStorageTest {
       Session other =
           new Session(UUID.randomUUID(), session.patientId(), Examples.NOON, session.setup(), "");
       records.add(other);
-      assertThatThrownBy(() -> records.review(other.id(), tone.id(), RunReview.NONE))
+      assertThatThrownBy(
+              () ->
+                  records
+                      .filing()
+                      .edit(other.id(), null, edits -> edits.review(tone.id(), RunReview.NONE)))
           .hasMessageContaining("not in this session");
-      assertThatThrownBy(() -> records.setDivider("unit:1", Double.NaN, 1))
+      assertThatThrownBy(() -> records.equipment().setDivider("unit:1", Double.NaN, 1))
           .hasMessageContaining("above zero");
       assertThatThrownBy(() -> records.add(born(4))).hasMessageContaining("22 to 44");
       assertThat(records.session(session.id()).runs()).containsExactly(tone, louder);

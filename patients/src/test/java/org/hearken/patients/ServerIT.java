@@ -107,25 +107,25 @@ class ServerIT {
     String uri = "cyton:COM3";
     Calibration one = Examples.calibration(Coupler.ER3A_2CC, 70);
     Calibration two = Examples.calibration(Coupler.ER3A_2CC, 90);
-    local.addDevice("Booth 1", uri);
-    local.add(uri, one);
-    local.setDivider(uri, 0.5, 20);
+    local.equipment().addDevice("Booth 1", uri);
+    local.equipment().add(uri, one);
+    local.equipment().setDivider(uri, 0.5, 20);
     move(login);
     DataFolders.join(second, shared);
     ByteArrayOutputStream dump = new ByteArrayOutputStream();
     try (Records a = open(first);
         Records b = open(second)) {
-      assertThat(b.devices()).isEmpty();
-      assertThat(b.calibration(uri, Transducer.INSERT)).isEmpty();
-      assertThat(b.divider(uri)).isEmpty();
-      assertThatThrownBy(() -> b.addDevice("booth 1", uri))
+      assertThat(b.equipment().devices()).isEmpty();
+      assertThat(b.equipment().calibration(uri, Transducer.INSERT)).isEmpty();
+      assertThat(b.equipment().divider(uri)).isEmpty();
+      assertThatThrownBy(() -> b.equipment().addDevice("booth 1", uri))
           .hasMessageContaining("Another workstation");
-      b.addDevice("Booth 2", uri);
-      b.add(uri, two);
-      b.setDivider(uri, 0.4, 30);
-      assertThat(a.devices()).containsExactly(new SavedDevice("Booth 1", uri));
-      assertThat(a.calibration(uri, Transducer.INSERT)).contains(one);
-      assertThat(a.divider(uri)).contains(new Divider(0.5, 20));
+      b.equipment().addDevice("Booth 2", uri);
+      b.equipment().add(uri, two);
+      b.equipment().setDivider(uri, 0.4, 30);
+      assertThat(a.equipment().devices()).containsExactly(new SavedDevice("Booth 1", uri));
+      assertThat(a.equipment().calibration(uri, Transducer.INSERT)).contains(one);
+      assertThat(a.equipment().divider(uri)).contains(new Divider(0.5, 20));
       b.dump(dump);
     }
 
@@ -133,22 +133,22 @@ class ServerIT {
     Records.restore(restored, access, new ByteArrayInputStream(dump.toByteArray()));
     Files.copy(shared.resolve(KeyRing.FILE_NAME), restored.resolve(KeyRing.FILE_NAME));
     try (Records records = open(restored)) {
-      assertThat(records.devices()).isEmpty();
-      assertThat(records.calibration(uri, Transducer.INSERT)).isEmpty();
-      records.add(uri, Examples.calibration(Coupler.ER3A_2CC, 50));
-      List<DeviceElsewhere> both = records.devicesElsewhere();
-      records.takeOver(both.get(0));
-      assertThatThrownBy(() -> records.takeOver(both.get(1)))
+      assertThat(records.equipment().devices()).isEmpty();
+      assertThat(records.equipment().calibration(uri, Transducer.INSERT)).isEmpty();
+      records.equipment().add(uri, Examples.calibration(Coupler.ER3A_2CC, 50));
+      List<DeviceElsewhere> both = records.equipment().devicesElsewhere();
+      records.equipment().takeOver(both.get(0));
+      assertThatThrownBy(() -> records.equipment().takeOver(both.get(1)))
           .hasMessageContaining("Booth 1 has the same address");
-      assertThat(records.calibration(uri, Transducer.INSERT)).contains(one);
-      assertThat(records.divider(uri)).contains(new Divider(0.5, 20));
+      assertThat(records.equipment().calibration(uri, Transducer.INSERT)).contains(one);
+      assertThat(records.equipment().divider(uri)).contains(new Divider(0.5, 20));
       records.server().move(Stores.emptySchema(), sharedAgain, done -> {});
     }
     DataFolders.join(second, sharedAgain);
     try (Records a = open(restored);
         Records b = open(second)) {
-      assertThat(a.calibration(uri, Transducer.INSERT)).contains(one);
-      assertThat(b.calibration(uri, Transducer.INSERT)).contains(two);
+      assertThat(a.equipment().calibration(uri, Transducer.INSERT)).contains(one);
+      assertThat(b.equipment().calibration(uri, Transducer.INSERT)).contains(two);
     }
   }
 

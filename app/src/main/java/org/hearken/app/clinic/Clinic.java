@@ -134,7 +134,8 @@ public final class Clinic implements AutoCloseable {
    */
   public List<DeviceChoice> devices() {
     Stream<DeviceChoice> saved =
-        records.devices().stream().map(device -> new DeviceChoice(device.name(), device.uri()));
+        records.equipment().devices().stream()
+            .map(device -> new DeviceChoice(device.name(), device.uri()));
     return demo ? List.of(DeviceChoice.SIMULATED) : saved.toList();
   }
 
@@ -144,13 +145,13 @@ public final class Clinic implements AutoCloseable {
     } catch (IllegalArgumentException e) {
       throw new SessionException(text("badAddress", uri, String.valueOf(e.getMessage())), e);
     }
-    records.addDevice(name, uri);
+    records.equipment().addDevice(name, uri);
   }
 
   public Optional<Calibration> calibration(DeviceChoice device, Transducer transducer) {
     return device.simulated()
         ? Optional.of(SimulatedCalibration.of(transducer, sounds().all()))
-        : records.calibration(device.uri(), transducer);
+        : records.equipment().calibration(device.uri(), transducer);
   }
 
   public Booth connect(DeviceChoice device) {
@@ -158,6 +159,7 @@ public final class Clinic implements AutoCloseable {
     return connector.apply(
         device,
         records
+            .equipment()
             .divider(device.uri())
             .map(
                 fitted ->

@@ -25,7 +25,7 @@ public final class DemoPatients {
     if (records.patient(ADULT).isPresent()) {
       return;
     }
-    if (!records.search("", 1).isEmpty() || !records.clinicName().isEmpty()) {
+    if (!records.search("", 1).isEmpty() || !records.clinicDetails().name().isEmpty()) {
       throw new RecordsException(
           "This data folder holds a real clinic. The demo needs a folder of its own.");
     }

@@ -49,7 +49,7 @@ class MigrationBackupTest {
       Restore.withPassword(taken.get(0), "Admin", PASSWORD).into(machine, Progress.NONE);
     }
     try (Clinic restored = Clinic.open(machine, access)) {
-      assertThat(restored.records().devices()).containsExactly(DEVICE);
+      assertThat(restored.records().equipment().devices()).containsExactly(DEVICE);
     }
   }
 

@@ -89,8 +89,8 @@ class FormatFixtureWriter {
 
   private static void fill(Clinic clinic) {
     clinic.records().add(PATIENT);
-    clinic.records().addDevice("Booth", UNIT);
-    clinic.records().add(UNIT, SimulatedCalibration.of(Transducer.INSERT, List.of()));
+    clinic.records().equipment().addDevice("Booth", UNIT);
+    clinic.records().equipment().add(UNIT, SimulatedCalibration.of(Transducer.INSERT, List.of()));
     Protocol p = clinic.protocolFor(PATIENT);
     Protocol own =
         new Protocol(

@@ -74,7 +74,8 @@ class ReleasedFormatsTest {
       Records records = clinic.records();
       assertThat(records.patient(PATIENT.id())).contains(PATIENT);
       assertThat(records.search("zoe", 5)).containsExactly(PATIENT);
-      assertThat(records.calibration(FormatFixtureWriter.UNIT, Transducer.INSERT)).isPresent();
+      assertThat(records.equipment().calibration(FormatFixtureWriter.UNIT, Transducer.INSERT))
+          .isPresent();
       assertThat(clinic.protocols()).extracting(Protocol::name).contains("Fixture");
       assertThat(records.audit().firstBroken()).isEmpty();
       assertThat(records.history(PATIENT.id())).hasSize(1);

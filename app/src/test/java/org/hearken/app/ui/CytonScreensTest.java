@@ -122,7 +122,8 @@ class CytonScreensTest {
     Run run = stored().runs().get(0);
     assertThat(MergedRuns.merge(List.of(run, run)).peaks()).isEmpty();
     RunReview marked = new RunReview(List.of(new Peak("N1", 100, -5)), null, null);
-    assertThatThrownBy(() -> records.review(id, run.id(), marked))
+    assertThatThrownBy(
+            () -> records.filing().edit(id, null, edits -> edits.review(run.id(), marked)))
         .hasMessageContaining("timed by software");
     Path csv = folder.resolve("results.csv");
     new ResultExport(records).session(id, ResultExport.Format.CSV, csv);
@@ -153,7 +154,7 @@ class CytonScreensTest {
     Path data = folder.resolve("data");
     clinic = Clinic.open(data, (device, profile) -> plugIn(trigger));
     clinic.records().add(patient);
-    clinic.records().add(uri, SimulatedCalibration.of(Transducer.INSERT, List.of()));
+    clinic.records().equipment().add(uri, SimulatedCalibration.of(Transducer.INSERT, List.of()));
     FxToolkit.registerPrimaryStage();
     desk = new Desk(FxThread.onScreen(Stage::new));
     window =

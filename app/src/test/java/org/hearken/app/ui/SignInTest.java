@@ -162,7 +162,7 @@ class SignInTest extends FxRobot {
   private void startRun(Cc3200Emulator unit) throws Exception {
     String uri = "cc3200://127.0.0.1:" + unit.port() + "?listen=0";
     clinic.addDevice("Bench", uri);
-    clinic.records().add(uri, SimulatedCalibration.of(Transducer.INSERT, List.of()));
+    clinic.records().equipment().add(uri, SimulatedCalibration.of(Transducer.INSERT, List.of()));
     clinic.records().add(MadeUp.patient("0042", "Alpha"));
     press("#nav-patients");
     fill("#patient-search", "0042");

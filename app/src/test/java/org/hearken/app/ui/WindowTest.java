@@ -92,7 +92,7 @@ class WindowTest extends FxRobot {
   void escapeInADropDownAndAnUncaughtErrorEachStopTheSound() throws Exception {
     try (Cc3200Emulator unit = Cc3200Emulator.builder(new ArtificialPatient(5, 1)).start()) {
       try (Records records = Records.open(folder)) {
-        records.addDevice("Bench", "cc3200://127.0.0.1:" + unit.port() + "?listen=0");
+        records.equipment().addDevice("Bench", "cc3200://127.0.0.1:" + unit.port() + "?listen=0");
       }
       open(folder);
       clickOn(await("#nav-equipment"));

@@ -198,7 +198,7 @@ final class CalibrationViewModel {
             .filter(one -> Readings.of(calibration).highest(one, calibration.coupler()).isEmpty())
             .count();
     background.run(
-        () -> clinic.records().add(device.uri(), calibration),
+        () -> clinic.records().equipment().add(device.uri(), calibration),
         () -> {
           message.set(Notice.Message.success(TEXT.get("saved", blank)));
           load();

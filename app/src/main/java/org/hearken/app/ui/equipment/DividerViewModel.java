@@ -93,7 +93,7 @@ final class DividerViewModel {
 
   private void store(ImpedanceDivider fitted) {
     background.run(
-        () -> records.setDivider(device.uri(), fitted.scale(), fitted.inputKOhm()),
+        () -> records.equipment().setDivider(device.uri(), fitted.scale(), fitted.inputKOhm()),
         () -> {
           message.set(Notice.Message.success(TEXT.get("dividerSaved")));
           load();
@@ -103,7 +103,7 @@ final class DividerViewModel {
 
   private void load() {
     background.call(
-        () -> records.divider(device.uri()),
+        () -> records.equipment().divider(device.uri()),
         found ->
             status.set(
                 found

@@ -66,7 +66,7 @@ final class EquipmentViewModel {
   void takeOver(DeviceElsewhere other, Runnable taken, Consumer<String> refused) {
     forget(other.device().uri());
     background.run(
-        () -> clinic.records().takeOver(other),
+        () -> clinic.records().equipment().takeOver(other),
         () -> {
           taken.run();
           load(new DeviceChoice(other.device().name(), other.device().uri()));
@@ -81,7 +81,7 @@ final class EquipmentViewModel {
 
   void remove(DeviceChoice device) {
     forget(device.uri());
-    background.run(() -> clinic.records().removeDevice(device.uri()), () -> load(null), this::fail);
+    background.run(() -> clinic.records().equipment().removeDevice(device.uri()), () -> load(null), this::fail);
   }
 
   private void forget(String uri) {
@@ -90,7 +90,7 @@ final class EquipmentViewModel {
   }
 
   private void load(@Nullable DeviceChoice wanted) {
-    background.call(clinic.records()::devicesElsewhere, elsewhere::setAll, this::fail);
+    background.call(clinic.records().equipment()::devicesElsewhere, elsewhere::setAll, this::fail);
     background.call(
         clinic::devices,
         found -> {

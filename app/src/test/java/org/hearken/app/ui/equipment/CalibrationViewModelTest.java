@@ -115,12 +115,12 @@ class CalibrationViewModelTest {
     second.kOhm().set("2");
     divider.save();
     assertThat(divider.message.get().text()).contains("larger resistor");
-    assertThat(clinic.records().divider(BOOTH.uri())).isEmpty();
+    assertThat(clinic.records().equipment().divider(BOOTH.uri())).isEmpty();
     first.kOhm().set("2,0");
     second.kOhm().set("20");
     divider.save();
     // 0.6 × 10 / 12 = 0.5, and 0.6 × 10 / 30 = 0.2.
-    var stored = clinic.records().divider(BOOTH.uri()).orElseThrow();
+    var stored = clinic.records().equipment().divider(BOOTH.uri()).orElseThrow();
     assertThat(stored.scale()).isCloseTo(0.6, within(1e-9));
     assertThat(stored.inputKOhm()).isCloseTo(10, within(1e-9));
   }
