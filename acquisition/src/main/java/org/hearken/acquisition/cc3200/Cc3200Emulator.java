@@ -83,10 +83,6 @@ public final class Cc3200Emulator implements Closeable {
     return linkClock;
   }
 
-  public UnitMode mode() {
-    return circuit.mode();
-  }
-
   public void setMode(UnitMode mode) {
     circuit.setMode(mode);
   }

@@ -1,7 +1,6 @@
 package org.hearken.acquisition.simulation;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +45,6 @@ public final class PatientBuilder {
   /** Linear aids whose gain is half the loss. They are worn when the {@link Fitting} says so. */
   public PatientBuilder hearingAids() {
     aidGain = air.halved();
-    return this;
-  }
-
-  /** Linear aids with this gain in dB by frequency, in both ears. */
-  public PatientBuilder hearingAids(Map<Integer, Double> gainDb) {
-    gainDb.values().forEach(db -> Range.require("A hearing aid's gain (dB)", db, 0, 90));
-    aidGain = Audiogram.inBothEars(gainDb);
     return this;
   }
 

@@ -1,12 +1,10 @@
 package org.hearken.app.clinic;
 
 import java.nio.file.Path;
-import java.text.MessageFormat;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.ResourceBundle;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.hearken.acquisition.DeviceProfile;
@@ -35,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An open clinic. Opening, connecting and beginning a session are slow. */
 public final class Clinic implements AutoCloseable {
-  private static final ResourceBundle TEXT =
-      ResourceBundle.getBundle("org.hearken.app.clinic.messages");
 
   /** Until about this age the response is one broad, late P1, and the ear canal is small. */
   private static final int INFANT_BELOW_YEARS = 7;
@@ -143,7 +139,7 @@ public final class Clinic implements AutoCloseable {
     try {
       new DeviceChoice(name, uri).capabilities();
     } catch (IllegalArgumentException e) {
-      throw new SessionException(text("badAddress", uri, String.valueOf(e.getMessage())), e);
+      throw new SessionException(Messages.of("badAddress", uri, String.valueOf(e.getMessage())), e);
     }
     records.equipment().addDevice(name, uri);
   }
@@ -171,11 +167,12 @@ public final class Clinic implements AutoCloseable {
       Patient patient, Protocol protocol, Booth booth, Transducer transducer) {
     // The other way round is allowed: an older child's response may still be immature.
     if (ageGroup(patient) == AgeGroup.INFANT && protocol.age() != AgeGroup.INFANT) {
-      throw new SessionException(text("adultProtocol", INFANT_BELOW_YEARS));
+      throw new SessionException(Messages.of("adultProtocol", INFANT_BELOW_YEARS));
     }
     Calibration calibration =
         calibration(booth.choice(), transducer)
-            .orElseThrow(() -> new SessionException(text("notCalibrated", booth.choice().name())));
+            .orElseThrow(
+                () -> new SessionException(Messages.of("notCalibrated", booth.choice().name())));
     Stream<Calibration> others =
         Stream.of(Transducer.values())
             .filter(other -> other != transducer)
@@ -203,7 +200,7 @@ public final class Clinic implements AutoCloseable {
                         calibration(booth.choice(), used.coupler().transducer())
                             .equals(Optional.of(used)));
     if (!setup.deviceUri().equals(booth.choice().uri()) || !sameCalibrations) {
-      throw new SessionException(text("changedSince", setup.deviceName()));
+      throw new SessionException(Messages.of("changedSince", setup.deviceName()));
     }
     return new ClinicSession(
         records,
@@ -235,9 +232,5 @@ public final class Clinic implements AutoCloseable {
   public static AgeGroup ageGroup(Patient patient, LocalDate on) {
     Age age = patient.correctedAge(on);
     return age.years() < INFANT_BELOW_YEARS ? AgeGroup.INFANT : AgeGroup.ADULT;
-  }
-
-  private static String text(String key, Object... values) {
-    return MessageFormat.format(TEXT.getString(key), values);
   }
 }

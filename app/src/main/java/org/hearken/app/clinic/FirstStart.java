@@ -3,8 +3,6 @@ package org.hearken.app.clinic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.MessageFormat;
-import java.util.ResourceBundle;
 import org.hearken.patients.DataFolders;
 import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.KeyRing;
@@ -15,8 +13,6 @@ import org.hearken.patients.disk.OwnerOnly;
  * recovery key has been kept, so that a start cut short is finished at the next sign-in.
  */
 public record FirstStart(Path dataFolder) {
-  private static final ResourceBundle TEXT =
-      ResourceBundle.getBundle("org.hearken.app.clinic.messages");
 
   /** Refuses records that have lost their key file, since new keys would not open them. */
   public boolean needed() throws IOException {
@@ -25,7 +21,7 @@ public record FirstStart(Path dataFolder) {
       return false;
     }
     if (DataFolders.joined(dataFolder) || Files.exists(dataFolder.resolve("records.mv.db"))) {
-      throw new IOException(text("keysMissing", clinicFolder.resolve(KeyRing.FILE_NAME)));
+      throw new IOException(Messages.of("keysMissing", clinicFolder.resolve(KeyRing.FILE_NAME)));
     }
     try {
       OwnerOnly.folder(dataFolder);
@@ -68,10 +64,6 @@ public record FirstStart(Path dataFolder) {
   }
 
   private IOException unwritable(IOException cause) {
-    return new IOException(text("folderUnwritable", dataFolder), cause);
-  }
-
-  private static String text(String key, Path path) {
-    return MessageFormat.format(TEXT.getString(key), path);
+    return new IOException(Messages.of("folderUnwritable", dataFolder), cause);
   }
 }

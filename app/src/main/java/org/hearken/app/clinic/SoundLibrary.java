@@ -5,11 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import org.hearken.acquisition.files.WavClip;
 import org.hearken.patients.disk.OwnerOnly;
@@ -23,8 +21,6 @@ import org.hearken.stimulus.SpeechSound;
  * cannot do, it tells in a {@link SoundRefusedException}.
  */
 public final class SoundLibrary {
-  private static final ResourceBundle TEXT =
-      ResourceBundle.getBundle("org.hearken.app.clinic.messages");
 
   private final Path folder;
 
@@ -60,18 +56,18 @@ public final class SoundLibrary {
       }
       return sound;
     } catch (IOException e) {
-      throw new SoundRefusedException(text("sound.notAdded", fileName, cause(e)));
+      throw new SoundRefusedException(Messages.of("sound.notAdded", fileName, cause(e)));
     }
   }
 
   public synchronized void remove(String name) {
     if (SpeechSound.builtIn().stream().anyMatch(sound -> sound.name().equals(name))) {
-      throw new SoundRefusedException(text("sound.builtIn", name));
+      throw new SoundRefusedException(Messages.of("sound.builtIn", name));
     }
     try {
       Files.deleteIfExists(copyOf(name));
     } catch (IOException e) {
-      throw new SoundRefusedException(text("sound.notRemoved", name, cause(e)));
+      throw new SoundRefusedException(Messages.of("sound.notRemoved", name, cause(e)));
     }
   }
 
@@ -81,7 +77,7 @@ public final class SoundLibrary {
     try {
       names = names();
     } catch (IOException e) {
-      problems.accept(text("sound.namesUnreadable", folder, cause(e)));
+      problems.accept(Messages.of("sound.namesUnreadable", folder, cause(e)));
       return sounds;
     }
     for (String name : names.all()) {
@@ -94,10 +90,10 @@ public final class SoundLibrary {
           WavClip clip = WavClip.read(copy);
           sounds.add(SpeechSound.of(name, clip.samples(), clip.rateHz()));
         } else {
-          problems.accept(text("sound.altered", name));
+          problems.accept(Messages.of("sound.altered", name));
         }
       } catch (IOException | SoundRefusedException e) {
-        problems.accept(text("sound.unreadable", name, cause(e)));
+        problems.accept(Messages.of("sound.unreadable", name, cause(e)));
       }
     }
     return sounds;
@@ -114,11 +110,7 @@ public final class SoundLibrary {
 
   private static String cause(Exception e) {
     return e instanceof AccessDeniedException
-        ? text("sound.denied")
+        ? Messages.of("sound.denied")
         : String.valueOf(e.getMessage());
-  }
-
-  private static String text(String key, Object... values) {
-    return MessageFormat.format(TEXT.getString(key), values);
   }
 }

@@ -14,7 +14,6 @@ import org.hearken.app.recording.RunHeader;
 
 /** Turns a file's events into the marks of its copy, keeping whatever spoilt a sweep or a run. */
 final class CopiedEvents {
-  private static final double SAME_SOUND_SECONDS = 0.05;
 
   private final Timeline timeline;
   private final ChannelWatch watch;
@@ -64,8 +63,7 @@ final class CopiedEvents {
   private void stimulus(double seconds, RunHeader run, EegCopy copy) {
     AgeGroup age = run.settings().age();
     double since = seconds - latest.getOrDefault(run.label(), Double.NEGATIVE_INFINITY);
-    // The same sweep twice is no new evidence, and would make noise look like a response.
-    if (since < SAME_SOUND_SECONDS) {
+    if (since < Stimulus.SAME_SOUND_SECONDS) {
       repeats++;
       return;
     }

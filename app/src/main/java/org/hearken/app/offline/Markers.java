@@ -18,9 +18,6 @@ record Markers(List<ChannelCheck.Onset> onsets, List<Gap> gaps) {
   /** Further labels share one condition: so many are notes, not kinds of stimulus. */
   private static final int MOST_CONDITIONS = 100;
 
-  /** The same sweep twice would make noise look locked. */
-  private static final double SAME_SOUND_SECONDS = 0.05;
-
   static Markers of(Recording recording, double rateHz) throws IOException {
     List<Gap> unrecorded = recording.gaps();
     List<Gap> gaps = new ArrayList<>();
@@ -46,7 +43,7 @@ record Markers(List<ChannelCheck.Onset> onsets, List<Gap> gaps) {
         gaps.add(new Gap(seconds, seconds + event.durationSeconds()));
       } else if (mark instanceof Mark.Stimulus
           && recorded
-          && seconds - latest >= SAME_SOUND_SECONDS) {
+          && seconds - latest >= Stimulus.SAME_SOUND_SECONDS) {
         latest = seconds;
         int condition =
             conditions.computeIfAbsent(

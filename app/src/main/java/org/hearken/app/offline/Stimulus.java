@@ -14,7 +14,8 @@ import org.hearken.acquisition.files.Recording;
  * @param recorded false if it came during a gap
  */
 record Stimulus(double seconds, int condition, boolean recorded) {
-  private static final double SAME_SOUND_SECONDS = 0.05;
+  /** The same sweep twice is no new evidence, and would make noise look like a response. */
+  static final double SAME_SOUND_SECONDS = 0.05;
 
   static List<Stimulus> in(
       Recording recording, Conditions conditions, double latencyMs, Consumer<String> warnings) {
@@ -30,7 +31,6 @@ record Stimulus(double seconds, int condition, boolean recorded) {
       if (condition == null) {
         continue;
       }
-      // The same sweep twice is no new evidence, and would make noise look like a response.
       if (event.seconds() - latest[condition] < SAME_SOUND_SECONDS) {
         repeats++;
         continue;

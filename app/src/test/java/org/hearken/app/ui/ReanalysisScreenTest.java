@@ -6,16 +6,11 @@ import static org.hearken.app.ui.FxThread.until;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Stage;
-import org.hearken.app.clinic.Clinic;
 import org.hearken.app.recording.MadeUpRecordings;
 import org.hearken.app.recording.MadeUpRecordings.Made;
 import org.hearken.app.ui.common.Notice;
@@ -23,8 +18,6 @@ import org.hearken.patients.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 class ReanalysisScreenTest extends FxRobot {
   @TempDir Path folder;
@@ -39,16 +32,7 @@ class ReanalysisScreenTest extends FxRobot {
       MadeUpRecordings.store(records, kept, lost);
       Files.delete(lost.file());
     }
-    FxToolkit.registerPrimaryStage();
-    Window window =
-        WaitForAsyncUtils.asyncFx(
-                () ->
-                    Window.openWithoutSignIn(
-                        new Stage(),
-                        folder,
-                        () -> Clinic.open(folder),
-                        (owner, name) -> Optional.of(out.resolve("chosen"))))
-            .get();
+    Window window = ClinicWindow.open(folder, (owner, name) -> Optional.of(out.resolve("chosen")));
     try {
       clickOn(await("#open-session"));
       analyseAgain();
@@ -61,9 +45,7 @@ class ReanalysisScreenTest extends FxRobot {
       awaitNotice("#review-notice", "is missing");
       assertThat(out.resolve("chosen/recording-01.bdf")).hasSameBinaryContentAs(kept.file());
     } finally {
-      CompletableFuture.completedFuture(window)
-          .thenComposeAsync(Window::close, Platform::runLater)
-          .get(60, TimeUnit.SECONDS);
+      ClinicWindow.close(window);
     }
   }
 

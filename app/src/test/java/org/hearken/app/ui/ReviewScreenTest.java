@@ -7,16 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Stage;
 import org.hearken.analysis.Peak;
-import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Patient;
@@ -29,8 +24,6 @@ import org.hearken.stimulus.Ear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 class ReviewScreenTest extends FxRobot {
   @TempDir Path folder;
@@ -54,22 +47,11 @@ class ReviewScreenTest extends FxRobot {
           MadeUpVisits.store(
               records, patient, "2024-05-01", true, runs, MadeUpVisits.thresholds(0));
     }
-    FxToolkit.registerPrimaryStage();
-    Window window =
-        WaitForAsyncUtils.asyncFx(
-                () ->
-                    Window.openWithoutSignIn(
-                        new Stage(),
-                        folder,
-                        () -> Clinic.open(folder),
-                        (owner, name) -> Optional.empty()))
-            .get();
+    Window window = ClinicWindow.open(folder, (owner, name) -> Optional.empty());
     try {
       review();
     } finally {
-      CompletableFuture.completedFuture(window)
-          .thenComposeAsync(Window::close, Platform::runLater)
-          .get(60, TimeUnit.SECONDS);
+      ClinicWindow.close(window);
     }
     try (Records records = Records.open(folder)) {
       SessionRecord stored = records.session(record.session().id());

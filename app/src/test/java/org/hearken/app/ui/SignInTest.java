@@ -227,7 +227,7 @@ class SignInTest extends FxRobot {
                       return clinic;
                     },
                     now::get,
-                    (owner, name) -> Optional.of(folder.resolve("key.pdf"))));
+                    (owner, name) -> Optional.of(folder.resolve("key"))));
   }
 
   private void signIn(String name, String password) throws Exception {

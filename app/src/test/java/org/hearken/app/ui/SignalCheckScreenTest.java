@@ -8,15 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.chart.LineChart;
 import javafx.scene.control.ListView;
-import javafx.stage.Stage;
-import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
@@ -25,8 +20,6 @@ import org.hearken.stimulus.Ear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 class SignalCheckScreenTest extends FxRobot {
   @TempDir Path folder;
@@ -45,22 +38,11 @@ class SignalCheckScreenTest extends FxRobot {
       Files.writeString(
           records.recordingsFolder().resolve(runs.get(1).recording().name()), pulses(20));
     }
-    FxToolkit.registerPrimaryStage();
-    Window window =
-        WaitForAsyncUtils.asyncFx(
-                () ->
-                    Window.openWithoutSignIn(
-                        new Stage(),
-                        folder,
-                        () -> Clinic.open(folder),
-                        (owner, name) -> Optional.empty()))
-            .get();
+    Window window = ClinicWindow.open(folder, (owner, name) -> Optional.empty());
     try {
       compare();
     } finally {
-      CompletableFuture.completedFuture(window)
-          .thenComposeAsync(Window::close, Platform::runLater)
-          .get(60, TimeUnit.SECONDS);
+      ClinicWindow.close(window);
     }
   }
 

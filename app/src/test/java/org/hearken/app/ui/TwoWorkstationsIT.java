@@ -54,6 +54,7 @@ class TwoWorkstationsIT {
       clinic.addDevice("Travelling unit", "cc3200://127.0.0.1");
       clinic
           .records()
+          .equipment()
           .add("cc3200://127.0.0.1", SimulatedCalibration.of(Transducer.INSERT, List.of()));
     }
 

@@ -68,9 +68,8 @@ public final class RecoveryKeyView extends VBox {
   }
 
   private void save() {
-    SaveChooser.of(this)
-        .choose(this, TEXT.get("key.file"))
-        .ifPresent(pdf -> form.submit(() -> write(pdf), form::confirm));
+    SaveChooser.ask(
+        this, TEXT.get("key.file"), ".pdf", pdf -> form.submit(() -> write(pdf), form::confirm));
   }
 
   private String write(Path pdf) throws IOException {

@@ -1,9 +1,11 @@
 package org.hearken.app.ui.common;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.FileChooser;
@@ -34,6 +36,32 @@ public interface SaveChooser {
 
   /** Empty if the operator cancels. */
   Optional<Path> choose(Node owner, String suggestedName);
+
+  /** Saves under the chosen name, with {@code ending} added if it lacks that. */
+  static void ask(Node owner, String suggestedName, String ending, Consumer<Path> save) {
+    of(owner)
+        .choose(owner, suggestedName)
+        .ifPresent(chosen -> withEnding(owner, chosen, ending, save));
+  }
+
+  private static void withEnding(Node owner, Path chosen, String ending, Consumer<Path> save) {
+    String name = String.valueOf(chosen.getFileName());
+    Path file =
+        name.toLowerCase(Locale.ROOT).endsWith(ending)
+            ? chosen
+            : chosen.resolveSibling(name + ending);
+    // The chooser asked about replacing the name that was typed, not the one with its extension.
+    if (!file.equals(chosen) && Files.exists(file)) {
+      Confirmation.ask(
+          owner,
+          Texts.COMMON.get("replaceTitle"),
+          Texts.COMMON.get("replaceText", file),
+          Texts.COMMON.get("replace"),
+          () -> save.accept(file));
+    } else {
+      save.accept(file);
+    }
+  }
 
   default void installIn(Scene scene) {
     scene.getProperties().put(SaveChooser.class, this);

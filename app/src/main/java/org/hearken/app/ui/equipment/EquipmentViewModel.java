@@ -81,7 +81,10 @@ final class EquipmentViewModel {
 
   void remove(DeviceChoice device) {
     forget(device.uri());
-    background.run(() -> clinic.records().equipment().removeDevice(device.uri()), () -> load(null), this::fail);
+    background.run(
+        () -> clinic.records().equipment().removeDevice(device.uri()),
+        () -> load(null),
+        this::fail);
   }
 
   private void forget(String uri) {

@@ -3,7 +3,6 @@ package org.hearken.app.ui.exchange;
 import static org.hearken.app.ui.exchange.ImportViewModel.TEXT;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -13,7 +12,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.hearken.app.exchange.ResultExport;
 import org.hearken.app.exchange.SignalExport;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.SaveChooser;
 import org.hearken.patients.Patient;
@@ -95,29 +93,7 @@ public final class ExportMenu extends MenuButton {
   /** With no extension, it is a folder that is named. */
   private void choose(String name, String extension, Consumer<Path> export) {
     String ending = extension.isEmpty() ? "" : "." + extension;
-    SaveChooser.of(this)
-        .choose(this, name + ending)
-        .ifPresent(chosen -> confirm(chosen, ending, export));
-  }
-
-  private void confirm(Path chosen, String ending, Consumer<Path> export) {
-    String name = String.valueOf(chosen.getFileName());
-
-    Path file =
-        name.toLowerCase(Locale.ROOT).endsWith(ending)
-            ? chosen
-            : chosen.resolveSibling(name + ending);
-    // The chooser asked about replacing the name that was typed, not the one with its extension.
-    if (!file.equals(chosen) && Files.exists(file)) {
-      Confirmation.ask(
-          this,
-          TEXT.get("replaceTitle"),
-          TEXT.get("replaceText", file),
-          TEXT.get("replace"),
-          () -> export.accept(file));
-    } else {
-      export.accept(file);
-    }
+    SaveChooser.ask(this, name + ending, ending, export);
   }
 
   private void export(ResultExport.Format format, Path file) {

@@ -3,8 +3,6 @@ package org.hearken.app.ui.review;
 import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +19,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.SaveChooser;
@@ -188,21 +185,6 @@ public final class ReviewView extends HBox {
   }
 
   private void export() {
-    SaveChooser.of(this).choose(this, model.suggestedFileName()).ifPresent(this::exportTo);
-  }
-
-  private void exportTo(Path chosen) {
-    Path pdf = ReviewViewModel.withPdfExtension(chosen);
-    // The chooser asked about replacing the name that was typed, not the one with its extension.
-    if (!pdf.equals(chosen) && Files.exists(pdf)) {
-      Confirmation.ask(
-          this,
-          TEXT.get("replaceTitle"),
-          TEXT.get("replaceText", pdf),
-          TEXT.get("replace"),
-          () -> model.export(pdf));
-    } else {
-      model.export(pdf);
-    }
+    SaveChooser.ask(this, model.suggestedFileName(), ".pdf", model::export);
   }
 }

@@ -3,7 +3,6 @@ package org.hearken.app.ui.review;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Locale;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -60,13 +59,6 @@ final class ReviewViewModel {
     LocalDate day = LocalDate.ofInstant(record.session().startedAt(), ZoneId.systemDefault());
     String number = record.patient().recordNumber().replaceAll("[^\\p{L}\\p{N}-]+", "_");
     return "CAEP-" + number + "-" + day + ".pdf";
-  }
-
-  static Path withPdfExtension(Path chosen) {
-    String name = String.valueOf(chosen.getFileName());
-    return name.toLowerCase(Locale.ROOT).endsWith(".pdf")
-        ? chosen
-        : chosen.resolveSibling(name + ".pdf");
   }
 
   void export(Path pdf) {

@@ -133,11 +133,11 @@ final class SelfTestView extends VBox {
             TEXT.get("save"),
             Feather.FILE_TEXT,
             () ->
-                SaveChooser.of(this)
-                    .choose(
-                        this,
-                        TEXT.get("fileName", LocalDate.now(ZoneId.systemDefault()).toString()))
-                    .ifPresent(model::save));
+                SaveChooser.ask(
+                    this,
+                    TEXT.get("fileName", LocalDate.now(ZoneId.systemDefault()).toString()),
+                    ".pdf",
+                    model::save));
     save.disableProperty().bind(model.running.or(Bindings.isEmpty(model.outcomes)));
     return Controls.row(run, next, progress, Controls.spacer(), overall, save);
   }
