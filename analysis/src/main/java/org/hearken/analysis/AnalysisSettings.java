@@ -2,6 +2,7 @@ package org.hearken.analysis;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Everything that decides a result, apart from the samples and their onsets. The last three may be
@@ -148,6 +149,15 @@ public record AnalysisSettings(
         falseRate,
         noiseWeighting,
         KnownResponse.encode(presentRuns, age));
+  }
+
+  /**
+   * Whether one of the sweeps on their way may bring a look, and so end the run. A stimulus played
+   * meanwhile could count for nothing.
+   */
+  public boolean mayEndWithin(int accepted, int onTheirWay) {
+    LookSchedule schedule = LookSchedule.of(this);
+    return IntStream.rangeClosed(accepted + 1, accepted + onTheirWay).anyMatch(schedule::due);
   }
 
   public boolean sequential() {

@@ -25,12 +25,15 @@ final class FastBand {
     msEndSample = (long) Math.ceil(rateHz / 1000);
   }
 
+  /** Overwrites the samples. */
   void accept(double[] uv, int length) {
-    for (int i = 0; i < length; i++) {
-      double fast = filter.next(uv[i]);
-      squares += fast * fast;
-      count++;
-      if (++samples >= msEndSample) {
+    for (int from = 0; from < length; ) {
+      int taken = (int) Math.min(length - from, msEndSample - samples);
+      squares = filter.filter(uv, from, from + taken, squares);
+      from += taken;
+      count += taken;
+      samples += taken;
+      if (samples >= msEndSample) {
         closeMilliseconds();
       }
     }

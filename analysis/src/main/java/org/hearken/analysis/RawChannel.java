@@ -70,7 +70,9 @@ final class RawChannel {
     int done = 0;
     while (done < count) {
       int length = (int) Math.min(count - done, currentEndSample - samples);
-      scan(uv, from + done, length, levelled, done);
+      if (!skim(uv, from + done, length, levelled, done)) {
+        scan(uv, from + done, length, levelled, done);
+      }
       done += length;
       samples += length;
       while (samples >= currentEndSample) {
@@ -120,6 +122,42 @@ final class RawChannel {
       }
     }
     return flat ? Optional.of(DropReason.FLAT) : Optional.empty();
+  }
+
+  /** Does what {@link #scan} would, faster, if none of the samples is missing or can be pinned. */
+  private boolean skim(double[] uv, int from, int length, double[] levelled, int to) {
+    if (length == 0 || repeats + length >= pinnedSamples || Double.isNaN(lastUv)) {
+      return false;
+    }
+    long lowest = Long.MAX_VALUE;
+    long highest = Long.MIN_VALUE;
+    for (int i = 0; i < length; i++) {
+      long rank = ordered(Double.doubleToRawLongBits(uv[from + i]));
+      lowest = Math.min(lowest, rank);
+      highest = Math.max(highest, rank);
+      levelled[to + i] = uv[from + i] - originUv;
+    }
+    double lowestUv = Double.longBitsToDouble(ordered(lowest));
+    double highestUv = Double.longBitsToDouble(ordered(highest));
+    if (!(lowestUv > -LARGEST_UV && highestUv < LARGEST_UV)) {
+      return false;
+    }
+    Millisecond summary = history[FilteredEeg.slot(currentMs)];
+    summary.lowestUv = Math.min(summary.lowestUv, lowestUv);
+    summary.highestUv = Math.max(summary.highestUv, highestUv);
+    double last = uv[from + length - 1];
+    int held = 1;
+    while (held < length && uv[from + length - 1 - held] == last) {
+      held++;
+    }
+    repeats = held == length && last == lastUv ? repeats + held : held;
+    lastUv = last;
+    return true;
+  }
+
+  /** A double's bits in the order of its value, and back. Integers compare several times faster. */
+  private static long ordered(long bits) {
+    return bits ^ ((bits >> 63) >>> 1);
   }
 
   private void scan(double[] uv, int from, int length, double[] levelled, int to) {

@@ -1,13 +1,24 @@
 package org.hearken.analysis;
 
+import org.jspecify.annotations.Nullable;
+
 /** Turns EEG of a known autocovariance into independent values of variance 1. Immutable. */
 final class Whitener {
-  /** Each row weighs the values up to its own into the scaled error of predicting that one. */
-  private final double[][] rows;
+  private final double[] lags;
+
+  /**
+   * Each row weighs the values up to its own into the scaled error of predicting that one. Most
+   * whiteners are never used, so the rows wait until one is.
+   */
+  private volatile double @Nullable [][] rows;
+
+  Whitener(double[] lags) {
+    this.lags = lags;
+  }
 
   /** The Levinson-Durbin recursion. */
-  Whitener(double[] lags) {
-    rows = new double[lags.length][];
+  private static double[][] rowsFor(double[] lags) {
+    double[][] rows = new double[lags.length][];
     double[] filter = {1};
     double error = lags[0];
     for (int order = 0; order < lags.length; order++) {
@@ -28,12 +39,18 @@ final class Whitener {
       rows[order] = new double[order + 1];
       Vectors.addScaled(rows[order], filter, 1 / Math.sqrt(error));
     }
+    return rows;
   }
 
   double[] whiten(double[] steps) {
-    double[] white = new double[rows.length];
+    double[][] known = rows;
+    if (known == null) {
+      known = rowsFor(lags);
+      rows = known;
+    }
+    double[] white = new double[known.length];
     for (int i = 0; i < white.length; i++) {
-      white[i] = Vectors.dot(rows[i], steps);
+      white[i] = Vectors.dot(known[i], steps);
     }
     return white;
   }

@@ -11,7 +11,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    ConsoleLog.quieten();
+    ConsoleLog.install();
     System.exit(HearkenCommand.run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
   }
 

@@ -2,7 +2,9 @@ package org.hearken.patients;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -21,7 +23,9 @@ import org.jdbi.v3.core.argument.Argument;
 /** Values to and from columns, whatever the computer's time zone and locale. */
 final class Columns {
   private static final ObjectMapper JSON =
-      JsonMapper.builder()
+      // A session's waveforms are some 100,000 numbers.
+      JsonMapper.builder(
+              JsonFactory.builder().enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER).build())
           .addModule(new JavaTimeModule())
           .addMixIn(Stimulus.class, StimulusKinds.class)
           .addMixIn(Estimate.class, EstimateKinds.class)

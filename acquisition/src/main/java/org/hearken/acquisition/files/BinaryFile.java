@@ -22,7 +22,11 @@ final class BinaryFile implements Closeable {
   }
 
   void read(long position, byte[] into, int length) throws IOException {
-    ByteBuffer buffer = ByteBuffer.wrap(into, 0, length);
+    read(position, ByteBuffer.wrap(into, 0, length));
+  }
+
+  /** Fills a buffer from its start to its limit. */
+  void read(long position, ByteBuffer buffer) throws IOException {
     while (buffer.hasRemaining()) {
       if (channel.read(buffer, position + buffer.position()) < 0) {
         throw new BadRecordingException("the file is cut short");

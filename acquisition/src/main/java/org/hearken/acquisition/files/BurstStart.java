@@ -20,12 +20,18 @@ final class BurstStart {
   /** {@code stretch} begins at {@code firstFrame}; the sound was noticed at {@code found} in it. */
   BurstStart(double[] stretch, long firstFrame, int found, int rateHz, double noiseSd) {
     firstSeconds = (double) firstFrame / rateHz;
-    double bias = Arrays.stream(stretch, 0, found / 2).average().orElse(0);
+    double bias = 0;
+    for (int i = 0; i < found / 2; i++) {
+      bias += stretch[i];
+    }
+    bias /= Math.max(1, found / 2);
     double[] sound = new double[stretch.length];
     double peak = 0;
     for (int i = 0; i < sound.length; i++) {
       sound[i] = stretch[i] - bias;
-      peak = Math.max(peak, Math.abs(sound[i]));
+      if (Math.abs(sound[i]) > peak) {
+        peak = Math.abs(sound[i]);
+      }
     }
     // The share of the peak passes over the ringing that resampling puts ahead of a sound.
     double threshold = Math.min(peak, Math.max(6 * noiseSd, peak / 200));
@@ -36,7 +42,7 @@ final class BurstStart {
     crossingSeconds = (double) crossing / rateHz;
     fit =
         peak < LOUD * noiseSd
-            ? RiseFit.of(beforeFall(sound, peak, noiseSd), rateHz).orElse(null)
+            ? RiseFit.of(beforeFall(sound, peak, noiseSd), peak, rateHz).orElse(null)
             : null;
   }
 

@@ -13,7 +13,7 @@ record NoiseFloor(double restingLevel, double variance, double soundVariance) {
     private static final int WINDOWS_KEPT = 20_000;
 
     /** Enough windows to meet every phase of mains hum. */
-    private static final int GROUP = 8;
+    static final int GROUP = 8;
 
     private final long stride;
     private final DoubleStream.Builder means = DoubleStream.builder();
@@ -25,10 +25,12 @@ record NoiseFloor(double restingLevel, double variance, double soundVariance) {
       stride = windows / WINDOWS_KEPT + 1;
     }
 
+    /** From the start of one group to that of the next: a long track is only sampled. */
+    long windowsBetweenGroups() {
+      return stride * GROUP;
+    }
+
     void add(long index, double mean, double variance) {
-      if (index / GROUP % stride != 0) {
-        return;
-      }
       means.add(mean);
       variances.add(variance);
       crest = index % GROUP == 0 ? variance : Math.max(crest, variance);

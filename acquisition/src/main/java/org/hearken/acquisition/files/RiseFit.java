@@ -30,8 +30,8 @@ final class RiseFit {
   }
 
   /** Empty unless the stretch ends in a steady tone: a click or a word has no rise to fit. */
-  static Optional<RiseFit> of(double[] sound, int rateHz) {
-    Optional<SteadyTone> tone = SteadyTone.atEndOf(sound, rateHz);
+  static Optional<RiseFit> of(double[] sound, double peak, int rateHz) {
+    Optional<SteadyTone> tone = SteadyTone.atEndOf(sound, peak, rateHz);
     if (tone.isEmpty()) {
       return Optional.empty();
     }
@@ -53,21 +53,39 @@ final class RiseFit {
 
   private void slide(int rise, double[] product, double[] power) {
     double[] ramp = RISES.get(rise);
-    double plateauProduct = 0;
-    double plateauPower = 0;
-    for (int start = product.length - ramp.length - 1; start >= 0; start--) {
-      plateauProduct += product[start + ramp.length];
-      plateauPower += power[start + ramp.length];
-      double match = plateauProduct;
-      double size = plateauPower;
-      for (int i = 0; i < ramp.length; i++) {
-        match += ramp[i] * product[start + i];
-        size += ramp[i] * ramp[i] * power[start + i];
-      }
-      if (size > 0 && match * match / size > explained[rise]) {
-        explained[rise] = match * match / size;
+    int starts = Math.max(0, product.length - ramp.length);
+    double[] match = fromPlateau(product, starts);
+    double[] size = fromPlateau(power, starts);
+    double[] shifted = new double[starts];
+    for (int i = 0; i < ramp.length; i++) {
+      addShifted(match, product, i, ramp[i], shifted);
+      addShifted(size, power, i, ramp[i] * ramp[i], shifted);
+    }
+    for (int start = starts - 1; start >= 0; start--) {
+      if (size[start] > 0 && match[start] * match[start] / size[start] > explained[rise]) {
+        explained[rise] = match[start] * match[start] / size[start];
         seconds[rise] = start * BIN_SECONDS;
       }
+    }
+  }
+
+  /** For each start, the sum of the bins from the end of its rise on. */
+  private static double[] fromPlateau(double[] bins, int starts) {
+    double[] sums = new double[starts];
+    double sum = 0;
+    for (int start = starts - 1; start >= 0; start--) {
+      sum += bins[bins.length - starts + start];
+      sums[start] = sum;
+    }
+    return sums;
+  }
+
+  /** The copy lines the arrays up, which lets the compiler use vector instructions. */
+  private static void addShifted(
+      double[] sums, double[] bins, int by, double weight, double[] shifted) {
+    System.arraycopy(bins, by, shifted, 0, sums.length);
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += weight * shifted[i];
     }
   }
 

@@ -3,7 +3,6 @@ package org.hearken.acquisition.files;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -39,9 +38,7 @@ final class StimulusTrack {
   }
 
   List<Event> events() throws IOException {
-    NoiseFloor.Survey survey = new NoiseFloor.Survey(samples.frames() / stepFrames);
-    eachWindow(survey::add);
-    NoiseFloor noise = survey.floor(samples.format().step());
+    NoiseFloor noise = noise();
     List<Sound> sounds = withoutSpikes(sounds(noise));
     warnOf(sounds, noise);
     List<BurstStart> starts = new ArrayList<>();
@@ -64,10 +61,23 @@ final class StimulusTrack {
         .toList();
   }
 
+  private NoiseFloor noise() throws IOException {
+    long steps = samples.frames() / stepFrames;
+    NoiseFloor.Survey survey = new NoiseFloor.Survey(steps);
+    double[] group = new double[(NoiseFloor.Survey.GROUP + 1) * stepFrames];
+    for (long step = 0; step < steps; step += survey.windowsBetweenGroups()) {
+      eachWindow(step, step + NoiseFloor.Survey.GROUP + 1, group, survey::add);
+    }
+    return survey.floor(samples.format().step());
+  }
+
   private List<Sound> sounds(NoiseFloor noise) throws IOException {
     List<Sound> sounds = new ArrayList<>();
     long[] lastQuiet = {-1};
     eachWindow(
+        0,
+        samples.frames() / stepFrames,
+        new double[stepFrames * Math.max(1, 16_384 / stepFrames)],
         (index, mean, variance) -> {
           if (variance < (noise.variance() + noise.soundVariance()) / 2) {
             lastQuiet[0] = index;
@@ -121,38 +131,62 @@ final class StimulusTrack {
   /** A long trigger pulse has two edges, and the one back to rest is no stimulus. */
   private static boolean endsPulse(double[] stretch, double restingLevel) {
     int part = stretch.length / 4;
-    double before = Arrays.stream(stretch, 0, part).average().orElse(0) - restingLevel;
-    DoubleSummaryStatistics after =
-        Arrays.stream(stretch, stretch.length - part, stretch.length).summaryStatistics();
-    double reach = Math.max(after.getMax() - restingLevel, restingLevel - after.getMin());
+
+    double before = 0;
+    double reach = 0;
+    for (int i = 0; i < part; i++) {
+      before += (stretch[i] - restingLevel) / part;
+      reach = Math.max(reach, Math.abs(stretch[stretch.length - 1 - i] - restingLevel));
+    }
     return Math.abs(before) > 2 * reach;
   }
 
   /** Windows two steps long, one step apart, so that no edge hides between two of them. */
-  private void eachWindow(Windows windows) throws IOException {
-    double[] block = new double[stepFrames * Math.max(1, 16_384 / stepFrames)];
-    double lastSum = 0;
-    double lastSquares = 0;
-    long step = 0;
-    for (long first = 0; first < samples.frames(); first += block.length) {
-      int count = samples.read(channel, first, block, 1);
+  private void eachWindow(long firstStep, long endStep, double[] block, Windows windows)
+      throws IOException {
+    Steps steps = new Steps(firstStep, windows);
+    for (long first = firstStep * stepFrames; first < endStep * stepFrames; first += block.length) {
+      steps.accept(block, samples.read(channel, first, block, 1));
+    }
+  }
+
+  /** Sums each step, and makes a window of it and the one before. */
+  private final class Steps {
+    private final Windows windows;
+    private long step;
+    private double sum = Double.NaN;
+    private double squares;
+
+    Steps(long first, Windows windows) {
+      step = first;
+      this.windows = windows;
+    }
+
+    void accept(double[] block, int count) throws BadRecordingException {
       for (int from = 0; from + stepFrames <= count; from += stepFrames, step++) {
-        double sum = 0;
-        double squares = 0;
-        for (int i = from; i < from + stepFrames; i++) {
-          sum += block[i];
-          squares += block[i] * block[i];
-        }
+        double lastSum = sum;
+        double lastSquares = squares;
+        add(block, from, from + stepFrames);
         if (!Double.isFinite(squares)) {
           throw new BadRecordingException("channel 2 holds values that are not numbers");
         }
-        if (step > 0) {
+        if (!Double.isNaN(lastSum)) {
           double mean = (sum + lastSum) / (2 * stepFrames);
           windows.accept(step - 1, mean, (squares + lastSquares) / (2 * stepFrames) - mean * mean);
         }
-        lastSum = sum;
-        lastSquares = squares;
       }
+    }
+
+    /** In pairs, because each addition to a sum must wait for the one before. */
+    private void add(double[] block, int from, int to) {
+      double plain = (to - from) % 2 == 1 ? block[to - 1] : 0;
+      double squared = plain * plain;
+      for (int i = from; i < to - 1; i += 2) {
+        plain += block[i] + block[i + 1];
+        squared += block[i] * block[i] + block[i + 1] * block[i + 1];
+      }
+      sum = plain;
+      squares = squared;
     }
   }
 }

@@ -12,12 +12,24 @@ import java.util.List;
 final class WavSamples {
   private static final int BUFFER_BYTES = 1 << 18;
 
+  /**
+   * Doubles near this are 1 apart, so adding to its bits converts an integer. On Java 17 a cast
+   * takes twice as long.
+   */
+  private static final double WHOLE = 0x1.8p52;
+
+  private static final long WHOLE_BITS = Double.doubleToRawLongBits(WHOLE);
+
   private final BinaryFile file;
   private final WavFormat format;
   private final long firstByte;
   private final long frames;
   private final List<String> warnings = new ArrayList<>();
   private final ByteBuffer buffer;
+
+  /** The buffer again if it holds 16-bit samples, which decode several times faster from here. */
+  private final short[] words;
+
   private boolean cutShort;
   private long bufferedFrom;
   private int bufferedFrames;
@@ -35,7 +47,8 @@ final class WavSamples {
     if (frames == 0) {
       throw new BadRecordingException("the WAV file holds no samples");
     }
-    buffer = ByteBuffer.allocate(BUFFER_BYTES).order(chunks.order());
+    buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).order(chunks.order());
+    words = new short[format.width() == 2 ? BUFFER_BYTES / 2 : 0];
   }
 
   private long dataBytes(WavChunks chunks) throws IOException {
@@ -64,20 +77,45 @@ final class WavSamples {
   /** Fills {@code into} with one channel, times {@code fullScale}; gives the frames there were. */
   int read(int channel, long firstFrame, double[] into, double fullScale) throws IOException {
     int count = (int) Math.max(0, Math.min(into.length, frames - firstFrame));
-    int frameBytes = format.frameBytes();
+
     for (int done = 0; done < count; done += bufferedFrames) {
-      int length = Math.min(count - done, blockFrames());
-      if (bufferedFrom != firstFrame + done || bufferedFrames != length) {
-        file.read(
-            firstByte + (firstFrame + done) * frameBytes, buffer.array(), length * frameBytes);
-        bufferedFrom = firstFrame + done;
-        bufferedFrames = length;
-      }
-      for (int i = 0, at = channel * format.width(); i < length; i++, at += frameBytes) {
-        into[done + i] = format.sample(buffer, at) * fullScale;
+      load(firstFrame + done, Math.min(count - done, blockFrames()));
+      if (words.length > 0) {
+        decodeWords(channel, into, done, fullScale * 0x1p-15);
+      } else {
+        decode(channel, into, done, fullScale);
       }
     }
     return count;
+  }
+
+  private void load(long firstFrame, int length) throws IOException {
+    if (bufferedFrom != firstFrame || bufferedFrames != length) {
+      file.read(
+          firstByte + firstFrame * format.frameBytes(),
+          buffer.clear().limit(length * format.frameBytes()));
+      if (words.length > 0) {
+        buffer.rewind().asShortBuffer().get(words, 0, length * format.channels());
+      }
+      bufferedFrom = firstFrame;
+      bufferedFrames = length;
+    }
+  }
+
+  private void decodeWords(int channel, double[] into, int from, double perCount) {
+    int channels = format.channels();
+    for (int i = from, at = channel; i < from + bufferedFrames; i++, at += channels) {
+      into[i] = (Double.longBitsToDouble(WHOLE_BITS + words[at]) - WHOLE) * perCount;
+    }
+  }
+
+  private void decode(int channel, double[] into, int from, double fullScale) {
+    int frameBytes = format.frameBytes();
+    for (int i = from, at = channel * format.width();
+        i < from + bufferedFrames;
+        i++, at += frameBytes) {
+      into[i] = format.sample(buffer, at) * fullScale;
+    }
   }
 
   WavFormat format() {

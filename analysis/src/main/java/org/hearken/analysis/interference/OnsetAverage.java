@@ -79,11 +79,9 @@ final class OnsetAverage {
       return Optional.empty();
     }
     int window = (int) Math.ceil(WINDOW_SECONDS * rateHz);
-    AboveEeg filter = new AboveEeg(rateHz);
-    double[] squares = new double[sum.length];
-    for (int i = 0; i < sum.length; i++) {
-      squares[i] = Math.pow(filter.next((sum[i] - sum[0]) / count), 2);
-    }
+    double[] fast = Arrays.stream(sum).map(uv -> (uv - sum[0]) / count).toArray();
+    new AboveEeg(rateHz).filter(fast, 0, fast.length, 0);
+    double[] squares = Arrays.stream(fast).map(uv -> uv * uv).toArray();
     double before = 0;
     for (int back = 1; back <= 6; back++) {
       before = Math.max(before, power(squares, half - window / 5 - back * window, window));

@@ -39,7 +39,8 @@ public final class SearchRun {
   public boolean wantsStimulus() {
     return decision == null
         && judged + onTheirWay < maxPresentations
-        && accepted + onTheirWay < settings.maxSweeps();
+        && accepted + onTheirWay < settings.maxSweeps()
+        && !settings.mayEndWithin(accepted, onTheirWay);
   }
 
   public void asked() {

@@ -10,7 +10,6 @@ import org.hearken.app.offline.AnalysisRequest;
 import org.hearken.app.offline.FileAnalysis;
 import org.hearken.app.offline.FileResult;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +23,6 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     description = "Averages recordings and detects the response.")
 final class AnalyzeCommand implements Callable<Integer> {
-  private static final Logger LOG = LoggerFactory.getLogger(AnalyzeCommand.class);
 
   record FileJson(String file, List<String> warnings, List<ConditionJson> conditions) {}
 
@@ -70,7 +68,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       return Optional.of(FileAnalysis.of(Path.of(file), request));
     } catch (IOException | RuntimeException e) {
       // Whatever one file does, the rest of the batch goes on.
-      LOG.debug("A file could not be analysed", e);
+      LoggerFactory.getLogger(AnalyzeCommand.class).debug("A file could not be analysed", e);
       String cause = Failure.oneLine(Failure.cause(e));
       output.json(new ErrorJson(file, cause));
       output.error(file + ": " + cause);

@@ -3,12 +3,12 @@ package org.hearken.app.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hearken.patients.DataFolders;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,20 +21,19 @@ import picocli.CommandLine.ScopeType;
     name = "hearken",
     description = "Records and detects cortical auditory evoked potentials.",
     footer = "%nWith no command, opens the clinic. Not a certified medical device.",
-    versionProvider = HearkenCommand.Version.class,
-    subcommands = {
-      // One a line, in the order of the help.
-      DemoCommand.class,
-      AnalyzeCommand.class,
-      InspectCommand.class,
-      RecordCommand.class,
-      SelfTestCommand.class,
-      EmulateCommand.class,
-      SimulateCommand.class,
-      PatientsCommand.class,
-    })
+    versionProvider = HearkenCommand.Version.class)
 public final class HearkenCommand implements Callable<Integer> {
-  private static final Logger LOG = LoggerFactory.getLogger(HearkenCommand.class);
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          // One a line, in the order of the help.
+          DemoCommand.class,
+          AnalyzeCommand.class,
+          InspectCommand.class,
+          RecordCommand.class,
+          SelfTestCommand.class,
+          EmulateCommand.class,
+          SimulateCommand.class,
+          PatientsCommand.class);
 
   @Option(names = "--data", paramLabel = "DIR", description = "The clinic's data folder.")
   private @Nullable Path data;
@@ -60,7 +59,7 @@ public final class HearkenCommand implements Callable<Integer> {
       // The menu entry gives no arguments, and need not wait for the parser to be built.
       return args.length == 0 && Desktop.problem().isEmpty()
           ? openClinic(err)
-          : parser(out, err).execute(args);
+          : parser(out, err, args).execute(args);
     } catch (OutOfMemoryError | LinkageError e) {
       Failure.tell(err, e.toString());
       return Failure.OTHER;
@@ -70,8 +69,8 @@ public final class HearkenCommand implements Callable<Integer> {
     }
   }
 
-  private static CommandLine parser(PrintWriter out, PrintWriter err) {
-    return new CommandLine(new HearkenCommand())
+  private static CommandLine parser(PrintWriter out, PrintWriter err, String... args) {
+    return withSubcommands(args)
         .setOut(out)
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -95,8 +94,24 @@ public final class HearkenCommand implements Callable<Integer> {
     }
   }
 
+  /**
+   * Building every subcommand takes tenths of a second, so one that is named first is built alone.
+   */
+  private static CommandLine withSubcommands(String... args) {
+    CommandLine line = new CommandLine(new HearkenCommand());
+    List<Class<?>> wanted = SUBCOMMANDS;
+    for (Class<?> each : SUBCOMMANDS) {
+      if (args.length > 0 && each.getAnnotation(Command.class).name().equals(args[0])) {
+        wanted = List.of(each);
+        break;
+      }
+    }
+    wanted.forEach(line::addSubcommand);
+    return line;
+  }
+
   private static int failed(PrintWriter err, Exception failure) {
-    LOG.debug("A command failed", failure);
+    LoggerFactory.getLogger(HearkenCommand.class).debug("A command failed", failure);
     Failure.tell(err, Failure.cause(failure));
     return failure instanceof BadInputException ? Failure.BAD_INPUT : Failure.OTHER;
   }

@@ -1,10 +1,6 @@
 package org.hearken.app.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -18,24 +14,14 @@ public final class Output {
   @Option(names = "--json", description = "Print one JSON object a line.")
   private boolean json;
 
-  private @Nullable ObjectMapper mapper;
-
   public boolean wantsJson() {
     return json;
   }
 
   /** Prints a result as one line of JSON; without --json, nothing. */
   public void json(Object result) {
-    if (!json) {
-      return;
-    }
-    if (mapper == null) {
-      mapper = new ObjectMapper();
-    }
-    try {
-      print(command.commandLine().getOut(), mapper.writeValueAsString(result));
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
+    if (json) {
+      print(command.commandLine().getOut(), JsonLine.of(result));
     }
   }
 

@@ -33,22 +33,33 @@ final class ChannelWatch {
 
   void accept(double[][] uv, int count) {
     for (int c = 0; c < uv.length; c++) {
-      Channel channel = channels.get(c);
-      double low = least[c];
-      double high = most[c];
+
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      double[] row = uv[c];
       for (int i = 0; i < count; i++) {
-        double value = uv[c][i];
-        low = value < low ? value : low;
-        high = value > high ? value : high;
-        onRail[c] = value <= channel.minUv() || value >= channel.maxUv() ? onRail[c] + 1 : 0;
-        if (onRail[c] >= CLIPPED_SAMPLES) {
-          clipped.set(slot((samples + i) / channel.rateHz()));
-        }
+        low = row[i] < low ? row[i] : low;
+        high = row[i] > high ? row[i] : high;
       }
-      least[c] = low;
-      most[c] = high;
+      least[c] = Math.min(least[c], low);
+      most[c] = Math.max(most[c], high);
+      if (low <= channels.get(c).minUv() || high >= channels.get(c).maxUv()) {
+        noteClipping(c, row, count);
+      } else if (count > 0) {
+        onRail[c] = 0;
+      }
     }
     samples += count;
+  }
+
+  private void noteClipping(int c, double[] uv, int count) {
+    Channel channel = channels.get(c);
+    for (int i = 0; i < count; i++) {
+      onRail[c] = uv[i] <= channel.minUv() || uv[i] >= channel.maxUv() ? onRail[c] + 1 : 0;
+      if (onRail[c] >= CLIPPED_SAMPLES) {
+        clipped.set(slot((samples + i) / channel.rateHz()));
+      }
+    }
   }
 
   boolean clippedWithin(double fromSeconds, double toSeconds) {

@@ -76,6 +76,9 @@ record Derivation(List<Integer> indices, List<Channel> channels, List<Double> we
   /** Mixes a block into its first row, and gives that. */
   double[] mix(double[][] uv, int count) {
     double[] mixed = uv[0];
+    if (uv.length == 1 && weights.get(0) == 1) {
+      return mixed;
+    }
     for (int c = 0; c < uv.length; c++) {
       double weight = weights.get(c);
       for (int i = 0; i < count; i++) {

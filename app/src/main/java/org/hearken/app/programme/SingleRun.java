@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunAnalysis;
+import org.hearken.analysis.Sweep;
 import org.hearken.analysis.SweepOutcome;
 import org.hearken.stimulus.Stimulus;
 
@@ -14,6 +15,7 @@ public final class SingleRun implements Programme {
   private final Consumer<SweepOutcome> outcomes;
   private int issued;
   private int judged;
+  private int accepted;
   private boolean ended;
 
   public SingleRun(Stimulus stimulus, AnalysisSettings settings, int presentations) {
@@ -33,7 +35,9 @@ public final class SingleRun implements Programme {
 
   @Override
   public Optional<Trial> next() {
-    if (ended || issued == presentations) {
+    if (ended
+        || issued == presentations
+        || trial.settings().mayEndWithin(accepted, issued - judged)) {
       return Optional.empty();
     }
     issued++;
@@ -44,6 +48,7 @@ public final class SingleRun implements Programme {
   public void judged(Trial judgedTrial, SweepOutcome outcome, RunAnalysis run) {
     outcomes.accept(outcome);
     judged++;
+    accepted += outcome instanceof Sweep ? 1 : 0;
     ended |= run.finished() || judged == presentations;
   }
 

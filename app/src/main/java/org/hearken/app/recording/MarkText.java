@@ -9,7 +9,7 @@ import org.hearken.analysis.Grounds;
 
 /** Marks as annotation texts. A stimulus is its bare label, so other programs can epoch on it. */
 final class MarkText {
-  private static final ObjectMapper JSON = new ObjectMapper();
+
   private static final String BEGIN = "Hearken run ";
   private static final String DROPPED = "Hearken dropped ";
   private static final String END = "Hearken end ";
@@ -20,6 +20,11 @@ final class MarkText {
   /** MNE leaves out epochs that touch an annotation beginning with BAD. */
   private static final String GAP = "BAD_gap";
 
+  /** Made on first use: it takes long, and another program's recording never needs it. */
+  private static final class Json {
+    static final ObjectMapper MAPPER = new ObjectMapper();
+  }
+
   private MarkText() {}
 
   static boolean beginsRun(Event event) {
@@ -28,7 +33,7 @@ final class MarkText {
 
   static String of(Mark mark) {
     if (mark instanceof Mark.Begin begin) {
-      return BEGIN + JSON.valueToTree(begin.header());
+      return BEGIN + Json.MAPPER.valueToTree(begin.header());
     } else if (mark instanceof Mark.Stimulus stimulus) {
       return stimulus.label();
     } else if (mark instanceof Mark.Dropped dropped) {
@@ -53,7 +58,8 @@ final class MarkText {
     long frames = Math.round(event.durationSeconds() * rateHz);
     try {
       if (beginsRun(event)) {
-        return new Mark.Begin(JSON.readValue(text.substring(BEGIN.length()), RunHeader.class));
+        return new Mark.Begin(
+            Json.MAPPER.readValue(text.substring(BEGIN.length()), RunHeader.class));
       } else if (text.startsWith(DROPPED)) {
         String[] words = text.substring(DROPPED.length()).split(" ", 2);
         return new Mark.Dropped(words[1], DropReason.valueOf(words[0]));

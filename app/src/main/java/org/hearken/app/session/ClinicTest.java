@@ -103,9 +103,13 @@ final class ClinicTest implements TestObserver {
   public void changed(Phase phase, List<LiveRun> open, double seconds, @Nullable String problem) {
     List<PointStatus> points = status.points();
     // This is called for every packet, and the search moves only with a sweep or an order.
-    if (stale || phase != status.phase() || presented(open) != presented(shown)) {
+    // A sweep's result is shown at once; the points, which may have to be saved, follow a packet
+    // later.
+    boolean moved = presented(open) != presented(shown);
+    shown = open;
+    stale |= moved;
+    if (phase != status.phase() || (stale && !moved)) {
       stale = false;
-      shown = open;
       points = points();
       if (phase != Phase.FAILED) {
         points.forEach(this::keep);

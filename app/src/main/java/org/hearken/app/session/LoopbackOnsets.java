@@ -1,6 +1,7 @@
 package org.hearken.app.session;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.loopback.ExactFit;
 import org.hearken.analysis.loopback.Match;
@@ -14,6 +15,9 @@ final class LoopbackOnsets implements OnsetTracker {
 
   private static final double LATEST_SECONDS = 0.56;
 
+  /** A sound that is in its place by now need not keep its sweep's result waiting any longer. */
+  private static final double FIRST_LOOK_SECONDS = 0.3;
+
   /** Below this score a fit could slip by half a packet. The emulator gives it near 13 dB HL. */
   private static final double VISIBLE_SCORE = 16;
 
@@ -26,6 +30,7 @@ final class LoopbackOnsets implements OnsetTracker {
   private Anchor anchor = new Anchor(0, 0, 1, 1);
   private boolean trusted;
   private int unplaced;
+  private boolean lookedOnce;
 
   LoopbackOnsets(Rig rig, Predictions predictions, AwaitedStimuli awaited) {
     this.rig = rig;
@@ -77,11 +82,16 @@ final class LoopbackOnsets implements OnsetTracker {
     while (trusted && awaited.count() > 0) {
       Cue cue = awaited.first().cue();
       long expected = expectedFrame(cue);
-      long until = expected + rig.frames(LATEST_SECONDS) + cue.sound().frames();
+      long until =
+          expected
+              + rig.frames(lookedOnce ? LATEST_SECONDS : FIRST_LOOK_SECONDS)
+              + cue.sound().frames();
       if (rig.history().end() < until) {
         return;
       }
-      awaited.found(locate(awaited.first(), expected, until));
+      Optional<Onset> onset = locate(awaited.first(), expected, until);
+      lookedOnce = onset.isEmpty();
+      onset.ifPresent(awaited::found);
     }
     if (!trusted && awaited.count() > 0) {
       rig.playlist().withdraw();
@@ -91,6 +101,7 @@ final class LoopbackOnsets implements OnsetTracker {
 
   @Override
   public void abandonAll(DropReason why) {
+    lookedOnce = false;
     awaited.abandonAll(why, cue -> Math.min(expectedFrame(cue), rig.history().end() - 1));
   }
 
@@ -98,7 +109,8 @@ final class LoopbackOnsets implements OnsetTracker {
     return cue.startFrame() + anchor.offset();
   }
 
-  private Onset locate(AwaitedStimuli.Awaited next, long expected, long until) {
+  /** Empty if a first look did not find the sound whole and in its place. */
+  private Optional<Onset> locate(AwaitedStimuli.Awaited next, long expected, long until) {
     long from = expected - rig.frames(EARLIEST_SECONDS);
     Stretch stretch = rig.history().loopback(from, until);
     Cue cue = next.cue();
@@ -109,24 +121,35 @@ final class LoopbackOnsets implements OnsetTracker {
     Arrays.setAll(sound, i -> sound[i] * anchor.loopbackGain());
     double noise = next.masked() ? anchor.noise() : stretch.noise();
     if (Math.sqrt(Arrays.stream(sound).map(v -> v * v).sum()) < VISIBLE_SCORE * noise) {
-      return predicted(next.label(), expected);
+      return Optional.of(predicted(next.label(), expected));
     }
     Match match =
         next.masked()
             ? ExactFit.find(
                 stretch, sound, (int) (expected - from), rig.device().packetFrames() / 2, noise)
             : rig.filter().findNear(stretch, sound, cue.startFrame(), (int) (expected - from));
+
+    long frame = from + match.start();
+    boolean sure =
+        match.whole() && !faint(next, match) && frame <= expected + rig.device().packetFrames();
+    return sure || lookedOnce ? Optional.of(judge(next, match, frame, expected)) : Optional.empty();
+  }
+
+  private static boolean faint(AwaitedStimuli.Awaited next, Match match) {
+    return match.gain() < (next.masked() ? 0.3 : 0.55) || match.score() < VISIBLE_SCORE / 2;
+  }
+
+  private Onset judge(AwaitedStimuli.Awaited next, Match match, long frame, long expected) {
     // A sound that comes back this small may have gone through the electrodes: stop, and probe.
-    if (match.gain() < (next.masked() ? 0.3 : 0.55) || match.score() < VISIBLE_SCORE / 2) {
+    if (faint(next, match)) {
       trusted = false;
       return new Onset(next.label(), expected, DropReason.ONSET_UNKNOWN);
     }
-    long frame = from + match.start();
     if (!match.whole()) {
       unplaced += next.masked() ? 1 : 0;
       return new Onset(next.label(), frame, DropReason.SOUND_DAMAGED);
     }
-    probed(rig.anchor(cue, frame, anchor.loopbackGain(), anchor.noise()));
+    probed(rig.anchor(next.cue(), frame, anchor.loopbackGain(), anchor.noise()));
     return new Onset(next.label(), frame, null);
   }
 

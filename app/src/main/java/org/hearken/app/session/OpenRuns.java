@@ -33,6 +33,7 @@ final class OpenRuns {
   private final Map<String, Integer> uses = new HashMap<>();
   private int marked;
   private long lastOnsetFrame;
+  private boolean news;
 
   OpenRuns(Rig rig, TestPlan plan, TestObserver observer) throws IOException {
     this.plan = plan;
@@ -86,6 +87,13 @@ final class OpenRuns {
         dropped == null
             ? new Mark.Stimulus(onset.label())
             : new Mark.Dropped(onset.label(), dropped));
+  }
+
+  /** Whether a sweep has been judged since this was last asked. */
+  boolean justJudged() {
+    boolean was = news;
+    news = false;
+    return was;
   }
 
   /** Whether a run would be absent on onsets that have only been predicted. */
@@ -144,6 +152,7 @@ final class OpenRuns {
   private void judged(String label, long onsetFrame, SweepOutcome outcome, RunAnalysis analysis) {
     OpenRun run = run(label);
     run.judged++;
+    news = true;
     run.result = recorder.analysis().result(label);
     if (plan.implant() && run.result.decision() != Decision.INCONCLUSIVE) {
       run.result = run.result.withGrounds(Grounds.IMPLANT);

@@ -72,7 +72,8 @@ final class TestActivity implements Activity {
     } else if (Messages.of("run.linkQuiet").equals(problem)) {
       problem = Messages.of("run.linkBack");
     }
-    if (phase.active() && phase != Phase.FINISHING) {
+    // A new result is shown first, and waits for the disk with the next packet.
+    if (!runs.justJudged() && phase.active() && phase != Phase.FINISHING) {
       runs.saveClosed(predictions);
     }
     publish();

@@ -18,6 +18,16 @@ public final class Benchmark {
     }
   }
 
+  private static final List<String> HEADLESS =
+      List.of(
+          "-Dtestfx.robot=glass",
+          "-Dtestfx.headless=true",
+          "-Dglass.platform=Monocle",
+          "-Dmonocle.platform=Headless",
+          "-Dheadless.geometry=1366x768-32",
+          "-Dprism.order=sw",
+          "-Djava.awt.headless=true");
+
   private static final List<Part> PARTS =
       List.of(
           // One a line, the quickest first.
@@ -27,7 +37,20 @@ public final class Benchmark {
               "monitor",
               "Recording 512 channels with the monitor drawing",
               MonitorBenchmark.class,
-              "-Xmx512m"));
+              "-Xmx512m"),
+          new Part("decision", "From a sweep's last sample to its result", DecisionBenchmark.class),
+          new Part(
+              "frames",
+              "The Record screen, rendered in software",
+              FrameRateBenchmark.class.getName(),
+              HEADLESS),
+          new Part("analyze", "A long WAV file, against reference.py", AnalyzeBenchmark.class),
+          new Part(
+              "records",
+              "A clinic of 100,000 patients",
+              "org.hearken.patients.ScaleBenchmark",
+              List.of()),
+          new Part("soak", "Eight simulated hours on a bad link", SoakBenchmark.class, "-Xmx256m"));
 
   private Benchmark() {}
 
@@ -57,10 +80,13 @@ public final class Benchmark {
 
   private static boolean run(Part part) throws IOException, InterruptedException {
     System.out.printf("%n%s: %s%n", part.name(), part.title());
-    List<String> command = new ArrayList<>(List.of(java()));
-    command.addAll(part.jvmFlags());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), part.mainClass()));
-    return new ProcessBuilder(command).inheritIO().start().waitFor() == 0;
+    // A part's files go when it ends, however it ends.
+    try (Scratch scratch = Scratch.folder()) {
+      List<String> command = new ArrayList<>(List.of(java(), "-Djava.io.tmpdir=" + scratch.path()));
+      command.addAll(part.jvmFlags());
+      command.addAll(List.of("-cp", System.getProperty("java.class.path"), part.mainClass()));
+      return new ProcessBuilder(command).inheritIO().start().waitFor() == 0;
+    }
   }
 
   /** The launcher of the running JVM. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.hearken.acquisition.Device;
 import org.hearken.acquisition.Wiring;
 import org.hearken.acquisition.cc3200.Cc3200Address;
@@ -31,7 +32,8 @@ public final class EmulatedBooth implements AutoCloseable {
   private final Booth booth;
   private volatile Tally atLastSweep;
 
-  private EmulatedBooth(Cc3200Emulator.Builder builder, Wiring wiring) throws IOException {
+  private EmulatedBooth(Cc3200Emulator.Builder builder, Wiring wiring, UnaryOperator<Device> tap)
+      throws IOException {
     emulator =
         builder
             .markerWiring(wiring == Wiring.MARKER)
@@ -43,15 +45,21 @@ public final class EmulatedBooth implements AutoCloseable {
             new Cc3200Address(Cc3200Emulator.HOST, emulator.port(), 0, wiring, false),
             Assets.deviceProfile(),
             emulator.linkClock());
-    booth = Booth.connect(DeviceChoice.SIMULATED, driver, Assets.deviceProfile(), null);
+    booth = Booth.connect(DeviceChoice.SIMULATED, tap.apply(driver), Assets.deviceProfile(), null);
   }
 
   public static EmulatedBooth of(Cc3200Emulator.Builder builder) throws IOException {
-    return new EmulatedBooth(builder, Wiring.LOOPBACK);
+    return tapped(builder, UnaryOperator.identity());
+  }
+
+  /** With something put between the driver and the booth. */
+  public static EmulatedBooth tapped(Cc3200Emulator.Builder builder, UnaryOperator<Device> tap)
+      throws IOException {
+    return new EmulatedBooth(builder, Wiring.LOOPBACK, tap);
   }
 
   public static EmulatedBooth markerWired(Cc3200Emulator.Builder builder) throws IOException {
-    return new EmulatedBooth(builder, Wiring.MARKER);
+    return new EmulatedBooth(builder, Wiring.MARKER, UnaryOperator.identity());
   }
 
   static Patient madeUp(HearingDevice worn) {

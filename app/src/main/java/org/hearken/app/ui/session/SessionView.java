@@ -23,7 +23,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** The Session screen: one patient's steps, or how to choose a patient. */
 public final class SessionView extends StackPane {
   private static final Texts TEXT = Texts.of(SessionView.class);
-  private static final double POLL_MS = 50;
+
+  /** Each poll moves the live EEG on by a frame, and the eye wants 30 a second. */
+  private static final double POLL_MS = 25;
 
   private final Clinic clinic;
   private final Runnable choosePatient;

@@ -55,6 +55,16 @@ public final class Operator extends FxRobot {
     onScreen(window::close).get(2, TimeUnit.MINUTES);
   }
 
+  public void addPatient() {
+    click("#add-patient");
+    fill("#family-name", "Madeup");
+    fill("#given-name", "Test");
+    fill("#record-number", "0042");
+    fill("#birth-date", "1980-02-03");
+    click("#save-patient");
+    read("#patient-name", "Madeup");
+  }
+
   public void click(String id) {
     clickOn(ready(id), Motion.DIRECT);
   }

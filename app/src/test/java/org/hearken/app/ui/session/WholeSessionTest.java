@@ -109,7 +109,7 @@ class WholeSessionTest {
 
   @Test
   void poorContactAndLoudSoundsAreAskedAboutAndTheAnswersStored() throws Exception {
-    addPatient();
+    operator.addPatient();
     operator.click("#start-session");
     operator.click("#connect");
     operator.click("#demo-reference-loose");
@@ -144,7 +144,7 @@ class WholeSessionTest {
 
   @Test
   void aRunOutlivesAPulledLinkAndEndsOnEscape() throws Exception {
-    addPatient();
+    operator.addPatient();
     operator.click("#start-session");
     operator.pressOn("#connect", KeyCode.SPACE);
     operator.pressOn("#accept-impedances", KeyCode.SPACE);
@@ -176,16 +176,6 @@ class WholeSessionTest {
     Run run = stored().runs().get(0);
     assertThat(run.stimulus().level()).isEqualTo(new DbHl(55));
     assertThat(run.result().accepted()).isBetween(before + 1, 119);
-  }
-
-  private void addPatient() {
-    operator.click("#add-patient");
-    operator.fill("#family-name", "Madeup");
-    operator.fill("#given-name", "Test");
-    operator.fill("#record-number", "0042");
-    operator.fill("#birth-date", "1980-02-03");
-    operator.click("#save-patient");
-    operator.read("#patient-name", "Madeup");
   }
 
   /**
