@@ -46,6 +46,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheReadersSeeWhatTheyShare() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.hearken.acquisition.formats..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.hearken.acquisition.formats.parsing")
+        .check(CLASSES);
+  }
+
+  @Test
   void onlyTheWindowSeesJavaFx() {
     noClasses()
         .that()

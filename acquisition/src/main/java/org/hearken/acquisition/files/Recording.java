@@ -30,7 +30,7 @@ public interface Recording extends Closeable {
     return Optional.empty();
   }
 
-  /** All its files, header first, if it is in several; see {@link Recordings#files}. */
+  /** All its files, header first, if it is in several. */
   default List<Path> parts() {
     return List.of();
   }

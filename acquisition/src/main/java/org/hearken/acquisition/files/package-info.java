@@ -1,4 +1,4 @@
-/** Recording files: Hearken's BDF+ writer, and streaming readers of each format. */
+/** A recording as its users see it, whatever the format of its file. */
 @NullMarked
 package org.hearken.acquisition.files;
 

@@ -9,7 +9,7 @@ import org.hearken.acquisition.FrameSink;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.acquisition.link.LinkCounts;
 import org.hearken.acquisition.link.Threads;
 import org.jspecify.annotations.Nullable;

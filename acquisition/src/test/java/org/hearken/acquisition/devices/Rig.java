@@ -18,7 +18,7 @@ import org.hearken.acquisition.cyton.CytonEmulator;
 import org.hearken.acquisition.cyton.EmulatedRoom;
 import org.hearken.acquisition.esp32.Esp32Emulator;
 import org.hearken.acquisition.esp32.Esp32Wire;
-import org.hearken.acquisition.files.BdfWriter;
+import org.hearken.acquisition.formats.edf.BdfWriter;
 import org.hearken.acquisition.hermesd.HermesEmulator;
 import org.hearken.acquisition.link.LinkDamage;
 import org.hearken.acquisition.link.Readings;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
-import org.hearken.acquisition.files.WavClip;
+import org.hearken.acquisition.formats.wav.WavClip;
 import org.hearken.patients.disk.OwnerOnly;
 import org.hearken.patients.disk.Sha256;
 import org.hearken.patients.disk.WholeFile;

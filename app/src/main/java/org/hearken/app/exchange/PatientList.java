@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.hearken.acquisition.files.UnicodeText;
+import org.hearken.acquisition.formats.UnicodeText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a patient list as clinics save it, and asks only what the file cannot settle. */

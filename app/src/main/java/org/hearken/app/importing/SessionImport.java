@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Grounds;

@@ -14,7 +14,7 @@ import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.files.Identity;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.app.offline.Contents;
 import org.hearken.app.recording.Mark;
 import org.hearken.app.recording.RecordedRun;

@@ -10,7 +10,7 @@ import java.time.ZoneId;
 import java.util.stream.Collectors;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
-import org.hearken.acquisition.files.BdfWriter;
+import org.hearken.acquisition.formats.edf.BdfWriter;
 import org.hearken.app.recording.DiskWatch;
 import org.hearken.patients.disk.OwnerOnly;
 

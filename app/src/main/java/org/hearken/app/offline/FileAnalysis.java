@@ -10,7 +10,7 @@ import java.util.Map;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.Gap;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DropReason;

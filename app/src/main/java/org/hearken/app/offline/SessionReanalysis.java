@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunResult;

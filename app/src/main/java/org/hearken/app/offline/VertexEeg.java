@@ -10,7 +10,7 @@ import org.hearken.acquisition.files.Channel;
 import org.hearken.acquisition.files.Question;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 
 /** A whole recording's vertex channel, or its only EEG channel, held in memory. */
 @SuppressWarnings("ArrayRecordComponent") // Samples, which are never compared.

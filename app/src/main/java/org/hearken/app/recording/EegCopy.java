@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
-import org.hearken.acquisition.files.BdfWriter;
+import org.hearken.acquisition.formats.edf.BdfWriter;
 import org.hearken.patients.disk.OwnerOnly;
 
 /** Writes another system's EEG as one of Hearken's recordings, with one channel and no identity. */

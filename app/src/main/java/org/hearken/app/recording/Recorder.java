@@ -9,7 +9,7 @@ import java.util.List;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.SampleBlock;
-import org.hearken.acquisition.files.BdfWriter;
+import org.hearken.acquisition.formats.edf.BdfWriter;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.patients.disk.OwnerOnly;

@@ -23,7 +23,7 @@ import javax.sound.sampled.AudioSystem;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.hearken.acquisition.files.BdfWriter;
+import org.hearken.acquisition.formats.edf.BdfWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -11,7 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.acquisition.link.VirtualCable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

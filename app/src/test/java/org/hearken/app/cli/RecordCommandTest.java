@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.hearken.acquisition.cc3200.Cc3200Emulator;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.acquisition.simulation.ArtificialPatient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -17,7 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.app.exchange.SignalExport.Format;
 import org.hearken.app.recording.MadeUpRecordings;
 import org.hearken.app.recording.MadeUpRecordings.Made;

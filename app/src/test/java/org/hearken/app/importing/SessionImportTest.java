@@ -23,7 +23,7 @@ import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.files.Identity;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DropReason;

@@ -20,7 +20,7 @@ import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.jspecify.annotations.Nullable;
 
 /** An amplifier whose frames a test sends itself. Each count is its frame, plus 1000 a channel. */

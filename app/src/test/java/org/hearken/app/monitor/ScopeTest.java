@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
-import org.hearken.acquisition.files.BdfWriter;
+import org.hearken.acquisition.formats.edf.BdfWriter;
 import org.hearken.analysis.monitor.MinMax;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;

@@ -11,7 +11,7 @@ import java.util.UUID;
 import org.hearken.acquisition.cc3200.Cc3200Emulator;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.acquisition.simulation.Audiogram;
 import org.hearken.acquisition.simulation.LinkFaults;
 import org.hearken.acquisition.simulation.SimulatedPatient;

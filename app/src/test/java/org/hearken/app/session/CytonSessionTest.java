@@ -15,7 +15,7 @@ import org.hearken.acquisition.cyton.CytonEmulator;
 import org.hearken.acquisition.cyton.EmulatedRoom;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.acquisition.link.VirtualCable;
 import org.hearken.acquisition.simulation.ArtificialPatient;
 import org.hearken.acquisition.simulation.Audiogram;

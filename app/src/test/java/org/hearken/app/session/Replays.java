@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.acquisition.simulation.Subject;
 
 /**

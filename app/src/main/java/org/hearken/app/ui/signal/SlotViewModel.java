@@ -9,7 +9,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.app.offline.SignalCheck;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;

@@ -10,7 +10,7 @@ import javafx.scene.control.TextField;
 import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
-import org.hearken.acquisition.files.Recordings;
+import org.hearken.acquisition.formats.Recordings;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.session.Operator;

@@ -1,0 +1,104 @@
+package org.hearken.acquisition.formats.wav;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The least-squares onset of a tone that rises to a plateau, for each of the usual rises. */
+final class RiseFit {
+  private static final double BIN_SECONDS = 0.00025;
+  private static final List<double[]> RISES = rises();
+
+  private final double[] explained = new double[RISES.size()];
+  private final double[] seconds = new double[RISES.size()];
+
+  private RiseFit() {}
+
+  /** Linear and raised-cosine, from none to 20 ms. */
+  private static List<double[]> rises() {
+    List<double[]> rises = new ArrayList<>();
+    for (int ms : new int[] {0, 2, 5, 10, 15, 20}) {
+      int bins = (int) Math.round(ms / 1000.0 / BIN_SECONDS);
+      double[] linear = IntStream.range(0, bins).mapToDouble(i -> (i + 0.5) / bins).toArray();
+      rises.add(linear);
+      rises.add(Arrays.stream(linear).map(x -> 0.5 - 0.5 * Math.cos(Math.PI * x)).toArray());
+    }
+    return rises;
+  }
+
+  /** Empty unless the stretch ends in a steady tone: a click or a word has no rise to fit. */
+  static Optional<RiseFit> of(double[] sound, double peak, int rateHz) {
+    Optional<SteadyTone> tone = SteadyTone.atEndOf(sound, peak, rateHz);
+    if (tone.isEmpty()) {
+      return Optional.empty();
+    }
+    int bins = (int) ((double) sound.length / rateHz / BIN_SECONDS) + 2;
+    double[] product = new double[bins];
+    double[] power = new double[bins];
+    double[] carrier = tone.get().over(sound.length);
+    for (int i = 0; i < sound.length; i++) {
+      int bin = (int) ((double) i / rateHz / BIN_SECONDS);
+      product[bin] += sound[i] * carrier[i];
+      power[bin] += carrier[i] * carrier[i];
+    }
+    RiseFit fit = new RiseFit();
+    for (int rise = 0; rise < RISES.size(); rise++) {
+      fit.slide(rise, product, power);
+    }
+    return Optional.of(fit);
+  }
+
+  private void slide(int rise, double[] product, double[] power) {
+    double[] ramp = RISES.get(rise);
+    int starts = Math.max(0, product.length - ramp.length);
+    double[] match = fromPlateau(product, starts);
+    double[] size = fromPlateau(power, starts);
+    double[] shifted = new double[starts];
+    for (int i = 0; i < ramp.length; i++) {
+      addShifted(match, product, i, ramp[i], shifted);
+      addShifted(size, power, i, ramp[i] * ramp[i], shifted);
+    }
+    for (int start = starts - 1; start >= 0; start--) {
+      if (size[start] > 0 && match[start] * match[start] / size[start] > explained[rise]) {
+        explained[rise] = match[start] * match[start] / size[start];
+        seconds[rise] = start * BIN_SECONDS;
+      }
+    }
+  }
+
+  /** For each start, the sum of the bins from the end of its rise on. */
+  private static double[] fromPlateau(double[] bins, int starts) {
+    double[] sums = new double[starts];
+    double sum = 0;
+    for (int start = starts - 1; start >= 0; start--) {
+      sum += bins[bins.length - starts + start];
+      sums[start] = sum;
+    }
+    return sums;
+  }
+
+  /** The copy lines the arrays up, which lets the compiler use vector instructions. */
+  private static void addShifted(
+      double[] sums, double[] bins, int by, double weight, double[] shifted) {
+    System.arraycopy(bins, by, shifted, 0, sums.length);
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += weight * shifted[i];
+    }
+  }
+
+  /** The rise that explains the most of all these sounds together. */
+  static int commonRise(List<RiseFit> fits) {
+    return IntStream.range(0, RISES.size())
+        .boxed()
+        .max(Comparator.comparingDouble(r -> fits.stream().mapToDouble(f -> f.explained[r]).sum()))
+        .orElseThrow();
+  }
+
+  /** From the start of the stretch. */
+  double seconds(int rise) {
+    return seconds[rise];
+  }
+}

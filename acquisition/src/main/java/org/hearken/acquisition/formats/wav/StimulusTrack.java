@@ -1,0 +1,195 @@
+package org.hearken.acquisition.formats.wav;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hearken.acquisition.files.BadRecordingException;
+import org.hearken.acquisition.files.Event;
+import org.hearken.acquisition.formats.parsing.Limit;
+
+/**
+ * Finds the sounds on a recorded copy of the stimulus. A sound is where the power rises above the
+ * track's own noise, so level, polarity and a DC bias do not matter.
+ */
+final class StimulusTrack {
+  private static final double STEP_SECONDS = 0.005;
+
+  /** Sounds closer than this are one stimulus, such as a word or a train of clicks. */
+  private static final double QUIET_SECONDS = 0.3;
+
+  private record Sound(long frame, long frames, double variance) {}
+
+  private interface Windows {
+    void accept(long index, double mean, double variance) throws BadRecordingException;
+  }
+
+  private final WavSamples samples;
+  private final int channel;
+  private final Consumer<String> warnings;
+  private final int rateHz;
+  private final int stepFrames;
+
+  StimulusTrack(WavSamples samples, int channel, Consumer<String> warnings) {
+    this.samples = samples;
+    this.channel = channel;
+    this.warnings = warnings;
+    rateHz = samples.format().rateHz();
+    stepFrames = (int) Math.max(2, Math.round(rateHz * STEP_SECONDS));
+  }
+
+  List<Event> events() throws IOException {
+    NoiseFloor noise = noise();
+    List<Sound> sounds = withoutSpikes(sounds(noise));
+    warnOf(sounds, noise);
+    List<BurstStart> starts = new ArrayList<>();
+    List<Sound> kept = new ArrayList<>();
+    int before = 8 * stepFrames;
+    double[] around = new double[before + 10 * stepFrames];
+    for (Sound sound : sounds) {
+      long first = Math.max(0, sound.frame() - before);
+      int count = samples.read(channel, first, around, 1);
+      double[] stretch = Arrays.copyOf(around, count);
+      if (!endsPulse(stretch, noise.restingLevel())) {
+        int found = (int) (sound.frame() - first);
+        starts.add(new BurstStart(stretch, first, found, rateHz, Math.sqrt(noise.variance())));
+        kept.add(sound);
+      }
+    }
+    double[] onsets = BurstStart.seconds(starts);
+    return IntStream.range(0, onsets.length)
+        .mapToObj(i -> new Event(onsets[i], (double) kept.get(i).frames() / rateHz, "stimulus"))
+        .toList();
+  }
+
+  private NoiseFloor noise() throws IOException {
+    long steps = samples.frames() / stepFrames;
+    NoiseFloor.Survey survey = new NoiseFloor.Survey(steps);
+    double[] group = new double[(NoiseFloor.Survey.GROUP + 1) * stepFrames];
+    for (long step = 0; step < steps; step += survey.windowsBetweenGroups()) {
+      eachWindow(step, step + NoiseFloor.Survey.GROUP + 1, group, survey::add);
+    }
+    return survey.floor(samples.format().step());
+  }
+
+  private List<Sound> sounds(NoiseFloor noise) throws IOException {
+    List<Sound> sounds = new ArrayList<>();
+    long[] lastQuiet = {-1};
+    eachWindow(
+        0,
+        samples.frames() / stepFrames,
+        new double[stepFrames * Math.max(1, 16_384 / stepFrames)],
+        (index, mean, variance) -> {
+          if (variance < (noise.variance() + noise.soundVariance()) / 2) {
+            lastQuiet[0] = index;
+          } else if (variance > noise.soundVariance()) {
+            long frame = index * stepFrames;
+            Sound last = sounds.isEmpty() ? null : sounds.get(sounds.size() - 1);
+            if (last != null && frame - last.frame() - last.frames() < QUIET_SECONDS * rateHz) {
+              sounds.set(
+                  sounds.size() - 1,
+                  new Sound(
+                      last.frame(), frame - last.frame(), Math.max(variance, last.variance())));
+            } else {
+              // A faint sound may hover under the threshold for some time before it crosses.
+              long start = Math.min(index, lastQuiet[0] + 2) * stepFrames;
+              Limit.EVENTS.check(sounds.size() + 1L);
+              sounds.add(new Sound(start, frame - start, variance));
+            }
+          }
+        });
+    return sounds;
+  }
+
+  private void warnOf(List<Sound> sounds, NoiseFloor noise) {
+    long faint = sounds.stream().filter(s -> s.variance() < 1.5 * noise.soundVariance()).count();
+    if (sounds.isEmpty()) {
+      warnings.accept("No sound stands out from the noise on channel 2.");
+    } else if (sounds.stream().anyMatch(sound -> sound.frames() > 3L * rateHz)) {
+      warnings.accept("Channel 2 sounds for over 3 s on end; stimuli within that were not found.");
+    } else if (faint > 0) {
+      warnings.accept(
+          "Sounds that barely stand out from the noise on channel 2: "
+              + faint
+              + ". They may be mistimed, and others missed.");
+    }
+  }
+
+  /** Among tone bursts, something that lasts an instant is interference. */
+  private List<Sound> withoutSpikes(List<Sound> sounds) {
+    long bursts = sounds.stream().filter(sound -> sound.frames() >= 6L * stepFrames).count();
+    if (2 * bursts <= sounds.size()) {
+      return sounds;
+    }
+    List<Sound> kept = sounds.stream().filter(sound -> sound.frames() > 2L * stepFrames).toList();
+    if (kept.size() < sounds.size()) {
+      warnings.accept(
+          "Spikes on channel 2 were not taken for stimuli: " + (sounds.size() - kept.size()) + ".");
+    }
+    return kept;
+  }
+
+  /** A long trigger pulse has two edges, and the one back to rest is no stimulus. */
+  private static boolean endsPulse(double[] stretch, double restingLevel) {
+    int part = stretch.length / 4;
+
+    double before = 0;
+    double reach = 0;
+    for (int i = 0; i < part; i++) {
+      before += (stretch[i] - restingLevel) / part;
+      reach = Math.max(reach, Math.abs(stretch[stretch.length - 1 - i] - restingLevel));
+    }
+    return Math.abs(before) > 2 * reach;
+  }
+
+  /** Windows two steps long, one step apart, so that no edge hides between two of them. */
+  private void eachWindow(long firstStep, long endStep, double[] block, Windows windows)
+      throws IOException {
+    Steps steps = new Steps(firstStep, windows);
+    for (long first = firstStep * stepFrames; first < endStep * stepFrames; first += block.length) {
+      steps.accept(block, samples.read(channel, first, block, 1));
+    }
+  }
+
+  /** Sums each step, and makes a window of it and the one before. */
+  private final class Steps {
+    private final Windows windows;
+    private long step;
+    private double sum = Double.NaN;
+    private double squares;
+
+    Steps(long first, Windows windows) {
+      step = first;
+      this.windows = windows;
+    }
+
+    void accept(double[] block, int count) throws BadRecordingException {
+      for (int from = 0; from + stepFrames <= count; from += stepFrames, step++) {
+        double lastSum = sum;
+        double lastSquares = squares;
+        add(block, from, from + stepFrames);
+        if (!Double.isFinite(squares)) {
+          throw new BadRecordingException("channel 2 holds values that are not numbers");
+        }
+        if (!Double.isNaN(lastSum)) {
+          double mean = (sum + lastSum) / (2 * stepFrames);
+          windows.accept(step - 1, mean, (squares + lastSquares) / (2 * stepFrames) - mean * mean);
+        }
+      }
+    }
+
+    /** In pairs, because each addition to a sum must wait for the one before. */
+    private void add(double[] block, int from, int to) {
+      double plain = (to - from) % 2 == 1 ? block[to - 1] : 0;
+      double squared = plain * plain;
+      for (int i = from; i < to - 1; i += 2) {
+        plain += block[i] + block[i + 1];
+        squared += block[i] * block[i] + block[i + 1] * block[i + 1];
+      }
+      sum = plain;
+      squares = squared;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.hearken.acquisition.formats.wav;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hearken.acquisition.files.BlockSink;
+import org.hearken.acquisition.files.Channel;
+import org.hearken.acquisition.files.Event;
+import org.hearken.acquisition.files.Recording;
+import org.hearken.acquisition.formats.parsing.BinaryFile;
+
+/** A WAV file with the EEG on channel 1 and a copy of the stimulus on channel 2. */
+public final class WavRecording implements Recording {
+  private final BinaryFile file;
+  private final WavSamples samples;
+  private final double fullScaleUv;
+  private final List<Event> events;
+  private final List<String> warnings;
+
+  public WavRecording(BinaryFile file, double fullScaleUv) throws IOException {
+    this.file = file;
+    this.fullScaleUv = fullScaleUv;
+    samples = new WavSamples(file);
+    warnings = new ArrayList<>(samples.warnings());
+    if (samples.format().channels() < 2) {
+      warnings.add("The WAV file has one channel: the stimulus must be on a second.");
+      events = List.of();
+    } else {
+      events = new StimulusTrack(samples, 1, warnings::add).events();
+    }
+  }
+
+  @Override
+  public List<Channel> channels() {
+    WavFormat format = samples.format();
+    return IntStream.range(0, format.channels())
+        .mapToObj(
+            i ->
+                new Channel(
+                    Integer.toString(i + 1),
+                    format.rateHz(),
+                    -fullScaleUv,
+                    (1 - format.step()) * fullScaleUv,
+                    i == 0 ? Channel.Scale.MICROVOLTS : Channel.Scale.OTHER))
+        .toList();
+  }
+
+  @Override
+  public void read(List<Integer> channels, BlockSink sink) throws IOException {
+    int blockFrames = Math.min(16_384, samples.blockFrames());
+    double[][] uv = new double[channels.size()][blockFrames];
+    for (long first = 0; first < samples.frames(); first += blockFrames) {
+      int count = 0;
+      for (int c = 0; c < uv.length; c++) {
+        int channel = Objects.checkIndex(channels.get(c), samples.format().channels());
+        count = samples.read(channel, first, uv[c], fullScaleUv);
+      }
+      sink.accept(uv, count);
+    }
+  }
+
+  @Override
+  public List<Event> events() {
+    return events;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}
