@@ -4,7 +4,6 @@ import static org.hearken.app.ui.Workspace.TEXT;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -58,8 +57,14 @@ final class Entrance {
 
   void begin() {
     Background.IN_ORDER.call(
-        () -> firstStart.needed() ? Optional.<KeyRing>empty() : Optional.of(keys()),
-        keys -> show.accept(keys.isEmpty() ? firstStartView() : signInView()),
+        firstStart::needed,
+        needed -> {
+          show.accept(needed ? firstStartView() : signInView());
+          if (!needed) {
+            // Reading the keys is slow the first time, so they are checked while the name is typed.
+            Background.IN_ORDER.call(this::keys, readable -> {}, this::noKeys);
+          }
+        },
         this::noKeys);
   }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
@@ -22,6 +23,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.access.Lock;
 import org.hearken.app.ui.access.ServerPage;
@@ -44,6 +46,7 @@ public final class Window {
   private static final Logger LOG = LoggerFactory.getLogger(Window.class);
   private static final double WIDTH = 1366;
   private static final double HEIGHT = 730;
+  private static final Duration MOMENT = Duration.millis(500);
 
   private final Stage stage;
   private final Path dataFolder;
@@ -178,7 +181,7 @@ public final class Window {
     stage.setScene(scene);
     stage.setMinWidth(Math.min(1240, screen.getWidth()));
     stage.setMinHeight(Math.min(680, screen.getHeight()));
-    stage.getIcons().setAll(Logo.image());
+
     stage.setOnCloseRequest(
         request -> {
           request.consume();
@@ -186,12 +189,24 @@ public final class Window {
         });
     escape.watch();
     Thread.setDefaultUncaughtExceptionHandler((thread, error) -> failSilent(error));
-    stage.show();
     load();
+    stage.show();
+    // A quick start would only be held up by drawing these first.
+    PauseTransition moment = new PauseTransition(MOMENT);
+    moment.setOnFinished(
+        over -> {
+          stage.getIcons().setAll(Logo.image());
+          if (frame.getCenter() == null) {
+            display(Splash.busy(TEXT.get("opening")));
+          }
+        });
+    moment.play();
   }
 
   private void load() {
-    display(Splash.busy(TEXT.get("opening")));
+    if (frame.getCenter() != null) {
+      display(Splash.busy(TEXT.get("opening")));
+    }
     Background.IN_ORDER.run(
         () -> {
           startLog();
