@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBase;
 import javafx.stage.Stage;
+import org.hearken.app.cli.Desktop;
 import org.hearken.app.cli.HearkenCommand;
 import org.hearken.app.clinic.FirstStart;
 import org.hearken.app.ui.Window;
@@ -30,6 +31,7 @@ public final class Rehearsal {
   /** Takes a scratch folder. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Path scratch = Path.of(args[0]);
+    System.out.println(Desktop.problem());
     Platform.startup(() -> Platform.setImplicitExit(false));
     try {
       clinic(scratch);
