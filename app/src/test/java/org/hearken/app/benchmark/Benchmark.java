@@ -38,6 +38,7 @@ public final class Benchmark {
               "Recording 512 channels with the monitor drawing",
               MonitorBenchmark.class,
               "-Xmx512m"),
+          new Part("startup", "Starting the installed app", StartupBenchmark.class),
           new Part("decision", "From a sweep's last sample to its result", DecisionBenchmark.class),
           new Part(
               "frames",
