@@ -21,6 +21,7 @@ enum Topic {
   DEVICES("#device-list", "calibration.md"),
   SIGNAL_CHECK("#signal-check", "interference.md"),
   SELF_TEST("#self-test", "self-test.md"),
+  MONITOR("#monitor", "monitor.md"),
   PROTOCOLS("#import-protocol", "protocols.md"),
   PROTOCOL_EDITOR("#save-protocol", "protocols.md#the-editor"),
   BACKUP("#backup", "backup.md"),
