@@ -17,12 +17,12 @@ public record Capabilities(
     double highHz,
     double stepUv) {
   /** A CAEP lies between these frequencies. */
-  public static final double CAEP_LOW_HZ = 1;
+  static final double CAEP_LOW_HZ = 1;
 
-  public static final double CAEP_HIGH_HZ = 30;
+  static final double CAEP_HIGH_HZ = 30;
 
   /** A response near threshold is a few microvolts. */
-  public static final double COARSEST_STEP_UV = 1;
+  static final double COARSEST_STEP_UV = 1;
 
   /** How a sound's onset is found in the samples. */
   public enum Timing {

@@ -17,7 +17,7 @@ public record DeviceProfile(
     double impedanceDriveDbFs,
     ImpedanceDivider divider) {
 
-  public static final int FULL_SCALE_COUNTS = 32768;
+  static final int FULL_SCALE_COUNTS = 32768;
 
   public DeviceProfile withDivider(ImpedanceDivider fitted) {
     return new DeviceProfile(

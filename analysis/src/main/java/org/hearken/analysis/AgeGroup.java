@@ -31,7 +31,7 @@ public enum AgeGroup {
     return firstBinMs;
   }
 
-  public int binWidthMs() {
+  int binWidthMs() {
     return binWidthMs;
   }
 }

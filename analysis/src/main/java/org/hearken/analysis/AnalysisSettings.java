@@ -27,7 +27,7 @@ public record AnalysisSettings(
     Boolean noiseWeighting,
     String knownResponse) {
 
-  public static final double STANDARD_FALSE_RATE = 0.05;
+  static final double STANDARD_FALSE_RATE = 0.05;
   public static final double LEAST_FALSE_RATE = 0.0001;
 
   public AnalysisSettings {

@@ -26,7 +26,7 @@ public enum Grounds {
     this.decision = decision;
   }
 
-  public Decision decision() {
+  Decision decision() {
     return decision;
   }
 }

@@ -13,7 +13,7 @@ public record AuditFilter(
     @Nullable Instant before) {
   public static final AuditFilter ALL = new AuditFilter(null, null, null, null, null);
 
-  public static AuditFilter patient(UUID patientId) {
+  static AuditFilter patient(UUID patientId) {
     return new AuditFilter(null, patientId, null, null, null);
   }
 

@@ -37,7 +37,7 @@ public record LevelSeries(List<Run> runs) {
   }
 
   /** What counts at a level. A present that needs a repeat is inconclusive. */
-  public Decision outcome(double level) {
+  Decision outcome(double level) {
     long present = count(level, Decision.PRESENT);
     long absent = count(level, Decision.ABSENT);
     if (present > absent && (confirmed(level) || supported(level))) {

@@ -8,8 +8,8 @@ public enum LevelLimits {
 
   public static final DbHl CONFIRM_ABOVE = new DbHl(80);
   public static final DbHl FLOOR = new DbHl(-10);
-  public static final DbSpl FIELD_FLOOR = new DbSpl(0);
-  public static final DbSpl FIELD_CEILING = new DbSpl(85);
+  static final DbSpl FIELD_FLOOR = new DbSpl(0);
+  static final DbSpl FIELD_CEILING = new DbSpl(85);
 
   /** Above these a vibrator distorts, and is felt as well as heard. */
   private static final DbHl BONE_CEILING = new DbHl(60);

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** A short speech sound. Its level is its mean power, which a meter shows when it is repeated. */
 public final class SpeechSound {
-  public static final int LONGEST_MS = 400;
+  static final int LONGEST_MS = 400;
   public static final int LONGEST_NAME = 16;
 
   private static final int SHORTEST_MS = 5;

@@ -89,10 +89,6 @@ final class AnalogCircuit {
     subject = other;
   }
 
-  UnitMode mode() {
-    return mode;
-  }
-
   void setMode(UnitMode mode) {
     this.mode = mode;
   }

@@ -103,10 +103,6 @@ public final class CytonEmulator implements AutoCloseable {
     return frames;
   }
 
-  public synchronized long lost() {
-    return lost;
-  }
-
   public synchronized Sent sent() {
     return new Sent(frames, lost, garbage);
   }

@@ -13,7 +13,7 @@ import java.util.Optional;
 public record Identity(String name, String code, Optional<LocalDate> birthDate) {
   public static final Identity NONE = new Identity("", "", Optional.empty());
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return equals(NONE);
   }
 

@@ -2,7 +2,6 @@ package org.hearken.acquisition.files;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -28,18 +27,6 @@ public interface Recording extends Closeable {
   /** When the first sample was taken, by the recorder's clock. */
   default Optional<LocalDateTime> start() {
     return Optional.empty();
-  }
-
-  /** All its files, header first, if it is in several. */
-  default List<Path> parts() {
-    return List.of();
-  }
-
-  /** What to ask before the numbers of all its channels can be trusted. */
-  default Optional<Question> question() {
-    return channels().stream().anyMatch(channel -> channel.scale() == Channel.Scale.UNSTATED)
-        ? Optional.of(Question.UNIT)
-        : Optional.empty();
   }
 
   /** What was odd about the file, and what was made of it. */

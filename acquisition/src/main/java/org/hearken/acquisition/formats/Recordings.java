@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.ReadOptions;
@@ -38,11 +37,6 @@ public final class Recordings {
       bytes.close();
       throw e;
     }
-  }
-
-  /** The files that make up the recording that was opened from {@code file}. */
-  public static List<Path> files(Path file, Recording recording) {
-    return recording.parts().isEmpty() ? List.of(file) : recording.parts();
   }
 
   private static Recording recognise(Path file, BinaryFile bytes, ReadOptions options)

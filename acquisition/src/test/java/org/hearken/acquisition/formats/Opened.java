@@ -25,8 +25,7 @@ public record Opened(
     List<String> warnings,
     Identity identity,
     Optional<LocalDateTime> start,
-    Optional<Question> question,
-    List<Path> files) {
+    Optional<Question> question) {
 
   public static Opened of(Path file) throws IOException {
     return of(file, ReadOptions.DEFAULT);
@@ -46,8 +45,7 @@ public record Opened(
           recording.warnings(),
           recording.identity(),
           recording.start(),
-          recording.question(),
-          Recordings.files(file, recording));
+          Question.about(recording.channels()));
     }
   }
 

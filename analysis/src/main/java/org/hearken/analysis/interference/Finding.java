@@ -73,7 +73,7 @@ public sealed interface Finding {
 
   /** Crosstalk, which is always locked. {@code covers} is whether it lasts through the response. */
   record Leak(Crosstalk crosstalk, boolean covers) implements Finding {
-    public static Leak of(Crosstalk crosstalk, AgeGroup age) {
+    static Leak of(Crosstalk crosstalk, AgeGroup age) {
       return new Leak(crosstalk, !crosstalk.leavesRoom(age));
     }
 

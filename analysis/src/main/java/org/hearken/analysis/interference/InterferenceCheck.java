@@ -106,7 +106,7 @@ public final class InterferenceCheck {
     flat = new FlatWatch(rateHz);
   }
 
-  public Spectrum spectrum() {
+  Spectrum spectrum() {
     return steady.spectrum();
   }
 

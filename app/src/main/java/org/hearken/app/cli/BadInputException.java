@@ -1,10 +1,10 @@
 package org.hearken.app.cli;
 
 /** Something that the user can put right. It is told in one line, and the exit code is 2. */
-public final class BadInputException extends RuntimeException {
+final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public BadInputException(String message) {
+  BadInputException(String message) {
     super(message);
   }
 }

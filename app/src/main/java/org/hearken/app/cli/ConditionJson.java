@@ -11,7 +11,7 @@ import org.hearken.analysis.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /** One condition's result as the commands print it. Its names are a public interface. */
-public record ConditionJson(
+record ConditionJson(
     String label,
     int presented,
     int accepted,
@@ -30,7 +30,7 @@ public record ConditionJson(
   /** A peak of the average. */
   public record PeakJson(long latencyMs, double amplitudeUv) {}
 
-  public static ConditionJson of(String label, AnalysisSettings settings, RunResult result) {
+  static ConditionJson of(String label, AnalysisSettings settings, RunResult result) {
     Map<String, PeakJson> peaks = new LinkedHashMap<>();
     for (Peak peak : result.peaks()) {
       peaks.put(peak.name(), new PeakJson(Math.round(peak.latencyMs()), tidy(peak.amplitudeUv())));

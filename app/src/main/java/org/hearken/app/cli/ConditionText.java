@@ -9,10 +9,10 @@ import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Wording;
 
 /** One condition's result as lines for people. */
-public final class ConditionText {
+final class ConditionText {
   private ConditionText() {}
 
-  public static List<String> of(String label, RunResult result) {
+  static List<String> of(String label, RunResult result) {
     List<String> lines = new ArrayList<>();
     lines.add(
         format(

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.hearken.app.ui.Window;
 
 /** The way from the command line to the window. */
-public final class Desktop {
+final class Desktop {
   private Desktop() {}
 
   /** Why no window can open, in whole sentences. Loads no JavaFX. */
-  public static Optional<String> problem() {
+  static Optional<String> problem() {
     return problem(System.getProperty("os.name", ""), System.getenv());
   }
 
@@ -28,7 +28,7 @@ public final class Desktop {
   }
 
   /** Returns when the window has closed. */
-  public static void open(Path dataFolder, boolean demo, double speed) {
+  static void open(Path dataFolder, boolean demo, double speed) {
     Window.launch(dataFolder, demo, speed);
   }
 }

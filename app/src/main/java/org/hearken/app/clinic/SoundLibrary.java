@@ -24,7 +24,7 @@ public final class SoundLibrary {
 
   private final Path folder;
 
-  public SoundLibrary(Path folder) {
+  SoundLibrary(Path folder) {
     this.folder = folder;
   }
 

@@ -6,7 +6,6 @@ import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Schedule;
-import org.hearken.stimulus.ToneBurst;
 
 /**
  * How a patient is tested.
@@ -36,10 +35,6 @@ public record Protocol(
 
   public LevelLimits limits() {
     return age() == AgeGroup.INFANT ? LevelLimits.INFANT : LevelLimits.ADULT;
-  }
-
-  public ToneBurst burst(int hz) {
-    return new ToneBurst(hz, rampMs, plateauMs);
   }
 
   public Schedule schedule(int rateHz, long seed) {

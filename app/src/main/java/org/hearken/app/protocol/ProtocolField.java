@@ -51,7 +51,7 @@ public enum ProtocolField {
   }
 
   /** Its name in a file, with a dot after the object that holds it. */
-  public String place() {
+  String place() {
     return place;
   }
 

@@ -44,7 +44,7 @@ public final class ProtocolFile {
   private ProtocolFile() {}
 
   /** Throws {@link ProtocolException}, naming the file and each place in it that is wrong. */
-  public static Protocol read(Path file) {
+  static Protocol read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in);
     } catch (IOException e) {

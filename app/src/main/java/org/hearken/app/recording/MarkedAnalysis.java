@@ -51,8 +51,7 @@ public final class MarkedAnalysis {
   private boolean softwareTimed;
 
   /** All the runs of one recording cut their sweeps by the same settings. */
-  public MarkedAnalysis(
-      double rateHz, double fullScaleUv, AnalysisSettings settings, Listener listener) {
+  MarkedAnalysis(double rateHz, double fullScaleUv, AnalysisSettings settings, Listener listener) {
     this.rateHz = rateHz;
     this.listener = listener;
     // The positive rail is one count short of full scale.
@@ -60,12 +59,12 @@ public final class MarkedAnalysis {
     sweeps = new SweepStream(rateHz, settings, -railUv, railUv, this::judged);
   }
 
-  public void accept(double[] uv, int count) {
+  void accept(double[] uv, int count) {
     sweeps.accept(uv, count);
   }
 
   /** Stimuli of no run that has begun are ignored: another program may have annotated the file. */
-  public void mark(long frame, Mark mark) {
+  void mark(long frame, Mark mark) {
     double seconds = frame / rateHz;
     if (mark instanceof Mark.Begin begin) {
       runs.put(begin.header().label(), new Tracked(begin.header()));
@@ -88,11 +87,11 @@ public final class MarkedAnalysis {
     return unjudged.size();
   }
 
-  public void finish() {
+  void finish() {
     sweeps.finish();
   }
 
-  public List<RunHeader> runs() {
+  List<RunHeader> runs() {
     return runs.values().stream().map(run -> run.header).toList();
   }
 

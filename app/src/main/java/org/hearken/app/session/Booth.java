@@ -87,7 +87,7 @@ public final class Booth implements AutoCloseable {
     return choice;
   }
 
-  public Capabilities capabilities() {
+  Capabilities capabilities() {
     return rig.device().capabilities();
   }
 

@@ -32,12 +32,12 @@ public final class Scorecard {
     thresholds.forEach(each -> truth.at(each.point()).ifPresent(db -> score(each.estimate(), db)));
   }
 
-  public double meanMinutes() {
+  double meanMinutes() {
     return minutes.getAverage();
   }
 
   /** No response is right only where the truth lies above the ceiling; inconclusive never is. */
-  public double shareWithin15Db() {
+  double shareWithin15Db() {
     return (double) right / points;
   }
 

@@ -13,7 +13,7 @@ public record TrueThresholds(Map<Integer, Double> right, Map<Integer, Double> le
   }
 
   /** Empty at a frequency that was not given. */
-  public Optional<Double> at(AudiogramPoint point) {
+  Optional<Double> at(AudiogramPoint point) {
     return Optional.ofNullable((point.ear() == Ear.RIGHT ? right : left).get(point.hz()));
   }
 }

@@ -7,7 +7,7 @@ import org.bouncycastle.crypto.params.Argon2Parameters;
 /** How much work Argon2id makes of one password. */
 public record Cost(int memoryKiB, int passes, int lanes) {
   /** The second of RFC 9106's recommended settings. */
-  public static final Cost STANDARD = new Cost(64 * 1024, 3, 4);
+  static final Cost STANDARD = new Cost(64 * 1024, 3, 4);
 
   /** No protection at all: for tests. */
   public static final Cost LOWEST = new Cost(8, 1, 1);

@@ -112,7 +112,7 @@ public final class KeyRing {
   }
 
   /** How long until a password will be tried for this name. */
-  public Duration retryAfter(String name) {
+  Duration retryAfter(String name) {
     return attempts.left(name);
   }
 

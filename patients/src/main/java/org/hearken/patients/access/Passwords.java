@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What may be a password: length counts, and there are no rules about kinds of character. */
-public final class Passwords {
-  public static final int MIN_LENGTH = 10;
+final class Passwords {
+  static final int MIN_LENGTH = 10;
   private static final int MIN_DIFFERENT = 5;
   private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}");
   private static final Pattern OBVIOUS =
@@ -27,7 +27,7 @@ public final class Passwords {
   private Passwords() {}
 
   /** Why this operator cannot have this password, if there is a reason. */
-  public static Optional<String> objection(String operatorName, char[] password) {
+  static Optional<String> objection(String operatorName, char[] password) {
     String text = plain(password).toLowerCase(Locale.ROOT);
     if (text.codePointCount(0, text.length()) < MIN_LENGTH) {
       return Optional.of(Text.of("password.short", MIN_LENGTH));

@@ -76,7 +76,7 @@ public final class BackupSchedule {
     return status();
   }
 
-  public synchronized BackupStatus status() {
+  synchronized BackupStatus status() {
     BackupSettings settings = null;
     try {
       settings = backups.settings().orElse(null);

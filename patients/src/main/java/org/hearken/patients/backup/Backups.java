@@ -60,7 +60,7 @@ public final class Backups {
   }
 
   /** Empty until a folder has been chosen. */
-  public Optional<BackupSettings> settings() {
+  Optional<BackupSettings> settings() {
     return BackupSettings.read(dataFolder);
   }
 

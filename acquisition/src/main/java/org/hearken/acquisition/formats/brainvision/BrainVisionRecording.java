@@ -24,7 +24,7 @@ import org.hearken.acquisition.formats.parsing.HeaderNumber;
 public final class BrainVisionRecording implements Recording {
   private final BinaryFile file;
   private final ReadOptions options;
-  private final List<Path> parts = new ArrayList<>();
+
   private final List<String> warnings = new ArrayList<>();
   private final BrainVisionSamples samples;
   private final List<BrainVisionChannel> signals;
@@ -39,16 +39,15 @@ public final class BrainVisionRecording implements Recording {
     List<BrainVisionChannel> described = header.channels(warnings::add);
     double rateHz = header.rateHz(options, warnings::add);
     String dataName = header.text("DataFile");
-    parts.add(headerFile);
-    parts.add(
+    Path dataFile =
         BrainVisionFiles.find(headerFile, dataName, BrainVisionFiles.DATA, warnings::add)
             .orElseThrow(
                 () ->
                     new BadRecordingException(
                         "the header's data file "
                             + HeaderNumber.quoted(dataName)
-                            + " is not in its folder")));
-    file = new BinaryFile(parts.get(1));
+                            + " is not in its folder"));
+    file = new BinaryFile(dataFile);
     try {
       int stored = described.size() + (BrainVisionFiles.vAmp(headerFile) ? 1 : 0);
       samples =
@@ -109,7 +108,7 @@ public final class BrainVisionRecording implements Recording {
         BrainVisionFiles.find(
             headerFile, header.text("MarkerFile"), BrainVisionFiles.MARKERS, warnings::add);
     if (found.isPresent()) {
-      parts.add(found.get());
+
       markers.read(found.get(), warnings::add);
     } else {
       warnings.add("There is no marker file beside the header, and so there are no events.");
@@ -146,11 +145,6 @@ public final class BrainVisionRecording implements Recording {
   @Override
   public Optional<LocalDateTime> start() {
     return start;
-  }
-
-  @Override
-  public List<Path> parts() {
-    return List.copyOf(parts);
   }
 
   @Override

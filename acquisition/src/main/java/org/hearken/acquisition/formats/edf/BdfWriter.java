@@ -60,7 +60,7 @@ public final class BdfWriter implements Closeable {
   private long records;
   private boolean closed;
 
-  private BdfWriter(Path path, int rateHz, List<Signal> signals, LocalDateTime start, boolean fresh)
+  private BdfWriter(Path path, int rateHz, List<Signal> signals, LocalDateTime start)
       throws IOException {
     if (rateHz < 1 || signals.isEmpty()) {
       throw new IllegalArgumentException("A recording needs a rate and a signal");
@@ -72,24 +72,14 @@ public final class BdfWriter implements Closeable {
     byte[] header =
         BdfHeader.of(signals, start, recordFrames, seconds(recordFrames), ANNOTATION_BYTES);
     headerBytes = header.length;
-    Files.write(
-        path,
-        header,
-        fresh ? StandardOpenOption.CREATE_NEW : StandardOpenOption.CREATE,
-        StandardOpenOption.TRUNCATE_EXISTING);
+    Files.write(path, header, StandardOpenOption.CREATE_NEW);
     file = new RandomAccessFile(path.toFile(), "rw");
   }
 
   /** Fails if the file exists. */
   public static BdfWriter create(Path file, int rateHz, List<Signal> signals, LocalDateTime start)
       throws IOException {
-    return new BdfWriter(file, rateHz, signals, start, true);
-  }
-
-  /** Overwrites the file if it exists. */
-  public static BdfWriter replace(Path file, int rateHz, List<Signal> signals, LocalDateTime start)
-      throws IOException {
-    return new BdfWriter(file, rateHz, signals, start, false);
+    return new BdfWriter(file, rateHz, signals, start);
   }
 
   /** About 0.2 s, or less for many fast signals. The header must state its duration exactly. */

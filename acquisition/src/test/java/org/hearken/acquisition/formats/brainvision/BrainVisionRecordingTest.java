@@ -57,9 +57,6 @@ class BrainVisionRecordingTest {
     assertWhole(file);
     assertThat(file.channels().get(0)).isEqualTo(new Channel("E1", 250, -16383.5, 16383.5));
     assertThat(file.start()).contains(LocalDateTime.parse("2021-03-02T04:05:06.25"));
-    assertThat(file.files())
-        .containsExactly(
-            folder.resolve("a.vhdr"), folder.resolve("a.eeg"), folder.resolve("a.vmrk"));
   }
 
   @ParameterizedTest

@@ -137,11 +137,11 @@ class CsvRecordingTest {
   void numbersThatCannotBeMicrovoltsAskForTheirUnit(String heading) throws IOException {
     try (Recording recording =
         open("time," + heading + ",marker/" + rows(9, i -> i * 0.004 + "," + i + "e-5,0"))) {
-      assertThat(recording.question()).contains(Question.UNIT);
+      assertThat(Question.about(recording.channels())).contains(Question.UNIT);
     }
     try (Recording recording =
         Recordings.open(folder.resolve("a.csv"), ReadOptions.DEFAULT.withUnit(VoltageUnit.VOLTS))) {
-      assertThat(recording.question()).isEmpty();
+      assertThat(Question.about(recording.channels())).isEmpty();
       assertThat(Samples.of(recording, 0)[2]).isCloseTo(20, within(1e-9));
     }
   }

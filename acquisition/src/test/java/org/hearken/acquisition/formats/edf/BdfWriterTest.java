@@ -89,13 +89,11 @@ class BdfWriterTest {
   }
 
   @Test
-  void neverOverwritesUnlessTold() throws IOException {
+  void neverOverwrites() throws IOException {
     Path file = Files.writeString(folder.resolve("run.bdf"), "x".repeat(5000));
     assertThatThrownBy(() -> BdfWriter.create(file, 1000, SIGNALS, START))
         .isInstanceOf(FileAlreadyExistsException.class);
     assertThat(file).hasSize(5000);
-    BdfWriter.replace(file, 1000, SIGNALS, START).close();
-    assertThat(file).hasSize(1024);
   }
 
   @Test

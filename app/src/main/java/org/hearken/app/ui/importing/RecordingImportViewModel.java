@@ -22,7 +22,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.acquisition.files.BadRecordingException;
-import org.hearken.acquisition.files.Channel;
 import org.hearken.acquisition.files.Identity;
 import org.hearken.acquisition.files.Question;
 import org.hearken.acquisition.files.ReadOptions;
@@ -106,9 +105,7 @@ final class RecordingImportViewModel {
     source = read;
     stale = true;
     warn(read.warnings());
-    if (read.channels().stream().anyMatch(channel -> channel.scale() == Channel.Scale.UNSTATED)) {
-      answers.ask(Question.UNIT);
-    }
+    Question.about(read.channels()).ifPresent(answers::ask);
     someoneElse.set(!read.mismatches(patient).isEmpty());
     identity.set(
         someoneElse.get()

@@ -104,7 +104,7 @@ final class SessionViewModel {
   void stopSound() {
     Connected unit = connected.get();
     if (unit != null) {
-      unit.session().booth().silence();
+      unit.session().stop();
       unit.impedance().stop();
     }
   }
