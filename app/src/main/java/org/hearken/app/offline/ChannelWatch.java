@@ -3,6 +3,7 @@ package org.hearken.app.offline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.Channel;
 import org.hearken.acquisition.files.Question;
@@ -60,6 +61,11 @@ final class ChannelWatch {
         clipped.set(slot((samples + i) / channel.rateHz()));
       }
     }
+  }
+
+  /** Whether no further sample can change the {@link #verdict}. */
+  boolean settled() {
+    return IntStream.range(0, channels.size()).allMatch(c -> most[c] - least[c] >= LEAST_SPAN_UV);
   }
 
   boolean clippedWithin(double fromSeconds, double toSeconds) {

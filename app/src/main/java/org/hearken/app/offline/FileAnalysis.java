@@ -71,7 +71,10 @@ public final class FileAnalysis {
     recording.read(
         derivation.indices(),
         (uv, count) -> {
-          watch.accept(uv, count);
+          // The stream sees a lone channel's clipping for itself.
+          if (uv.length > 1 || !watch.settled()) {
+            watch.accept(uv, count);
+          }
           stream.accept(derivation.mix(uv, count), count);
         });
     stream.finish();

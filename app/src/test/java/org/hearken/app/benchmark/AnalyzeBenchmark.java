@@ -16,7 +16,9 @@ final class AnalyzeBenchmark {
 
   private AnalyzeBenchmark() {}
 
+  /** An argument replaces the 20 minutes. */
   public static void main(String[] args) throws IOException, InterruptedException {
+    int minutes = args.length == 0 ? 20 : Integer.parseInt(args[0]);
     String data = Objects.requireNonNullElse(System.getenv("HEARKEN_TEST_DATA"), "");
     Path reference = Path.of(data, "..", "tools", "reference.py");
     if (data.isEmpty() || !Files.exists(reference)) {
@@ -25,20 +27,21 @@ final class AnalyzeBenchmark {
       System.exit(2);
     }
     Path wav = Files.createTempFile("made-up", ".wav");
-    tenTimes(wav, againstReference(wav, reference));
+    tenTimes(wav, 10 * minutes, againstReference(wav, minutes, reference));
   }
 
-  private static TimedProcess againstReference(Path wav, Path reference)
+  private static TimedProcess againstReference(Path wav, int minutes, Path reference)
       throws IOException, InterruptedException {
-    LongWav.write(wav, 20);
+    LongWav.write(wav, minutes);
     List<TimedProcess> ours = new ArrayList<>();
     List<TimedProcess> theirs = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
       theirs.add(TimedProcess.of(TimedProcess.PYTHON, reference.toString(), wav.toString()));
       ours.add(analyze(wav));
     }
-    TimedProcess baseline = TimedProcess.printMedian("reference.py, 20 minutes", theirs);
-    TimedProcess hearken = TimedProcess.printMedian("analyze, 20 minutes", ours);
+    TimedProcess baseline =
+        TimedProcess.printMedian("reference.py, " + minutes + " minutes", theirs);
+    TimedProcess hearken = TimedProcess.printMedian("analyze, " + minutes + " minutes", ours);
     Figures.atLeast(
         "Speed against the reference", baseline.seconds() / hearken.seconds(), "times", 2);
     Figures.atLeast(
@@ -59,14 +62,14 @@ final class AnalyzeBenchmark {
     return hearken;
   }
 
-  private static void tenTimes(Path wav, TimedProcess shorter)
+  private static void tenTimes(Path wav, int minutes, TimedProcess shorter)
       throws IOException, InterruptedException {
-    LongWav.write(wav, 200);
+    LongWav.write(wav, minutes);
     List<TimedProcess> runs = new ArrayList<>();
     for (int round = 0; round < LONG_ROUNDS; round++) {
       runs.add(analyze(wav));
     }
-    TimedProcess longer = TimedProcess.printMedian("analyze, 200 minutes", runs);
+    TimedProcess longer = TimedProcess.printMedian("analyze, " + minutes + " minutes", runs);
     Figures.atMost(
         "Time for ten times the length", longer.seconds() / shorter.seconds(), "times", 10);
     // The JVM's own share differs by several megabytes between runs on one file.
