@@ -31,6 +31,7 @@ public final class Rehearsal {
   /** Takes a scratch folder. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Path scratch = Path.of(args[0]);
+    // A real start asks this first, so its classes belong in the archive.
     System.out.println(Desktop.problem());
     Platform.startup(() -> Platform.setImplicitExit(false));
     try {
