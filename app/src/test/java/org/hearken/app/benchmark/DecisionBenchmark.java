@@ -1,12 +1,13 @@
 package org.hearken.app.benchmark;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.hearken.acquisition.simulation.LinkFaults;
 import org.hearken.app.recording.OwnMarks;
@@ -24,53 +25,58 @@ final class DecisionBenchmark {
   private DecisionBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    AtomicReference<DecisionClock> clock = new AtomicReference<>();
+    List<DecisionClock> clocks = new ArrayList<>();
     Tap tap =
         new Tap(
             UnaryOperator.identity(),
-            booth -> clock.updateAndGet(none -> new DecisionClock(booth)));
+            booth -> {
+              clocks.add(new DecisionClock(booth, System::nanoTime));
+              clocks.add(
+                  new DecisionClock(
+                      clocks.get(0), ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime));
+              return clocks.get(1);
+            });
     try (Visits visits = new Visits(Files.createTempDirectory("clinic"))) {
       ClinicSession session;
       try (EmulatedBooth unit = Visits.connect(1, LinkFaults.NONE, tap)) {
         unit.emulator().setSpeed(SPEED);
         session = visits.begin(unit);
-        clock.get().follow(session);
+        for (DecisionClock clock : clocks) {
+          clock.follow(session);
+        }
         Visits.startAudiogram(session);
         Visits.await("the end of the audiogram", () -> !session.busy());
       }
-      print(clock.get().published(), Visits.stimuli(session.recording().orElseThrow()));
+      List<OwnMarks.Timed> stimuli = Visits.stimuli(session.recording().orElseThrow());
+      Figures.plain(
+          "Sweeps, with the " + Visits.ADULT.analysis().detector() + " detector",
+          clocks.get(0).published().size(),
+          "");
+      print("Elapsed", clocks.get(0).published(), stimuli);
+      print("The thread's CPU alone", clocks.get(1).published(), stimuli);
     }
   }
 
-  private static void print(List<DecisionClock.Published> outcomes, List<OwnMarks.Timed> stimuli) {
+  private static void print(
+      String clock, List<DecisionClock.Published> outcomes, List<OwnMarks.Timed> stimuli) {
     NavigableSet<Double> lastSamples = new TreeSet<>();
     stimuli.forEach(
         one ->
             lastSamples.add(
                 one.event().seconds()
                     + (Visits.ADULT.age().sweepEndMs() + FILTER_REACH_MS) / 1000.0));
-    List<Double> delaysMs =
+    // The analysis rounds an onset to the millisecond, so its last sample may be that much earlier.
+    double[] ms =
         outcomes.stream()
-            .map(
+            .mapToDouble(
                 one ->
-                    1000 * (one.seconds() - lastSamples.floor(one.seconds() - one.workSeconds())))
-            .toList();
-    Figures.plain(
-        "Sweeps, with the " + Visits.ADULT.analysis().detector() + " detector",
-        outcomes.size(),
-        "");
-    Figures.plain("Median", Figures.percentile(delaysMs.stream().mapToDouble(ms -> ms), 50), "ms");
+                    1000
+                        * (one.seconds()
+                            - lastSamples.floor(one.seconds() - one.workSeconds() + 0.001)))
+            .toArray();
+    Figures.plain(clock + ": median", Figures.percentile(Arrays.stream(ms), 50), "ms");
     Figures.atMost(
-        "99th percentile",
-        Figures.percentile(delaysMs.stream().mapToDouble(ms -> ms), 99),
-        "ms",
-        50);
-    Figures.plain("Worst", Collections.max(delaysMs), "ms");
-    Figures.plain(
-        "Work alone, 99th percentile",
-        1000
-            * Figures.percentile(
-                outcomes.stream().mapToDouble(DecisionClock.Published::workSeconds), 99),
-        "ms");
+        clock + ": 99th percentile", Figures.percentile(Arrays.stream(ms), 99), "ms", 50);
+    Figures.plain(clock + ": worst", Figures.percentile(Arrays.stream(ms), 100), "ms");
   }
 }

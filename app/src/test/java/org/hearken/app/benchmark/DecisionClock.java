@@ -3,6 +3,7 @@ package org.hearken.app.benchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.SampleSink;
 import org.hearken.app.session.ClinicSession;
@@ -21,6 +22,7 @@ final class DecisionClock implements SampleSink {
   private static final double RATE_HZ = 16_000;
 
   private final SampleSink booth;
+  private final LongSupplier nanos;
   private final List<Published> published = new ArrayList<>();
   private volatile @Nullable ClinicSession session;
   private long frames;
@@ -28,7 +30,8 @@ final class DecisionClock implements SampleSink {
   private double doneSeconds;
   private int accepted;
 
-  DecisionClock(SampleSink booth) {
+  DecisionClock(SampleSink booth, LongSupplier nanos) {
+    this.nanos = nanos;
     this.booth = booth;
   }
 
@@ -44,9 +47,9 @@ final class DecisionClock implements SampleSink {
   @Override
   public void accept(SampleBlock block) {
     frames += block.frames();
-    long start = System.nanoTime();
+    long start = nanos.getAsLong();
     booth.accept(block);
-    busyNanos += System.nanoTime() - start;
+    busyNanos += nanos.getAsLong() - start;
   }
 
   @Override
@@ -56,10 +59,10 @@ final class DecisionClock implements SampleSink {
 
   @Override
   public void tick() {
-    long start = System.nanoTime();
+    long start = nanos.getAsLong();
     booth.tick();
     doneSeconds =
-        Math.max(doneSeconds, frames / RATE_HZ) + (busyNanos + System.nanoTime() - start) / 1e9;
+        Math.max(doneSeconds, frames / RATE_HZ) + (busyNanos + nanos.getAsLong() - start) / 1e9;
     busyNanos = 0;
     Optional.ofNullable(session).flatMap(ClinicSession::test).ifPresent(this::note);
   }
