@@ -3,13 +3,12 @@ package org.hearken.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.hearken.acquisition.files.ReadOptions;
-import org.hearken.acquisition.files.VoltageUnit;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.DetectorKind;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.app.offline.AnalysisRequest;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to analyse a file. */
@@ -83,23 +82,7 @@ final class AnalysisFlags {
       description = "Reject sweeps beyond X. Default: 70 (adult), 150 (infant).")
   @Nullable Double rejectUv;
 
-  @Option(
-      names = "--rate",
-      paramLabel = "HZ",
-      description = "The sampling rate of a text file with no time column.")
-  @Nullable Double rateHz;
-
-  @Option(
-      names = "--unit",
-      paramLabel = "nV|uV|mV|V",
-      description = "The unit of channels that name none, or an unknown one.")
-  @Nullable String unit;
-
-  @Option(
-      names = "--full-scale-uv",
-      paramLabel = "X",
-      description = "The EEG that fills a WAV file's range. Default: 413.2.")
-  double fullScaleUv = ReadOptions.DEFAULT.fullScaleUv();
+  @Mixin final ReadFlags reading = new ReadFlags();
 
   AnalysisRequest request() {
     if (!Double.isFinite(latencyMs)) {
@@ -108,9 +91,8 @@ final class AnalysisFlags {
     if (maxSweeps != null && maxSweeps < AnalysisRequest.LOOK_EVERY) {
       throw new BadInputException("--max-sweeps must be 10 or more, not " + maxSweeps);
     }
-    requirePositive("--reject-uv", rejectUv);
-    requirePositive("--rate", rateHz);
-    requirePositive("--full-scale-uv", fullScaleUv);
+    BadInputException.requirePositive("--reject-uv", rejectUv);
+
     AnalysisRequest request =
         new AnalysisRequest(
             trimmed(channels),
@@ -123,7 +105,7 @@ final class AnalysisFlags {
             weighting,
             rejectUv,
             lastLook(),
-            new ReadOptions(rateHz, fullScaleUv, voltageUnit(unit)));
+            reading.options());
     try {
       // The analysis knows which schedules of looks it can keep.
       new RunAnalysis(request.settings()).result();
@@ -150,21 +132,6 @@ final class AnalysisFlags {
       throw new BadInputException("--max-sweeps needs --sequential");
     }
     return sequential ? Objects.requireNonNullElse(maxSweeps, STANDARD_MAX_SWEEPS) : null;
-  }
-
-  static @Nullable VoltageUnit voltageUnit(@Nullable String name) {
-    return name == null
-        ? null
-        : VoltageUnit.named(name)
-            .orElseThrow(
-                () ->
-                    new BadInputException("--unit must be nV, uV, mV or V, not \"" + name + "\""));
-  }
-
-  static void requirePositive(String flag, @Nullable Double value) {
-    if (value != null && !(value > 0 && Double.isFinite(value))) {
-      throw new BadInputException(flag + " must be a number above 0, not " + value);
-    }
   }
 
   private static List<String> trimmed(List<String> names) {

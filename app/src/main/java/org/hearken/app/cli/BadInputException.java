@@ -1,10 +1,18 @@
 package org.hearken.app.cli;
 
+import org.jspecify.annotations.Nullable;
+
 /** Something that the user can put right. It is told in one line, and the exit code is 2. */
 final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   BadInputException(String message) {
     super(message);
+  }
+
+  static void requirePositive(String flag, @Nullable Double value) {
+    if (value != null && !(value > 0 && Double.isFinite(value))) {
+      throw new BadInputException(flag + " must be a number above 0, not " + value);
+    }
   }
 }

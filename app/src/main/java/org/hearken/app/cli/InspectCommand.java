@@ -10,12 +10,10 @@ import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.Recordings;
 import org.hearken.app.offline.Contents;
 import org.hearken.app.offline.SignalCheck;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hearken inspect}. */
@@ -33,31 +31,13 @@ final class InspectCommand implements Callable<Integer> {
       description = "EDF, BDF, BrainVision, WAV, OpenBCI or CSV recordings.")
   List<String> files = new ArrayList<>();
 
-  @Option(
-      names = "--rate",
-      paramLabel = "HZ",
-      description = "The sampling rate of a text file with no time column.")
-  @Nullable Double rateHz;
-
-  @Option(
-      names = "--full-scale-uv",
-      paramLabel = "X",
-      description = "The EEG that fills a WAV file's range. Default: 413.2.")
-  double fullScaleUv = ReadOptions.DEFAULT.fullScaleUv();
-
-  @Option(
-      names = "--unit",
-      paramLabel = "nV|uV|mV|V",
-      description = "The unit of channels that name none, or an unknown one.")
-  @Nullable String unit;
+  @Mixin final ReadFlags reading = new ReadFlags();
 
   @Mixin final Output output = new Output();
 
   @Override
   public Integer call() {
-    AnalysisFlags.requirePositive("--rate", rateHz);
-    AnalysisFlags.requirePositive("--full-scale-uv", fullScaleUv);
-    ReadOptions options = new ReadOptions(rateHz, fullScaleUv, AnalysisFlags.voltageUnit(unit));
+    ReadOptions options = reading.options();
     int exit = 0;
     for (String file : files) {
       try (Recording recording = Recordings.open(Path.of(file), options)) {

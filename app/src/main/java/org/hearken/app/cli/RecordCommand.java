@@ -168,8 +168,8 @@ final class RecordCommand implements Callable<Integer> {
       throw new BadInputException(
           "give --seconds, or --search, or all of --tone, --dbfs and --sweeps");
     }
-    AnalysisFlags.requirePositive("--seconds", seconds);
-    AnalysisFlags.requirePositive("--reject-uv", rejectUv);
+    BadInputException.requirePositive("--seconds", seconds);
+    BadInputException.requirePositive("--reject-uv", rejectUv);
     if (sweeps != null && sweeps < 1) {
       throw new BadInputException("--sweeps must be 1 or more, not " + sweeps);
     }

@@ -1,13 +1,13 @@
 package org.hearken.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearken.app.ui.FxThread.shown;
 import static org.hearken.app.ui.FxThread.until;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
-import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
@@ -34,9 +34,9 @@ class ReanalysisScreenTest extends FxRobot {
     }
     Window window = ClinicWindow.open(folder, (owner, name) -> Optional.of(out.resolve("chosen")));
     try {
-      clickOn(await("#open-session"));
+      clickOn(shown("#open-session"));
       analyseAgain();
-      MenuButton menu = (MenuButton) await("#export-session");
+      MenuButton menu = (MenuButton) shown("#export-session");
       interact(
           () ->
               menu.getItems().stream()
@@ -50,14 +50,14 @@ class ReanalysisScreenTest extends FxRobot {
   }
 
   private void analyseAgain() throws Exception {
-    clickOn(await("#analyse-again"));
-    clickOn(await("#again-reject")).write("x").type(KeyCode.ENTER);
+    clickOn(shown("#analyse-again"));
+    clickOn(shown("#again-reject")).write("x").type(KeyCode.ENTER);
     awaitNotice("#reanalysis-notice", "from 10 to 1000, not “x”");
     eraseText(1).write("10").clickOn("#run-reanalysis");
     awaitNotice("#reanalysis-notice", "another outcome: 2 of 2");
-    assertThat(from(await("#average-stored")).lookup(".trace").query().getAccessibleText())
+    assertThat(from(shown("#average-stored")).lookup(".trace").query().getAccessibleText())
         .doesNotContain("Inconclusive");
-    assertThat(from(await("#average-new")).lookup(".trace").query().getAccessibleText())
+    assertThat(from(shown("#average-new")).lookup(".trace").query().getAccessibleText())
         .contains("Inconclusive");
     clickOn("#again-invert");
     assertThat(lookup("#comparison").queryTableView().getItems()).isEmpty();
@@ -66,15 +66,5 @@ class ReanalysisScreenTest extends FxRobot {
 
   private void awaitNotice(String id, String words) throws TimeoutException {
     until(() -> lookup(id).queryAs(Notice.class).text().contains(words));
-  }
-
-  private Node await(String query) throws TimeoutException {
-    until(
-        () ->
-            lookup(query)
-                .tryQuery()
-                .filter(node -> node.getLayoutBounds().getWidth() > 0)
-                .isPresent());
-    return lookup(query).query();
   }
 }

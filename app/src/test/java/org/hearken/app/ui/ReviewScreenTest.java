@@ -1,6 +1,7 @@
 package org.hearken.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearken.app.ui.FxThread.shown;
 import static org.hearken.app.ui.FxThread.until;
 
 import java.nio.file.Path;
@@ -65,14 +66,14 @@ class ReviewScreenTest extends FxRobot {
   }
 
   private void review() throws Exception {
-    clickOn(await("#patient-audiogram"));
-    await("#visits-audiogram");
+    clickOn(shown("#patient-audiogram"));
+    shown("#visits-audiogram");
     clickOn("#patient-latency");
-    await(".p1-point");
-    clickOn("#patient-sessions").clickOn(await("#open-session"));
-    assertThat(((Notice) await("#cross-hearing")).text()).contains("Left 2 kHz");
+    shown(".p1-point");
+    clickOn("#patient-sessions").clickOn(shown("#open-session"));
+    assertThat(((Notice) shown("#cross-hearing")).text()).contains("Left 2 kHz");
     clickOn("#overrule-threshold");
-    TextField measured = (TextField) await("#overrule-measured");
+    TextField measured = (TextField) shown("#overrule-measured");
     interact(() -> measured.setText("35"));
     clickOn("#overrule-reason").write("No");
     clickOn("#save-overrule");
@@ -81,9 +82,9 @@ class ReviewScreenTest extends FxRobot {
         () -> lookup("#review-overlay").queryComboBox().getSelectionModel().select(1));
     until(() -> !lookup("#restore-threshold").query().isDisabled());
     clickOn("#review-speech");
-    await(".aided-cell");
-    clickOn("#review-audiogram").clickOn(await("#show-evidence"));
-    await(".earlier");
+    shown(".aided-cell");
+    clickOn("#review-audiogram").clickOn(shown("#show-evidence"));
+    shown(".earlier");
     Node p2 = from(loudestRight()).lookup(".peak-P2 .peak-dot").query();
     drag(p2).dropBy(20, 0);
     until(() -> !lookup("#restore-peaks").query().isDisabled());
@@ -98,16 +99,6 @@ class ReviewScreenTest extends FxRobot {
 
   private Node await(String query, Runnable after) throws TimeoutException {
     interact(after);
-    return await(query);
-  }
-
-  private Node await(String query) throws TimeoutException {
-    until(
-        () ->
-            lookup(query)
-                .tryQuery()
-                .filter(node -> node.getLayoutBounds().getWidth() > 0)
-                .isPresent());
-    return lookup(query).query();
+    return shown(query);
   }
 }

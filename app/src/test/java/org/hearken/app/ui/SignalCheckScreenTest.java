@@ -1,6 +1,7 @@
 package org.hearken.app.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hearken.app.ui.FxThread.shown;
 import static org.hearken.app.ui.FxThread.until;
 
 import java.nio.file.Files;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeoutException;
-import javafx.scene.Node;
 import javafx.scene.chart.LineChart;
 import javafx.scene.control.ListView;
 import org.hearken.app.ui.common.Notice;
@@ -47,10 +47,10 @@ class SignalCheckScreenTest extends FxRobot {
   }
 
   private void compare() throws Exception {
-    clickOn(await("#open-session"));
-    clickOn(await("#review-signal-check"));
+    clickOn(shown("#open-session"));
+    clickOn(shown("#review-signal-check"));
     awaitComparison("Periodic pulses: 4.0 times smaller in B");
-    LineChart<?, ?> pulse = (LineChart<?, ?>) await("#signal-pulse");
+    LineChart<?, ?> pulse = (LineChart<?, ?>) shown("#signal-pulse");
     assertThat(pulse.getData()).hasSize(2).noneMatch(series -> series.getData().isEmpty());
 
     clickOn("#signal-b-stored");
@@ -59,16 +59,16 @@ class SignalCheckScreenTest extends FxRobot {
     clickOn("#source-open");
     awaitComparison("Periodic pulses: about the same");
     clickOn("#equipment-devices");
-    await("#device-list");
+    shown("#device-list");
   }
 
   private void awaitComparison(String words) throws TimeoutException {
-    Notice comparison = (Notice) await("#signal-comparison");
+    Notice comparison = (Notice) shown("#signal-comparison");
     until(() -> comparison.text().contains(words));
   }
 
   private void chooseFirst(String id) throws TimeoutException {
-    ListView<?> list = (ListView<?>) await(id);
+    ListView<?> list = (ListView<?>) shown(id);
     until(() -> !list.getItems().isEmpty());
     interact(() -> list.getSelectionModel().selectFirst());
   }
@@ -85,15 +85,5 @@ class SignalCheckScreenTest extends FxRobot {
       csv.append(t + "," + uv + "\n");
     }
     return csv.toString();
-  }
-
-  private Node await(String query) throws TimeoutException {
-    until(
-        () ->
-            lookup(query)
-                .tryQuery()
-                .filter(node -> node.getLayoutBounds().getWidth() > 0)
-                .isPresent());
-    return lookup(query).query();
   }
 }

@@ -3,7 +3,6 @@ package org.hearken.app.ui.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -21,34 +20,10 @@ import org.hearken.patients.Threshold;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The two automatic tests through the window, from a demo patient to the report. */
-class AutomaticTestsTest {
-  private Path data;
-  private Path pdf;
-  private Operator operator;
-
-  @BeforeEach
-  void launch(@TempDir Path folder) throws Exception {
-    data = folder.resolve("data");
-    pdf = folder.resolve("report.pdf");
-    operator = new Operator(data, pdf);
-    operator.launch();
-  }
-
-  @AfterEach
-  void quit() throws Exception {
-    try {
-      assertThat(operator.sees("#fault")).as("an uncaught error").isFalse();
-    } finally {
-      operator.quit();
-    }
-  }
-
+class AutomaticTestsTest extends AtTheDemo {
   @Test
   void theDemoAdultsAudiogramIsEstimatedOverruledAndReported() throws Exception {
     reachRecord("0001", "Adult");

@@ -3,7 +3,6 @@ package org.hearken.app.ui.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import javafx.geometry.Bounds;
@@ -15,29 +14,9 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class GuideAndThemeTest {
-  private Operator operator;
-
-  @BeforeEach
-  void launch(@TempDir Path folder) throws Exception {
-    operator = new Operator(folder.resolve("data"), folder.resolve("report.pdf"));
-    operator.launch();
-  }
-
-  @AfterEach
-  void quit() throws Exception {
-    try {
-      assertThat(operator.sees("#fault")).as("an uncaught error").isFalse();
-    } finally {
-      operator.quit();
-    }
-  }
-
+class GuideAndThemeTest extends AtTheDemo {
   @Test
   void f1OpensAtTheStepAndLeavesBothWaysToStopTheSound() {
     operator.fill("#patient-search", "0001");

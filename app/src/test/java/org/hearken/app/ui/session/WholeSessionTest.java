@@ -2,7 +2,6 @@ package org.hearken.app.ui.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
@@ -16,34 +15,10 @@ import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.stimulus.DbHl;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The window, the driver, the emulator and the database together, as an operator meets them. */
-class WholeSessionTest {
-  private Path data;
-  private Path pdf;
-  private Operator operator;
-
-  @BeforeEach
-  void launch(@TempDir Path folder) throws Exception {
-    data = folder.resolve("data");
-    pdf = folder.resolve("report.pdf");
-    operator = new Operator(data, pdf);
-    operator.launch();
-  }
-
-  @AfterEach
-  void quit() throws Exception {
-    try {
-      assertThat(operator.sees("#fault")).as("an uncaught error").isFalse();
-    } finally {
-      operator.quit();
-    }
-  }
-
+class WholeSessionTest extends AtTheDemo {
   @Test
   void byKeyboardAloneFromANewPatientToAReportAndBackAfterARestart() throws Exception {
     Keyboard keys = new Keyboard(operator);
