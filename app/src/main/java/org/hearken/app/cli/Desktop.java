@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.hearken.app.ui.Window;
 
 /** The way from the command line to the window. */
-final class Desktop {
+public final class Desktop {
   private Desktop() {}
 
   /** Why no window can open, in whole sentences. Loads no JavaFX. */
-  static Optional<String> problem() {
+  public static Optional<String> problem() {
     return problem(System.getProperty("os.name", ""), System.getenv());
   }
 
