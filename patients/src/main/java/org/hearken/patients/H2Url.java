@@ -12,7 +12,9 @@ final class H2Url {
   // WRITE_DELAY: by default a killed process loses its last commits.
   // TRACE_LEVEL_FILE: the trace would quote patients' details.
   // DB_CLOSE_ON_EXIT: a run must still be saved while the program shuts down.
-  private static final String OPTIONS = ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
+  // CACHE_SIZE, in KB: the default would fill, over days, with waveforms that are read once.
+  private static final String OPTIONS =
+      ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;CACHE_SIZE=4096";
 
   static {
     FilePath.register(new EscapedPath());
