@@ -86,7 +86,8 @@ class GuidedRestingEegTest {
     Tally hotelling = new Tally(HOTELLING);
     Tally unlearned = new Tally(GUIDED);
     Tally learned = new Tally(GUIDED);
-    for (double[] person : runs(3 * SIZE)) {
+    int each = uv == 0 ? Integer.getInteger("hearken.nullRunsPerPerson", 3 * SIZE) : 3 * SIZE;
+    for (double[] person : runs(each)) {
       DoubleUnaryOperator wave = shape.draw(random, 1);
       // The two runs share no EEG.
       int split = 52 * RestingEeg.RATE_HZ;
