@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.Decision;
-import org.hearken.analysis.Look;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Table.Cell;
 import org.hearken.app.report.Table.Column;
-import org.jspecify.annotations.Nullable;
 
 /** A table whose rows say what was tested, then give the figures of its result. */
 final class ResultTable {
@@ -20,14 +18,14 @@ final class ResultTable {
 
   /** The leading columns and the outcome have about 250 points to share. */
   ResultTable(List<Column> leading, List<RunResult> results, double outcomeShare) {
-    guided = results.stream().anyMatch(result -> templateP(result) != null);
+    guided = results.stream().anyMatch(result -> Criterion.TEMPLATE.p(result) != null);
     List<Column> columns = new ArrayList<>(leading);
     columns.add(Column.right(Text.of("runs.sweeps"), 47));
     columns.add(Column.right(Text.of("runs.noise"), 32));
     columns.add(Column.right(Text.of("runs.t2"), 30));
-    columns.add(Column.right(Text.of("runs.p"), 43));
+    columns.add(Column.right(Text.of("runs.p"), 47));
     if (guided) {
-      columns.add(Column.right(Text.of("runs.templateP"), 43));
+      columns.add(Column.right(Text.of("runs.templateP"), 47));
     }
     PEAKS.forEach(peak -> columns.add(Column.right(Text.of("runs.peak", peak), 22)));
     columns.add(Column.right(Text.of("runs.outcome"), outcomeShare));
@@ -59,9 +57,9 @@ final class ResultTable {
             t2 != null && t2 >= 9999.5
                 ? Text.of("runs.t2Huge")
                 : Figures.PRINT.number(t2, t2 != null && t2 >= 1000 ? 0 : 1)));
-    cells.add(cell(Figures.PRINT.p(result.p())));
+    cells.add(p(Criterion.HOTELLING, result));
     if (guided) {
-      cells.add(cell(Figures.PRINT.p(templateP(result))));
+      cells.add(p(Criterion.TEMPLATE, result));
     }
     PEAKS.forEach(peak -> cells.add(cell(latency(peaks, peak))));
     cells.add(outcome);
@@ -70,13 +68,14 @@ final class ResultTable {
 
   void print(Pages pages, String title, String... notes) throws IOException {
     pages.heading(title, 120);
-    pages.paragraph((Text.of("runs.key") + " " + String.join(" ", notes)).strip(), Style.NOTE);
+    String key = Text.of("runs.key") + (guided ? " " + Text.of("runs.guidedKey") : "");
+    pages.paragraph((key + " " + String.join(" ", notes)).strip(), Style.NOTE);
     table.print(pages);
   }
 
-  private static @Nullable Double templateP(RunResult result) {
-    List<Look> looks = result.looks();
-    return looks.isEmpty() ? null : looks.get(looks.size() - 1).templateP();
+  private static Cell p(Criterion test, RunResult result) {
+    return new Cell(
+        Figures.PRINT.p(test.p(result)), test.decided(result) ? Style.SMALL.strong() : Style.SMALL);
   }
 
   static Cell cell(String text) {

@@ -2,6 +2,7 @@ package org.hearken.app.report;
 
 import java.util.List;
 import java.util.Locale;
+import org.hearken.analysis.RunResult;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Estimate;
 import org.hearken.stimulus.Level;
@@ -15,6 +16,13 @@ public final class Wording {
   /** A capitalised name, or a short sentence for the grounds of a decision. */
   public static String of(Enum<?> value) {
     return Text.of(value.getDeclaringClass().getSimpleName() + "." + value.name());
+  }
+
+  /** Why a run has its outcome; for a response, the test that found it and its p. */
+  public static String grounds(RunResult result) {
+    return Criterion.met(result)
+        .map(test -> Text.of("detectedBy." + test, p(test.p(result))))
+        .orElse(of(result.grounds()));
   }
 
   /** "500 Hz" or "2 kHz". */
@@ -45,6 +53,11 @@ public final class Wording {
   /** The value alone, such as "0.32" or "0.0041", or a dash where there is none. */
   public static String p(@Nullable Double p) {
     return onScreen().p(p);
+  }
+
+  /** "Template p 0.0041" or "T² p 0.32". */
+  public static String p(Criterion test, RunResult result) {
+    return Text.of("pOf." + test, p(test.p(result)));
   }
 
   static String midSentence(Enum<?> value) {

@@ -25,7 +25,7 @@ public final class Tables {
   }
 
   /** Not sortable, since dates and numbers would sort as the text that shows them. */
-  public static <T> void addColumn(
+  public static <T> TableColumn<T, String> addColumn(
       TableView<T> table, String heading, double width, Function<T, String> text) {
     TableColumn<T, String> column = new TableColumn<>(heading);
     column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
@@ -33,5 +33,6 @@ public final class Tables {
     column.setSortable(false);
     column.setReorderable(false);
     table.getColumns().add(column);
+    return column;
   }
 }

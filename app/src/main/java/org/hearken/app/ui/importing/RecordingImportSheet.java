@@ -28,6 +28,7 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.PColumns;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.plot.WaveformStack;
@@ -128,7 +129,7 @@ public final class RecordingImportSheet {
         TEXT.get("sweeps"),
         100,
         run -> TEXT.get("accepted", run.result().accepted(), run.result().presented()));
-    Tables.addColumn(figures, TEXT.get("p"), 80, run -> Wording.p(run.result().p()));
+    PColumns.add(figures, run -> Optional.of(run.result()));
     figures.setMinHeight(105);
     figures.setMaxHeight(105);
     Controls.showWhile(figures, Bindings.isNotEmpty(model.runs));

@@ -9,6 +9,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
 import org.hearken.analysis.RunResult;
+import org.hearken.app.report.Criterion;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.LiveRun;
 import org.hearken.patients.AidedGrid;
@@ -50,9 +51,16 @@ final class AidedCell extends Group {
           Trace.of(shown),
           cell.needsRepeat() ? TEXT.get("needsRepeat") : Wording.of(cell.outcome()),
           cell.needsRepeat() ? "inconclusive" : cell.outcome().name().toLowerCase(Locale.ROOT),
-          shown.review().overrule() == null
-              ? TEXT.get("p", Wording.p(shown.result().p()))
-              : TEXT.get("automatic." + shown.result().decision()));
+          note(shown));
+    }
+
+    private static String note(Run run) {
+      RunResult result = run.result();
+      if (run.review().overrule() != null) {
+        return TEXT.get("automatic." + result.decision());
+      }
+      // Hotelling's p is given once: here, unless it found the response.
+      return Criterion.HOTELLING.decided(result) ? "" : Wording.p(Criterion.HOTELLING, result);
     }
   }
 
@@ -74,7 +82,17 @@ final class AidedCell extends Group {
       getChildren().add(Marks.styled(plot, Marks.earStyle(trace.stimulus().ear())));
     }
     double foot = CAPTION_HEIGHT + scale.height() - 4;
-    getChildren().add(Marks.rightAligned(scale.width() - 6, foot, content.note(), "tick"));
+    Optional<String> found = Optional.ofNullable(trace).map(Trace::run).flatMap(AidedCell::foundBy);
+    double right = scale.width() - 6;
+    found.ifPresent(p -> getChildren().add(Marks.rightAligned(right, foot, p, "decided")));
+    getChildren()
+        .add(Marks.rightAligned(right, found.isPresent() ? 15 : foot, content.note(), "tick"));
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+  }
+
+  private static Optional<String> foundBy(Run run) {
+    return Criterion.met(run.result())
+        .filter(test -> run.review().overrule() == null)
+        .map(test -> Wording.p(test, run.result()));
   }
 }

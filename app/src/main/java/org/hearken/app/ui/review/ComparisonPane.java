@@ -19,6 +19,7 @@ import org.hearken.analysis.RunResult;
 import org.hearken.app.offline.SessionReanalysis.Comparison;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.PColumns;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.plot.WaveformStack;
 import org.hearken.patients.Run;
@@ -58,7 +59,7 @@ final class ComparisonPane extends VBox {
     Function<Function<RunResult, String>, Function<Comparison, String>> figure =
         text -> row -> side.apply(row).map(Run::result).map(text).orElse(TEXT.get("none"));
     Tables.addColumn(table, TEXT.get(heading), heading.equals("again.new") ? 190 : 120, outcome);
-    Tables.addColumn(table, TEXT.get("p"), 76, figure.apply(result -> Wording.p(result.p())));
+    PColumns.add(table, row -> side.apply(row).map(Run::result));
     Tables.addColumn(
         table,
         TEXT.get("sweeps"),
@@ -116,6 +117,6 @@ final class ComparisonPane extends VBox {
         settings.noiseWeighting() ? 1 : 0,
         settings.rejectUv(),
         settings.maxSweeps(),
-        Wording.of(run.result().grounds()));
+        Wording.grounds(run.result()));
   }
 }

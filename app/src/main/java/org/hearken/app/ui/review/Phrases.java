@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hearken.analysis.RunResult;
+import org.hearken.app.report.Criterion;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.plot.Series;
@@ -47,16 +48,20 @@ final class Phrases {
       lines.add(
           stored.stream()
               .filter(member -> group.equals(member.review().mergeGroup()))
-              .map(member -> TEXT.get("member", outcome(member), Wording.p(member.result().p())))
+              .map(member -> TEXT.get("member", outcome(member), decidingP(member.result())))
               .collect(Collectors.joining(", ", TEXT.get("mergedFrom") + " ", ".")));
     }
     lines.add(TEXT.get("details", Wording.of(run.state()), result.rejected(), result.presented()));
     return String.join("\n", lines);
   }
 
+  private static String decidingP(RunResult result) {
+    return Wording.p(Criterion.met(result).orElse(Criterion.HOTELLING), result);
+  }
+
   static String automatic(Run run) {
     return TEXT.get(
-        "automaticRun", Wording.of(run.result().decision()), Wording.of(run.result().grounds()));
+        "automaticRun", Wording.of(run.result().decision()), Wording.grounds(run.result()));
   }
 
   static String measured(Threshold threshold) {

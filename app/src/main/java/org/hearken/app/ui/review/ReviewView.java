@@ -33,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The last step of a session, and the way a past one is shown. */
 public final class ReviewView extends HBox {
-  private static final double SIDE_WIDTH = 480;
+  private static final double SIDE_WIDTH = 540;
 
   private final ReviewViewModel model;
 
@@ -174,6 +174,10 @@ public final class ReviewView extends HBox {
   private Node feedback() {
     Notice feedback = Notice.following(model.message);
     feedback.setId("review-notice");
+    Button open = Controls.button("open-pdf", TEXT.get("open"), Feather.PRINTER, model::openReport);
+    open.getStyleClass().add(Styles.SMALL);
+    Controls.showWhile(open, model.report.isNotNull());
+    feedback.getChildren().add(open);
     return feedback;
   }
 

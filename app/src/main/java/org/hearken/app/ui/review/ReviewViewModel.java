@@ -12,11 +12,13 @@ import javafx.beans.property.StringProperty;
 import org.hearken.app.report.SessionReport;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.PdfViewer;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Action;
 import org.hearken.patients.Records;
 import org.hearken.patients.RecordsException;
 import org.hearken.patients.SessionRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the comment saved as it is typed, and writes the report. */
 final class ReviewViewModel {
@@ -28,6 +30,9 @@ final class ReviewViewModel {
   final BooleanProperty exporting = new SimpleBooleanProperty();
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
 
+  /** The saved report, for as long as the message is about it. */
+  final ObjectProperty<@Nullable Path> report = new SimpleObjectProperty<>();
+
   private final Records records;
   private final Background background;
   private final SessionRecord record;
@@ -38,6 +43,7 @@ final class ReviewViewModel {
     this.record = record;
     this.background = background;
     draft = new CommentDraft(records, record.session().id());
+    message.addListener((unused, old, now) -> report.set(null));
     comment.set(record.session().comment());
     comment.addListener(
         (unused, old, typed) -> {
@@ -73,8 +79,19 @@ final class ReviewViewModel {
               .note(Action.EXPORTED, record.patient().id(), record.session().id(), "PDF report");
           return pdf;
         },
-        written -> finishExport(Notice.Message.success(TEXT.get("exported", written))),
+        written -> {
+          finishExport(Notice.Message.success(TEXT.get("exported", written)));
+          report.set(written);
+        },
         why -> finishExport(Notice.Message.error(TEXT.get("exportFailed", why))));
+  }
+
+  void openReport() {
+    Path pdf = report.get();
+    if (pdf != null) {
+      Background.SHARED.call(
+          () -> PdfViewer.open(pdf), opened -> {}, why -> fail(TEXT.get("openFailed", pdf, why)));
+    }
   }
 
   private void finishExport(Notice.Message outcome) {

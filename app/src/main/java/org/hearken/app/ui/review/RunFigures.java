@@ -12,8 +12,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
-import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.PColumns;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.plot.Series;
 import org.hearken.patients.Run;
@@ -61,9 +61,9 @@ final class RunFigures extends VBox {
     Tables.addColumn(
         table, TEXT.get("level"), 34, run -> TEXT.get("number", run.stimulus().level().value()));
     Tables.addColumn(table, TEXT.get("outcome"), 92, Phrases::outcome);
-    Tables.addColumn(table, TEXT.get("p"), 64, run -> Wording.p(run.result().p()));
+    PColumns.add(table, run -> Optional.of(run.result()));
     Tables.addColumn(
-        table, TEXT.get("sweeps"), 70, run -> TEXT.get("number", run.result().accepted()));
+        table, TEXT.get("sweeps"), 64, run -> TEXT.get("number", run.result().accepted()));
     Tables.addColumn(table, TEXT.get("noise"), 58, run -> Phrases.noise(run.result()));
     return table;
   }

@@ -81,7 +81,7 @@ record RunFigures(
 
   private static String grounds(ShownRun status) {
     return decision(status) == status.result().decision()
-        ? Wording.of(status.result().grounds())
+        ? Wording.grounds(status.result())
         : TEXT.get("grounds.overruled", Wording.of(status.result().decision()));
   }
 
