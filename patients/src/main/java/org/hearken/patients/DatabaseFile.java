@@ -9,9 +9,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
@@ -23,7 +21,6 @@ import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
-import org.h2.mvstore.SingleFileStore;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyRing;
 import org.jdbi.v3.core.Handle;
@@ -115,7 +112,7 @@ final class DatabaseFile implements Store {
   private static void bringUpToDate(Path folder, @Nullable ClinicKey key, BeforeMigration hook)
       throws IOException, SQLException {
     Path file = in(folder);
-    checkWhole(file, key);
+    makeWhole(file, key);
     // Read-only, so that a file which is refused stays exactly as it was.
     DataSource readOnly = source(folder.resolve(NAME), key, ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r");
     boolean behind;
@@ -138,28 +135,13 @@ final class DatabaseFile implements Store {
   }
 
   /** H2 would try to start afresh in a short file, and keep its lock on it when it could not. */
-  private static void checkWhole(Path file, @Nullable ClinicKey key) throws IOException {
+  private static void makeWhole(Path file, @Nullable ClinicKey key) throws IOException {
+    StoreVersions versions = new StoreVersions(file, key == null ? null : password(key));
     if (Files.size(file) <= HEADER_BYTES + (key == null ? 0 : CIPHER_HEADER_BYTES)
-        || cutShort(file, key)) {
+        || versions.cutShort()) {
       throw new RecordsException(Text.of("open.unreadable", file));
     }
-  }
-
-  /**
-   * H2 takes a file that has lost its end for one left by a crash, and silently goes back to an
-   * earlier state. After a clean close, the header says which state it should have found.
-   */
-  private static boolean cutShort(Path file, @Nullable ClinicKey key) {
-    // Opened here, because H2 keeps its lock on a file of its own that it fails to read.
-    SingleFileStore bytes = new SingleFileStore(new HashMap<>());
-    bytes.open(file.toString(), true, key == null ? null : password(key).toCharArray());
-    try (MVStore store = new MVStore.Builder().fileStore(bytes).readOnly().open()) {
-      Map<String, Object> header = store.getStoreHeader();
-      return header.containsKey("clean")
-          && store.getCurrentVersion() < DataUtils.readHexLong(header, "version", 0);
-    } finally {
-      bytes.close();
-    }
+    versions.recoverLastCommits();
   }
 
   private static DataSource source(Path name, @Nullable ClinicKey key, String options) {
@@ -195,7 +177,7 @@ final class DatabaseFile implements Store {
       }
       letGo();
       try {
-        checkWhole(file, key);
+        makeWhole(file, key);
       } catch (IOException | MVStoreException e) {
         throw new RecordsException(Text.of("open.unreadable", file), e);
       }
