@@ -90,6 +90,8 @@
         <version>3.6.1</version>
         <configuration>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <!-- Many tests wait on a screen or a link, which leaves a core free. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

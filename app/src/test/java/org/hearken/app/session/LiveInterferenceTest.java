@@ -58,14 +58,15 @@ class LiveInterferenceTest {
 
   @Test
   void humPulsesAndCrosstalkAreNamedAndAreNoResponse() throws IOException {
-    Outcome outcome = run(deaf(), new Interference(20, 60, 40, 180, 0), LOW_TONE);
+    // From about 200 µV the mode probe refuses to play at all, and hum blurs that limit.
+    Outcome outcome = run(deaf(), new Interference(20, 60, 40, 120, 0), LOW_TONE);
     assertThat(outcome.result().decision()).isNotEqualTo(Decision.PRESENT);
     for (List<Finding> found : List.of(outcome.live(), outcome.stored())) {
       assertThat(found)
           .extracting(Finding::kind)
           .containsExactly(Finding.Kind.CROSSTALK, Finding.Kind.PULSES, Finding.Kind.MAINS);
       // 80 dB HL is a tenth of full scale.
-      assertThat(found.get(0).size()).isCloseTo(18 / Math.sqrt(2), within(3.0));
+      assertThat(found.get(0).size()).isCloseTo(12 / Math.sqrt(2), within(2.0));
       assertThat(((Finding.Pulses) found.get(1)).hz()).isCloseTo(61, within(0.05));
       assertThat(((Finding.Pulses) found.get(1)).pulse().heightUv()).isCloseTo(40, within(6.0));
       assertThat(found.get(2).size()).isCloseTo(20, within(1.0));

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,11 +17,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
-import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.PickResult;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
@@ -53,7 +57,6 @@ class RecordingImportScreenTest extends FxRobot {
   private final Patient patient = MadeUp.patient("R2", "Sample");
   private Clinic clinic;
   private Stage stage;
-  private Label desktop;
 
   @BeforeEach
   void open() throws Exception {
@@ -64,9 +67,8 @@ class RecordingImportScreenTest extends FxRobot {
     interact(
         () -> {
           PatientsView view = new PatientsView(clinic, unused -> {}, () -> false);
-          desktop = new Label("A file");
-          StackPane.setAlignment(desktop, Pos.TOP_CENTER);
-          Scene scene = new Scene(new StackPane(new StackPane(view, desktop)), 1280, 720);
+
+          Scene scene = new Scene(new StackPane(view), 1280, 720);
           Theme.applyTo(scene);
           stage = new Stage();
           stage.setScene(scene);
@@ -172,18 +174,28 @@ class RecordingImportScreenTest extends FxRobot {
     until(() -> table("#import-channels").getItems().size() == 1);
   }
 
+  /** As an event: Monocle's own drag and drop depends on where the last test left the mouse. */
   private void dropOnPatient(Path file) throws TimeoutException {
     interact(
-        () ->
-            desktop.setOnDragDetected(
-                event ->
-                    desktop
-                        .startDragAndDrop(TransferMode.COPY)
-                        .setContent(
-                            Map.of(javafx.scene.input.DataFormat.FILES, List.of(file.toFile())))));
-    drag(desktop).moveBy(-20, 20).dropTo(patient.displayName());
+        () -> {
+          Node name = lookup(patient.displayName()).query();
+          Dragboard board =
+              DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+          board.setContent(Map.of(javafx.scene.input.DataFormat.FILES, List.of(file.toFile())));
+          name.fireEvent(
+              new DragEvent(
+                  DragEvent.DRAG_DROPPED,
+                  board,
+                  0,
+                  0,
+                  0,
+                  0,
+                  TransferMode.COPY,
+                  null,
+                  name,
+                  new PickResult(name, 0, 0)));
+        });
     until(() -> lookup("#confirm-import").tryQuery().isPresent());
-    interact(() -> desktop.setVisible(false));
   }
 
   private void assign(int first, int... more) {
