@@ -54,7 +54,7 @@ class ProtocolFileTest {
           [55, 65, 75] | [] | speechLevelsDbSpl is []; it must be a list of 1 to 5
           [55, 65, 75] | [55, null] | speechLevelsDbSpl is [55,null]
           [55, 65, 75] | [90] | from 30 to 85
-          "Adult tone bursts" | " " | name is " "
+          "Adult standard" | " " | name is " "
           "format": 1 | "format": 2 | format is 2
           "format": 1, | ~~ | format is missing
           """)
@@ -75,7 +75,7 @@ class ProtocolFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void readsUnicodeWithAndWithoutAByteOrderMark(String encoding) throws IOException {
-    String json = adult().replace("Adult tone bursts", "Hörprüfung").replace("\n", "\r\n");
+    String json = adult().replace("Adult standard", "Hörprüfung").replace("\n", "\r\n");
     for (String mark : List.of("", "\uFEFF")) {
       Path file =
           Files.writeString(folder.resolve("a.json"), mark + json, Charset.forName(encoding));
@@ -85,7 +85,7 @@ class ProtocolFileTest {
 
   @Test
   void doesNotGuessACodePage() throws IOException {
-    String json = adult().replace("Adult tone bursts", "Hörprüfung");
+    String json = adult().replace("Adult standard", "Hörprüfung");
     Path file = Files.writeString(folder.resolve("a.json"), json, StandardCharsets.ISO_8859_1);
     assertThatThrownBy(() -> ProtocolFile.read(file)).hasMessageContainingAll("line 3", "UTF-8");
   }

@@ -23,7 +23,7 @@ class ProtocolLibraryTest {
     ProtocolLibrary.Entry entry = library.add(named("../Left/right: \"quick\""));
     assertThat(entry.file()).hasParent(folder);
     assertThat(new ProtocolLibrary(folder).all()).hasSize(3).endsWith(entry.protocol());
-    assertThatThrownBy(() -> library.replace(entry, named("ADULT tone bursts")))
+    assertThatThrownBy(() -> library.replace(entry, named("ADULT standard")))
         .hasMessageContaining("already");
     library.replace(entry, named("Quick"));
     assertThat(library.all()).hasSize(3).last().extracting(Protocol::name).isEqualTo("Quick");
@@ -43,13 +43,13 @@ class ProtocolLibraryTest {
   @Test
   void damagedFileIsReportedAndKept() throws IOException {
     Path damaged = Files.writeString(data.resolve("cut.json"), "{\"format\": 1, \"na");
-    ProtocolFile.write(named("Adult tone bursts"), data.resolve("twin.json"));
+    ProtocolFile.write(named("Adult standard"), data.resolve("twin.json"));
     ProtocolLibrary library = new ProtocolLibrary(data);
     library.add(named("cut"));
     assertThat(library.read().problems())
         .satisfiesExactly(
             first -> assertThat(first).contains("cut.json", "line 1"),
-            second -> assertThat(second).contains("twin.json", "Adult tone bursts"));
+            second -> assertThat(second).contains("twin.json", "Adult standard"));
     assertThat(library.all()).hasSize(3);
     assertThat(damaged).hasContent("{\"format\": 1, \"na");
   }

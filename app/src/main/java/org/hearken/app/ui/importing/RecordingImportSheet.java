@@ -28,7 +28,6 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.PColumns;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.plot.WaveformStack;
@@ -129,7 +128,7 @@ public final class RecordingImportSheet {
         TEXT.get("sweeps"),
         100,
         run -> TEXT.get("accepted", run.result().accepted(), run.result().presented()));
-    PColumns.add(figures, run -> Optional.of(run.result()));
+    Tables.addColumn(figures, TEXT.get("p"), 80, run -> Wording.p(run.result().p()));
     figures.setMinHeight(105);
     figures.setMaxHeight(105);
     Controls.showWhile(figures, Bindings.isNotEmpty(model.runs));

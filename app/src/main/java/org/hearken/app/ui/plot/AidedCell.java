@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One sound at one level: its outcome in words, over its waveform. */
 final class AidedCell extends Group {
-  static final double CAPTION_HEIGHT = 20;
+  private static final double CAPTION_HEIGHT = 18;
+
+  /** The caption above the waveform, and the line of figures below it. */
+  static final double TEXT_HEIGHT = CAPTION_HEIGHT + 13;
 
   /**
    * What a cell shows.
@@ -67,7 +70,7 @@ final class AidedCell extends Group {
   AidedCell(Content content, Scale scale) {
     setManaged(false);
     getStyleClass().add("aided-cell");
-    Rectangle frame = new Rectangle(0.5, 0.5, scale.width() - 1, scale.height() + CAPTION_HEIGHT);
+    Rectangle frame = new Rectangle(0.5, 0.5, scale.width() - 1, scale.height() + TEXT_HEIGHT);
     frame.setArcWidth(10);
     frame.setArcHeight(10);
     getChildren()
@@ -81,12 +84,14 @@ final class AidedCell extends Group {
       plot.setLayoutY(CAPTION_HEIGHT);
       getChildren().add(Marks.styled(plot, Marks.earStyle(trace.stimulus().ear())));
     }
-    double foot = CAPTION_HEIGHT + scale.height() - 4;
+    double foot = TEXT_HEIGHT + scale.height() - 3;
     Optional<String> found = Optional.ofNullable(trace).map(Trace::run).flatMap(AidedCell::foundBy);
     double right = scale.width() - 6;
     found.ifPresent(p -> getChildren().add(Marks.rightAligned(right, foot, p, "decided")));
+    // Only "Present" leaves room beside it.
+    double beside = content.style().equals("present") ? 15 : CAPTION_HEIGHT + 9;
     getChildren()
-        .add(Marks.rightAligned(right, found.isPresent() ? 15 : foot, content.note(), "tick"));
+        .add(Marks.rightAligned(right, found.isPresent() ? beside : foot, content.note(), "tick"));
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
   }
 

@@ -96,7 +96,7 @@ public final class AidedGridView extends Pane {
     }
     double width = Math.floor(Math.min(MAX_CELL_WIDTH, (getWidth() - LEVEL_ROOM) / sounds.size()));
     double room = getHeight() - HEADING_HEIGHT - StackLayout.AXIS_HEIGHT;
-    double height = Math.floor(Math.min(MAX_CELL_HEIGHT, room / levels.size()));
+    double height = Math.floor(Math.min(Math.min(MAX_CELL_HEIGHT, width), room / levels.size()));
     List<Trace> traces =
         contents.values().stream()
             .flatMap(content -> Stream.ofNullable(content.trace()))
@@ -105,7 +105,7 @@ public final class AidedGridView extends Pane {
     Scale scale =
         new Scale(
             width - GAP,
-            height - GAP - AidedCell.CAPTION_HEIGHT,
+            height - GAP - AidedCell.TEXT_HEIGHT,
             StackLayout.endMs(traces),
             StackLayout.rangeUv(traces),
             8,

@@ -4,6 +4,7 @@ import static org.hearken.app.ui.plot.Marks.TEXT;
 
 import java.util.Comparator;
 import org.hearken.app.report.Wording;
+import org.hearken.patients.AidedGrid;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
@@ -18,7 +19,8 @@ import org.hearken.stimulus.Transducer;
 public record Series(Ear ear, Transducer transducer, int hz, String speech, boolean aided) {
   /** Tones from low to high, then speech; the two ears of a sound are neighbours. */
   public static final Comparator<Series> ORDER =
-      Comparator.comparing(Series::speech)
+      Comparator.comparing((Series series) -> !series.speech().isEmpty())
+          .thenComparing(Series::speech, AidedGrid.SOUND_ORDER)
           .thenComparingInt(Series::hz)
           .thenComparing(Series::transducer)
           .thenComparing(Series::aided)

@@ -19,7 +19,6 @@ import org.hearken.analysis.RunResult;
 import org.hearken.app.offline.SessionReanalysis.Comparison;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.PColumns;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.plot.WaveformStack;
 import org.hearken.patients.Run;
@@ -33,7 +32,7 @@ final class ComparisonPane extends VBox {
         FollowingTable.of("comparison", TEXT.get("runs"), model.rows, model.chosen);
     table.setPlaceholder(Controls.label(TEXT.get("again.empty"), Styles.TEXT_MUTED));
     table.setMinHeight(130);
-    Tables.addColumn(table, TEXT.get("sound"), 240, row -> Wording.of(row.stored().stimulus()));
+    Tables.addColumn(table, TEXT.get("sound"), 200, row -> Wording.of(row.stored().stimulus()));
     figures(
         table,
         "again.stored",
@@ -58,14 +57,14 @@ final class ComparisonPane extends VBox {
       Function<Comparison, String> outcome) {
     Function<Function<RunResult, String>, Function<Comparison, String>> figure =
         text -> row -> side.apply(row).map(Run::result).map(text).orElse(TEXT.get("none"));
-    Tables.addColumn(table, TEXT.get(heading), heading.equals("again.new") ? 190 : 120, outcome);
+    Tables.addColumn(table, TEXT.get(heading), heading.equals("again.new") ? 180 : 104, outcome);
     PColumns.add(table, row -> side.apply(row).map(Run::result));
     Tables.addColumn(
         table,
         TEXT.get("sweeps"),
         76,
         figure.apply(result -> TEXT.get("number", result.accepted())));
-    Tables.addColumn(table, TEXT.get("noise"), 90, figure.apply(Phrases::noise));
+    Tables.addColumn(table, TEXT.get("noise"), 62, figure.apply(Phrases::noise));
   }
 
   private static String newOutcome(Comparison row) {

@@ -33,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The last step of a session, and the way a past one is shown. */
 public final class ReviewView extends HBox {
-  private static final double SIDE_WIDTH = 540;
+  private static final double SIDE_WIDTH = 520;
 
   private final ReviewViewModel model;
 
@@ -178,6 +178,8 @@ public final class ReviewView extends HBox {
     open.getStyleClass().add(Styles.SMALL);
     Controls.showWhile(open, model.report.isNotNull());
     feedback.getChildren().add(open);
+// Export was off while it wrote, which took the keyboard away from it.
+open.visibleProperty().addListener((unused, was, shown) -> { if (shown) { open.requestFocus(); } });
     return feedback;
   }
 

@@ -13,7 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.PColumns;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.plot.Series;
 import org.hearken.patients.Run;
@@ -55,16 +54,17 @@ final class RunFigures extends VBox {
   private Node table() {
     TableView<Run> table =
         FollowingTable.of("run-figures", TEXT.get("runs"), runs.shown, runs.chosen);
+    table.getStyleClass().add("many-columns");
     table.setPlaceholder(Controls.label(TEXT.get("noRuns"), Styles.TEXT_MUTED));
     Tables.addColumn(
-        table, TEXT.get("sound"), 124, run -> Phrases.sound(Series.of(run.stimulus())));
+        table, TEXT.get("sound"), 118, run -> Phrases.sound(Series.of(run.stimulus())));
     Tables.addColumn(
-        table, TEXT.get("level"), 34, run -> TEXT.get("number", run.stimulus().level().value()));
-    Tables.addColumn(table, TEXT.get("outcome"), 92, Phrases::outcome);
+        table, TEXT.get("level"), 30, run -> TEXT.get("number", run.stimulus().level().value()));
+    Tables.addColumn(table, TEXT.get("outcome"), 86, Phrases::outcome);
     PColumns.add(table, run -> Optional.of(run.result()));
     Tables.addColumn(
-        table, TEXT.get("sweeps"), 64, run -> TEXT.get("number", run.result().accepted()));
-    Tables.addColumn(table, TEXT.get("noise"), 58, run -> Phrases.noise(run.result()));
+        table, TEXT.get("sweeps"), 62, run -> TEXT.get("number", run.result().accepted()));
+    Tables.addColumn(table, TEXT.get("noise"), 52, run -> Phrases.noise(run.result()));
     return table;
   }
 

@@ -94,18 +94,15 @@ final class SetupView extends VBox {
     Label age = Controls.wrapped(model.age(), "caption");
     age.setId("setup-age");
     protocol.getChildren().addAll(age, summary);
+    VBox transducer =
+        Controls.field(
+            TEXT.get("setup.transducer"),
+            Controls.choice(
+                "transducer", List.of(Transducer.values()), model.transducer, Wording::of));
+    transducer.getChildren().add(Controls.wrapped(TEXT.get("setup.transducer.use"), "caption"));
     Notice calibration = Notice.following(model.calibration);
     calibration.setId("calibration-state");
-    VBox choices =
-        new VBox(
-            14,
-            protocol,
-            devices,
-            Controls.field(
-                TEXT.get("setup.transducer"),
-                Controls.choice(
-                    "transducer", List.of(Transducer.values()), model.transducer, Wording::of)),
-            calibration);
+    VBox choices = new VBox(14, protocol, devices, transducer, calibration);
     choices.disableProperty().bind(model.connecting.or(model.resuming));
     return choices;
   }

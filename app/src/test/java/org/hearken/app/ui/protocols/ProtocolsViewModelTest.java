@@ -63,7 +63,7 @@ class ProtocolsViewModelTest {
     model.importFrom(file);
 
     Protocol back = model.chosen.get().protocol();
-    assertThat(back.name()).isEqualTo("Adult tone bursts (2)");
+    assertThat(back.name()).isEqualTo("Adult standard (2)");
     assertThat(back.analysis().noiseLimitUv()).isEqualTo(1.8);
     assertThat(back.analysis().detector()).isEqualTo(DetectorKind.HOTELLING);
     assertThat(back.analysis().noiseWeighting()).isTrue();

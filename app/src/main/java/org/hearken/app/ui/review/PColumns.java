@@ -1,4 +1,6 @@
-package org.hearken.app.ui.common;
+package org.hearken.app.ui.review;
+
+import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,18 +14,18 @@ import org.hearken.app.report.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A column for each test's p, in which the one that found a response is ticked. */
-public final class PColumns {
+final class PColumns {
   private static final PseudoClass DECIDED = PseudoClass.getPseudoClass("decided");
   private static final double WIDTH = 84;
 
   private PColumns() {}
 
-  public static <T> void add(TableView<T> table, Function<T, Optional<RunResult>> resultOf) {
+  static <T> void add(TableView<T> table, Function<T, Optional<RunResult>> resultOf) {
     for (Criterion test : Criterion.values()) {
       TableColumn<T, String> column =
           Tables.addColumn(
               table,
-              Texts.COMMON.get("p." + test),
+              TEXT.get("p." + test),
               WIDTH,
               row -> resultOf.apply(row).map(result -> text(test, result)).orElse(Wording.p(null)));
       column.setCellFactory(unused -> new PCell<>());
