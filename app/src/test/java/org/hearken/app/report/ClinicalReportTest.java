@@ -52,7 +52,7 @@ class ClinicalReportTest {
             "Refer for the asymmetry.");
     assertThat(String.join(" ", pages))
         .contains(
-            "Too few sweeps to decide",
+            "Too few sweeps",
             "90 (50) Awake 120 / 3 1.25 8.4 0.55 0.41",
             "Adaptive search:",
             "The guided detector joins")

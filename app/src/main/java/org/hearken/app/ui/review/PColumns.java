@@ -11,6 +11,7 @@ import javafx.scene.control.TableView;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Criterion;
 import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** A column for each test's p, in which the one that found a response is ticked. */

@@ -2,8 +2,6 @@ package org.hearken.app.ui.review;
 
 import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 
-import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -11,6 +9,8 @@ import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.PageTabs;
 import org.hearken.patients.AidedGrid;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Thresholds;
 
 /** The session's pages, opened on its result: the audiogram, else the grid, else the waveforms. */
@@ -37,11 +37,15 @@ final class ResultTabs {
     Controls.showWhile(speech, results.record.map(now -> !AidedGrid.of(now.runs()).isEmpty()));
     VBox.setVgrow(picture, Priority.ALWAYS);
     VBox.setVgrow(figures, Priority.ALWAYS);
-    Stream.of(audiogram, speech)
-        .filter(Node::isVisible)
-        .findFirst()
-        .orElse(waveformsTab)
-        .setSelected(true);
+    ToggleButton otherwise = speech.isVisible() ? speech : waveformsTab;
+    (worthAnAudiogram(results.record.get()) ? audiogram : otherwise).setSelected(true);
+  }
+
+  /** A run or two that settle no threshold would open on an empty chart. */
+  private static boolean worthAnAudiogram(SessionRecord record) {
+    return Thresholds.of(record).stream()
+        .anyMatch(
+            one -> one.search() != null || !(one.estimate() instanceof Estimate.Inconclusive));
   }
 
   private ToggleButton tab(String name, ResultPage page) {

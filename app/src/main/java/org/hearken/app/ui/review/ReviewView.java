@@ -178,8 +178,14 @@ public final class ReviewView extends HBox {
     open.getStyleClass().add(Styles.SMALL);
     Controls.showWhile(open, model.report.isNotNull());
     feedback.getChildren().add(open);
-// Export was off while it wrote, which took the keyboard away from it.
-open.visibleProperty().addListener((unused, was, shown) -> { if (shown) { open.requestFocus(); } });
+    // Export was off while it wrote, which took the keyboard away from it.
+    open.visibleProperty()
+        .addListener(
+            (unused, was, shown) -> {
+              if (shown) {
+                open.requestFocus();
+              }
+            });
     return feedback;
   }
 
