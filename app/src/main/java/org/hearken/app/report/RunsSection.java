@@ -39,7 +39,7 @@ final class RunsSection {
                 Column.left(Text.of("runs.level"), 42),
                 Column.left(Text.of("runs.state"), 40)),
             runs.stream().flatMap(ListedRun::recorded).map(one -> one.run().result()).toList(),
-            103);
+            95);
     String group = "";
     for (ListedRun one :
         runs.stream()

@@ -70,6 +70,6 @@ class ProtocolsViewModelTest {
     assertThat(back.search()).isEqualTo(SearchKind.BRACKET);
     assertThat(back.speechSounds()).containsExactly("/m/", "ba, da", "/t/", "/s/");
     assertThat(back.speechLevelsDbSpl()).containsExactly(50.0, 70.0);
-    assertThat(ProtocolsViewModel.fileName(back)).isEqualTo("protocol-Adult-tone-bursts-2");
+    assertThat(ProtocolsViewModel.fileName(back)).isEqualTo("protocol-Adult-standard-2");
   }
 }
