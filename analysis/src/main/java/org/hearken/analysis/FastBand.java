@@ -10,23 +10,33 @@ final class FastBand {
   /** Keeps the logarithm of a noiseless channel finite. */
   private static final double LEAST_UV2 = 0.01;
 
+  /**
+   * Faster samples are thinned with no filter. That folds a sound onto another frequency but keeps
+   * its power, and at this rate no test sound folds onto the EEG.
+   */
+  private static final double ENOUGH_HZ = 14_000;
+
+  private final int stride;
   private final double rateHz;
   private final AboveEeg filter;
   private final float[] power = new float[FilteredEeg.HISTORY_MS];
+  private int nextKept;
   private long samples;
   private long ms;
   private long msEndSample;
   private double squares;
   private int count;
 
-  FastBand(double rateHz) {
-    this.rateHz = rateHz;
+  FastBand(double inputRateHz) {
+    stride = (int) Math.max(1, inputRateHz / ENOUGH_HZ);
+    rateHz = inputRateHz / stride;
     filter = new AboveEeg(rateHz);
     msEndSample = (long) Math.ceil(rateHz / 1000);
   }
 
   /** Overwrites the samples. */
-  void accept(double[] uv, int length) {
+  void accept(double[] uv, int given) {
+    int length = stride == 1 ? given : thin(uv, given);
     for (int from = 0; from < length; ) {
       int taken = (int) Math.min(length - from, msEndSample - samples);
       squares = filter.filter(uv, from, from + taken, squares);
@@ -50,6 +60,16 @@ final class FastBand {
       bins[bin] = StrictMath.log(sum / BIN_MS + LEAST_UV2);
     }
     return bins;
+  }
+
+  private int thin(double[] uv, int length) {
+    int kept = 0;
+    int at = nextKept;
+    for (; at < length; at += stride) {
+      uv[kept++] = uv[at];
+    }
+    nextKept = at - length;
+    return kept;
   }
 
   /** Below 1 kHz, one sample stands for several milliseconds. */

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.cc3200.Cc3200Emulator;
 import org.hearken.acquisition.simulation.LinkFaults;
@@ -35,6 +37,7 @@ final class SoakBenchmark {
   private final Map<DropReason, Integer> dropped = new EnumMap<>(DropReason.class);
   private final List<Double> heapsMb = new ArrayList<>();
   private final List<Integer> threads = new ArrayList<>();
+  private Set<String> lastThreads = Set.of();
   private int sent;
   private int marked;
   private int accepted;
@@ -72,6 +75,14 @@ final class SoakBenchmark {
       System.gc();
       heapsMb.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
       threads.add(ManagementFactory.getThreadMXBean().getThreadCount());
+      Set<String> names =
+          Thread.getAllStackTraces().keySet().stream()
+              .map(Thread::getName)
+              .collect(Collectors.toSet());
+      names.stream()
+          .filter(name -> number > 1 && !lastThreads.contains(name))
+          .forEach(name -> System.out.println("  A new thread: " + name));
+      lastThreads = names;
       List<Run> runs = visits.stored(session);
       account(runs, count.bursts());
       Figures.plain(

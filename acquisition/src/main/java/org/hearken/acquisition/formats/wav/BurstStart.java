@@ -1,8 +1,7 @@
 package org.hearken.acquisition.formats.wav;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,14 +10,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class BurstStart {
   /** From this many times the noise, the first sample above it is within about a millisecond. */
-  private static final double LOUD = 500;
+  static final double LOUD = 500;
 
   private final double firstSeconds;
   private final double crossingSeconds;
+  private final @Nullable SteadyTone tone;
   private final @Nullable RiseFit fit;
 
   /** {@code stretch} begins at {@code firstFrame}; the sound was noticed at {@code found} in it. */
-  BurstStart(double[] stretch, long firstFrame, int found, int rateHz, double noiseSd) {
+  BurstStart(
+      double[] stretch,
+      long firstFrame,
+      int found,
+      int rateHz,
+      double noiseSd,
+      @Nullable BurstStart previous) {
     firstSeconds = (double) firstFrame / rateHz;
     double bias = 0;
     for (int i = 0; i < found / 2; i++) {
@@ -40,10 +46,17 @@ final class BurstStart {
       crossing++;
     }
     crossingSeconds = (double) crossing / rateHz;
-    fit =
-        peak < LOUD * noiseSd
-            ? RiseFit.of(beforeFall(sound, peak, noiseSd), peak, rateHz).orElse(null)
-            : null;
+    if (peak < LOUD * noiseSd) {
+      double[] rising = beforeFall(sound, peak, noiseSd);
+      // A click or a word ends in no steady tone, and has no rise to fit.
+      tone =
+          SteadyTone.atEndOf(rising, peak, rateHz, previous == null ? null : previous.tone)
+              .orElse(null);
+      fit = tone == null ? null : new RiseFit(rising, tone, rateHz);
+    } else {
+      tone = null;
+      fit = null;
+    }
   }
 
   /** Cuts a short burst where its plateau ends, if the noise lets that be seen. */
@@ -55,14 +68,12 @@ final class BurstStart {
     return Arrays.copyOf(sound, end);
   }
 
-  /** The onsets of one file's sounds. They share one rise, which no single quiet one could show. */
-  static double[] seconds(List<BurstStart> starts) {
-    int rise =
-        RiseFit.commonRise(
-            starts.stream().map(start -> start.fit).filter(Objects::nonNull).toList());
-    return starts.stream()
-        .mapToDouble(
-            s -> s.firstSeconds + (s.fit == null ? s.crossingSeconds : s.fit.seconds(rise)))
-        .toArray();
+  Optional<RiseFit> fit() {
+    return Optional.ofNullable(fit);
+  }
+
+  /** From the start of the file, given the rise that all its sounds share. */
+  double seconds(int rise) {
+    return firstSeconds + (fit == null ? crossingSeconds : fit.seconds(rise));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The least-squares onset of a tone that rises to a plateau, for each of the usual rises. */
@@ -12,10 +11,24 @@ final class RiseFit {
   private static final double BIN_SECONDS = 0.00025;
   private static final List<double[]> RISES = rises();
 
-  private final double[] explained = new double[RISES.size()];
-  private final double[] seconds = new double[RISES.size()];
+  private final double[] product;
+  private final double[] power;
 
-  private RiseFit() {}
+  private record Best(double explained, double seconds) {}
+
+  /** {@code sound} ends in this tone. */
+  RiseFit(double[] sound, SteadyTone tone, int rateHz) {
+    double binsASample = 1 / (rateHz * BIN_SECONDS);
+    int bins = (int) (sound.length * binsASample) + 2;
+    product = new double[bins];
+    power = new double[bins];
+    double[] carrier = tone.over(sound.length);
+    for (int i = 0; i < sound.length; i++) {
+      int bin = (int) (i * binsASample);
+      product[bin] += sound[i] * carrier[i];
+      power[bin] += carrier[i] * carrier[i];
+    }
+  }
 
   /** Linear and raised-cosine, from none to 20 ms. */
   private static List<double[]> rises() {
@@ -29,29 +42,7 @@ final class RiseFit {
     return rises;
   }
 
-  /** Empty unless the stretch ends in a steady tone: a click or a word has no rise to fit. */
-  static Optional<RiseFit> of(double[] sound, double peak, int rateHz) {
-    Optional<SteadyTone> tone = SteadyTone.atEndOf(sound, peak, rateHz);
-    if (tone.isEmpty()) {
-      return Optional.empty();
-    }
-    int bins = (int) ((double) sound.length / rateHz / BIN_SECONDS) + 2;
-    double[] product = new double[bins];
-    double[] power = new double[bins];
-    double[] carrier = tone.get().over(sound.length);
-    for (int i = 0; i < sound.length; i++) {
-      int bin = (int) ((double) i / rateHz / BIN_SECONDS);
-      product[bin] += sound[i] * carrier[i];
-      power[bin] += carrier[i] * carrier[i];
-    }
-    RiseFit fit = new RiseFit();
-    for (int rise = 0; rise < RISES.size(); rise++) {
-      fit.slide(rise, product, power);
-    }
-    return Optional.of(fit);
-  }
-
-  private void slide(int rise, double[] product, double[] power) {
+  private Best slide(int rise) {
     double[] ramp = RISES.get(rise);
     int starts = Math.max(0, product.length - ramp.length);
     double[] match = fromPlateau(product, starts);
@@ -61,12 +52,15 @@ final class RiseFit {
       addShifted(match, product, i, ramp[i], shifted);
       addShifted(size, power, i, ramp[i] * ramp[i], shifted);
     }
+    double explained = 0;
+    double seconds = 0;
     for (int start = starts - 1; start >= 0; start--) {
-      if (size[start] > 0 && match[start] * match[start] / size[start] > explained[rise]) {
-        explained[rise] = match[start] * match[start] / size[start];
-        seconds[rise] = start * BIN_SECONDS;
+      if (size[start] > 0 && match[start] * match[start] / size[start] > explained) {
+        explained = match[start] * match[start] / size[start];
+        seconds = start * BIN_SECONDS;
       }
     }
+    return new Best(explained, seconds);
   }
 
   /** For each start, the sum of the bins from the end of its rise on. */
@@ -91,14 +85,17 @@ final class RiseFit {
 
   /** The rise that explains the most of all these sounds together. */
   static int commonRise(List<RiseFit> fits) {
+    double[] explained = new double[RISES.size()];
+    Arrays.setAll(
+        explained, rise -> fits.stream().mapToDouble(fit -> fit.slide(rise).explained()).sum());
     return IntStream.range(0, RISES.size())
         .boxed()
-        .max(Comparator.comparingDouble(r -> fits.stream().mapToDouble(f -> f.explained[r]).sum()))
+        .max(Comparator.comparingDouble(rise -> explained[rise]))
         .orElseThrow();
   }
 
   /** From the start of the stretch. */
   double seconds(int rise) {
-    return seconds[rise];
+    return slide(rise).seconds();
   }
 }

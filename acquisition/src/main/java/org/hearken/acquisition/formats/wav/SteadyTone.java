@@ -1,6 +1,7 @@
 package org.hearken.acquisition.formats.wav;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A sine, by its radians a sample and its phase at the first sample of a stretch. */
 record SteadyTone(double step, double phase) {
@@ -8,22 +9,45 @@ record SteadyTone(double step, double phase) {
   private static final double LOWEST_HZ = 100;
   private static final double HIGHEST_HZ = 10_000;
 
-  /** The tone that holds most of the power in the stretch's last 30 ms, if one does. */
-  static Optional<SteadyTone> atEndOf(double[] sound, double peak, int rateHz) {
+  /**
+   * The tone that holds most of the power in the stretch's last 30 ms, if one does. Trying the
+   * likely one first saves the search.
+   */
+  static Optional<SteadyTone> atEndOf(
+      double[] sound, double peak, int rateHz, @Nullable SteadyTone likely) {
     int length = (int) (PLATEAU_SECONDS * rateHz);
     int from = sound.length - length;
     if (from < length || length < 12) {
       return Optional.empty();
     }
     double perHz = 2 * Math.PI / rateHz;
+    // The rise has the same phase, and lengthens the lever on the frequency.
+    int withRise = from - length * 2 / 3;
+    if (likely != null) {
+      double near = refined(sound, withRise, likely.step, perHz);
+      Optional<SteadyTone> same =
+          Math.abs(near - likely.step) < 7.5 * perHz
+              ? checked(sound, from, withRise, near, peak)
+              : Optional.empty();
+      if (same.isPresent()) {
+        return same;
+      }
+    }
     // A third of the plateau is enough to find the tone roughly, at a ninth of the work.
     int third = sound.length - length / 3;
     double highest = Math.min(HIGHEST_HZ * perHz, Math.PI);
     double step = strongest(sound, third, LOWEST_HZ * perHz, highest, 50 * perHz);
     step = strongest(sound, from, step - 60 * perHz, step + 60 * perHz, 10 * perHz);
-    // The rise has the same phase, and lengthens the lever on the frequency.
-    int withRise = from - length * 2 / 3;
-    step = strongest(sound, withRise, step - 8 * perHz, step + 8 * perHz, perHz);
+    return checked(sound, from, withRise, refined(sound, withRise, step, perHz), peak);
+  }
+
+  private static double refined(double[] sound, int from, double step, double perHz) {
+    return strongest(sound, from, step - 8 * perHz, step + 8 * perHz, perHz);
+  }
+
+  private static Optional<SteadyTone> checked(
+      double[] sound, int from, int withRise, double step, double peak) {
+    int length = sound.length - from;
     double[] plateau = spectrum(sound, from, step);
 
     double amplitude = 2 * Math.hypot(plateau[0], plateau[1]) / length;

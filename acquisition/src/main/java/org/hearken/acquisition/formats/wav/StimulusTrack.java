@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.formats.parsing.Limit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the sounds on a recorded copy of the stimulus. A sound is where the power rises above the
@@ -19,6 +20,9 @@ final class StimulusTrack {
 
   /** Sounds closer than this are one stimulus, such as a word or a train of clicks. */
   private static final double QUIET_SECONDS = 0.3;
+
+  /** So many quiet sounds, from all over the file, settle its rise. */
+  private static final int RISE_VOTERS = 100;
 
   private record Sound(long frame, long frames, double variance) {}
 
@@ -44,24 +48,50 @@ final class StimulusTrack {
     NoiseFloor noise = noise();
     List<Sound> sounds = withoutSpikes(sounds(noise));
     warnOf(sounds, noise);
-    List<BurstStart> starts = new ArrayList<>();
-    List<Sound> kept = new ArrayList<>();
-    int before = 8 * stepFrames;
-    double[] around = new double[before + 10 * stepFrames];
+    int rise = commonRise(sounds, noise);
+    List<Event> events = new ArrayList<>();
+    BurstStart start = null;
     for (Sound sound : sounds) {
-      long first = Math.max(0, sound.frame() - before);
-      int count = samples.read(channel, first, around, 1);
-      double[] stretch = Arrays.copyOf(around, count);
-      if (!endsPulse(stretch, noise.restingLevel())) {
-        int found = (int) (sound.frame() - first);
-        starts.add(new BurstStart(stretch, first, found, rateHz, Math.sqrt(noise.variance())));
-        kept.add(sound);
+      start = startOf(sound, noise, start);
+      if (start != null) {
+        events.add(new Event(start.seconds(rise), (double) sound.frames() / rateHz, "stimulus"));
       }
     }
-    double[] onsets = BurstStart.seconds(starts);
-    return IntStream.range(0, onsets.length)
-        .mapToObj(i -> new Event(onsets[i], (double) kept.get(i).frames() / rateHz, "stimulus"))
-        .toList();
+    return List.copyOf(events);
+  }
+
+  /** A file's sounds share one rise, which no single quiet one could show. */
+  private int commonRise(List<Sound> all, NoiseFloor noise) throws IOException {
+    List<Sound> sounds =
+        all.stream()
+            .filter(
+                sound -> Math.sqrt(2 * sound.variance() / noise.variance()) < 1.1 * BurstStart.LOUD)
+            .toList();
+    List<RiseFit> fits = new ArrayList<>();
+    int voters = Math.min(RISE_VOTERS, sounds.size());
+    BurstStart start = null;
+    for (int i = 0; i < voters; i++) {
+      start = startOf(sounds.get((int) ((long) i * sounds.size() / voters)), noise, start);
+      Optional.ofNullable(start).flatMap(BurstStart::fit).ifPresent(fits::add);
+    }
+    return RiseFit.commonRise(fits);
+  }
+
+  /** Null for what is only the end of a pulse. */
+  private @Nullable BurstStart startOf(Sound sound, NoiseFloor noise, @Nullable BurstStart previous)
+      throws IOException {
+    long first = Math.max(0, sound.frame() - 8L * stepFrames);
+    double[] around = new double[18 * stepFrames];
+    double[] stretch = Arrays.copyOf(around, samples.read(channel, first, around, 1));
+    return endsPulse(stretch, noise.restingLevel())
+        ? null
+        : new BurstStart(
+            stretch,
+            first,
+            (int) (sound.frame() - first),
+            rateHz,
+            Math.sqrt(noise.variance()),
+            previous);
   }
 
   private NoiseFloor noise() throws IOException {
