@@ -70,6 +70,9 @@ public final class HearkenCommand implements Callable<Integer> {
   }
 
   private static CommandLine parser(PrintWriter out, PrintWriter err, String... args) {
+    // Looking for Groovy would open every jar, and no flag takes a date.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     return withSubcommands(args)
         .setOut(out)
         .setErr(err)
