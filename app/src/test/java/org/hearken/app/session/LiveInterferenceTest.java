@@ -125,7 +125,7 @@ class LiveInterferenceTest {
           "the run ends",
           () -> !session.busy() || session.run().orElseThrow().phase() == Phase.PAUSED);
       RunResult result = session.run().orElseThrow().result();
-      assertThat(result.accepted()).isEqualTo(40);
+      assertThat(result.accepted()).as(session.run().orElseThrow().problem()).isEqualTo(40);
       Path file = session.recording().orElseThrow();
       Replays.assertSame(file, result);
       try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
