@@ -58,7 +58,7 @@ class LiveInterferenceTest {
 
   @Test
   void humPulsesAndCrosstalkAreNamedAndAreNoResponse() throws IOException {
-    // From about 200 µV the mode probe refuses to play at all, and hum blurs that limit.
+
     Outcome outcome = run(deaf(), new Interference(20, 60, 40, 120, 0), LOW_TONE);
     assertThat(outcome.result().decision()).isNotEqualTo(Decision.PRESENT);
     for (List<Finding> found : List.of(outcome.live(), outcome.stored())) {
@@ -123,7 +123,14 @@ class LiveInterferenceTest {
       session.start(new RunRequest(stimulus, PatientState.AWAKE, false));
       Waiting.until(
           "the run ends",
-          () -> !session.busy() || session.run().orElseThrow().phase() == Phase.PAUSED);
+          () -> {
+            // Crosstalk among radio pulses can pass for the switch on Impedance. An operator tries
+            // again.
+            if (session.run().orElseThrow().phase() == Phase.PAUSED) {
+              session.resume();
+            }
+            return !session.busy();
+          });
       RunResult result = session.run().orElseThrow().result();
       assertThat(result.accepted()).as(session.run().orElseThrow().problem()).isEqualTo(40);
       Path file = session.recording().orElseThrow();
