@@ -1,10 +1,12 @@
 package org.hearken.analysis.loopback;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A stretch of one channel without its DC bias. Samples that were never received are NaN. */
 public final class Stretch {
   private static final int NOISE_BLOCK = 256;
+  private static final int PIECE = 32;
 
   /** Rounding to whole counts leaves at least this much. */
   private static final double LEAST_NOISE = 0.3;
@@ -50,6 +52,38 @@ public final class Stretch {
     return energy == 0
         ? new Fit(0, 0)
         : new Fit(product / energy, product / Math.sqrt(energy) / noise);
+  }
+
+  /**
+   * The median gain over short pieces of a sound. Hum and sparse pulses, which can be a hundred
+   * times a faint sound's size, move a least-squares fit and leave this alone.
+   */
+  public double medianGain(double[] sound, int start) {
+    double[] gains =
+        IntStream.range(0, sound.length / PIECE)
+            .mapToDouble(piece -> pieceGain(sound, start, piece * PIECE))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return gains.length == 0 ? 0 : gains[gains.length / 2];
+  }
+
+  /** Fitted to second differences, which hold next to nothing of the EEG or the mains. */
+  private double pieceGain(double[] sound, int start, int from) {
+    if (start + from < 0 || start + from + PIECE > samples.length) {
+      return Double.NaN;
+    }
+    double product = 0;
+    double energy = 0;
+    for (int i = from + 1; i < from + PIECE - 1; i++) {
+      product += bend(samples, start + i) * bend(sound, i);
+      energy += bend(sound, i) * bend(sound, i);
+    }
+    return product / energy;
+  }
+
+  private static double bend(double[] values, int at) {
+    return values[at - 1] - 2 * values[at] + values[at + 1];
   }
 
   /** A gain and its score, both negative for an inverted sound. */

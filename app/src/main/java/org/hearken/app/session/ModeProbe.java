@@ -113,9 +113,10 @@ final class ModeProbe {
     }
     double inEeg = Math.abs(eeg.fit(sent, back.start()).gain());
     double byChance = 5 * gainNoise(eeg, back.start());
-    // Crosstalk also puts a little of the probe into the EEG, but leaves the loop-back's gain
-    // alone.
-    if (inEeg > byChance && inEeg > (asProfile ? 0.5 : 0.1) * gain) {
+    // Crosstalk also puts some of the probe into the EEG, but leaves the loop-back's gain alone.
+    boolean beyondCrosstalk =
+        asProfile ? Math.abs(eeg.medianGain(sent, back.start())) > 0.5 * gain : inEeg > 0.1 * gain;
+    if (inEeg > byChance && beyondCrosstalk) {
       return new ProbeResult.Impedance();
     }
     if (asProfile) {

@@ -130,19 +130,41 @@ class BenchTest {
   }
 
   /**
-   * With both at their largest the mode probe refuses one time in twenty, which ends a bench run.
+   * The input's full scale is 413 µV, so this is 0.44 of the loop-back's gain, and the limit is
+   * 0.5.
    */
   @ParameterizedTest
-  @CsvSource({"30, 40", "0, 100"})
-  void aBadLinkAndInterferenceCostSweepsButNotTheResponse(double pulsesUv, double crosstalkUv)
-      throws IOException {
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  void humAndPulsesDoNotMakeCrosstalkPassForTheModeSwitch(long seed) throws IOException {
+    try (EmulatedBooth unit = withCrosstalk(180, seed)) {
+      assertThat(unit.bench(1000, -30, 1, folder.resolve("a.bdf")).presented()).isOne();
+    }
+  }
+
+  private static EmulatedBooth withCrosstalk(double uv, long seed) throws IOException {
+    return EmulatedBooth.of(
+        Cc3200Emulator.builder(new SimulatedPatient(Audiogram.flat(10, 10), 20, 10, seed))
+            .seed(seed)
+            .interference(new Interference(20, 60, 40, uv, 0)));
+  }
+
+  @Test
+  void aProbeThatFillsTheEegIsRefusedEvenAtTheLoopBacksOwnGain() throws IOException {
+    try (EmulatedBooth unit = withCrosstalk(413, 1)) {
+      assertThatThrownBy(() -> unit.bench(1000, -30, 1, folder.resolve("a.bdf")))
+          .hasMessageContaining("no sound was played");
+    }
+  }
+
+  @Test
+  void aBadLinkAndInterferenceCostSweepsButNotTheResponse() throws IOException {
     Path file = folder.resolve("a.bdf");
     RunResult live;
     try (EmulatedBooth unit =
         EmulatedBooth.of(
             Cc3200Emulator.builder(new SimulatedPatient(Audiogram.flat(10, 10), 20, 10, 1))
                 .faults(new LinkFaults(0.03, 30, 20, 0.02))
-                .interference(new Interference(20, 50, pulsesUv, crosstalkUv, 6)))) {
+                .interference(new Interference(20, 50, 30, 100, 6)))) {
       live = unit.bench(2000, -30, 120, file);
       assertThat(unit.emulator().tally().overruns()).isZero();
     }
