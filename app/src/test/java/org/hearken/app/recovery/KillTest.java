@@ -49,6 +49,7 @@ class KillTest {
                     () -> killAgainAndAgain(lane), task -> new Thread(task).start()))
         .toList()
         .forEach(CompletableFuture::join);
+    System.out.println("Runs saved before a kill: " + savedRuns + "; cut short: " + rescuedRuns);
     assertThat(savedRuns).as("runs saved before a kill").hasValueGreaterThan(KILLS / 5);
     assertThat(rescuedRuns).as("runs cut short by a kill").hasValueGreaterThan(KILLS / 5);
   }
@@ -88,16 +89,21 @@ class KillTest {
         assertThat(process.waitFor(random.nextInt(2000), TimeUnit.MILLISECONDS)).isFalse();
         process.toHandle().destroyForcibly();
       }
-      int savesToWait = random.nextInt(3);
-      double secondsToWait = 30 * random.nextDouble();
+      // Counted from the awaited save, or most kills would fall between two runs.
+      int savesToWait = random.nextInt(2);
+      double secondsToWait = 20 * random.nextDouble();
+      double seconds = 0;
       for (String line = out.readLine(); line != null; line = out.readLine()) {
         String[] words = line.split(" ");
         said.add(words);
-        savesToWait -= words[0].equals("saved") ? 1 : 0;
-        if (savesToWait < 0
-            || (savesToWait == 0
-                && words[0].equals("recorded")
-                && Double.parseDouble(words[2]) > secondsToWait)) {
+        if (words[0].equals("saved")) {
+          savesToWait--;
+        } else if (words[0].equals("recorded")) {
+          double now = Double.parseDouble(words[2]);
+          secondsToWait -= savesToWait > 0 ? 0 : Math.max(0, now - seconds);
+          seconds = now;
+        }
+        if (savesToWait < 0 || secondsToWait < 0) {
           process.toHandle().destroyForcibly();
         }
       }
