@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.hearken.acquisition.AudioSource;
 import org.hearken.acquisition.Capabilities;
@@ -19,7 +18,9 @@ import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.SampleSink;
 import org.hearken.acquisition.Wiring;
+import org.hearken.acquisition.link.Delivery;
 import org.hearken.acquisition.link.LinkCounts;
+import org.hearken.acquisition.link.Threads;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,18 +39,20 @@ public final class Cc3200Driver implements Device {
   private final DeviceProfile profile;
   private final LinkClock clock;
   private final LinkCounts counts = new LinkCounts(1e9 / Cc3200Wire.DATAGRAM_NANOS);
+  private final Delivery delivery;
   private final Pacer pacer = new Pacer();
   private final BlockingQueue<Arrival> arrivals = new ArrayBlockingQueue<>(BACKLOG);
   private final List<Thread> threads = new ArrayList<>();
   private @Nullable Cc3200Socket socket;
   private volatile double periodNanos = Cc3200Wire.DATAGRAM_NANOS;
-  private volatile boolean quiet;
+
   private volatile boolean closed;
 
   public Cc3200Driver(Cc3200Address address, DeviceProfile profile, LinkClock clock) {
     this.address = address;
     this.profile = profile;
     this.clock = clock;
+    delivery = new Delivery(counts, clock);
   }
 
   @Override
@@ -104,12 +107,8 @@ public final class Cc3200Driver implements Device {
   public void start(AudioSource audio, SampleSink sink) throws IOException {
     Cc3200Socket opened = new Cc3200Socket(address, counts);
     socket = opened;
-    threads.add(new Thread(() -> answer(opened, audio), "cc3200-link"));
-    threads.add(new Thread(() -> deliver(sink), "cc3200-samples"));
-    for (Thread thread : threads) {
-      thread.setDaemon(true);
-      thread.start();
-    }
+    threads.add(Threads.start("cc3200-link", () -> answer(opened, audio)));
+    threads.add(Threads.start("cc3200-samples", () -> deliver(sink)));
   }
 
   @Override
@@ -119,22 +118,17 @@ public final class Cc3200Driver implements Device {
 
   @Override
   public LinkHealth health() {
-    return counts.health(quiet, 1e9 / periodNanos);
+    return counts.health(delivery.quiet(), 1e9 / periodNanos);
   }
 
   @Override
   public void close() {
     closed = true;
+    delivery.stop();
     if (socket != null) {
       socket.close();
     }
-    try {
-      for (Thread thread : threads) {
-        thread.join();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    threads.forEach(Threads::await);
   }
 
   private void answer(Cc3200Socket link, AudioSource audio) {
@@ -171,28 +165,13 @@ public final class Cc3200Driver implements Device {
 
   private void deliver(SampleSink sink) {
     GapLocator locator = new GapLocator(sink, this::lost);
-    int emptyPolls = 0;
-    try {
-      while (!closed) {
-        Arrival arrival = arrivals.poll(50, TimeUnit.MILLISECONDS);
-        emptyPolls = arrival == null ? emptyPolls + 1 : 0;
-        // Waiting here as well keeps a pause of this program from being blamed on the link.
-        quiet = emptyPolls >= 5 && counts.quiet() && (quiet || clock.mayBeSilent());
-        if (arrival != null) {
+    delivery.run(
+        arrivals,
+        arrival -> {
           locator.accept(arrival);
           periodNanos = locator.periodNanos();
-        } else if (quiet) {
-          locator.flush();
-        }
-        sink.tick();
-        if (arrival != null) {
-          clock.handled();
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } finally {
-      quiet = true;
-    }
+        },
+        locator::flush,
+        sink::tick);
   }
 }

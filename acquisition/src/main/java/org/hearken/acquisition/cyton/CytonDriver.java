@@ -3,7 +3,6 @@ package org.hearken.acquisition.cyton;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.hearken.acquisition.SampleSink;
 import org.hearken.acquisition.SoundOutput;
 import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.acquisition.Wiring;
+import org.hearken.acquisition.link.Delivery;
 import org.hearken.acquisition.link.LinkCounts;
 import org.hearken.acquisition.link.Threads;
 import org.jspecify.annotations.Nullable;
@@ -39,19 +39,19 @@ public final class CytonDriver implements TriggeredDevice {
   private final SoundOutput sound;
   private final LinkClock clock;
   private final LinkCounts counts = new LinkCounts(CytonWire.RATE_HZ);
+  private final Delivery delivery;
   private final LeadOffMeter meter = new LeadOffMeter();
   private @Nullable CytonLink link;
   private @Nullable Thread thread;
   private int[] previous = new int[CytonPacket.TRIGGER + 1];
   private CytonBoard.LeadOff previousLeadOff = CytonBoard.LeadOff.NONE;
   private long frame;
-  private volatile boolean quiet;
-  private volatile boolean closed;
 
   public CytonDriver(CytonAddress address, SoundOutput sound, LinkClock clock) {
     this.address = address;
     this.sound = sound;
     this.clock = clock;
+    delivery = new Delivery(counts, clock);
   }
 
   @Override
@@ -156,12 +156,12 @@ public final class CytonDriver implements TriggeredDevice {
 
   @Override
   public LinkHealth health() {
-    return counts.health(quiet, rateHz());
+    return counts.health(delivery.quiet(), rateHz());
   }
 
   @Override
   public void close() {
-    closed = true;
+    delivery.stop();
     sound.close();
     if (thread != null) {
       Threads.await(thread);
@@ -195,27 +195,7 @@ public final class CytonDriver implements TriggeredDevice {
               counts.lost(packet.leadOff() == previousLeadOff ? missing : 0);
               pass(packet, missing, frames);
             });
-    int emptyPolls = 0;
-    try {
-      while (!closed) {
-        CytonPacket packet = from.packets.poll(50, TimeUnit.MILLISECONDS);
-        emptyPolls = packet == null ? emptyPolls + 1 : 0;
-        quiet = emptyPolls >= 5 && counts.quiet() && (quiet || clock.mayBeSilent());
-        if (packet != null) {
-          timeline.accept(packet);
-        } else if (quiet) {
-          timeline.flush();
-        }
-        tick.run();
-        if (packet != null) {
-          clock.handled();
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } finally {
-      quiet = true;
-    }
+    delivery.run(from.packets, timeline::accept, timeline::flush, tick);
   }
 
   private void pass(CytonPacket packet, int missing, Frames frames) {
