@@ -40,23 +40,15 @@ public record RunResult(
    * With onsets early by an unknown time, no latency holds, and a response may have been missed.
    */
   public RunResult untimed() {
-    return new RunResult(
-        decision() == Decision.ABSENT ? Grounds.TIMING_UNCONFIRMED : grounds,
-        presented,
-        accepted,
-        dropped,
-        t2,
-        p,
-        residualNoiseUv,
-        looks,
-        average,
-        halfA,
-        halfB,
-        List.of());
+    return with(decision() == Decision.ABSENT ? Grounds.TIMING_UNCONFIRMED : grounds, List.of());
   }
 
   /** The same figures, overridden by something that the samples cannot show. */
   public RunResult withGrounds(Grounds other) {
+    return with(other, peaks);
+  }
+
+  private RunResult with(Grounds other, List<Peak> otherPeaks) {
     return new RunResult(
         other,
         presented,
@@ -69,6 +61,6 @@ public record RunResult(
         average,
         halfA,
         halfB,
-        peaks);
+        otherPeaks);
   }
 }

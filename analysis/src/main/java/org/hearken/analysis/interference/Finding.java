@@ -33,41 +33,42 @@ public sealed interface Finding {
 
   boolean reachesResult();
 
+  /** A signal that goes on whether or not a sound plays. */
+  sealed interface Steady extends Finding {
+    double hz();
+
+    double rmsUv();
+
+    boolean inBand();
+
+    Lock lock();
+
+    @Override
+    default double size() {
+      return rmsUv();
+    }
+
+    @Override
+    default boolean reachesResult() {
+      return inBand() && lock() == Lock.LOCKED;
+    }
+  }
+
   /** Hum at 50 or 60 Hz, which {@code measuredHz} is within half a hertz of. */
   record Mains(double hz, double measuredHz, double rmsUv, boolean inBand, Lock lock)
-      implements Finding {
+      implements Steady {
     @Override
     public Kind kind() {
       return Kind.MAINS;
-    }
-
-    @Override
-    public double size() {
-      return rmsUv;
-    }
-
-    @Override
-    public boolean reachesResult() {
-      return inBand && lock == Lock.LOCKED;
     }
   }
 
   /** Spikes that come {@code hz} times a second. */
   record Pulses(double hz, double rmsUv, AveragedPulse pulse, boolean inBand, Lock lock)
-      implements Finding {
+      implements Steady {
     @Override
     public Kind kind() {
       return Kind.PULSES;
-    }
-
-    @Override
-    public double size() {
-      return rmsUv;
-    }
-
-    @Override
-    public boolean reachesResult() {
-      return inBand && lock == Lock.LOCKED;
     }
   }
 

@@ -34,11 +34,12 @@ final class FindingJson {
     reachesResult = finding.reachesResult();
     text = FindingWording.size(finding) + " " + FindingWording.reach(finding);
     remedy = FindingWording.remedy(finding);
-    if (finding instanceof Finding.Mains mains) {
-      steady(mains.hz(), mains.rmsUv(), mains.inBand(), mains.lock());
-    } else if (finding instanceof Finding.Pulses pulses) {
-      steady(pulses.hz(), pulses.rmsUv(), pulses.inBand(), pulses.lock());
-      heightUv = pulses.pulse().heightUv();
+    if (finding instanceof Finding.Steady steady) {
+      hz = steady.hz();
+      rmsUv = steady.rmsUv();
+      inBand = steady.inBand();
+      locked = steady.lock() == Finding.Lock.UNKNOWN ? null : steady.lock() == Finding.Lock.LOCKED;
+      heightUv = steady instanceof Finding.Pulses pulses ? pulses.pulse().heightUv() : null;
     } else if (finding instanceof Finding.Leak leak) {
       rmsUv = leak.size();
       fromMs = leak.crosstalk().fromMs();
@@ -56,12 +57,5 @@ final class FindingJson {
             check ->
                 check.findings().stream().map(finding -> new FindingJson(check.channel(), finding)))
         .toList();
-  }
-
-  private void steady(double atHz, double sizeUv, boolean passes, Finding.Lock lock) {
-    hz = atHz;
-    rmsUv = sizeUv;
-    inBand = passes;
-    locked = lock == Finding.Lock.UNKNOWN ? null : lock == Finding.Lock.LOCKED;
   }
 }

@@ -17,6 +17,7 @@ import org.hearken.app.recovery.Unsaved;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.NewSession;
 import org.hearken.app.session.SessionException;
 import org.hearken.app.session.SimulatedCalibration;
 import org.hearken.patients.Age;
@@ -178,7 +179,7 @@ public final class Clinic implements AutoCloseable {
             .filter(other -> other != transducer)
             .flatMap(other -> calibration(booth.choice(), other).stream());
     Session session =
-        ClinicSession.describe(
+        NewSession.of(
             patient, protocol, booth, Stream.concat(Stream.of(calibration), others).toList());
     records.add(session);
     return new ClinicSession(records, unsaved, session.id(), protocol, booth, sounds.all());

@@ -33,6 +33,10 @@ public final class SingleRun implements Programme {
     this.presentations = presentations;
   }
 
+  public Trial trial() {
+    return trial;
+  }
+
   @Override
   public Optional<Trial> next() {
     if (ended

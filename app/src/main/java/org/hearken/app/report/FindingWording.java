@@ -45,10 +45,8 @@ public final class FindingWording {
 
   /** Whether it can reach the result, and why. */
   public static String reach(Finding finding) {
-    if (finding instanceof Finding.Mains mains) {
-      return steadyReach(mains.inBand(), mains.lock());
-    } else if (finding instanceof Finding.Pulses pulses) {
-      return steadyReach(pulses.inBand(), pulses.lock());
+    if (finding instanceof Finding.Steady steady) {
+      return text(steady.inBand() ? "reach." + steady.lock() : "reach.outOfBand");
     } else if (finding instanceof Finding.Leak leak) {
       return text(
           leak.covers()
@@ -60,10 +58,6 @@ public final class FindingWording {
 
   public static String remedy(Finding finding) {
     return text("remedy." + finding.kind());
-  }
-
-  private static String steadyReach(boolean inBand, Finding.Lock lock) {
-    return text(inBand ? "reach." + lock : "reach.outOfBand");
   }
 
   private static String percent(double share) {

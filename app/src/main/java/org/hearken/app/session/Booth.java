@@ -12,7 +12,6 @@ import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.LinkHealth;
-import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.stimulus.DbFs;
@@ -113,10 +112,7 @@ public final class Booth implements AutoCloseable {
     impedance = ImpedanceStatus.NONE;
     start(
         UnitMode.IMPEDANCE,
-        () ->
-            rig.device() instanceof TriggeredDevice triggered
-                ? new LeadOffActivity(rig, triggered, status -> impedance = status)
-                : new ImpedanceActivity(rig, status -> impedance = status),
+        () -> Hookup.of(rig).impedance(status -> impedance = status),
         problem -> {});
   }
 

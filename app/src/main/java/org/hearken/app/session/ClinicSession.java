@@ -5,11 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.analysis.AnalysisSettings;
-import org.hearken.analysis.RunAnalysis;
-import org.hearken.analysis.RunResult;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.app.programme.AidedOrder;
 import org.hearken.app.programme.AidedProgramme;
@@ -17,22 +14,17 @@ import org.hearken.app.programme.Programme;
 import org.hearken.app.programme.SingleRun;
 import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.programme.ThresholdProgramme;
-import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.recovery.Unsaved;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.ImpedanceCheck;
 import org.hearken.patients.Impedances;
-import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Records;
-import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
-import org.hearken.patients.Setup;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.Thresholds;
-import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
@@ -51,7 +43,6 @@ public final class ClinicSession {
   private volatile boolean impedancesAccepted;
   private volatile @Nullable ClinicTest current;
   private @Nullable ThresholdOrder lastSearch;
-  private volatile @Nullable RunRequest lastRequest;
 
   /** Goes on with a session that is in the records, until the booth is closed. */
   public ClinicSession(
@@ -68,25 +59,6 @@ public final class ClinicSession {
     repertoire = new Repertoire(booth, protocol, record().session().setup().calibrations(), sounds);
     booth.afterClosing(log::close);
     booth.simulated().ifPresent(unit -> unit.seat(record().patient(), protocol.age()));
-  }
-
-  /** A session to be stored. The calibration that was chosen at set-up comes first. */
-  public static Session describe(
-      Patient patient, Protocol protocol, Booth booth, List<Calibration> calibrations) {
-    DeviceChoice device = booth.choice();
-    Setup setup =
-        new Setup(
-            protocol.name(),
-            Assets.json(protocol),
-            device.name(),
-            device.uri(),
-            Assets.json(
-                booth.rig().device() instanceof TriggeredDevice
-                    ? booth.capabilities()
-                    : booth.rig().profile()),
-            calibrations,
-            device.simulated());
-    return new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");
   }
 
   /** All that has been saved so far. */
@@ -160,7 +132,6 @@ public final class ClinicSession {
         stimulus,
         request.state(),
         request.loudConfirmed());
-    lastRequest = request;
   }
 
   /** Starts an automatic audiogram, or throws and plays nothing. */
@@ -244,23 +215,7 @@ public final class ClinicSession {
 
   /** The latest test, if it is a single run. */
   public Optional<RunStatus> run() {
-    ClinicTest test = current;
-    RunRequest asked = lastRequest;
-    if (test == null || asked == null || test.automatic()) {
-      return Optional.empty();
-    }
-    TestStatus status = test.status();
-    RunResult result =
-        test.lastSaved()
-            .or(() -> status.open().stream().map(LiveRun::result).findFirst())
-            .orElseGet(() -> new RunAnalysis(protocol.analysis()).result());
-    return Optional.of(
-        new RunStatus(
-            new RunRequest(asked.stimulus(), test.state(), asked.loudConfirmed()),
-            status.phase(),
-            result,
-            status.seconds(),
-            status.problem()));
+    return Optional.ofNullable(current).flatMap(ClinicTest::run);
   }
 
   /** The latest test, if it is an automatic one. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.app.programme.PointStatus;
@@ -82,9 +83,23 @@ final class ClinicTest implements TestObserver {
     state = status.phase().active() ? noted : state;
   }
 
-  /** The result that was saved last. */
-  Optional<RunResult> lastSaved() {
-    return Optional.ofNullable(lastSaved);
+  /** Empty for an automatic test. */
+  Optional<RunStatus> run() {
+    if (!(programme instanceof SingleRun single)) {
+      return Optional.empty();
+    }
+    TestStatus now = status;
+    RunResult result =
+        Optional.ofNullable(lastSaved)
+            .or(() -> now.open().stream().map(LiveRun::result).findFirst())
+            .orElseGet(() -> new RunAnalysis(single.trial().settings()).result());
+    return Optional.of(
+        new RunStatus(
+            new RunRequest(single.trial().stimulus(), state, loudConfirmed),
+            now.phase(),
+            result,
+            now.seconds(),
+            now.problem()));
   }
 
   void skip(AudiogramPoint point) {

@@ -17,6 +17,10 @@ sealed interface ProbeResult {
   /** It did not come back whole. */
   record Nothing() implements ProbeResult {}
 
+  default Probe.Verdict verdict() {
+    return this instanceof Recording ? Probe.Verdict.READY : new Probe.Verdict(refusal());
+  }
+
   /** Why no sound may follow this result. */
   default String refusal() {
     if (this instanceof WrongGain wrong) {

@@ -1,11 +1,9 @@
 package org.hearken.app.session;
 
-import java.util.Optional;
 import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.LinkHealth;
-import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.acquisition.Wiring;
 import org.hearken.analysis.loopback.MatchedFilter;
 import org.hearken.stimulus.Cue;
@@ -51,26 +49,6 @@ record Rig(
   /** A marker takes one output, and a microphone trigger hears one transducer and any masker. */
   boolean oneEarAtATime() {
     return markerWired() || device.capabilities().onsets() == Capabilities.Timing.TRIGGER;
-  }
-
-  /** Whether it is safe to play a sound that needs no onset. */
-  Probe safetyProbe() {
-    if (device instanceof TriggeredDevice triggered) {
-      return () ->
-          Optional.of(
-              triggered
-                  .soundProblem()
-                  .map(why -> new Probe.Verdict(Messages.of("sound.broken", why)))
-                  .orElse(Probe.Verdict.READY));
-    }
-    ModeProbe mode = new ModeProbe(this);
-    return () ->
-        mode.poll()
-            .map(
-                result ->
-                    result instanceof ProbeResult.Recording
-                        ? Probe.Verdict.READY
-                        : new Probe.Verdict(result.refusal()));
   }
 
   boolean linkQuiet() {

@@ -3,7 +3,6 @@ package org.hearken.app.session;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.hearken.acquisition.SampleBlock;
-import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.analysis.DropReason;
 import org.hearken.app.recording.Mark;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +34,7 @@ final class TestActivity implements Activity {
     this.observer = observer;
     runs = new OpenRuns(rig, plan, observer);
     awaited = new AwaitedStimuli(runs::mark, runs::withdrawn);
-    tracker =
-        rig.device() instanceof TriggeredDevice triggered
-            ? new TriggerOnsets(rig, triggered, predictions, awaited)
-            : new LoopbackOnsets(rig, predictions, awaited);
+    tracker = Hookup.of(rig).onsets(predictions, awaited);
     presenter = new Presenter(rig, plan, runs, awaited, tracker);
   }
 

@@ -18,7 +18,7 @@ final class ToneActivity implements Activity {
     this.rig = rig;
     this.tone = tone;
     this.status = status;
-    probe = rig.safetyProbe();
+    probe = Hookup.of(rig).safetyProbe();
   }
 
   @Override

@@ -26,6 +26,7 @@ final class TriggerOnsets implements OnsetTracker {
 
   private static final int UNPLACED_BEFORE_PROBE = 3;
 
+  private final TriggerHookup hookup;
   private final Rig rig;
   private final TriggeredDevice device;
   private final Predictions predictions;
@@ -41,26 +42,25 @@ final class TriggerOnsets implements OnsetTracker {
   private boolean slipped;
   private int unplaced;
 
-  TriggerOnsets(Rig rig, TriggeredDevice device, Predictions predictions, AwaitedStimuli awaited) {
-    this.rig = rig;
-    this.device = device;
+  TriggerOnsets(TriggerHookup hookup, Predictions predictions, AwaitedStimuli awaited) {
+    this.hookup = hookup;
+    rig = hookup.rig();
+    device = hookup.device();
     this.predictions = predictions;
     this.awaited = awaited;
   }
 
   @Override
   public Probe probe(boolean bench) {
-    Probe safe = rig.safetyProbe();
+
     Sound again = heard;
     boolean lost = unplaced >= UNPLACED_BEFORE_PROBE;
     slipped = false;
     unplaced = 0;
     if (again == null || !(lost || predicting)) {
-      return () ->
-          lost
-              ? Optional.of(silent())
-              : safe.poll().filter(verdict -> verdict.refusal() != null || device.settled());
+      return lost ? () -> Optional.of(silent()) : hookup.readyProbe();
     }
+    Probe safe = hookup.safetyProbe();
     // The quietest sound that this test has been seen to play is safe to play again.
     TriggerWindow window =
         new TriggerWindow(

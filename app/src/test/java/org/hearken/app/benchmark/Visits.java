@@ -24,6 +24,7 @@ import org.hearken.app.recording.OwnMarks;
 import org.hearken.app.recovery.Unsaved;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.EmulatedBooth;
+import org.hearken.app.session.NewSession;
 import org.hearken.app.session.SimulatedCalibration;
 import org.hearken.app.ui.session.DemoVisit;
 import org.hearken.patients.BeforeMigration;
@@ -67,7 +68,7 @@ final class Visits implements AutoCloseable {
         DemoVisit.aged(UUID.randomUUID().toString().substring(0, 8), Period.ofYears(40));
     records.add(patient);
     Session described =
-        ClinicSession.describe(
+        NewSession.of(
             patient,
             ADULT,
             unit.booth(),

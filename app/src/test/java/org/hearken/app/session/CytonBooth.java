@@ -77,7 +77,7 @@ public final class CytonBooth implements AutoCloseable {
 
   ClinicSession session(Records records, Patient patient) {
     Session session =
-        ClinicSession.describe(
+        NewSession.of(
             patient,
             Strict.ADULT,
             booth,

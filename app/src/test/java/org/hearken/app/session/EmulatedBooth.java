@@ -90,7 +90,7 @@ public final class EmulatedBooth implements AutoCloseable {
 
   ClinicSession session(Records records, Path folder, Patient patient) {
     Session session =
-        ClinicSession.describe(
+        NewSession.of(
             patient,
             Strict.ADULT,
             booth,

@@ -58,15 +58,14 @@ class LiveInterferenceTest {
 
   @Test
   void humPulsesAndCrosstalkAreNamedAndAreNoResponse() throws IOException {
-
-    Outcome outcome = run(deaf(), new Interference(20, 60, 40, 120, 0), LOW_TONE);
+    Outcome outcome = run(deaf(), new Interference(20, 60, 40, 180, 0), LOW_TONE);
     assertThat(outcome.result().decision()).isNotEqualTo(Decision.PRESENT);
     for (List<Finding> found : List.of(outcome.live(), outcome.stored())) {
       assertThat(found)
           .extracting(Finding::kind)
           .containsExactly(Finding.Kind.CROSSTALK, Finding.Kind.PULSES, Finding.Kind.MAINS);
       // 80 dB HL is a tenth of full scale.
-      assertThat(found.get(0).size()).isCloseTo(12 / Math.sqrt(2), within(2.0));
+      assertThat(found.get(0).size()).isCloseTo(18 / Math.sqrt(2), within(3.0));
       assertThat(((Finding.Pulses) found.get(1)).hz()).isCloseTo(61, within(0.05));
       assertThat(((Finding.Pulses) found.get(1)).pulse().heightUv()).isCloseTo(40, within(6.0));
       assertThat(found.get(2).size()).isCloseTo(20, within(1.0));
@@ -105,7 +104,7 @@ class LiveInterferenceTest {
       records.add(patient);
       Protocol protocol = Strict.adultUpTo(40);
       Session stored =
-          ClinicSession.describe(
+          NewSession.of(
               patient,
               protocol,
               unit.booth(),
@@ -123,14 +122,7 @@ class LiveInterferenceTest {
       session.start(new RunRequest(stimulus, PatientState.AWAKE, false));
       Waiting.until(
           "the run ends",
-          () -> {
-            // Crosstalk among radio pulses can pass for the switch on Impedance. An operator tries
-            // again.
-            if (session.run().orElseThrow().phase() == Phase.PAUSED) {
-              session.resume();
-            }
-            return !session.busy();
-          });
+          () -> !session.busy() || session.run().orElseThrow().phase() == Phase.PAUSED);
       RunResult result = session.run().orElseThrow().result();
       assertThat(result.accepted()).as(session.run().orElseThrow().problem()).isEqualTo(40);
       Path file = session.recording().orElseThrow();

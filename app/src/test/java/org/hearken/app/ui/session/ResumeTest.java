@@ -9,8 +9,8 @@ import org.hearken.app.clinic.Clinic;
 import org.hearken.app.clinic.DemoPatients;
 import org.hearken.app.recovery.Unsaved;
 import org.hearken.app.session.Booth;
-import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.session.NewSession;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Session;
 import org.hearken.stimulus.Transducer;
@@ -27,7 +27,7 @@ class ResumeTest {
       Patient patient = DemoPatients.adult(clinic.records());
       booth = clinic.connect(DeviceChoice.SIMULATED);
       Session session =
-          ClinicSession.describe(
+          NewSession.of(
               patient,
               clinic.protocolFor(patient),
               booth,

@@ -1,0 +1,32 @@
+package org.hearken.app.session;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.hearken.app.protocol.Assets;
+import org.hearken.app.protocol.Protocol;
+import org.hearken.patients.Patient;
+import org.hearken.patients.Session;
+import org.hearken.patients.Setup;
+import org.hearken.stimulus.Calibration;
+
+/** What is stored of a session as it begins. */
+public final class NewSession {
+  private NewSession() {}
+
+  /** The calibration that was chosen at set-up comes first. */
+  public static Session of(
+      Patient patient, Protocol protocol, Booth booth, List<Calibration> calibrations) {
+    DeviceChoice device = booth.choice();
+    Setup setup =
+        new Setup(
+            protocol.name(),
+            Assets.json(protocol),
+            device.name(),
+            device.uri(),
+            Assets.json(Hookup.of(booth.rig()).specification()),
+            calibrations,
+            device.simulated());
+    return new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");
+  }
+}
