@@ -15,6 +15,10 @@ import org.hearken.stimulus.Sound;
  */
 final class ModeProbe {
   private static final int ATTEMPTS = 5;
+
+  /** A probe that the link has damaged shows that sound comes back, so more of those are tried. */
+  private static final int DAMAGED_ATTEMPTS = 10;
+
   private static final double SEEN_SCORE = 7;
 
   /** Earlier sound must have left the unit's queue, or it could be taken for the probe. */
@@ -30,7 +34,9 @@ final class ModeProbe {
   private Cue cue;
   private long listeningFrom = -1;
   private int look;
-  private int attempt = 1;
+  private int attempts;
+  private int damagedAttempts;
+  private boolean damaged;
   private ProbeResult best = new ProbeResult.Nothing();
 
   ModeProbe(Rig rig) {
@@ -67,7 +73,7 @@ final class ModeProbe {
     } else if (++look < LOOKS_SECONDS.length) {
       return Optional.empty();
     }
-    if (++attempt > ATTEMPTS) {
+    if (damaged ? ++damagedAttempts == DAMAGED_ATTEMPTS : ++attempts == ATTEMPTS) {
       return Optional.of(new ProbeResult.Nothing());
     }
     cue = cueChirp();
@@ -97,6 +103,7 @@ final class ModeProbe {
     Stretch eeg = rig.history().eeg(listeningFrom, until);
     Stretch loopback = rig.history().loopback(listeningFrom, until);
     Match back = rig.filter().find(loopback, sent, cue.startFrame());
+    damaged = back.score() >= SEEN_SCORE && !back.whole();
     if (!seen(back, eeg.length())) {
       boolean throughActive =
           back.score() < SEEN_SCORE
