@@ -31,8 +31,8 @@ public final class AboveEeg {
     second = Poles.of(warped, 2 * StrictMath.cos(3 * Math.PI / 8));
   }
 
-  /** Filters the next samples in place, and returns {@code squares} with theirs added. */
-  public double filter(double[] uv, int from, int to, double squares) {
+  /** Filters the next samples in place. */
+  public void filter(double[] uv, int count) {
     double gain = first.gain() * second.gain();
     double in = zeros[0];
     double d1 = zeros[1];
@@ -42,8 +42,8 @@ public final class AboveEeg {
     double u2 = poles[1];
     double v1 = poles[2];
     double v2 = poles[3];
-    double sum = squares;
-    for (int i = from; i < to; i++) {
+
+    for (int i = 0; i < count; i++) {
       double next1 = uv[i] - in;
       double next2 = next1 - d1;
       double next3 = next2 - d2;
@@ -58,7 +58,6 @@ public final class AboveEeg {
       v2 = v1;
       v1 = v;
       uv[i] = v;
-      sum += v * v;
     }
     zeros[0] = in;
     zeros[1] = d1;
@@ -68,6 +67,5 @@ public final class AboveEeg {
     poles[1] = u2;
     poles[2] = v1;
     poles[3] = v2;
-    return sum;
   }
 }

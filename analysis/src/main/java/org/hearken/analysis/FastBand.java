@@ -10,13 +10,9 @@ final class FastBand {
   /** Keeps the logarithm of a noiseless channel finite. */
   private static final double LEAST_UV2 = 0.01;
 
-  /**
-   * Faster samples are thinned with no filter. That folds a sound onto another frequency but keeps
-   * its power, and at this rate no test sound folds onto the EEG.
-   */
-  private static final double ENOUGH_HZ = 14_000;
-
+  /** Faster samples are thinned with no filter, which folds a sound but keeps its power. */
   private final int stride;
+
   private final double rateHz;
   private final AboveEeg filter;
   private final float[] power = new float[FilteredEeg.HISTORY_MS];
@@ -28,7 +24,7 @@ final class FastBand {
   private int count;
 
   FastBand(double inputRateHz) {
-    stride = (int) Math.max(1, inputRateHz / ENOUGH_HZ);
+    stride = (int) Math.max(1, inputRateHz / SweepStream.ENOUGH_RATE_HZ);
     rateHz = inputRateHz / stride;
     filter = new AboveEeg(rateHz);
     msEndSample = (long) Math.ceil(rateHz / 1000);
@@ -37,9 +33,10 @@ final class FastBand {
   /** Overwrites the samples. */
   void accept(double[] uv, int given) {
     int length = stride == 1 ? given : thin(uv, given);
+    filter.filter(uv, length);
     for (int from = 0; from < length; ) {
       int taken = (int) Math.min(length - from, msEndSample - samples);
-      squares = filter.filter(uv, from, from + taken, squares);
+      addSquares(uv, from, from + taken);
       from += taken;
       count += taken;
       samples += taken;
@@ -60,6 +57,14 @@ final class FastBand {
       bins[bin] = StrictMath.log(sum / BIN_MS + LEAST_UV2);
     }
     return bins;
+  }
+
+  private void addSquares(double[] uv, int from, int to) {
+    double sum = squares;
+    for (int i = from; i < to; i++) {
+      sum += uv[i] * uv[i];
+    }
+    squares = sum;
   }
 
   private int thin(double[] uv, int length) {

@@ -29,19 +29,27 @@ final class RawChannel {
 
   private long samples;
   private long currentMs;
+  private long currentStartSample;
   private long currentEndSample;
   private double originUv = Double.NaN;
   private double lastUv = Double.NaN;
   private long repeats;
 
   private static final class Millisecond {
+    /** Of its first sample, and of any that is held or on a rail: the rest decide nothing. */
     double lowestUv;
+
     double highestUv;
     boolean missing;
     boolean flat;
 
     /** A value that has been held long enough to be a rail, or NaN. */
     double heldUv;
+
+    void widen(double uv) {
+      lowestUv = Math.min(lowestUv, uv);
+      highestUv = Math.max(highestUv, uv);
+    }
 
     void clear() {
       lowestUv = Double.POSITIVE_INFINITY;
@@ -67,18 +75,19 @@ final class RawChannel {
    * subtracted, so that an offset causes no transient, and a missing one repeats the last.
    */
   void accept(double[] uv, int from, int count, double[] levelled) {
-    int done = 0;
-    while (done < count) {
-      int length = (int) Math.min(count - done, currentEndSample - samples);
-      if (!skim(uv, from + done, length, levelled, done)) {
-        scan(uv, from + done, length, levelled, done);
+    System.arraycopy(uv, from, levelled, 0, count);
+    for (int done = 0; done < count; ) {
+      int end = (int) Math.min(count, done + pinnedSamples / 2);
+      if (repeats + end - done < pinnedSamples
+          && !Double.isNaN(lastUv)
+          && withinRails(levelled, done, end)) {
+        skim(levelled, done, end);
+      } else {
+        scan(levelled, done, end);
       }
-      done += length;
-      samples += length;
-      while (samples >= currentEndSample) {
-        open(currentMs + 1);
-      }
+      done = end;
     }
+    subtract(levelled, count, Double.isNaN(originUv) ? 0 : originUv);
   }
 
   /** The last levelled value. */
@@ -124,76 +133,83 @@ final class RawChannel {
     return flat ? Optional.of(DropReason.FLAT) : Optional.empty();
   }
 
-  /** Does what {@link #scan} would, faster, if none of the samples is missing or can be pinned. */
-  private boolean skim(double[] uv, int from, int length, double[] levelled, int to) {
-    if (length == 0 || repeats + length >= pinnedSamples || Double.isNaN(lastUv)) {
-      return false;
+  private boolean withinRails(double[] uv, int from, int to) {
+    double low = Math.max(lowRailUv, -LARGEST_UV);
+    double high = Math.min(highRailUv, LARGEST_UV);
+    for (int i = from; i < to; i++) {
+      if (!(uv[i] > low && uv[i] < high)) {
+        return false;
+      }
     }
-    long lowest = Long.MAX_VALUE;
-    long highest = Long.MIN_VALUE;
-    for (int i = 0; i < length; i++) {
-      long rank = ordered(Double.doubleToRawLongBits(uv[from + i]));
-      lowest = Math.min(lowest, rank);
-      highest = Math.max(highest, rank);
-      levelled[to + i] = uv[from + i] - originUv;
-    }
-    double lowestUv = Double.longBitsToDouble(ordered(lowest));
-    double highestUv = Double.longBitsToDouble(ordered(highest));
-    if (!(lowestUv > -LARGEST_UV && highestUv < LARGEST_UV)) {
-      return false;
-    }
-    Millisecond summary = history[FilteredEeg.slot(currentMs)];
-    summary.lowestUv = Math.min(summary.lowestUv, lowestUv);
-    summary.highestUv = Math.max(summary.highestUv, highestUv);
-    double last = uv[from + length - 1];
-    int held = 1;
-    while (held < length && uv[from + length - 1 - held] == last) {
-      held++;
-    }
-    repeats = held == length && last == lastUv ? repeats + held : held;
-    lastUv = last;
     return true;
   }
 
-  /** A double's bits in the order of its value, and back. Integers compare several times faster. */
-  private static long ordered(long bits) {
-    return bits ^ ((bits >> 63) >>> 1);
+  /** Does what {@link #scan} would, faster, for samples that are not missing, held or on a rail. */
+  private void skim(double[] uv, int from, int to) {
+    for (int at = from; at < to; ) {
+      if (samples == currentStartSample) {
+        history[FilteredEeg.slot(currentMs)].widen(uv[at]);
+      }
+      int length = (int) Math.min(to - at, currentEndSample - samples);
+      advance(length);
+      at += length;
+    }
+    double last = uv[to - 1];
+    int held = 1;
+    while (held < to - from && uv[to - 1 - held] == last) {
+      held++;
+    }
+    repeats = held == to - from && last == lastUv ? repeats + held : held;
+    lastUv = last;
   }
 
-  private void scan(double[] uv, int from, int length, double[] levelled, int to) {
-    Millisecond summary = history[FilteredEeg.slot(currentMs)];
-    double lowest = summary.lowestUv;
-    double highest = summary.highestUv;
-    double last = lastUv;
-    long held = repeats;
-    for (int i = 0; i < length; i++) {
-      double value = uv[from + i];
-      if (!(Math.abs(value) < LARGEST_UV)) {
+  private void scan(double[] uv, int from, int to) {
+    for (int i = from; i < to; i++) {
+      Millisecond summary = history[FilteredEeg.slot(currentMs)];
+      if (Math.abs(uv[i]) < LARGEST_UV) {
+        if (Double.isNaN(lastUv)) {
+          originUv = uv[i];
+          // The missing samples before it must come out as zero.
+          Arrays.fill(uv, 0, i, originUv);
+        }
+        note(uv[i], summary);
+      } else {
         summary.missing = true;
-        levelled[to + i] = Double.isNaN(last) ? 0 : last - originUv;
-        continue;
+        uv[i] = Double.isNaN(lastUv) ? 0 : lastUv;
       }
-      if (Double.isNaN(last)) {
-        originUv = value;
-      }
-      held = value == last ? held + 1 : 1;
-      if (held >= pinnedSamples) {
-        summary.heldUv = value;
-        summary.flat |= held >= flatSamples;
-      }
-      lowest = Math.min(lowest, value);
-      highest = Math.max(highest, value);
-      last = value;
-      levelled[to + i] = value - originUv;
+      advance(1);
     }
-    summary.lowestUv = lowest;
-    summary.highestUv = highest;
-    lastUv = last;
-    repeats = held;
+  }
+
+  private void note(double uv, Millisecond summary) {
+    repeats = uv == lastUv ? repeats + 1 : 1;
+    lastUv = uv;
+    boolean pinned = repeats >= pinnedSamples;
+    if (pinned) {
+      summary.heldUv = uv;
+      summary.flat |= repeats >= flatSamples;
+    }
+    if (pinned || samples == currentStartSample || uv <= lowRailUv || uv >= highRailUv) {
+      summary.widen(uv);
+    }
+  }
+
+  private static void subtract(double[] uv, int count, double offsetUv) {
+    for (int i = 0; i < count; i++) {
+      uv[i] -= offsetUv;
+    }
+  }
+
+  private void advance(int count) {
+    samples += count;
+    while (samples >= currentEndSample) {
+      open(currentMs + 1);
+    }
   }
 
   private void open(long ms) {
     currentMs = ms;
+    currentStartSample = samples;
     currentEndSample = (long) Math.ceil((ms + 1) * rateHz / 1000);
     history[FilteredEeg.slot(ms)].clear();
   }

@@ -20,6 +20,9 @@ public final class SweepStream {
   /** A slower recording cannot hold the band up to 30 Hz. */
   public static final double LOWEST_RATE_HZ = 60;
 
+  /** A faster one adds nothing: at this rate no test sound folds onto the EEG. */
+  public static final double ENOUGH_RATE_HZ = 14_000;
+
   private static final double HIGHEST_RATE_HZ = 1e8;
 
   /** Beyond any recording, and far from overflow. */

@@ -34,4 +34,12 @@ public interface Recording extends Closeable {
 
   /** Streams these channels, which must share one rate, from the start. */
   void read(List<Integer> channels, BlockSink sink) throws IOException;
+
+  /**
+   * The same recording with neighbouring samples averaged, down to no less than this rate, if that
+   * is quicker to read. Closing either closes both.
+   */
+  default Recording slowedTo(double leastHz) {
+    return this;
+  }
 }

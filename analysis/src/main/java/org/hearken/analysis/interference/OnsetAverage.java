@@ -80,7 +80,7 @@ final class OnsetAverage {
     }
     int window = (int) Math.ceil(WINDOW_SECONDS * rateHz);
     double[] fast = Arrays.stream(sum).map(uv -> (uv - sum[0]) / count).toArray();
-    new AboveEeg(rateHz).filter(fast, 0, fast.length, 0);
+    new AboveEeg(rateHz).filter(fast, fast.length);
     double[] squares = Arrays.stream(fast).map(uv -> uv * uv).toArray();
     double before = 0;
     for (int back = 1; back <= 6; back++) {

@@ -47,7 +47,7 @@ public final class FileAnalysis {
     try (Recording recording = Recordings.open(file, request.reading())) {
       return RecordedRun.anyIn(recording)
           ? OwnRecording.analyse(recording, request)
-          : new FileAnalysis(recording, request).run();
+          : new FileAnalysis(recording.slowedTo(SweepStream.ENOUGH_RATE_HZ), request).run();
     }
   }
 

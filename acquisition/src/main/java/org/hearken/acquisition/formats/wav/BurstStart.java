@@ -12,6 +12,9 @@ final class BurstStart {
   /** From this many times the noise, the first sample above it is within about a millisecond. */
   static final double LOUD = 500;
 
+  /** Noise alone does not reach this many times its RMS. */
+  private static final double CLEAR = 6;
+
   private final double firstSeconds;
   private final double crossingSeconds;
   private final @Nullable SteadyTone tone;
@@ -24,29 +27,15 @@ final class BurstStart {
       int found,
       int rateHz,
       double noiseSd,
+      double loud,
       @Nullable BurstStart previous) {
     firstSeconds = (double) firstFrame / rateHz;
-    double bias = 0;
-    for (int i = 0; i < found / 2; i++) {
-      bias += stretch[i];
-    }
-    bias /= Math.max(1, found / 2);
-    double[] sound = new double[stretch.length];
-    double peak = 0;
-    for (int i = 0; i < sound.length; i++) {
-      sound[i] = stretch[i] - bias;
-      if (Math.abs(sound[i]) > peak) {
-        peak = Math.abs(sound[i]);
-      }
-    }
+    double[] sound = less(stretch, mean(stretch, found / 2));
+    double peak = peak(sound);
     // The share of the peak passes over the ringing that resampling puts ahead of a sound.
-    double threshold = Math.min(peak, Math.max(6 * noiseSd, peak / 200));
-    int crossing = found / 2;
-    while (crossing < sound.length - 1 && Math.abs(sound[crossing]) < threshold) {
-      crossing++;
-    }
-    crossingSeconds = (double) crossing / rateHz;
-    if (peak < LOUD * noiseSd) {
+    double threshold = Math.min(peak, Math.max(CLEAR * noiseSd, peak / 200));
+    crossingSeconds = (double) crossing(sound, found / 2, threshold) / rateHz;
+    if (peak < loud * noiseSd) {
       double[] rising = beforeFall(sound, peak, noiseSd);
       // A click or a word ends in no steady tone, and has no rise to fit.
       tone =
@@ -57,6 +46,45 @@ final class BurstStart {
       tone = null;
       fit = null;
     }
+  }
+
+  /** A steep rise leaves the noise at once, so less than {@link #LOUD} will do for it. */
+  static double loudFor(int rise) {
+    return Math.max(LOUD / 4, Math.min(LOUD, CLEAR / RiseFit.earlyShare(rise)));
+  }
+
+  private static double mean(double[] samples, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += samples[i];
+    }
+    return sum / Math.max(1, count);
+  }
+
+  private static double[] less(double[] samples, double bias) {
+    double[] rest = new double[samples.length];
+    for (int i = 0; i < rest.length; i++) {
+      rest[i] = samples[i] - bias;
+    }
+    return rest;
+  }
+
+  private static double peak(double[] sound) {
+    double peak = 0;
+    for (double sample : sound) {
+      if (Math.abs(sample) > peak) {
+        peak = Math.abs(sample);
+      }
+    }
+    return peak;
+  }
+
+  private static int crossing(double[] sound, int from, double threshold) {
+    int at = from;
+    while (at < sound.length - 1 && Math.abs(sound[at]) < threshold) {
+      at++;
+    }
+    return at;
   }
 
   /** Cuts a short burst where its plateau ends, if the noise lets that be seen. */

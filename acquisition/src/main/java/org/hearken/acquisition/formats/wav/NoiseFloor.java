@@ -1,5 +1,6 @@
 package org.hearken.acquisition.formats.wav;
 
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 
 /**
@@ -10,24 +11,30 @@ import java.util.stream.DoubleStream;
 record NoiseFloor(double restingLevel, double variance, double soundVariance) {
   /** Most of a track is silence, so the low quantiles of its power describe the noise. */
   static final class Survey {
-    private static final int WINDOWS_KEPT = 20_000;
+    private static final int GROUPS_KEPT = 500;
 
     /** Enough windows to meet every phase of mains hum. */
     static final int GROUP = 8;
 
-    private final long stride;
+    private final long groups;
     private final DoubleStream.Builder means = DoubleStream.builder();
     private final DoubleStream.Builder variances = DoubleStream.builder();
     private final DoubleStream.Builder crests = DoubleStream.builder();
     private double crest;
 
     Survey(long windows) {
-      stride = windows / WINDOWS_KEPT + 1;
+      groups = (windows + GROUP - 1) / GROUP;
     }
 
-    /** From the start of one group to that of the next: a long track is only sampled. */
-    long windowsBetweenGroups() {
-      return stride * GROUP;
+    /** A long track is only sampled, and unevenly, or every group could fall on a sound. */
+    long[] groupStarts() {
+      long[] starts = new long[(int) Math.min(groups, GROUPS_KEPT)];
+      SplittableRandom random = new SplittableRandom(1);
+      for (int i = 0; i < starts.length; i++) {
+        starts[i] =
+            GROUP * random.nextLong(groups * i / starts.length, groups * (i + 1) / starts.length);
+      }
+      return starts;
     }
 
     void add(long index, double mean, double variance) {

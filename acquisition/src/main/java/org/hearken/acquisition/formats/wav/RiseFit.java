@@ -23,11 +23,22 @@ final class RiseFit {
     product = new double[bins];
     power = new double[bins];
     double[] carrier = tone.over(sound.length);
-    for (int i = 0; i < sound.length; i++) {
-      int bin = (int) (i * binsASample);
-      product[bin] += sound[i] * carrier[i];
-      power[bin] += carrier[i] * carrier[i];
+    for (int bin = 0, from = 0; from < sound.length; bin++) {
+      int to = (int) Math.min(sound.length, Math.ceil((bin + 1) / binsASample));
+      fill(bin, sound, carrier, from, to);
+      from = to;
     }
+  }
+
+  private void fill(int bin, double[] sound, double[] carrier, int from, int to) {
+    double products = 0;
+    double squares = 0;
+    for (int i = from; i < to; i++) {
+      products += sound[i] * carrier[i];
+      squares += carrier[i] * carrier[i];
+    }
+    product[bin] = products;
+    power[bin] = squares;
   }
 
   /** Linear and raised-cosine, from none to 20 ms. */
@@ -92,6 +103,12 @@ final class RiseFit {
         .boxed()
         .max(Comparator.comparingDouble(rise -> explained[rise]))
         .orElseThrow();
+  }
+
+  /** How much of its plateau this rise has reached after half a millisecond. */
+  static double earlyShare(int rise) {
+    double[] ramp = RISES.get(rise);
+    return ramp.length == 0 ? 1 : (ramp[1] + ramp[2]) / 2;
   }
 
   /** From the start of the stretch. */

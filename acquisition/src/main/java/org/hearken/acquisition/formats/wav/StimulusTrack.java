@@ -24,6 +24,11 @@ final class StimulusTrack {
   /** So many quiet sounds, from all over the file, settle its rise. */
   private static final int RISE_VOTERS = 100;
 
+  private static final int FEWEST_VOTERS = 8;
+
+  /** Fewer will do once their power adds up to this many times the noise's. */
+  private static final double SETTLING_POWER = 20_000;
+
   private record Sound(long frame, long frames, double variance) {}
 
   private interface Windows {
@@ -52,7 +57,7 @@ final class StimulusTrack {
     List<Event> events = new ArrayList<>();
     BurstStart start = null;
     for (Sound sound : sounds) {
-      start = startOf(sound, noise, start);
+      start = startOf(sound, noise, BurstStart.loudFor(rise), start);
       if (start != null) {
         events.add(new Event(start.seconds(rise), (double) sound.frames() / rateHz, "stimulus"));
       }
@@ -68,17 +73,22 @@ final class StimulusTrack {
                 sound -> Math.sqrt(2 * sound.variance() / noise.variance()) < 1.1 * BurstStart.LOUD)
             .toList();
     List<RiseFit> fits = new ArrayList<>();
-    int voters = Math.min(RISE_VOTERS, sounds.size());
+    double usualPower = sounds.stream().mapToDouble(Sound::variance).average().orElse(1);
+    double needed = Math.max(FEWEST_VOTERS, SETTLING_POWER * noise.variance() / usualPower);
+    int voters = (int) Math.min(Math.min(RISE_VOTERS, needed), sounds.size());
     BurstStart start = null;
     for (int i = 0; i < voters; i++) {
-      start = startOf(sounds.get((int) ((long) i * sounds.size() / voters)), noise, start);
+      start =
+          startOf(
+              sounds.get((int) ((long) i * sounds.size() / voters)), noise, BurstStart.LOUD, start);
       Optional.ofNullable(start).flatMap(BurstStart::fit).ifPresent(fits::add);
     }
     return RiseFit.commonRise(fits);
   }
 
   /** Null for what is only the end of a pulse. */
-  private @Nullable BurstStart startOf(Sound sound, NoiseFloor noise, @Nullable BurstStart previous)
+  private @Nullable BurstStart startOf(
+      Sound sound, NoiseFloor noise, double loud, @Nullable BurstStart previous)
       throws IOException {
     long first = Math.max(0, sound.frame() - 8L * stepFrames);
     double[] around = new double[18 * stepFrames];
@@ -91,15 +101,16 @@ final class StimulusTrack {
             (int) (sound.frame() - first),
             rateHz,
             Math.sqrt(noise.variance()),
+            loud,
             previous);
   }
 
   private NoiseFloor noise() throws IOException {
     long steps = samples.frames() / stepFrames;
     NoiseFloor.Survey survey = new NoiseFloor.Survey(steps);
-    double[] group = new double[(NoiseFloor.Survey.GROUP + 1) * stepFrames];
-    for (long step = 0; step < steps; step += survey.windowsBetweenGroups()) {
-      eachWindow(step, step + NoiseFloor.Survey.GROUP + 1, group, survey::add);
+    StepSums group = new StepSums(stepFrames, NoiseFloor.Survey.GROUP + 1);
+    for (long step : survey.groupStarts()) {
+      eachWindow(step, step + group.room(), group, survey::add);
     }
     return survey.floor(samples.format().step());
   }
@@ -110,7 +121,7 @@ final class StimulusTrack {
     eachWindow(
         0,
         samples.frames() / stepFrames,
-        new double[stepFrames * Math.max(1, 16_384 / stepFrames)],
+        new StepSums(stepFrames, Math.max(1, 16_384 / stepFrames)),
         (index, mean, variance) -> {
           if (variance < (noise.variance() + noise.soundVariance()) / 2) {
             lastQuiet[0] = index;
@@ -175,15 +186,16 @@ final class StimulusTrack {
   }
 
   /** Windows two steps long, one step apart, so that no edge hides between two of them. */
-  private void eachWindow(long firstStep, long endStep, double[] block, Windows windows)
+  private void eachWindow(long firstStep, long endStep, StepSums block, Windows windows)
       throws IOException {
     Steps steps = new Steps(firstStep, windows);
-    for (long first = firstStep * stepFrames; first < endStep * stepFrames; first += block.length) {
-      steps.accept(block, samples.read(channel, first, block, 1));
+    for (long first = firstStep; first < endStep; first += block.room()) {
+      samples.sum(channel, first * stepFrames, block);
+      steps.accept(block);
     }
   }
 
-  /** Sums each step, and makes a window of it and the one before. */
+  /** Makes a window of each step and the one before. */
   private final class Steps {
     private final Windows windows;
     private long step;
@@ -195,31 +207,19 @@ final class StimulusTrack {
       this.windows = windows;
     }
 
-    void accept(double[] block, int count) throws BadRecordingException {
-      for (int from = 0; from + stepFrames <= count; from += stepFrames, step++) {
-        double lastSum = sum;
-        double lastSquares = squares;
-        add(block, from, from + stepFrames);
-        if (!Double.isFinite(squares)) {
+    void accept(StepSums block) throws BadRecordingException {
+      for (int i = 0; i < block.count(); i++, step++) {
+        if (!Double.isFinite(block.squared(i))) {
           throw new BadRecordingException("channel 2 holds values that are not numbers");
         }
-        if (!Double.isNaN(lastSum)) {
-          double mean = (sum + lastSum) / (2 * stepFrames);
-          windows.accept(step - 1, mean, (squares + lastSquares) / (2 * stepFrames) - mean * mean);
+        if (!Double.isNaN(sum)) {
+          double mean = (sum + block.plain(i)) / (2 * stepFrames);
+          windows.accept(
+              step - 1, mean, (squares + block.squared(i)) / (2 * stepFrames) - mean * mean);
         }
+        sum = block.plain(i);
+        squares = block.squared(i);
       }
-    }
-
-    /** In pairs, because each addition to a sum must wait for the one before. */
-    private void add(double[] block, int from, int to) {
-      double plain = (to - from) % 2 == 1 ? block[to - 1] : 0;
-      double squared = plain * plain;
-      for (int i = from; i < to - 1; i += 2) {
-        plain += block[i] + block[i + 1];
-        squared += block[i] * block[i] + block[i + 1] * block[i + 1];
-      }
-      sum = plain;
-      squares = squared;
     }
   }
 }

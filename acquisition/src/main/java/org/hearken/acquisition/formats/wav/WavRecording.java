@@ -19,9 +19,13 @@ public final class WavRecording implements Recording {
   private final List<Event> events;
   private final List<String> warnings;
 
+  /** So many frames are averaged into each sample. */
+  private final int group;
+
   public WavRecording(BinaryFile file, double fullScaleUv) throws IOException {
     this.file = file;
     this.fullScaleUv = fullScaleUv;
+    group = 1;
     samples = new WavSamples(file);
     warnings = new ArrayList<>(samples.warnings());
     if (samples.format().channels() < 2) {
@@ -32,6 +36,21 @@ public final class WavRecording implements Recording {
     }
   }
 
+  private WavRecording(WavRecording whole, int group) {
+    file = whole.file;
+    samples = whole.samples;
+    fullScaleUv = whole.fullScaleUv;
+    events = whole.events;
+    warnings = whole.warnings;
+    this.group = group;
+  }
+
+  @Override
+  public Recording slowedTo(double leastHz) {
+    int most = (int) Math.min(samples.format().rateHz() / leastHz, samples.blockFrames());
+    return most > 1 ? new WavRecording(this, most) : this;
+  }
+
   @Override
   public List<Channel> channels() {
     WavFormat format = samples.format();
@@ -40,7 +59,7 @@ public final class WavRecording implements Recording {
             i ->
                 new Channel(
                     Integer.toString(i + 1),
-                    format.rateHz(),
+                    (double) format.rateHz() / group,
                     -fullScaleUv,
                     (1 - format.step()) * fullScaleUv,
                     i == 0 ? Channel.Scale.MICROVOLTS : Channel.Scale.OTHER))
@@ -49,13 +68,13 @@ public final class WavRecording implements Recording {
 
   @Override
   public void read(List<Integer> channels, BlockSink sink) throws IOException {
-    int blockFrames = Math.min(16_384, samples.blockFrames());
-    double[][] uv = new double[channels.size()][blockFrames];
-    for (long first = 0; first < samples.frames(); first += blockFrames) {
+    int length = Math.min(16_384, samples.blockFrames() / group);
+    double[][] uv = new double[channels.size()][length];
+    for (long first = 0; first + group <= samples.frames(); first += (long) length * group) {
       int count = 0;
       for (int c = 0; c < uv.length; c++) {
         int channel = Objects.checkIndex(channels.get(c), samples.format().channels());
-        count = samples.read(channel, first, uv[c], fullScaleUv);
+        count = samples.readMeans(channel, first, group, uv[c], fullScaleUv);
       }
       sink.accept(uv, count);
     }

@@ -29,7 +29,7 @@ public final class WavSamples {
   private final List<String> warnings = new ArrayList<>();
   private final ByteBuffer buffer;
 
-  /** The buffer again if it holds 16-bit samples, which decode several times faster from here. */
+  /** The buffer again if it holds 16-bit stereo, which decodes several times faster from here. */
   private final short[] words;
 
   private boolean cutShort;
@@ -50,7 +50,7 @@ public final class WavSamples {
       throw new BadRecordingException("the WAV file holds no samples");
     }
     buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).order(chunks.order());
-    words = new short[format.width() == 2 ? BUFFER_BYTES / 2 : 0];
+    words = new short[format.width() == 2 && format.channels() == 2 ? BUFFER_BYTES / 2 : 0];
   }
 
   private long dataBytes(WavChunks chunks) throws IOException {
@@ -91,6 +91,63 @@ public final class WavSamples {
     return count;
   }
 
+  /**
+   * Fills {@code into} with the sums of one channel's next steps, as far as the file has whole
+   * ones.
+   */
+  void sum(int channel, long firstFrame, StepSums into) throws IOException {
+    int step = into.stepFrames();
+    int steps = (int) Math.max(0, Math.min(into.room(), (frames - firstFrame) / step));
+    if (words.length > 0 && steps * step <= blockFrames()) {
+      load(firstFrame, steps * step);
+      into.ofStereo(words, channel, steps);
+    } else {
+      read(channel, firstFrame, into.scratch(), 1);
+      into.ofScratch(steps);
+    }
+  }
+
+  /**
+   * As {@link #read}, but each value is the mean of {@code group} frames. They must fit in one
+   * block.
+   */
+  int readMeans(int channel, long firstFrame, int group, double[] into, double fullScale)
+      throws IOException {
+    if (group == 1) {
+      return read(channel, firstFrame, into, fullScale);
+    }
+    int count = (int) Math.max(0, Math.min(into.length, (frames - firstFrame) / group));
+    load(firstFrame, count * group);
+    if (words.length > 0 && group == 3) {
+      meansOfThreeWords(channel, into, count, fullScale * 0x1p-15 / 3);
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[i] = sumOf(channel, i * group, group) * fullScale / group;
+      }
+    }
+    return count;
+  }
+
+  /** 44.1 and 48 kHz. A constant group saves a loop that costs more than its additions. */
+  private void meansOfThreeWords(int channel, double[] into, int count, double perCount) {
+    for (int i = 0; i < count; i++) {
+      int at = 6 * i + channel;
+      into[i] = whole(words[at] + words[at + 2] + words[at + 4]) * perCount;
+    }
+  }
+
+  private double sumOf(int channel, int firstFrame, int count) {
+    double sum = 0;
+    for (int frame = firstFrame; frame < firstFrame + count; frame++) {
+      sum += format.sample(buffer, frame * format.frameBytes() + channel * format.width());
+    }
+    return sum;
+  }
+
+  private static double whole(int counts) {
+    return Double.longBitsToDouble(WHOLE_BITS + counts) - WHOLE;
+  }
+
   private void load(long firstFrame, int length) throws IOException {
     if (bufferedFrom != firstFrame || bufferedFrames != length) {
       file.read(
@@ -105,9 +162,8 @@ public final class WavSamples {
   }
 
   private void decodeWords(int channel, double[] into, int from, double perCount) {
-    int channels = format.channels();
-    for (int i = from, at = channel; i < from + bufferedFrames; i++, at += channels) {
-      into[i] = (Double.longBitsToDouble(WHOLE_BITS + words[at]) - WHOLE) * perCount;
+    for (int i = 0; i < bufferedFrames; i++) {
+      into[from + i] = whole(words[2 * i + channel]) * perCount;
     }
   }
 

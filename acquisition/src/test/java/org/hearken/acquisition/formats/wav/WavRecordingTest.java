@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import javax.sound.sampled.AudioFileFormat;
@@ -93,6 +94,9 @@ class WavRecordingTest {
     "48000, 8000, 0.004, 0.001, 0, true",
     "8000, 2000, 0.01, 0.001, 0.1, false",
     "22050, 250, 0.2, 0.0003, 0, true",
+    "44100, 250, 0.04, 0.0003, 0, false",
+    "44100, 250, 0.04, 0.0003, 0, true",
+    "44100, 1000, 0.1, 0.0003, 0, false",
     "1000, 250, 0.1, 0.001, 0, true"
   })
   void findsToneBurstsWithinTwoMilliseconds(
@@ -112,6 +116,43 @@ class WavRecordingTest {
     double[] track = noise(16000, 0.0001, 0);
     Arrays.setAll(track, i -> track[i] + 0.001 * Math.sin(2 * Math.PI * mainsHz * i / 16000));
     assertOnsets(wav(16000, 16, false, withBursts(track, 16000, 1000, 0.005, true)));
+  }
+
+  /** Evenly spaced samples of this track's noise would all fall on a sound. */
+  @Test
+  void soundsInStepWithTheNoiseSurveyAreFound() throws IOException {
+    Random random = new Random(1);
+    double[] track = new double[500 * 3200];
+    Arrays.setAll(
+        track, i -> 0.001 * random.nextGaussian() + (i % 3200 < 400 ? 0.6 * Math.sin(i) : 0));
+    try (Recording recording = Recordings.open(wav(8000, 16, false, track), ReadOptions.DEFAULT)) {
+      assertThat(recording.events()).hasSize(500);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "16000, 16, 1",
+    "32000, 16, 2",
+    "44100, 16, 3",
+    "48000, 24, 3",
+    "96000, 24, 6",
+    "96000, 16, 6"
+  })
+  void aSlowedRecordingHoldsTheMeansOfNeighbours(int rateHz, int bits, int group)
+      throws IOException {
+    double[] track = noise(rateHz, 0.1, 0);
+    try (Recording whole = Recordings.open(wav(rateHz, bits, false, track), ReadOptions.DEFAULT)) {
+      Recording slowed = whole.slowedTo(14_000);
+      DoubleStream.Builder read = DoubleStream.builder();
+      slowed.read(List.of(1), (uv, count) -> Arrays.stream(uv[0], 0, count).forEach(read));
+      double[] means = new double[track.length / group];
+      Arrays.setAll(
+          means, i -> 413.2 * Arrays.stream(track, i * group, (i + 1) * group).sum() / group);
+
+      assertThat(slowed.channels().get(1).rateHz()).isEqualTo((double) rateHz / group);
+      assertThat(read.build().toArray()).containsExactly(means, within(Math.scalb(413.3, -bits)));
+    }
   }
 
   @Test
