@@ -64,6 +64,17 @@
       <groupId>io.fair-acc</groupId>
       <artifactId>chartfx</artifactId>
       <version>11.3.1</version>
+      <!-- Only its plugins use these icons, and their fonts would be loaded at every start. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.kordamp.ikonli</groupId>
+          <artifactId>ikonli-fontawesome-pack</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.kordamp.ikonli</groupId>
+          <artifactId>ikonli-fontawesome5-pack</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>

@@ -1,18 +1,16 @@
 package org.hearken.app.cli;
 
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Whether an X server answers. JavaFX needs one under Wayland too. */
 final class XDisplay {
@@ -34,7 +32,8 @@ final class XDisplay {
 
   private static boolean answers(String host, int number) {
     if (host.isEmpty() || host.equals("unix")) {
-      return listensLocally("/tmp/.X11-unix/X" + number);
+      String path = "/tmp/.X11-unix/X" + number;
+      return listed(path) || listensLocally(path);
     }
     try (Socket socket = new Socket()) {
       socket.connect(new InetSocketAddress(host, FIRST_PORT + number), WAIT_MS);
@@ -48,16 +47,16 @@ final class XDisplay {
     try (SocketChannel socket = SocketChannel.open(UnixDomainSocketAddress.of(path))) {
       return socket.isConnected();
     } catch (IOException e) {
-      return listensAbstractly(path);
+      return false;
     }
   }
 
-  /** A server may have only an abstract socket, which Java cannot open but Linux lists. */
-  private static boolean listensAbstractly(String path) {
-    try (Stream<String> sockets =
-        Files.lines(Path.of("/proc/net/unix"), StandardCharsets.ISO_8859_1)) {
-      return sockets.anyMatch(line -> line.endsWith(" @" + path));
-    } catch (IOException | UncheckedIOException e) {
+  /** Quicker than connecting, and finds an abstract socket too, which Java cannot open. */
+  private static boolean listed(String path) {
+    try (InputStream table = new FileInputStream("/proc/net/unix")) {
+      String sockets = new String(table.readAllBytes(), StandardCharsets.ISO_8859_1);
+      return sockets.contains(" " + path + "\n") || sockets.contains(" @" + path + "\n");
+    } catch (IOException e) {
       return false;
     }
   }

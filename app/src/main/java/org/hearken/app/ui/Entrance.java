@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
+import javafx.util.Duration;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.clinic.FirstStart;
 import org.hearken.app.ui.access.FirstStartView;
@@ -62,7 +64,10 @@ final class Entrance {
           show.accept(needed ? firstStartView() : signInView());
           if (!needed) {
             // Reading the keys is slow the first time, so they are checked while the name is typed.
-            Background.IN_ORDER.call(this::keys, readable -> {}, this::noKeys);
+            PauseTransition untilDrawn = new PauseTransition(Duration.millis(300));
+            untilDrawn.setOnFinished(
+                over -> Background.IN_ORDER.call(this::keys, readable -> {}, this::noKeys));
+            untilDrawn.play();
           }
         },
         this::noKeys);

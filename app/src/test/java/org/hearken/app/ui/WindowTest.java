@@ -115,7 +115,7 @@ class WindowTest extends FxRobot {
               })
           .start();
       awaitSilence(unit);
-      until(lookup("#fault").query()::isVisible);
+      assertThat(await("#fault").isVisible()).isTrue();
       until(() -> Files.readString(folder.resolve("errors-0.log")).contains("ArithmeticException"));
       assertThat(unit.tally().soundFrames()).as("less than one whole tone").isLessThan(29 * 16_000);
     }
