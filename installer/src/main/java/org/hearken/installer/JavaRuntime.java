@@ -18,7 +18,6 @@ final class JavaRuntime {
           "jdk.charsets", // patient lists in older code pages
           "jdk.crypto.ec", // TLS to the server
           "jdk.crypto.mscapi", // Windows's certificates
-          "jdk.jfr", // JavaFX
           "jdk.localedata",
           "jdk.management",
           "jdk.naming.dns",
@@ -28,6 +27,17 @@ final class JavaRuntime {
           "jdk.security.jgss",
           "jdk.unsupported", // JavaFX
           "jdk.zipfs");
+
+  /**
+   * The optimising compiler waits for more calls than usual. On two cores it would otherwise take
+   * the processor from the start, to speed up code that only the start runs.
+   */
+  private static final List<String> OPTIONS =
+      List.of(
+          "-XX:Tier4InvocationThreshold=100000",
+          "-XX:Tier4MinInvocationThreshold=20000",
+          "-XX:Tier4CompileThreshold=150000",
+          "-XX:Tier4BackEdgeThreshold=400000");
 
   private JavaRuntime() {}
 
@@ -41,6 +51,7 @@ final class JavaRuntime {
         List.of(
             "--add-modules",
             String.join(",", present),
+            "--add-options=" + String.join(" ", OPTIONS),
             "--strip-debug",
             "--no-header-files",
             "--no-man-pages",

@@ -27,8 +27,8 @@ record Notices(Path repository, Path licenceTexts) {
 
       Hearken is shipped with a Java runtime built from OpenJDK (GPL 2 with the Classpath Exception,
       https://openjdk.org; its notices are in the runtime's "legal" folder) and with the libraries below.
-      Each is an unchanged jar in the "lib" folder beside this file, where it may be replaced. Their
-      sources are on Maven Central, and at the sites given.
+      Each is a jar in the "lib" folder beside this file, where it may be replaced. They are unchanged,
+      except that Bouncy Castle's signature is removed. Their sources are at the sites given.
       """;
 
   /** Refuses a library that names no licence. */

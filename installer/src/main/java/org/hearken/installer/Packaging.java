@@ -67,13 +67,13 @@ public final class Packaging {
   private void gather(Path input, Path repository) throws IOException {
     Path built = root.resolve("app/target");
     Path lib = Files.createDirectory(input.resolve("lib"));
-    Files.copy(built.resolve(JAR), input.resolve(JAR));
+    Stylesheets.compile(Files.copy(built.resolve(JAR), input.resolve(JAR)), work);
     List<Path> others = new ArrayList<>();
     for (String entry :
         Files.readString(built.resolve("libraries.txt")).strip().split(File.pathSeparator, -1)) {
       Path jar = Path.of(entry);
       String name = jar.getFileName().toString();
-      Files.copy(jar, lib.resolve(name));
+      Signatures.remove(Files.copy(jar, lib.resolve(name)));
       NativeLibraries.unpack(jar, input, target);
       if (!name.startsWith("hearken-")) {
         others.add(jar);

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBase;
 import javafx.stage.Stage;
-import org.hearken.app.cli.Desktop;
 import org.hearken.app.cli.HearkenCommand;
 import org.hearken.app.clinic.FirstStart;
 import org.hearken.app.ui.Window;
@@ -31,8 +30,6 @@ public final class Rehearsal {
   /** Takes a scratch folder. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Path scratch = Path.of(args[0]);
-    // A real start asks this first, so its classes belong in the archive.
-    System.out.println(Desktop.problem());
     Platform.startup(() -> Platform.setImplicitExit(false));
     try {
       clinic(scratch);
