@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
@@ -63,6 +64,7 @@ class GuideAndThemeTest extends AtTheDemo {
           .as(tint)
           .isGreaterThan(4.5);
     }
+    assertThat(contrast(idlePromptColour("#patient-search"), ground)).isGreaterThan(3);
 
     operator.quit();
     operator.launch();
@@ -121,6 +123,21 @@ class GuideAndThemeTest extends AtTheDemo {
           Color fill = (Color) swatch.getFill();
           workspace.getChildren().remove(swatch);
           return fill;
+        });
+  }
+
+  private Color idlePromptColour(String id) {
+    TextField field = (TextField) operator.ready(id);
+    return Operator.onScreen(
+        () -> {
+          operator.scene().getRoot().requestFocus();
+          field.applyCss();
+          return field.lookupAll(".text").stream()
+              .map(Text.class::cast)
+              .filter(text -> text.getText().equals(field.getPromptText()))
+              .map(text -> (Color) text.getFill())
+              .findFirst()
+              .orElseThrow();
         });
   }
 
