@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The customary search: a whole run of Hotelling's test at each level, in steps of 20 dB and then
- * 10. The threshold is the lowest present level with an absent one below it.
+ * 10, and then 5 if the rules ask for it. The threshold is the lowest present level with an absent
+ * one below it.
  *
  * <p>One run in twenty is falsely present, and a deaf patient is given dozens. So a lone present,
  * and the first threshold of each ear, count only once a louder run has supported them.
@@ -113,6 +114,8 @@ public final class BracketSearch implements LevelSearch {
       play(lowest - WIDE_STEP_DB);
     } else if (loudestAbsent != null && lowest - loudestAbsent.levelDb() > FINE_STEP_DB) {
       play(loudestAbsent.levelDb() + FINE_STEP_DB);
+    } else if (loudestAbsent != null && lowest - loudestAbsent.levelDb() > rules.stepDb()) {
+      play(loudestAbsent.levelDb() + rules.stepDb());
     } else if (present.size() > 1 && earResponds.getAsBoolean()) {
       verdict = found();
     } else {
