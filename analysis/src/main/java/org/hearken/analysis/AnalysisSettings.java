@@ -3,10 +3,11 @@ package org.hearken.analysis;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that decides a result, apart from the samples and their onsets. The last three may be
- * missing from stored settings, and then take the values of the shorter constructor.
+ * Everything that decides a result, apart from the samples and their onsets. The last five may be
+ * missing from stored settings, and then take the values of the shortest constructor.
  *
  * @param rejectUv a sweep that passes this, with either sign, is dropped
  * @param noiseLimitUv "absent" needs the residual noise at or below this
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
  * @param falseRate how often a whole run with no response may be called present
  * @param noiseWeighting whether a noisy sweep counts for less in the average and in Hotelling's T²
  * @param knownResponse this patient's response in earlier runs, encoded; empty if there is none
+ * @param presentFloor null where the detector's p alone decides, as it did in format 1
+ * @param continues null unless sweeps are being added to an earlier run
  */
 public record AnalysisSettings(
     AgeGroup age,
@@ -25,7 +28,9 @@ public record AnalysisSettings(
     int maxSweeps,
     Double falseRate,
     Boolean noiseWeighting,
-    String knownResponse) {
+    String knownResponse,
+    @Nullable PresentFloor presentFloor,
+    @Nullable Continuation continues) {
 
   static final double STANDARD_FALSE_RATE = 0.05;
   public static final double LEAST_FALSE_RATE = 0.0001;
@@ -40,7 +45,32 @@ public record AnalysisSettings(
     KnownResponse.check(knownResponse);
   }
 
-  /** At the standard false rate, unweighted, and knowing nothing of the patient. */
+  /** For a run of its own, with no floor for "present". */
+  public AnalysisSettings(
+      AgeGroup age,
+      DetectorKind detector,
+      double rejectUv,
+      double noiseLimitUv,
+      int lookEvery,
+      int maxSweeps,
+      Double falseRate,
+      Boolean noiseWeighting,
+      String knownResponse) {
+    this(
+        age,
+        detector,
+        rejectUv,
+        noiseLimitUv,
+        lookEvery,
+        maxSweeps,
+        falseRate,
+        noiseWeighting,
+        knownResponse,
+        null,
+        null);
+  }
+
+  /** At the standard false rate, unweighted, with no floor, and knowing nothing of the patient. */
   public AnalysisSettings(
       AgeGroup age,
       DetectorKind detector,
@@ -62,75 +92,43 @@ public record AnalysisSettings(
 
   /** The customary limits for an age, with one look at all the sweeps. */
   public static AnalysisSettings standard(AgeGroup age) {
-    return switch (age) {
-      case ADULT -> new AnalysisSettings(age, DetectorKind.HOTELLING, 70, 1.5, 0, 0);
-      case INFANT -> new AnalysisSettings(age, DetectorKind.HOTELLING, 150, 3.2, 0, 0);
-    };
+    AnalysisSettings limits =
+        switch (age) {
+          case ADULT -> new AnalysisSettings(age, DetectorKind.HOTELLING, 70, 1.5, 0, 0);
+          case INFANT -> new AnalysisSettings(age, DetectorKind.HOTELLING, 150, 3.2, 0, 0);
+        };
+    return limits.withPresentFloor(PresentFloor.standard(limits.noiseLimitUv));
   }
 
   public AnalysisSettings withLooks(int every, int upTo) {
-    return new AnalysisSettings(
-        age,
-        detector,
-        rejectUv,
-        noiseLimitUv,
-        every,
-        upTo,
-        falseRate,
-        noiseWeighting,
-        knownResponse);
+    Copy copy = new Copy(this);
+    copy.lookEvery = every;
+    copy.maxSweeps = upTo;
+    return copy.settings();
   }
 
   public AnalysisSettings withRejectUv(double limitUv) {
-    return new AnalysisSettings(
-        age,
-        detector,
-        limitUv,
-        noiseLimitUv,
-        lookEvery,
-        maxSweeps,
-        falseRate,
-        noiseWeighting,
-        knownResponse);
+    Copy copy = new Copy(this);
+    copy.rejectUv = limitUv;
+    return copy.settings();
   }
 
   public AnalysisSettings withDetector(DetectorKind kind) {
-    return new AnalysisSettings(
-        age,
-        kind,
-        rejectUv,
-        noiseLimitUv,
-        lookEvery,
-        maxSweeps,
-        falseRate,
-        noiseWeighting,
-        knownResponse);
+    Copy copy = new Copy(this);
+    copy.detector = kind;
+    return copy.settings();
   }
 
   public AnalysisSettings withFalseRate(double wholeRunRate) {
-    return new AnalysisSettings(
-        age,
-        detector,
-        rejectUv,
-        noiseLimitUv,
-        lookEvery,
-        maxSweeps,
-        wholeRunRate,
-        noiseWeighting,
-        knownResponse);
+    Copy copy = new Copy(this);
+    copy.falseRate = wholeRunRate;
+    return copy.settings();
   }
 
   public AnalysisSettings withNoiseWeighting(boolean weighted) {
-    return new AnalysisSettings(
-        age,
-        detector,
-        rejectUv,
-        noiseLimitUv,
-        lookEvery,
-        maxSweeps,
-        falseRate,
-        weighted,
-        knownResponse);
+    Copy copy = new Copy(this);
+    copy.noiseWeighting = weighted;
+    return copy.settings();
   }
 
   /**
@@ -139,16 +137,39 @@ public record AnalysisSettings(
    * the run to be tested, which would then find its own noise.
    */
   public AnalysisSettings withKnownResponse(List<RunResult> presentRuns) {
-    return new AnalysisSettings(
-        age,
-        detector,
-        rejectUv,
-        noiseLimitUv,
-        lookEvery,
-        maxSweeps,
-        falseRate,
-        noiseWeighting,
-        KnownResponse.encode(presentRuns, age));
+    Copy copy = new Copy(this);
+    copy.knownResponse = KnownResponse.encode(presentRuns, age);
+    return copy.settings();
+  }
+
+  public AnalysisSettings withPresentFloor(@Nullable PresentFloor floor) {
+    Copy copy = new Copy(this);
+    copy.presentFloor = floor;
+    return copy.settings();
+  }
+
+  /**
+   * The settings that carry on a sequential run which was made with these, and which accepted so
+   * many sweeps. One that was cut short goes on to its last look. One that had its last look gets
+   * half as many sweeps again as it first planned, and one more look.
+   */
+  public AnalysisSettings continuing(String recording, String label, int accepted) {
+    if (!sequential()) {
+      throw new IllegalStateException("A run with a single look has spent its whole false rate");
+    }
+    int planned = continues == null ? maxSweeps : continues.plannedSweeps();
+    Copy copy = new Copy(this);
+    copy.continues = new Continuation(recording, label, accepted, planned);
+    copy.maxSweeps += accepted < maxSweeps ? 0 : LookSchedule.addedSweeps(planned);
+    return copy.settings();
+  }
+
+  /** These settings for a run that carries on no other, and so ends where it was first planned. */
+  public AnalysisSettings alone() {
+    Copy copy = new Copy(this);
+    copy.maxSweeps = continues == null ? maxSweeps : continues.plannedSweeps();
+    copy.continues = null;
+    return copy.settings();
   }
 
   /**
@@ -157,10 +178,53 @@ public record AnalysisSettings(
    */
   public boolean mayEndWithin(int accepted, int onTheirWay) {
     LookSchedule schedule = LookSchedule.of(this);
-    return IntStream.rangeClosed(accepted + 1, accepted + onTheirWay).anyMatch(schedule::due);
+    return IntStream.rangeClosed(accepted + 1, accepted + onTheirWay)
+        .anyMatch(sweeps -> schedule.due(sweeps) || schedule.addedLook(sweeps) > 0);
   }
 
   public boolean sequential() {
     return lookEvery > 0;
+  }
+
+  /** Lets each {@code with} method name only what it changes. */
+  private static final class Copy {
+    private final AnalysisSettings from;
+    DetectorKind detector;
+    double rejectUv;
+    int lookEvery;
+    int maxSweeps;
+    double falseRate;
+    boolean noiseWeighting;
+    String knownResponse;
+    @Nullable PresentFloor presentFloor;
+    @Nullable Continuation continues;
+
+    Copy(AnalysisSettings from) {
+      this.from = from;
+      detector = from.detector;
+      rejectUv = from.rejectUv;
+      lookEvery = from.lookEvery;
+      maxSweeps = from.maxSweeps;
+      falseRate = from.falseRate;
+      noiseWeighting = from.noiseWeighting;
+      knownResponse = from.knownResponse;
+      presentFloor = from.presentFloor;
+      continues = from.continues;
+    }
+
+    AnalysisSettings settings() {
+      return new AnalysisSettings(
+          from.age,
+          detector,
+          rejectUv,
+          from.noiseLimitUv,
+          lookEvery,
+          maxSweeps,
+          falseRate,
+          noiseWeighting,
+          knownResponse,
+          presentFloor,
+          continues);
+    }
   }
 }

@@ -22,14 +22,29 @@ record LookSchedule(int every, int last, int first) {
       throw new IllegalArgumentException(
           "Cannot look every " + settings.lookEvery() + " sweeps up to " + settings.maxSweeps());
     }
+    int last = settings.sequential() ? settings.alone().maxSweeps() : 0;
+    PresentFloor floor = settings.presentFloor();
+    int first = settings.detector() == DetectorKind.GUIDED ? LEAST_GUIDED_SWEEPS : LEAST_SWEEPS;
+    // A look that could not give "present" would spend the false rate for nothing.
     return new LookSchedule(
-        settings.lookEvery(),
-        settings.sequential() ? settings.maxSweeps() : 0,
-        settings.detector() == DetectorKind.GUIDED ? LEAST_GUIDED_SWEEPS : LEAST_SWEEPS);
+        settings.lookEvery(), last, floor == null ? first : Math.max(first, floor.sweeps()));
+  }
+
+  static int addedSweeps(int planned) {
+    return (planned + 1) / 2;
+  }
+
+  /** Which look beyond the planned ones falls at so many sweeps, from 1; 0 for none. */
+  int addedLook(int sweeps) {
+    int beyond = sweeps - last;
+    return every > 0 && beyond > 0 && beyond % addedSweeps(last) == 0
+        ? beyond / addedSweeps(last)
+        : 0;
   }
 
   boolean due(int sweeps) {
-    return every > 0 && (sweeps == last || (sweeps >= first && sweeps % every == 0));
+    return every > 0
+        && (sweeps == last || (sweeps >= first && sweeps < last && sweeps % every == 0));
   }
 
   int[] looks() {

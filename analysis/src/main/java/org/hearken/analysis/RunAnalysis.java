@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hearken.analysis.Detector.Evidence;
 import org.hearken.analysis.Detector.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** Averages and tests the sweeps of one run, and decides. Not thread-safe. */
 public final class RunAnalysis {
@@ -26,6 +27,11 @@ public final class RunAnalysis {
   private final CrosstalkWatch crosstalk;
   private final AfterCrosstalk afterCrosstalk;
   private boolean responded;
+  private boolean crossedOnCrosstalk;
+
+  /** What a crossing at the latest look lacked to count as a response. */
+  private @Nullable Grounds shortfall;
+
   private int presented;
   private boolean finished;
 
@@ -106,21 +112,51 @@ public final class RunAnalysis {
     detector.add(sweep, weight);
     crosstalk.add(sweep);
     afterCrosstalk.add(sweep, weight);
-    if (schedule.due(average.count())) {
-      Optional<Finding> finding = detector.look();
-      finding.ifPresent(findings::add);
-      responded = finding.filter(this::isResponse).isPresent();
-      finished = responded || average.count() == schedule.last();
+    int added = schedule.addedLook(average.count());
+    if (added > 0 || schedule.due(average.count())) {
+      detector.look().ifPresent(finding -> weigh(finding, added));
+      finished = responded || average.count() == settings.maxSweeps();
     }
+  }
+
+  private void weigh(Finding planned, int added) {
+    Finding finding =
+        added > 0 ? AddedLook.of(planned.look(), added, settings.falseRate()) : planned;
+    findings.add(finding);
+    if (finding.detected()) {
+      shortfall = belowFloor().orElse(null);
+      responded = shortfall == null && isResponse(finding);
+      crossedOnCrosstalk |= shortfall == null && !responded;
+    } else {
+      // What would have been present at a planned look must not be called absent at an added one.
+      shortfall = planned.detected() ? Grounds.TOO_FEW_SWEEPS : null;
+    }
+  }
+
+  private Optional<Grounds> belowFloor() {
+    PresentFloor floor = settings.presentFloor();
+    Double noiseUv = average.residualNoiseUv();
+    if (floor == null) {
+      return Optional.empty();
+    }
+    if (noiseUv == null || average.count() < floor.sweeps()) {
+      return Optional.of(Grounds.TOO_FEW_SWEEPS);
+    }
+    return noiseUv > floor.noiseUv() ? Optional.of(Grounds.TOO_NOISY) : Optional.empty();
   }
 
   private Grounds grounds(List<Finding> seen) {
     if (mostlyFlatOrClipped()) {
       return Grounds.EQUIPMENT_FAULT;
     }
-    if (seen.stream().anyMatch(Finding::detected)) {
-      boolean response = settings.sequential() ? responded : isResponse(seen.get(0));
-      return response ? Grounds.DETECTED : Grounds.CROSSTALK;
+    if (!settings.sequential() && seen.stream().anyMatch(Finding::detected)) {
+      return belowFloor().orElse(isResponse(seen.get(0)) ? Grounds.DETECTED : Grounds.CROSSTALK);
+    }
+    if (responded || crossedOnCrosstalk) {
+      return responded ? Grounds.DETECTED : Grounds.CROSSTALK;
+    }
+    if (finished && shortfall != null) {
+      return shortfall;
     }
     Double noiseUv = average.residualNoiseUv();
     boolean cutShort = settings.sequential() && !finished;

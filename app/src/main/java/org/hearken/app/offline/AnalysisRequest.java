@@ -44,6 +44,7 @@ public record AnalysisRequest(
               .withDetector(made.detector())
               .withFalseRate(made.falseRate())
               .withNoiseWeighting(made.noiseWeighting());
+      settings = made.presentFloor() == null ? settings.withPresentFloor(null) : settings;
     }
     // A pool may hold the very sweeps that the waveform was learned from, and would find their
     // noise.
