@@ -80,6 +80,14 @@ public final class BracketSearch implements LevelSearch {
     return Optional.ofNullable(verdict);
   }
 
+  /** The quietest present run may be a false one, unless a louder run and this ear support it. */
+  @Override
+  public Optional<SearchRun> heardSoFar() {
+    return present.size() > 1 && earResponds.getAsBoolean()
+        ? Optional.of(present.firstEntry().getValue())
+        : Optional.empty();
+  }
+
   @Override
   public Optional<Span> narrowedTo() {
     return Optional.empty();
@@ -139,6 +147,8 @@ public final class BracketSearch implements LevelSearch {
 
   private Verdict found() {
     return new Verdict.Found(
-        present.firstEntry().getValue(), present.firstKey() - rules.correctionDb(), null);
+        present.firstEntry().getValue(),
+        Evidence.corrected(present.firstKey(), rules.correctionDb()),
+        null);
   }
 }

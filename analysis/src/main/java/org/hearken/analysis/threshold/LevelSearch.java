@@ -18,6 +18,11 @@ public interface LevelSearch {
 
   Optional<Verdict> verdict();
 
+  /** What stands if the search ends now: the quietest level that surely had a response. */
+  default Optional<SearchRun> heardSoFar() {
+    return Optional.empty();
+  }
+
   /** Where the behavioural threshold probably is, so far. Bracketing does not say. */
   Optional<Span> narrowedTo();
 

@@ -10,7 +10,13 @@ public sealed interface Verdict {
    * @param evidence the quietest run whose response was detected
    * @param interval holds the behavioural threshold with 90 % probability; null from bracketing
    */
-  record Found(SearchRun evidence, double dbEhl, @Nullable Span interval) implements Verdict {}
+  record Found(SearchRun evidence, double dbEhl, @Nullable Span interval) implements Verdict {
+
+    /** A response at a level, with nothing known below it. */
+    public static Found atMost(SearchRun evidence) {
+      return new Found(evidence, evidence.levelDb(), null);
+    }
+  }
 
   /** A whole run at the ceiling was absent. */
   record NoResponse(SearchRun atCeiling) implements Verdict {}
