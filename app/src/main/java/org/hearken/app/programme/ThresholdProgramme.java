@@ -68,7 +68,8 @@ public final class ThresholdProgramme implements Programme {
             protocol.maxPresentations(),
             protocol.startLevelDbHl(),
             protocol.correctionDb(),
-            order.ears().size() * order.frequenciesHz().size());
+            order.ears().size() * order.frequenciesHz().size(),
+            protocol.stepDb());
     posterior = new Posterior(rules);
     levels = new PlayableLevels(order, protocol.limits(), playable);
     blocks = new MaskerBlocks(seed);

@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.hearken.acquisition.DeviceProfile;
+import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.PresentFloor;
 
 /** The protocols and the device profile that Hearken ships. */
 public final class Assets {
@@ -17,7 +19,7 @@ public final class Assets {
   private Assets() {}
 
   public static List<Protocol> protocols() {
-    return List.of(protocol("adult"), protocol("infant"));
+    return List.of(protocol("adult"), protocol("infant"), protocol("medico-legal"));
   }
 
   public static DeviceProfile deviceProfile() {
@@ -29,10 +31,21 @@ public final class Assets {
     return JSON.valueToTree(asset).toString();
   }
 
-  /** The protocol that a session was stored with. */
+  /**
+   * The protocol that a session was stored with, for its further runs. One that was stored without
+   * a floor for "present" gets the standard one.
+   */
   public static Protocol storedProtocol(String json) {
     try {
-      return JSON.readValue(json, Protocol.class);
+      Protocol stored =
+          JSON.readerFor(Protocol.class)
+              .without(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+              .readValue(json);
+      AnalysisSettings analysis = stored.analysis();
+      return analysis.presentFloor() != null
+          ? stored
+          : stored.withAnalysis(
+              analysis.withPresentFloor(PresentFloor.standard(analysis.noiseLimitUv())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,6 +5,9 @@ import static org.hearken.app.protocol.ProtocolField.LONGEST_INTERVAL;
 import static org.hearken.app.protocol.ProtocolField.LOOK_EVERY;
 import static org.hearken.app.protocol.ProtocolField.MAX_PRESENTATIONS;
 import static org.hearken.app.protocol.ProtocolField.MAX_SWEEPS;
+import static org.hearken.app.protocol.ProtocolField.NOISE_LIMIT;
+import static org.hearken.app.protocol.ProtocolField.PRESENT_NOISE;
+import static org.hearken.app.protocol.ProtocolField.PRESENT_SWEEPS;
 import static org.hearken.app.protocol.ProtocolField.SEARCH_FREQUENCIES;
 import static org.hearken.app.protocol.ProtocolField.SHORTEST_INTERVAL;
 
@@ -36,6 +39,8 @@ final class ProtocolCheck {
     check.atLeast(LONGEST_INTERVAL, SHORTEST_INTERVAL, LEAST_JITTER_MS, "needs.jitter");
     check.atLeast(MAX_SWEEPS, LOOK_EVERY, 0, "needs.look");
     check.atLeast(MAX_PRESENTATIONS, MAX_SWEEPS, 0, "needs.sweeps");
+    check.atLeast(MAX_SWEEPS, PRESENT_SWEEPS, 0, "needs.floor");
+    check.atLeast(PRESENT_NOISE, NOISE_LIMIT, 0, "needs.noise");
     check.searchedAreOffered();
     return check.problems;
   }

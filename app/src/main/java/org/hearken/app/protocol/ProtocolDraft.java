@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DetectorKind;
+import org.hearken.analysis.PresentFloor;
 import org.hearken.analysis.threshold.SearchKind;
 
 /**
@@ -21,7 +22,19 @@ public record ProtocolDraft(Map<ProtocolField, Object> values) {
   private static final int LONGEST_QUOTE = 60;
 
   public ProtocolDraft {
-    values = Map.copyOf(values);
+    Map<ProtocolField, Object> whole = new HashMap<>(values);
+    // A file may leave these out. A wrong noise limit is then one complaint, and not two.
+    double absentUv =
+        values.get(ProtocolField.NOISE_LIMIT) instanceof Number limit
+                && ProtocolField.NOISE_LIMIT.rule().accepts(limit)
+            ? limit.doubleValue()
+            : 1;
+    PresentFloor floor = PresentFloor.standard(absentUv);
+    whole.putIfAbsent(ProtocolField.PRESENT_SWEEPS, floor.sweeps());
+    whole.putIfAbsent(ProtocolField.PRESENT_NOISE, plain(floor.noiseUv()));
+    whole.putIfAbsent(ProtocolField.STEP, Protocol.USUAL_STEP_DB);
+    whole.putIfAbsent(ProtocolField.CONFIRM, false);
+    values = Map.copyOf(whole);
   }
 
   public static ProtocolDraft of(Protocol protocol) {
@@ -51,7 +64,11 @@ public record ProtocolDraft(Map<ProtocolField, Object> values) {
                 number(ProtocolField.NOISE_LIMIT),
                 (int) number(ProtocolField.LOOK_EVERY),
                 (int) number(ProtocolField.MAX_SWEEPS))
-            .withNoiseWeighting((Boolean) value(ProtocolField.NOISE_WEIGHTING));
+            .withNoiseWeighting((Boolean) value(ProtocolField.NOISE_WEIGHTING))
+            .withPresentFloor(
+                new PresentFloor(
+                    (int) number(ProtocolField.PRESENT_SWEEPS),
+                    number(ProtocolField.PRESENT_NOISE)));
     return new Protocol(
         text(ProtocolField.NAME),
         wholeNumbers(ProtocolField.FREQUENCIES),
@@ -66,7 +83,9 @@ public record ProtocolDraft(Map<ProtocolField, Object> values) {
         wholeNumbers(ProtocolField.SEARCH_FREQUENCIES),
         number(ProtocolField.CORRECTION),
         items(ProtocolField.SPEECH_SOUNDS).map(name -> name.toString().strip()).toList(),
-        wholeNumbers(ProtocolField.SPEECH_LEVELS).stream().map(Integer::doubleValue).toList());
+        wholeNumbers(ProtocolField.SPEECH_LEVELS).stream().map(Integer::doubleValue).toList(),
+        (int) number(ProtocolField.STEP),
+        (Boolean) value(ProtocolField.CONFIRM));
   }
 
   public Object value(ProtocolField field) {
@@ -115,6 +134,9 @@ public record ProtocolDraft(Map<ProtocolField, Object> values) {
 
   private static Object valueOf(Protocol protocol, ProtocolField field) {
     AnalysisSettings analysis = protocol.analysis();
+    PresentFloor floor =
+        Objects.requireNonNullElse(
+            analysis.presentFloor(), PresentFloor.standard(analysis.noiseLimitUv()));
     return switch (field) {
       case NAME -> protocol.name();
       case FREQUENCIES -> protocol.frequenciesHz();
@@ -134,6 +156,10 @@ public record ProtocolDraft(Map<ProtocolField, Object> values) {
       case SEARCH -> protocol.search().name();
       case SEARCH_FREQUENCIES -> protocol.searchFrequenciesHz();
       case CORRECTION -> plain(protocol.correctionDb());
+      case PRESENT_SWEEPS -> floor.sweeps();
+      case PRESENT_NOISE -> plain(floor.noiseUv());
+      case STEP -> protocol.stepDb();
+      case CONFIRM -> protocol.confirm();
       case SPEECH_SOUNDS -> protocol.speechSounds();
       case SPEECH_LEVELS ->
           protocol.speechLevelsDbSpl().stream().map(ProtocolDraft::plain).toList();

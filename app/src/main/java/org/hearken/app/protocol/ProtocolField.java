@@ -2,6 +2,7 @@ package org.hearken.app.protocol;
 
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.DetectorKind;
+import org.hearken.analysis.PresentFloor;
 import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.protocol.Rule.Choice;
 import org.hearken.app.protocol.Rule.Flag;
@@ -38,7 +39,11 @@ public enum ProtocolField {
   SEARCH_FREQUENCIES("searchFrequenciesHz", new Several(new Frequency(), 8)),
   CORRECTION("correctionDb", new Range(0, 30, 0)),
   SPEECH_SOUNDS("speechSounds", new Several(new Name(SpeechSound.LONGEST_NAME), 8)),
-  SPEECH_LEVELS("speechLevelsDbSpl", new Several(new Range(30, 85, 1), 5));
+  SPEECH_LEVELS("speechLevelsDbSpl", new Several(new Range(30, 85, 1), 5)),
+  PRESENT_SWEEPS("analysis.presentSweeps", new Range(PresentFloor.STANDARD_SWEEPS, 400, 1)),
+  PRESENT_NOISE("analysis.presentNoiseUv", new Range(0.5, 10, 0)),
+  STEP("stepDb", new Range(5, 10, 5)),
+  CONFIRM("confirm", new Flag());
 
   private final String place;
 

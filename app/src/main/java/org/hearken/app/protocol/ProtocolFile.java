@@ -28,7 +28,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** Reads and writes protocol files. Every field must be there, and no other. */
+/** Reads and writes protocol files. A field that has no default must be there, and no other may. */
 public final class ProtocolFile {
   static final ObjectMapper JSON =
       new ObjectMapper()

@@ -27,11 +27,18 @@ enum FieldGroup {
               ProtocolField.NOISE_WEIGHTING,
               ProtocolField.REJECT,
               ProtocolField.NOISE_LIMIT,
+              ProtocolField.PRESENT_NOISE,
+              ProtocolField.PRESENT_SWEEPS,
               ProtocolField.LOOK_EVERY,
               ProtocolField.MAX_SWEEPS,
               ProtocolField.MAX_PRESENTATIONS);
       case THRESHOLDS ->
-          List.of(ProtocolField.SEARCH, ProtocolField.SEARCH_FREQUENCIES, ProtocolField.CORRECTION);
+          List.of(
+              ProtocolField.SEARCH,
+              ProtocolField.SEARCH_FREQUENCIES,
+              ProtocolField.CORRECTION,
+              ProtocolField.STEP,
+              ProtocolField.CONFIRM);
       case SPEECH -> List.of(ProtocolField.SPEECH_SOUNDS, ProtocolField.SPEECH_LEVELS);
     };
   }
