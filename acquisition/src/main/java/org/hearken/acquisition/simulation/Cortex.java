@@ -22,31 +22,29 @@ final class Cortex {
   /** Sounds that start this close together on the two outputs are heard as one. */
   private static final double FUSION_SECONDS = 0.1;
 
-  private record Sensation(HeardSound sound, double db, double freshness) {}
+  private record Heard(HeardSound sound, Sensation sensation, double freshness) {
+    double db() {
+      return sensation.db();
+    }
+  }
 
   private final boolean infant;
-  private final double largestUv;
-  private final double growthDb;
+  private final ResponseGrowth growth;
   private final Habituation habituation;
   private final SplittableRandom variation;
   private final Deque<Percept> percepts = new ArrayDeque<>();
   private @Nullable Percept latest;
 
   Cortex(
-      boolean infant,
-      double largestUv,
-      double growthDb,
-      Habituation habituation,
-      SplittableRandom variation) {
+      boolean infant, ResponseGrowth growth, Habituation habituation, SplittableRandom variation) {
     this.infant = infant;
-    this.largestUv = largestUv;
-    this.growthDb = growthDb;
+    this.growth = growth;
     this.habituation = habituation;
     this.variation = variation;
   }
 
   /** Takes a new sound, or a better measurement of the last. */
-  void sense(HeardSound sound, double sensationDb) {
+  void sense(HeardSound sound, Sensation sensation) {
     Percept percept = latest;
     if (percept == null || sound.onsetSeconds() - percept.firstSeconds > FUSION_SECONDS) {
       if (percept != null && percept.strongest().db() >= LEAST_SENSATION_DB) {
@@ -56,7 +54,7 @@ final class Cortex {
       percepts.add(percept);
       latest = percept;
     }
-    percept.byOutput.put(sound.side(), new Sensation(sound, sensationDb, habituation.gain(sound)));
+    percept.byOutput.put(sound.side(), new Heard(sound, sensation, habituation.gain(sound)));
   }
 
   /** Adds the responses to {@code count} samples of EEG, of which the first is at {@code from}. */
@@ -79,7 +77,7 @@ final class Cortex {
   /** One sound, answered through whichever output is heard better. */
   private final class Percept {
     final double firstSeconds;
-    final Map<Side, Sensation> byOutput = new EnumMap<>(Side.class);
+    final Map<Side, Heard> byOutput = new EnumMap<>(Side.class);
     private final double gain = Math.max(0, 1 + GAIN_SD * variation.nextGaussian());
     private final double shiftMs = LATENCY_SD_MS * variation.nextGaussian();
 
@@ -87,17 +85,22 @@ final class Cortex {
       this.firstSeconds = firstSeconds;
     }
 
-    Sensation strongest() {
-      return Collections.max(byOutput.values(), Comparator.comparingDouble(Sensation::db));
+    Heard strongest() {
+      return Collections.max(byOutput.values(), Comparator.comparingDouble(Heard::db));
     }
 
     Response response() {
-      Sensation heard = strongest();
-      double shortfall = heard.db() < LEAST_SENSATION_DB ? 1 : Math.exp(-heard.db() / growthDb);
+      Heard heard = strongest();
+      double hz = heard.sound().hz();
+      double shortfall =
+          heard.db() < LEAST_SENSATION_DB ? 1 : growth.shortfall(heard.sensation(), hz);
       return new Response(
           infant,
           heard.sound().onsetSeconds(),
-          largestUv * (1 - shortfall) * gain * heard.freshness(),
+          growth.largestUv(heard.sensation().cochlea(), hz)
+              * (1 - shortfall)
+              * gain
+              * heard.freshness(),
           DELAY_AT_THRESHOLD_MS * shortfall + shiftMs);
     }
   }

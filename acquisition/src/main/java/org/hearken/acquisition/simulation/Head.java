@@ -23,6 +23,10 @@ record Head(Audiogram air, Audiogram bone, Audiogram aidGain) {
               125, 22.1, 250, 11.4, 500, 4.4, 1000, 2.4, 2000, -1.3, 3000, -5.8, 4000, -5.4, 6000,
               4.3, 8000, 12.6));
 
+  /** How much louder a bone-conducted tone is in an ear that an insert closes. */
+  private static final Audiogram OCCLUSION =
+      Audiogram.inBothEars(Map.of(500, 15.0, 1000, 10.0, 2000, 0.0));
+
   /** How far a third-octave noise must exceed a tone to hide it. */
   private static final Audiogram MASKING_ALLOWANCE =
       Audiogram.inBothEars(Map.of(500, 4.0, 1000, 6.0, 3000, 6.0, 4000, 5.0));
@@ -32,16 +36,17 @@ record Head(Audiogram air, Audiogram bone, Audiogram aidGain) {
    *
    * @param masker the steady noise on the other output
    */
-  double sensationDb(HeardSound sound, Optional<Band> masker, Fitting fitting) {
-    double best = Double.NEGATIVE_INFINITY;
+  Sensation sensation(HeardSound sound, Optional<Band> masker, Fitting fitting) {
+    Sensation best = new Sensation(sound.side(), Double.NEGATIVE_INFINITY);
     for (Side ear : Side.values()) {
-      if (fitting.route() == Route.SOUND_FIELD) {
-        for (Band band : sound.bands()) {
-          best = Math.max(best, inField(ear, band, fitting));
-        }
-      } else {
-        best = Math.max(best, atCochlea(ear, sound, masker, fitting.route()));
-      }
+      double db =
+          fitting.route() == Route.SOUND_FIELD
+              ? sound.bands().stream()
+                  .mapToDouble(band -> inField(ear, band, fitting))
+                  .max()
+                  .orElse(Double.NEGATIVE_INFINITY)
+              : atCochlea(ear, sound, masker, fitting.route());
+      best = db > best.db() ? new Sensation(ear, db) : best;
     }
     return best;
   }
@@ -66,7 +71,11 @@ record Head(Audiogram air, Audiogram bone, Audiogram aidGain) {
               - MASKER_SLOPE_DB_PER_OCTAVE * Math.max(0, octaves - MASKER_HALF_BAND_OCTAVES);
       threshold = Math.max(threshold, hiddenDbHl - lossDb(earphone, sound.side().other(), ear, hz));
     }
-    return sound.dbHl() - lossDb(route, sound.side(), ear, hz) - threshold;
+    // The masker's insert closes the other ear, and a conductive loss has done so already.
+    boolean covered = route == Route.BONE && masker.isPresent() && ear != sound.side();
+    double occlusionDb =
+        covered ? Math.max(0, OCCLUSION.thresholdDbHl(ear, hz) - gapDb(ear, hz)) : 0;
+    return sound.dbHl() + occlusionDb - lossDb(route, sound.side(), ear, hz) - threshold;
   }
 
   /** An earphone reaches either cochlea through the skull, and its own through the middle ear. */

@@ -1,6 +1,8 @@
 package org.hearken.acquisition.simulation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,8 @@ public final class PatientBuilder {
   private boolean infant;
   private double responseUv = 12;
   private double responseSigma;
-  private double growthDb = 22.3;
+  private Audiogram growthDb = Audiogram.flat(22.3, 22.3);
+  private Audiogram responseGainDb = Audiogram.flat(0, 0);
   private double habituation;
   private @Nullable Function<SplittableRandom, Background> background;
 
@@ -62,7 +65,23 @@ public final class PatientBuilder {
 
   /** The level above threshold at which the response has 63 % of its size. */
   public PatientBuilder growthDb(double db) {
-    growthDb = Range.require("The growth constant (dB)", db, 1, 100);
+    return growthDb(Map.of(1000, db), Map.of(1000, db));
+  }
+
+  /** The same for each ear by frequency. A small constant is recruitment. */
+  public PatientBuilder growthDb(Map<Integer, Double> right, Map<Integer, Double> left) {
+    for (Map<Integer, Double> ear : List.of(right, left)) {
+      ear.values().forEach(db -> Range.require("The growth constant (dB)", db, 1, 100));
+    }
+    growthDb = Audiogram.of(right, left);
+    return this;
+  }
+
+  /**
+   * How much larger than this patient's usual the response is, in dB, for each ear by frequency.
+   */
+  public PatientBuilder responseGainDb(Map<Integer, Double> right, Map<Integer, Double> left) {
+    responseGainDb = Audiogram.of(right, left);
     return this;
   }
 
@@ -110,6 +129,10 @@ public final class PatientBuilder {
 
   Cortex cortex(SplittableRandom random) {
     double size = responseSigma == 0 ? 1 : Math.exp(responseSigma * random.nextGaussian());
-    return new Cortex(infant, responseUv * size, growthDb, new Habituation(habituation), random);
+    return new Cortex(
+        infant,
+        new ResponseGrowth(responseUv * size, growthDb, responseGainDb),
+        new Habituation(habituation),
+        random);
   }
 }

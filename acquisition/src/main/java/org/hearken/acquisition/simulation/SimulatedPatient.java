@@ -88,6 +88,6 @@ public final class SimulatedPatient implements Subject {
   }
 
   private void sense(HeardSound sound, Optional<Band> masker) {
-    cortex.sense(sound, head.sensationDb(sound, masker, fitting));
+    cortex.sense(sound, head.sensation(sound, masker, fitting));
   }
 }
