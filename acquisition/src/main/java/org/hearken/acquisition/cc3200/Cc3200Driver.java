@@ -38,7 +38,7 @@ public final class Cc3200Driver implements Device {
   private final Cc3200Address address;
   private final DeviceProfile profile;
   private final LinkClock clock;
-  private final LinkCounts counts = new LinkCounts(1e9 / Cc3200Wire.DATAGRAM_NANOS);
+  private final LinkCounts counts = new LinkCounts(Cc3200Wire.DATAGRAMS_PER_SECOND);
   private final Delivery delivery;
   private final Pacer pacer = new Pacer();
   private final BlockingQueue<Arrival> arrivals = new ArrayBlockingQueue<>(BACKLOG);
@@ -57,9 +57,18 @@ public final class Cc3200Driver implements Device {
 
   @Override
   public Capabilities capabilities() {
+    return capabilities(profile);
+  }
+
+  static Capabilities capabilities(DeviceProfile profile) {
     // The electrodes' band is unpublished. The self-test measures it.
     return new Capabilities(
-        true, Capabilities.Timing.LOOPBACK, true, 0, rateHz() / 2.0, profile.uvPerCount());
+        true,
+        Capabilities.Timing.LOOPBACK,
+        true,
+        0,
+        Cc3200Wire.RATE_HZ / 2.0,
+        profile.uvPerCount());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.BindException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketTimeoutException;
@@ -38,14 +39,25 @@ final class Cc3200Socket implements AutoCloseable {
     if (board.isUnresolved()) {
       throw new IOException("the name " + address.host() + " was not found");
     }
-    InetAddress local =
-        board.getAddress().isLoopbackAddress() ? InetAddress.getLoopbackAddress() : null;
+    InetAddress local = null;
+    if (board.getAddress().isLoopbackAddress()) {
+      boolean six = board.getAddress() instanceof Inet6Address;
+      local = six ? board.getAddress() : InetAddress.getLoopbackAddress();
+    }
     try {
       socket = new DatagramSocket(address.listenPort(), local);
     } catch (BindException e) {
       throw new IOException("port " + address.listenPort() + " is in use by another program", e);
     }
     socket.setReceiveBufferSize(1 << 20);
+  }
+
+  /** From now on {@link #receive} throws when the board's port has refused a datagram. */
+  void connect() throws IOException {
+    if (board.equals(socket.getLocalSocketAddress())) {
+      throw new IOException("the board and listen= cannot both have port " + board.getPort());
+    }
+    socket.connect(board);
   }
 
   /** The board's next samples, or nothing if it is silent for a quarter of a second. */
@@ -76,8 +88,17 @@ final class Cc3200Socket implements AutoCloseable {
   void send(AudioSource audio) {
     framesSent = audio.fill(stereo);
     outgoing.asShortBuffer().put(stereo);
+    send(outgoing.array());
+  }
+
+  /** Sends a datagram that is not counted as audio. */
+  void sendSilence() {
+    send(new byte[Cc3200Wire.DATAGRAM_BYTES]);
+  }
+
+  private void send(byte[] bytes) {
     try {
-      socket.send(new DatagramPacket(outgoing.array(), Cc3200Wire.DATAGRAM_BYTES, board));
+      socket.send(new DatagramPacket(bytes, Cc3200Wire.DATAGRAM_BYTES, board));
     } catch (IOException e) {
       // Wi-Fi that has dropped refuses sends. That is loss like any other, and may mend.
       LOG.debug("A datagram could not be sent", e);

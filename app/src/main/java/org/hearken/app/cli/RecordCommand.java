@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.hearken.acquisition.LinkHealth;
+import org.hearken.acquisition.cc3200.BoardClockDriver;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.app.monitor.Source;
@@ -102,7 +103,7 @@ final class RecordCommand implements Callable<Integer> {
       output.progress(
           "warning: with no trigger, onsets are timed by software: no latency is reported, and no run is called absent");
     }
-    try (Booth booth = Booth.connect(choice, Assets.deviceProfile(), Double.POSITIVE_INFINITY)) {
+    try (Booth booth = Bench.connect(choice, Assets.deviceProfile())) {
       Bench bench = new Bench(booth);
       List<ConditionJson> conditions = search.kind == null ? record(bench) : List.of();
       List<BenchSearch.ThresholdJson> thresholds =
@@ -167,6 +168,9 @@ final class RecordCommand implements Callable<Integer> {
     if (!toItsEnd && (others > 1 || toneFlags != (others == 0 ? 3 : 0))) {
       throw new BadInputException(
           "give --seconds, or --search, or all of --tone, --dbfs and --sweeps");
+    }
+    if (listening.feedPort != null && BoardClockDriver.isAskedFor(device)) {
+      throw new BadInputException("--feed is for a live signal; leave it out, or clock=board");
     }
     BadInputException.requirePositive("--seconds", seconds);
     BadInputException.requirePositive("--reject-uv", rejectUv);

@@ -3,6 +3,7 @@ package org.hearken.app.monitor;
 import java.io.IOException;
 import java.util.Optional;
 import org.hearken.acquisition.Amplifier;
+import org.hearken.acquisition.cc3200.BoardClockDriver;
 import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.session.DeviceChoice;
@@ -37,7 +38,8 @@ public record Source(Amplifier amplifier, Pace pace, boolean lossEstimated) {
 
   /** These links number no packets, so their losses are judged by the clock. */
   public static boolean estimatesLoss(String uri) {
-    return uri.startsWith("esp32:") || uri.startsWith("cc3200:");
+    return uri.startsWith("esp32:")
+        || (uri.startsWith("cc3200:") && !BoardClockDriver.isAskedFor(uri));
   }
 
   public boolean simulated() {

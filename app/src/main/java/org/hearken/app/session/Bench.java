@@ -1,16 +1,20 @@
 package org.hearken.app.session;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.UnitMode;
+import org.hearken.acquisition.cc3200.BoardClockDriver;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
@@ -29,6 +33,7 @@ import org.hearken.stimulus.Sound;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.ToneBurst;
 import org.hearken.stimulus.Transducer;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Tests with no patient, in dBFS. They are the only ones that need no calibration. */
@@ -42,6 +47,14 @@ public final class Bench {
 
   public Bench(Booth booth) {
     this.booth = booth;
+  }
+
+  /** Connects for {@code hearken record}, which alone may let a simulated board be the clock. */
+  @ApiStatus.Internal
+  public static Booth connect(DeviceChoice choice, DeviceProfile profile) {
+    return BoardClockDriver.isAskedFor(choice.uri())
+        ? Booth.onBoardClock(choice, profile)
+        : Booth.connect(choice, profile, Double.POSITIVE_INFINITY);
   }
 
   /** Records for so long, and plays nothing. */
@@ -180,13 +193,10 @@ public final class Bench {
   }
 
   private void await(CompletableFuture<Optional<String>> ended, @Nullable Path file) {
-    int quietTenths = 0;
-    while (!ended.isDone()) {
-      LockSupport.parkNanos(100_000_000);
-      quietTenths = booth.rig().linkQuiet() ? quietTenths + 1 : 0;
-      if (quietTenths > 10 * GIVE_UP_SECONDS) {
-        booth.close(Messages.of("bench.linkLost", GIVE_UP_SECONDS));
-      }
+    if (booth.rig().device() instanceof BoardClockDriver board) {
+      step(board, ended, file);
+    } else {
+      watchLink(ended);
     }
     Optional<String> problem = ended.join();
     if (problem.isPresent()) {
@@ -194,6 +204,38 @@ public final class Bench {
       throw file != null && Files.exists(file)
           ? new SessionException(Messages.of("bench.kept", problem.get(), file), failure)
           : failure;
+    }
+  }
+
+  private void step(BoardClockDriver board, Future<?> ended, @Nullable Path file) {
+    try {
+      while (!ended.isDone()) {
+        board.step();
+      }
+    } catch (IOException e) {
+      booth.close(Messages.of("bench.boardLost", e.getMessage()));
+      if (file != null && board.health().packets() == 0) {
+        discardEmpty(file);
+      }
+    }
+  }
+
+  private static void discardEmpty(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new SessionException(Messages.of("failed", e.getMessage()), e);
+    }
+  }
+
+  private void watchLink(Future<?> ended) {
+    int quietTenths = 0;
+    while (!ended.isDone()) {
+      LockSupport.parkNanos(100_000_000);
+      quietTenths = booth.rig().linkQuiet() ? quietTenths + 1 : 0;
+      if (quietTenths > 10 * GIVE_UP_SECONDS) {
+        booth.close(Messages.of("bench.linkLost", GIVE_UP_SECONDS));
+      }
     }
   }
 

@@ -13,6 +13,7 @@ import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.UnitMode;
+import org.hearken.acquisition.cc3200.BoardClockDriver;
 import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Ear;
@@ -57,6 +58,22 @@ public final class Booth implements AutoCloseable {
         return connect(choice, unit.driver(profile), profile, unit);
       }
       return connect(choice, Amplifiers.forSession(choice.uri(), profile), profile, null);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new SessionException(Messages.of("connect.failed", choice.uri(), e.getMessage()), e);
+    }
+  }
+
+  /** Connects to a board that is the clock. No time passes until a {@link Bench} steps it. */
+  static Booth onBoardClock(DeviceChoice choice, DeviceProfile profile) {
+    try {
+      Booth booth = new Booth(choice, BoardClockDriver.of(choice.uri(), profile), profile, null);
+      try {
+        booth.rig.device().start(booth.rig.playlist()::fill, booth.loop);
+      } catch (IOException e) {
+        booth.close();
+        throw e;
+      }
+      return booth;
     } catch (IOException | IllegalArgumentException e) {
       throw new SessionException(Messages.of("connect.failed", choice.uri(), e.getMessage()), e);
     }
