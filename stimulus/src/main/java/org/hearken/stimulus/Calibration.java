@@ -43,10 +43,14 @@ public record Calibration(
     return today.isAfter(date.plusYears(1));
   }
 
+  /** Whether a tone has been measured for this ear. */
+  public boolean covers(Ear ear, int hz) {
+    return readings.stream().anyMatch(r -> r.ear() == output(ear) && r.hz() == hz);
+  }
+
   /** The digital level that gives this hearing level. Frequencies are never interpolated. */
   public DbFs toDbFs(Ear ear, int hz, DbHl level) {
-    // There is one loudspeaker, whichever ear is left open.
-    Ear output = coupler.transducer() == Transducer.SOUND_FIELD ? Ear.BOTH : ear;
+    Ear output = output(ear);
     Reading reading =
         readings.stream()
             .filter(r -> r.ear() == output && r.hz() == hz)
@@ -69,6 +73,11 @@ public record Calibration(
             .findFirst()
             .orElseThrow(() -> Refusals.of("soundNotCalibrated", sound));
     return new DbFs(reading.played().value() + level.value() - reading.measured().value());
+  }
+
+  /** There is one loudspeaker, whichever ear is left open. */
+  private Ear output(Ear ear) {
+    return coupler.transducer() == Transducer.SOUND_FIELD ? Ear.BOTH : ear;
   }
 
   /** A slip of the keyboard that understates the output would make every later sound too loud. */

@@ -2,9 +2,9 @@ package org.hearken.stimulus;
 
 /** How loud a patient may be tested. A level past a limit is refused, never rounded down. */
 public enum LevelLimits {
-  ADULT(100),
-  /** An infant's small ear canal adds 10 to 20 dB. */
-  INFANT(90);
+  ADULT(100, 100),
+  /** An infant's small ear canal adds 10 to 20 dB, and most when an insert closes it. */
+  INFANT(90, 85);
 
   public static final DbHl CONFIRM_ABOVE = new DbHl(80);
   public static final DbHl FLOOR = new DbHl(-10);
@@ -17,19 +17,26 @@ public enum LevelLimits {
   private static final DbHl BONE_CEILING_BELOW_500_HZ = new DbHl(45);
 
   private final double ceilingDbHl;
+  private final double insertCeilingDbHl;
 
-  LevelLimits(double ceilingDbHl) {
+  LevelLimits(double ceilingDbHl, double insertCeilingDbHl) {
     this.ceilingDbHl = ceilingDbHl;
+    this.insertCeilingDbHl = insertCeilingDbHl;
   }
 
-  /** The ceiling through an earphone. */
+  /** The highest ceiling of any earphone. That of inserts may be lower. */
   public DbHl ceiling() {
     return new DbHl(ceilingDbHl);
   }
 
+  /** The ceiling through this earphone, for tones and masking noise alike. */
+  public DbHl earphoneCeiling(Transducer earphone) {
+    return earphone == Transducer.INSERT ? new DbHl(insertCeilingDbHl) : ceiling();
+  }
+
   public DbHl ceiling(Transducer transducer, int hz) {
     return switch (transducer) {
-      case INSERT, SUPRA_AURAL, CIRCUMAURAL -> ceiling();
+      case INSERT, SUPRA_AURAL, CIRCUMAURAL -> earphoneCeiling(transducer);
       case BONE -> hz < 500 ? BONE_CEILING_BELOW_500_HZ : BONE_CEILING;
       case SOUND_FIELD ->
           new DbHl(
@@ -53,9 +60,14 @@ public enum LevelLimits {
                 && needsConfirmation(inField(tone.hz(), tone.level()))));
   }
 
-  /** Throws unless this level may be played through an earphone. */
+  /** Throws unless this level may be played through some earphone. */
   public void check(DbHl level, boolean confirmed) {
     check(level, ceiling(), confirmed);
+  }
+
+  /** Throws unless this level may be played through this earphone. */
+  public void checkEarphone(Transducer earphone, DbHl level, boolean confirmed) {
+    check(level, earphoneCeiling(earphone), confirmed);
   }
 
   /** Throws unless a tone may be played at this level. */

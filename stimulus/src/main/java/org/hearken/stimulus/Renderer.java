@@ -3,14 +3,10 @@ package org.hearken.stimulus;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns a stimulus into samples, or refuses it. Safe to share between threads. */
 public final class Renderer {
-  private static final Set<Transducer> EARPHONES =
-      Set.of(Transducer.INSERT, Transducer.SUPRA_AURAL, Transducer.CIRCUMAURAL);
-
   private record Masker(Transducer earphone, Ear ear, int hz, DbHl level) {}
 
   private final int rateHz;
@@ -59,6 +55,12 @@ public final class Renderer {
     return stimulus instanceof Stimulus.Tone tone ? masker(tone, true) : Optional.empty();
   }
 
+  /** What would carry the noise for a tone from this transducer. */
+  public Optional<Transducer> maskingEarphone(Transducer ofTone) {
+    return Masking.earphone(
+        ofTone, calibrations.stream().map(c -> c.coupler().transducer()).toList());
+  }
+
   /** Whether it could be played once confirmed. */
   public boolean playable(Stimulus stimulus) {
     try {
@@ -96,12 +98,16 @@ public final class Renderer {
     if (level == null) {
       return Optional.empty();
     }
+    Masker masker = new Masker(earphone(tone.transducer()), tone.ear().other(), tone.hz(), level);
     try {
-      limits.check(level, confirmed);
-      Masker masker = new Masker(earphone(tone.transducer()), tone.ear().other(), tone.hz(), level);
+      limits.checkEarphone(masker.earphone(), level, confirmed);
       return Optional.of(maskers.computeIfAbsent(masker, this::noise));
     } catch (SoundRefusedException e) {
-      throw Refusals.of("masker", String.valueOf(e.getMessage()));
+      boolean tooLoud =
+          confirmed
+              && level.value() > 0
+              && calibration(masker.earphone()).covers(masker.ear(), masker.hz());
+      throw Refusals.of(tooLoud ? "maskerTooLoud" : "masker", String.valueOf(e.getMessage()));
     }
   }
 
@@ -111,17 +117,8 @@ public final class Renderer {
   }
 
   private Transducer earphone(Transducer ofTone) {
-    if (ofTone == Transducer.SOUND_FIELD) {
-      throw Refusals.of("maskerInField");
-    }
-    if (EARPHONES.contains(ofTone)) {
-      return ofTone;
-    }
-    return calibrations.stream()
-        .map(c -> c.coupler().transducer())
-        .filter(EARPHONES::contains)
-        .findFirst()
-        .orElseThrow(() -> Refusals.of("maskerNeedsEarphone"));
+    String refusal = ofTone == Transducer.SOUND_FIELD ? "maskerInField" : "maskerNeedsEarphone";
+    return maskingEarphone(ofTone).orElseThrow(() -> Refusals.of(refusal));
   }
 
   private Calibration calibration(Transducer transducer) {

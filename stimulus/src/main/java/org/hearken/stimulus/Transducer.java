@@ -6,5 +6,9 @@ public enum Transducer {
   SUPRA_AURAL,
   CIRCUMAURAL,
   BONE,
-  SOUND_FIELD
+  SOUND_FIELD;
+
+  public boolean isEarphone() {
+    return this != BONE && this != SOUND_FIELD;
+  }
 }

@@ -130,6 +130,45 @@ class RendererTest {
   }
 
   @Test
+  void boneNeedsTheLargerOfTheOcclusionEffectAndTheGap() {
+    List<Integer> hz = List.of(250, 500, 1000, 2000);
+    assertThat(hz.stream().map(at -> Masking.masker(bone(at, null), INSERT, 0).value()))
+        .containsExactly(65.0, 65.0, 60.0, 50.0);
+    assertThat(hz.stream().map(at -> Masking.masker(bone(at, null), SUPRA_AURAL, 0).value()))
+        .containsExactly(80.0, 70.0, 60.0, 50.0);
+    assertThat(Masking.masker(bone(500, null), INSERT, 25)).isEqualTo(new DbHl(75));
+    assertThat(Masking.masker((Stimulus.Tone) tone(INSERT, 250, 80, null), INSERT, 0))
+        .isEqualTo(new DbHl(40));
+    assertThat(Masking.keepsOut(bone(500, 55.0), INSERT, 0)).isFalse();
+    assertThat(Masking.keepsOut(bone(500, 60.0), INSERT, 0)).isTrue();
+    assertThat(Masking.couldCross(bone(500, null), INSERT, 55)).isTrue();
+    assertThat(Masking.couldCross(bone(500, null), INSERT, 60)).isFalse();
+  }
+
+  @Test
+  void anInfantGetsAtMost85FromAnInsertWhateverItCarries() {
+    Calibration inserts = calibration(Coupler.ER3A_2CC, 100, Ear.SIDES);
+    Calibration phones = calibration(Coupler.TDH39, 100, Ear.SIDES);
+    Renderer infant =
+        new Renderer(
+            16_000, List.of(VIBRATOR, inserts, phones), LevelLimits.INFANT, 10, 60, List.of());
+    assertThat(infant.playable(tone(INSERT, 1000, 85, 85.0))).isTrue();
+    assertThat(infant.playable(tone(SUPRA_AURAL, 1000, 90, 90.0))).isTrue();
+    assertThat(infant.playable(tone(BONE, 1000, 40, 85.0))).isTrue();
+    for (Stimulus loud :
+        List.of(
+            tone(INSERT, 1000, 86, null),
+            tone(INSERT, 1000, 60, 86.0),
+            tone(BONE, 1000, 40, 86.0))) {
+      assertThatThrownBy(() -> infant.render(loud, true)).hasMessageContaining("ceiling of 85");
+    }
+  }
+
+  private static Stimulus.Tone bone(int hz, @Nullable Double masker) {
+    return (Stimulus.Tone) tone(BONE, hz, 40, masker);
+  }
+
+  @Test
   void aCalibrationAgesAfterItsAnniversary() {
     assertThat(INSERTS.overAYearOld(LocalDate.of(2025, 3, 1))).isFalse();
     assertThat(INSERTS.overAYearOld(LocalDate.of(2025, 3, 2))).isTrue();

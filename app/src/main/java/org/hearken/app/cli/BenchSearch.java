@@ -60,7 +60,7 @@ final class BenchSearch {
             frequencies,
             Transducer.INSERT,
             Objects.requireNonNull(kind),
-            new DbHl(loudestDbHl),
+            new DbHl(MaxLevel.forInserts(loudestDbHl, protocol.limits(), output)),
             true,
             true);
     List<ThresholdJson> found = new ArrayList<>();

@@ -41,7 +41,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--max-level",
       paramLabel = "DB",
-      description = "The ceiling in dB HL, taken as confirmed. Default: 100, or 90 for infants.")
+      description = "The ceiling in dB HL, taken as confirmed. Default: 100, or 85 for infants.")
   private @Nullable Double maxLevelDb;
 
   @Option(names = "--aided", description = "Fill the aided grid of speech sounds instead.")
@@ -66,7 +66,9 @@ final class SimulateCommand implements Callable<Integer> {
   private ThresholdOrder order(Protocol protocol) {
     List<Integer> frequencies = traits.frequenciesHz(protocol);
     double ceiling = protocol.limits().ceiling(Transducer.INSERT, frequencies.get(0)).value();
-    double loudest = Objects.requireNonNullElse(maxLevelDb, ceiling);
+    double loudest =
+        MaxLevel.forInserts(
+            Objects.requireNonNullElse(maxLevelDb, ceiling), protocol.limits(), output);
     if (!(loudest >= 0 && loudest <= ceiling)) {
       throw new BadInputException(
           "--max-level must be 0 to " + Math.round(ceiling) + " dB HL, not " + loudest);

@@ -24,6 +24,7 @@ import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Masking;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class ThresholdProgramme implements Programme {
 
   private final ThresholdOrder order;
   private final List<Threshold> known;
+  private final @Nullable Transducer earphone;
   private final SearchRules rules;
   private final Posterior posterior;
   private final PlayableLevels levels;
@@ -48,19 +50,33 @@ public final class ThresholdProgramme implements Programme {
 
   private record Opened(PointTest test, SearchRun run) {}
 
-  /**
-   * Plans a test. A point at which nothing can be played is inconclusive from the start.
-   *
-   * @param playable whether a stimulus is calibrated, within the limits and free of clipping
-   * @param known this session's earlier thresholds, which say what needs masking
-   */
+  /** Takes a bone test's masker to come from the kind of earphone that occludes most. */
   public ThresholdProgramme(
       ThresholdOrder order,
       Protocol protocol,
       Predicate<Stimulus> playable,
       List<Threshold> known,
       long seed) {
+    this(order, protocol, playable, List.of(Transducer.SUPRA_AURAL), known, seed);
+  }
+
+  /**
+   * Plans a test. A point at which nothing can be played is inconclusive from the start.
+   *
+   * @param playable whether a stimulus is calibrated, within the limits and free of clipping
+   * @param calibrated the session's transducers, whose first earphone masks a test by bone
+   * @param known this session's earlier thresholds, which say what needs masking
+   */
+  public ThresholdProgramme(
+      ThresholdOrder order,
+      Protocol protocol,
+      Predicate<Stimulus> playable,
+      List<Transducer> calibrated,
+      List<Threshold> known,
+      long seed) {
     this.order = order;
+    earphone =
+        order.masking() ? Masking.earphone(order.transducer(), calibrated).orElse(null) : null;
     this.known = List.copyOf(known);
     rules =
         new SearchRules(
@@ -185,6 +201,7 @@ public final class ThresholdProgramme implements Programme {
   private OtherEar otherEar(AudiogramPoint point, double marginDb) {
     return OtherEar.of(
         point.transducer(),
+        earphone,
         otherHearingDb(point, false, marginDb),
         otherHearingDb(point, true, marginDb));
   }

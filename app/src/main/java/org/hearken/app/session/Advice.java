@@ -2,6 +2,8 @@ package org.hearken.app.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Decision;
@@ -53,16 +55,61 @@ final class Advice {
   }
 
   /** Unless bone conduction has been measured, the other cochlea is taken to be a normal one. */
-  static Optional<DbHl> masker(Stimulus.Tone tone, SessionRecord record) {
-    Optional<Double> bone = otherEar(tone, true, record);
-    if (tone.transducer() == Transducer.SOUND_FIELD
-        || !Masking.couldCross(tone.transducer(), tone.level(), bone.orElse(0.0))) {
+  static Optional<DbHl> masker(Stimulus.Tone tone, Repertoire repertoire, SessionRecord record) {
+    if (tone.transducer() == Transducer.SOUND_FIELD) {
       return Optional.empty();
     }
-    double gapDb =
-        bone.flatMap(db -> otherEar(tone, false, record).map(air -> Math.max(0, air - db)))
-            .orElse(0.0);
-    return Optional.of(Masking.masker(tone.transducer(), tone.level(), gapDb));
+    Transducer earphone = repertoire.maskingEarphone(tone.transducer()).orElse(Transducer.INSERT);
+    Optional<Double> bone = otherEar(tone, true, record);
+    double boneDb = bone.orElse(0.0);
+    boolean crosses =
+        tone.masker() == null
+            ? Masking.couldCross(tone.transducer(), tone.level(), boneDb)
+            : Masking.couldCross(tone, earphone, boneDb);
+    // A test by bone is made because a loss may be conductive, and so may the other ear's.
+    boolean gapCounts = bone.isPresent() || tone.transducer() == Transducer.BONE;
+    double gapDb = gapCounts ? otherEar(tone, false, record).orElse(boneDb) - boneDb : 0;
+    return crosses ? Optional.of(Masking.masker(tone, earphone, gapDb)) : Optional.empty();
+  }
+
+  /** Why the other ear cannot be given the noise that it needs, and what to do instead. */
+  static Optional<String> obstacle(Stimulus.Tone tone, DbHl needed, Repertoire repertoire) {
+    if (repertoire.oneEarAtATime()) {
+      return Optional.of(Messages.of("masking.oneOutput"));
+    }
+    Stimulus.Tone faint =
+        new Stimulus.Tone(tone.ear(), tone.transducer(), tone.hz(), new DbHl(0), null);
+    if (!repertoire.playable(faint)) {
+      return Optional.empty();
+    }
+    long neededDb = Math.round(needed.value());
+    OptionalLong loudest =
+        LongStream.iterate(neededDb, db -> db >= LevelLimits.FLOOR.value(), db -> db - 1)
+            .filter(db -> repertoire.playable(masked(faint, db)))
+            .findFirst();
+    if (loudest.isEmpty()) {
+      return Optional.of(Messages.of("masking.uncalibrated"));
+    }
+    if (neededDb > Masking.overmasksAbove(tone.level()).value()) {
+      return Optional.of(Messages.of("masking.overmasks", neededDb));
+    }
+    long shortDb = neededDb - loudest.getAsLong();
+    if (shortDb == 0) {
+      return Optional.empty();
+    }
+    boolean inserts =
+        repertoire.maskingEarphone(tone.transducer()).equals(Optional.of(Transducer.INSERT));
+    return Optional.of(
+        Messages.of(
+            inserts ? "masking.tooLoud" : "masking.tooLoud.tryInserts",
+            neededDb,
+            loudest.getAsLong(),
+            tone.level().value() - shortDb));
+  }
+
+  private static Stimulus.Tone masked(Stimulus.Tone tone, double noiseDb) {
+    return new Stimulus.Tone(
+        tone.ear(), tone.transducer(), tone.hz(), tone.level(), new DbHl(noiseDb));
   }
 
   /** The detector looks for this patient's own waveform, once louder runs have shown it. */
@@ -85,12 +132,18 @@ final class Advice {
         .filter(
             known -> known.point().ear() == tone.ear().other() && known.point().hz() == tone.hz())
         .filter(known -> (known.point().transducer() == Transducer.BONE) == bone)
-        .flatMap(
-            known ->
-                known.estimate() instanceof Estimate.Found found
-                    ? Stream.of(found.correctedDbEhl())
-                    : Stream.empty())
+        .flatMap(known -> hearingDb(known.estimate(), bone))
         .findFirst();
+  }
+
+  /** No response by air is a loss that the noise may have to pass. By bone it excuses nothing. */
+  private static Stream<Double> hearingDb(Estimate estimate, boolean bone) {
+    if (estimate instanceof Estimate.Found found) {
+      return Stream.of(found.correctedDbEhl());
+    }
+    return !bone && estimate instanceof Estimate.NoResponse none
+        ? Stream.of(none.loudest().value())
+        : Stream.empty();
   }
 
   private static boolean any(List<Run> runs, Decision decision) {

@@ -139,7 +139,7 @@ public final class ClinicSession {
     repertoire.check(order, record().patient());
     begin(
         new ThresholdProgramme(
-            order, protocol, repertoire::playable, Thresholds.of(record()), seed()),
+            order, protocol, repertoire::playable, transducers(), Thresholds.of(record()), seed()),
         order.quietest().get(0),
         state,
         order.loudConfirmed());
@@ -239,7 +239,12 @@ public final class ClinicSession {
 
   /** The noise for the other ear, if that ear could be the one that answers. */
   public Optional<DbHl> suggestedMasker(Stimulus.Tone tone) {
-    return Advice.masker(tone, record());
+    return Advice.masker(tone, repertoire, record());
+  }
+
+  /** Where the noise that this tone needs cannot be given: why, and what to do instead. */
+  public Optional<String> maskingObstacle(Stimulus.Tone tone) {
+    return suggestedMasker(tone).flatMap(needed -> Advice.obstacle(tone, needed, repertoire));
   }
 
   private void begin(

@@ -1,6 +1,7 @@
 package org.hearken.app.session;
 
 import java.util.List;
+import java.util.Optional;
 import org.hearken.acquisition.Capabilities;
 import org.hearken.app.programme.AidedOrder;
 import org.hearken.app.programme.ThresholdOrder;
@@ -13,6 +14,7 @@ import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Renderer;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 
 /** What a booth may play under a protocol and its calibrations. Each check throws its refusal. */
 final class Repertoire {
@@ -42,6 +44,14 @@ final class Repertoire {
 
   boolean playable(Stimulus stimulus) {
     return renderer.playable(stimulus);
+  }
+
+  boolean oneEarAtATime() {
+    return booth.rig().oneEarAtATime();
+  }
+
+  Optional<Transducer> maskingEarphone(Transducer ofTone) {
+    return renderer.maskingEarphone(ofTone);
   }
 
   /** Those that are calibrated. */
@@ -89,7 +99,11 @@ final class Repertoire {
     if (booth.rig().oneEarAtATime() && order.needsBothEars()) {
       throw new SessionException(Messages.of("marker.oneEar"));
     }
-    limits.check(order.loudest(), loudConfirmed);
+    // By bone it is the masker that can reach the order's ceiling.
+    limits.checkEarphone(
+        maskingEarphone(order.transducer()).orElse(order.transducer()),
+        order.loudest(),
+        loudConfirmed);
     order.quietest().forEach(tone -> check(tone, true));
   }
 }

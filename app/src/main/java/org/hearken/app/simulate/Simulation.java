@@ -49,7 +49,8 @@ public final class Simulation {
   public Estimated audiogram(SimulatedPatient patient, ThresholdOrder order, long seed) {
     patient.setFitting(Fitting.of(Fitting.Route.valueOf(order.transducer().name())));
     ThresholdProgramme programme =
-        new ThresholdProgramme(order, protocol, renderer::playable, List.of(), seed);
+        new ThresholdProgramme(
+            order, protocol, renderer::playable, List.of(Transducer.values()), List.of(), seed);
     Sitting sitting = play(programme, patient, seed);
     return new Estimated(
         programme.points().stream()

@@ -32,6 +32,15 @@ class SimulateCommandTest {
   }
 
   @Test
+  void anInfantsCeilingOf90IsLoweredTo85WithANote() {
+    String flags = "--infant --right 1000:130 --left 1000:130 --search bracket";
+    Invocation run = simulate(flags + " --max-level 90");
+    assertThat(run.err()).contains("ceiling with inserts is 85 dB HL");
+    assertThat(run.out()).isEqualTo(simulate(flags + " --max-level 85").out());
+    assertThat(simulate(flags + " --max-level 95").err()).contains("must be 0 to 85");
+  }
+
+  @Test
   void anAidedInfantWithAMildLossHearsSpeech() throws IOException {
     Invocation run = simulate("--aided --infant --right 1000:20 --left 1000:20 --json");
     assertThat(run.json(0).get("anyDetected").asBoolean()).isTrue();

@@ -108,10 +108,13 @@ final class SetupView extends VBox {
   }
 
   private static String summary(Protocol protocol) {
+    double ceilingDb = protocol.limits().ceiling().value();
+    double insertsDb = protocol.limits().earphoneCeiling(Transducer.INSERT).value();
     return TEXT.get(
-        "setup.protocol.summary",
+        insertsDb < ceilingDb ? "setup.protocol.summary.inserts" : "setup.protocol.summary",
         protocol.frequenciesHz().stream().map(Wording::frequency).collect(Collectors.joining(", ")),
         protocol.analysis().maxSweeps(),
-        protocol.limits().ceiling().value());
+        ceilingDb,
+        insertsDb);
   }
 }

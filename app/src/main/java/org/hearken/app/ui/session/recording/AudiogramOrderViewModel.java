@@ -79,7 +79,7 @@ final class AudiogramOrderViewModel {
           }
           DbHl loudest = ceiling.required("ceiling");
           // Nobody is asked to confirm a ceiling that would be refused anyway.
-          session.protocol().limits().check(loudest, true);
+          session.protocol().limits().checkEarphone(placement.earphone(), loudest, true);
           boolean loud = LevelLimits.needsConfirmation(loudest);
           ThresholdOrder order =
               new ThresholdOrder(

@@ -11,6 +11,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.OnsetTiming;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Masking;
 import org.hearken.stimulus.Transducer;
 
 /** The transducer for tones, what it allows, and where the operator must put it. */
@@ -32,7 +33,7 @@ final class Placement {
     oneEarAtATime = session.oneEarAtATime();
     triggered = session.record().session().setup().timing() == OnsetTiming.TRIGGER;
     transducer = new SimpleObjectProperty<>(transducers.get(0));
-    boolean earphone = transducers.stream().anyMatch(Placement::isEarphone);
+    boolean earphone = transducers.stream().anyMatch(Transducer::isEarphone);
     loudspeaker.bind(transducer.isEqualTo(Transducer.SOUND_FIELD));
     canMask.bind(transducer.map(t -> t != Transducer.SOUND_FIELD && earphone && !oneEarAtATime));
   }
@@ -52,12 +53,25 @@ final class Placement {
     }
     if (transducer.get() == Transducer.BONE) {
       String other = TEXT.get("side." + ear.other());
-      return TEXT.get(masking ? "place.bone.masked" : "place.bone", side, other);
+      return masking
+          ? TEXT.get("place.bone.masked", side, other, TEXT.get("earphone." + earphone()))
+          : TEXT.get("place.bone", side, other);
     }
     return "";
   }
 
-  private static boolean isEarphone(Transducer transducer) {
-    return transducer != Transducer.BONE && transducer != Transducer.SOUND_FIELD;
+  /** The text that says what this equipment allows for a point that the other ear could hear. */
+  String crossHearingKey() {
+    if (oneEarAtATime) {
+      return "cross.points.oneOutput";
+    }
+    return transducers.stream().anyMatch(Transducer::isEarphone)
+        ? "cross.points"
+        : "cross.points.noEarphone";
+  }
+
+  /** What carries the masking noise or, where nothing can, the tones' own transducer. */
+  Transducer earphone() {
+    return Masking.earphone(transducer.get(), transducers).orElse(transducer.get());
   }
 }

@@ -123,6 +123,7 @@ final class PointsViewModel {
             .filter(PointRow::crossHeard)
             .map(PointRow::name)
             .collect(Collectors.joining(", "));
-    warning.set(Notice.Message.warning(crossed.isEmpty() ? "" : TEXT.get("cross.points", crossed)));
+    String advice = order.placement.crossHearingKey();
+    warning.set(Notice.Message.warning(crossed.isEmpty() ? "" : TEXT.get(advice, crossed)));
   }
 }

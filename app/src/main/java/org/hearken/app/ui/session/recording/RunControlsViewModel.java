@@ -132,14 +132,19 @@ final class RunControlsViewModel {
   }
 
   private Optional<DbHl> needed() {
-    return level.value().flatMap(at -> session.suggestedMasker(tone(at, null)));
+    return asSet().flatMap(session::suggestedMasker);
+  }
+
+  /** With any masker at all, the other ear is covered and hears a tone by bone better. */
+  private Optional<Stimulus.Tone> asSet() {
+    return level.value().map(at -> tone(at, masking.get() ? LevelLimits.FLOOR : null));
   }
 
   private Optional<DbHl> usualMasker() {
     return level
         .value()
         .filter(at -> placement.canMask.get())
-        .map(at -> Masking.masker(placement.transducer.get(), at, 0))
+        .map(at -> Masking.masker(tone(at, null), placement.earphone(), 0))
         .map(noise -> new DbHl(Math.max(0, noise.value())));
   }
 
@@ -148,15 +153,18 @@ final class RunControlsViewModel {
     String place = placement.instruction(ear.get(), masking.get());
     double given =
         masker.value().filter(noise -> masking.get()).map(DbHl::value).orElse(-Double.MAX_VALUE);
+    String other = TEXT.get("side." + ear.get().other());
     hint.set(
-        needed()
-            .filter(noise -> Math.round(noise.value()) > given)
-            .map(noise -> Notice.Message.warning((place + " " + crossHearing(noise)).strip()))
+        asSet()
+            .flatMap(session::maskingObstacle)
+            .map(obstacle -> TEXT.get("cross.cannot", other, obstacle))
+            .or(() -> needed().filter(n -> Math.round(n.value()) > given).map(this::crossHearing))
+            .map(warning -> Notice.Message.warning((place + " " + warning).strip()))
             .orElse(Notice.Message.info(place)));
   }
 
   private String crossHearing(DbHl needed) {
-    String key = !placement.canMask.get() ? "cannot" : masking.get() ? "weak" : "unmasked";
+    String key = masking.get() ? "weak" : "unmasked";
     return TEXT.get("cross." + key, TEXT.get("side." + ear.get().other()), needed.value());
   }
 }

@@ -85,16 +85,16 @@ class RunControlsViewModelTest {
     controls.level.text.set("40");
     assertThat(controls.hint.get().text()).contains("The left ear could be the one answering");
 
-    // Nothing is lost across the skull, and the noise must be 10 dB above what arrives.
+    // Nothing is lost across the skull, covering the ear adds 10 dB, and the margin is 10.
     controls.masking.set(true);
-    assertThat(controls.masker.text.get()).isEqualTo("50");
+    assertThat(controls.masker.text.get()).isEqualTo("60");
     assertThat(controls.hint.get().kind()).isEqualTo(Notice.Kind.INFO);
     controls.masker.step(-5);
-    assertThat(controls.hint.get().text()).contains("could still be", "50 dB HL");
+    assertThat(controls.hint.get().text()).contains("could still be", "60 dB HL");
 
     start("40");
     assertThat(session.run().orElseThrow().request().stimulus())
-        .isEqualTo(new Stimulus.Tone(Ear.RIGHT, Transducer.BONE, 1000, new DbHl(40), new DbHl(45)));
+        .isEqualTo(new Stimulus.Tone(Ear.RIGHT, Transducer.BONE, 1000, new DbHl(40), new DbHl(55)));
   }
 
   @Test
