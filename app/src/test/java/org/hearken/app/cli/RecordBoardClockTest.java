@@ -1,6 +1,7 @@
 package org.hearken.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.hearken.acquisition.simulation.Audiogram;
 import org.hearken.acquisition.simulation.SimulatedPatient;
 import org.hearken.app.cli.WaitingBoard.Waits;
+import org.hearken.app.clinic.Clinic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +81,15 @@ class RecordBoardClockTest {
               : invoke(board, "a.bdf", recordFlags);
       assertThat(run.exit()).isEqualTo(2);
       assertThat(run.err()).hasLineCount(1).contains("clock=board", cause);
+    }
+  }
+
+  @Test
+  void aClinicCannotAddSuchADevice() {
+    try (Clinic clinic = Clinic.open(folder)) {
+      assertThatThrownBy(() -> clinic.addDevice("Booth", "cc3200://127.0.0.1?clock=board"))
+          .hasMessageContaining("hearken record");
+      assertThat(clinic.devices()).isEmpty();
     }
   }
 
