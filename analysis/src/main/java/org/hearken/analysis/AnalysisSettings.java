@@ -104,6 +104,10 @@ public record AnalysisSettings(
     Copy copy = new Copy(this);
     copy.lookEvery = every;
     copy.maxSweeps = upTo;
+    if (continues != null && upTo > 0) {
+      copy.continues =
+          new Continuation(continues.recording(), continues.label(), continues.sweeps(), upTo);
+    }
     return copy.settings();
   }
 

@@ -7,6 +7,7 @@ import org.hearken.analysis.DroppedSweep;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.Sweep;
 import org.hearken.analysis.SweepOutcome;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** What a search knows of one of its runs: the level, the count so far, and the decision. */
@@ -69,6 +70,14 @@ public final class SearchRun {
 
   public boolean is(Decision wanted) {
     return decision == wanted;
+  }
+
+  /** Counts this run, if it is decided. */
+  @ApiStatus.Internal
+  public void addTo(LevelTally tally) {
+    if (decision != null) {
+      tally.add(levelDb, decision);
+    }
   }
 
   /** On a lossy link, sounds too quiet to see on the loop-back have no known onset. */
