@@ -19,7 +19,8 @@ public record LevelSeries(List<Run> runs) {
   /** Those of the runs that differ from this stimulus in level or masking alone. */
   public static LevelSeries of(List<Run> all, Stimulus stimulus) {
     return new LevelSeries(
-        all.stream().filter(run -> sameSound(run.stimulus(), stimulus)).toList());
+        ContinuedRuns.latest(
+            all.stream().filter(run -> sameSound(run.stimulus(), stimulus)).toList()));
   }
 
   /** Quietest first, each once. */

@@ -33,10 +33,10 @@ public final class MergedRuns {
     return groups(runs).stream().map(MergedRuns::merge).toList();
   }
 
-  /** The runs behind each of {@link #of}, in the same order. */
+  /** The runs behind each of {@link #of}, in the same order. A continued run is there once. */
   public static List<List<Run>> groups(List<Run> runs) {
     Map<UUID, List<Run>> groups = new LinkedHashMap<>();
-    for (Run run : runs) {
+    for (Run run : ContinuedRuns.latest(runs)) {
       UUID group = run.review().mergeGroup();
       groups.computeIfAbsent(group == null ? run.id() : group, id -> new ArrayList<>()).add(run);
     }

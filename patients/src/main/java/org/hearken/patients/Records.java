@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -263,6 +264,18 @@ public final class Records implements AutoCloseable {
         Action.CHANGED,
         "threshold",
         sql -> new ThresholdTable(sql).put(sessionId, threshold));
+  }
+
+  /**
+   * Stores the result of a search that {@code began} then. It replaces a finished result only if it
+   * is finished itself, and the one that it replaces is kept.
+   */
+  public void putSearched(UUID sessionId, Threshold found, Instant began) {
+    changeSession(
+        sessionId,
+        Action.CHANGED,
+        "threshold",
+        sql -> new ThresholdTable(sql).searched(sessionId, found, began));
   }
 
   /** Gives the checksum to the runs that were saved while this recording was still open. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** What an audiologist can change in a session, within one transaction. */
 public final class SessionEdits {
@@ -26,11 +27,24 @@ public final class SessionEdits {
 
   /** Empty where no audiologist's estimate is stored for that point. */
   public Optional<Threshold.Overruling> overruling(AudiogramPoint point) {
-    return new ThresholdTable(sql)
-        .of(sessionId).stream()
-            .filter(stored -> stored.point().equals(point))
-            .findFirst()
-            .map(Threshold::overruling);
+    return stored(point).map(Threshold::overruling);
+  }
+
+  /**
+   * Stores an audiologist's estimate, which settles whatever the runs now say against it. With
+   * null, the automatic result stands again.
+   */
+  public void overrule(AudiogramPoint point, Threshold.@Nullable Overruling by) {
+    Threshold was = stored(point).orElse(Threshold.untested(point));
+    put(
+        was.overruled(
+            by == null
+                ? null
+                : new Threshold.Overruling(
+                    by.estimate(),
+                    by.reason(),
+                    by.at(),
+                    PointRuns.of(runs(), point).against(by.estimate()))));
   }
 
   public void put(Threshold threshold) {
@@ -43,5 +57,9 @@ public final class SessionEdits {
       throw new RecordsException(Text.of("amend.commentChanged"));
     }
     sql.execute("UPDATE test_session SET session_comment = ? WHERE id = ?", after, sessionId);
+  }
+
+  private Optional<Threshold> stored(AudiogramPoint point) {
+    return new ThresholdTable(sql).at(sessionId, point);
   }
 }

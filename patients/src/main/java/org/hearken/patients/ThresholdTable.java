@@ -1,6 +1,8 @@
 package org.hearken.patients;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 
@@ -30,6 +32,16 @@ record ThresholdTable(Handle sql) {
           """,
           values);
     }
+  }
+
+  void searched(UUID sessionId, Threshold found, Instant began) {
+    put(
+        sessionId,
+        at(sessionId, found.point()).map(was -> was.followedBy(found, began)).orElse(found));
+  }
+
+  Optional<Threshold> at(UUID sessionId, AudiogramPoint point) {
+    return of(sessionId).stream().filter(stored -> stored.point().equals(point)).findFirst();
   }
 
   List<Threshold> of(UUID sessionId) {
