@@ -2,9 +2,11 @@ package org.hearken.app.cli;
 
 import java.util.List;
 import java.util.Locale;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.simulate.Simulation;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
 import org.jspecify.annotations.Nullable;
 
 /** One simulated patient's audiogram, as {@code simulate} prints it. */
@@ -18,9 +20,12 @@ record AudiogramJson(long seed, double minutes, List<Point> thresholds) {
       @Nullable Long measuredDbHl,
       @Nullable List<Long> intervalDbEhl,
       boolean masked,
-      boolean crossHearing) {
-
-    static Point of(Threshold threshold) {
+      boolean crossHearing,
+      @Nullable String status,
+      @Nullable String conflict) {
+    static Point of(ThresholdResult result) {
+      Threshold threshold = result.threshold();
+      ThresholdWording words = ThresholdWording.PRINT;
       Estimate estimate = threshold.estimate();
       Estimate.Found found = estimate instanceof Estimate.Found it ? it : null;
       Estimate.Interval interval = found == null ? null : found.interval();
@@ -35,7 +40,9 @@ record AudiogramJson(long seed, double minutes, List<Point> thresholds) {
               ? null
               : List.of(Math.round(interval.lowDbEhl()), Math.round(interval.highDbEhl())),
           threshold.masked(),
-          threshold.crossHearing());
+          threshold.crossHearing(),
+          found == null ? null : words.status(result).toLowerCase(Locale.ROOT),
+          result.conflicts().isEmpty() ? null : words.conflicts(result));
     }
 
     String text() {
@@ -44,9 +51,11 @@ record AudiogramJson(long seed, double minutes, List<Point> thresholds) {
           + (intervalDbEhl == null
               ? ""
               : " (" + intervalDbEhl.get(0) + " to " + intervalDbEhl.get(1) + ")")
+          + (status == null ? "" : ", " + status)
           + (measuredDbHl == null ? "" : ", detected at " + measuredDbHl + " dB HL")
           + (masked ? ", masked" : "")
-          + (crossHearing ? ", the other ear could have answered" : "");
+          + (crossHearing ? ", the other ear could have answered" : "")
+          + (conflict == null ? "" : ". " + conflict);
     }
   }
 
@@ -54,6 +63,6 @@ record AudiogramJson(long seed, double minutes, List<Point> thresholds) {
     return new AudiogramJson(
         seed,
         Math.round(estimated.sitting().minutes() * 100) / 100.0,
-        estimated.thresholds().stream().map(Point::of).toList());
+        estimated.results().stream().map(Point::of).toList());
   }
 }

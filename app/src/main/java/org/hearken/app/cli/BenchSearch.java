@@ -8,14 +8,13 @@ import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.threshold.SearchKind;
-import org.hearken.app.programme.PointStatus;
 import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.Bench;
-import org.hearken.patients.AudiogramPoint;
-import org.hearken.patients.Estimate;
+import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
@@ -25,7 +24,6 @@ import picocli.CommandLine.Option;
 
 /** The flags of {@code record --search}: an automatic audiogram of an emulator's patient. */
 final class BenchSearch {
-  record ThresholdJson(String ear, int hz, @Nullable Double dbEhl) {}
 
   @Option(
       names = "--search",
@@ -46,7 +44,7 @@ final class BenchSearch {
       description = "For --search, in dB HL. Default: 80.")
   double loudestDbHl = LevelLimits.CONFIRM_ABOVE.value();
 
-  List<ThresholdJson> run(
+  List<AudiogramJson.Point> run(
       Bench bench, AgeGroup age, Path file, Output output, IntConsumer progress) {
     Protocol protocol =
         Assets.protocols().stream().filter(one -> one.age() == age).findFirst().orElseThrow();
@@ -63,23 +61,14 @@ final class BenchSearch {
             new DbHl(MaxLevel.forInserts(loudestDbHl, protocol.limits(), output)),
             true,
             true);
-    List<ThresholdJson> found = new ArrayList<>();
-    for (PointStatus status : bench.search(order, protocol, file, progress)) {
-      AudiogramPoint point = status.point();
-      Estimate estimate =
-          status.threshold() == null ? new Estimate.Inconclusive() : status.threshold().estimate();
-      output.line(
-          Wording.of(point.ear())
-              + " "
-              + Wording.frequency(point.hz())
-              + ": "
-              + Wording.of(estimate));
-      found.add(
-          new ThresholdJson(
-              point.ear().name().toLowerCase(Locale.ROOT),
-              point.hz(),
-              estimate instanceof Estimate.Found at ? at.correctedDbEhl() : null));
+    List<ThresholdResult> results = bench.audiogram(order, protocol, file, progress);
+    ThresholdWording words = ThresholdWording.onScreen();
+    for (ThresholdResult result : results) {
+      String status =
+          result.status() == null ? "" : ", " + words.status(result).toLowerCase(Locale.ROOT);
+      output.line(words.name(result.point()) + ": " + Wording.of(result.estimate()) + status);
     }
-    return found;
+    words.conflicts(results).forEach(output::line);
+    return results.stream().map(AudiogramJson.Point::of).toList();
   }
 }

@@ -33,7 +33,7 @@ final class Listening {
       boolean simulated,
       LinkJson link,
       List<ConditionJson> conditions,
-      List<BenchSearch.ThresholdJson> thresholds,
+      List<AudiogramJson.Point> thresholds,
       int channels,
       int rateHz,
       long frames,

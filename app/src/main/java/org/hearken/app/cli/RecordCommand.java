@@ -37,7 +37,7 @@ final class RecordCommand implements Callable<Integer> {
       boolean simulated,
       LinkJson link,
       List<ConditionJson> conditions,
-      List<BenchSearch.ThresholdJson> thresholds) {}
+      List<AudiogramJson.Point> thresholds) {}
 
   @Option(
       names = "--device",
@@ -106,7 +106,7 @@ final class RecordCommand implements Callable<Integer> {
     try (Booth booth = Bench.connect(choice, Assets.deviceProfile())) {
       Bench bench = new Bench(booth);
       List<ConditionJson> conditions = search.kind == null ? record(bench) : List.of();
-      List<BenchSearch.ThresholdJson> thresholds =
+      List<AudiogramJson.Point> thresholds =
           search.kind == null ? List.of() : search.run(bench, age, out, output, this::progress);
       LinkHealth link = booth.link();
       output.line(

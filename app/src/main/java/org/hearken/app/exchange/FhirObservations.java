@@ -5,23 +5,28 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
+import org.hearken.patients.PatientState;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
-import org.hearken.patients.Thresholds;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.Stimulus;
+import org.jspecify.annotations.Nullable;
 
 /** A session's thresholds and speech results. Only a response that was found has a value. */
 record FhirObservations(SessionRecord record) {
   List<ObjectNode> all() {
     return Stream.concat(
-            Thresholds.of(record).stream().map(this::threshold),
+            ThresholdResults.of(record).stream().map(this::threshold),
             SpeechResult.of(record).stream().map(this::speech))
         .toList();
   }
 
-  private ObjectNode threshold(Threshold threshold) {
+  private ObjectNode threshold(ThresholdResult result) {
+    Threshold threshold = result.threshold();
     AudiogramPoint point = threshold.point();
     String name =
         Text.of(
@@ -37,12 +42,16 @@ record FhirObservations(SessionRecord record) {
                 observation.set(
                     "code", Fhir.concept(Loinc.SYSTEM, code, Fhir.title(record, name))));
     if (threshold.estimate() instanceof Estimate.Found found) {
-      observation
-          .putObject("valueQuantity")
-          .put("value", Codes.number(found.correctedDbEhl()))
-          .put("unit", "dB eHL")
-          .put("system", "http://unitsofmeasure.org")
-          .put("code", "dB");
+      ObjectNode value = dbEhl(found.correctedDbEhl());
+      observation.set("valueQuantity", found.atMost() ? value.put("comparator", "<=") : value);
+      component(observation, "fhir.status")
+          .set("valueCodeableConcept", Fhir.concept(ThresholdWording.PRINT.status(result)));
+      Estimate.Interval interval = found.interval();
+      if (interval != null) {
+        ObjectNode range = component(observation, "fhir.interval").putObject("valueRange");
+        range.set("low", dbEhl(interval.lowDbEhl()));
+        range.set("high", dbEhl(interval.highDbEhl()));
+      }
     } else if (threshold.estimate() instanceof Estimate.NoResponse none) {
       noResponse(
           observation, Text.of("fhir.noResponse", Codes.number(none.loudest().value()).toString()));
@@ -56,7 +65,33 @@ record FhirObservations(SessionRecord record) {
     if (overruling != null) {
       note(observation, Text.of("fhir.overruled", overruling.reason()));
     }
+    if (!result.conflicts().isEmpty()) {
+      note(observation, Text.of("fhir.conflict", ThresholdWording.PRINT.conflicts(result)));
+    }
+    ThresholdWording.PRINT.history(result).forEach(line -> note(observation, line));
+    noteSleep(observation, PatientState.sleepIn(result.runs()).orElse(null));
     return observation;
+  }
+
+  private static ObjectNode dbEhl(double value) {
+    return Fhir.object()
+        .put("value", Codes.number(value))
+        .put("unit", "dB eHL")
+        .put("system", "http://unitsofmeasure.org")
+        .put("code", "dB");
+  }
+
+  private static ObjectNode component(ObjectNode observation, String key) {
+    return observation
+        .withArrayProperty("component")
+        .addObject()
+        .set("code", Fhir.concept(Text.of(key)));
+  }
+
+  private static void noteSleep(ObjectNode observation, @Nullable PatientState sleep) {
+    if (sleep != null) {
+      note(observation, Text.of("fhir.sleep", Codes.of(sleep)));
+    }
   }
 
   private ObjectNode speech(SpeechResult result) {
@@ -74,6 +109,7 @@ record FhirObservations(SessionRecord record) {
       case ABSENT -> noResponse(observation, Text.of("fhir.absent"));
       case INCONCLUSIVE -> inconclusive(observation);
     }
+    noteSleep(observation, result.sleep());
     return observation;
   }
 

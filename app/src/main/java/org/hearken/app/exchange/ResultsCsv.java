@@ -4,20 +4,29 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.hearken.analysis.Peak;
+import org.hearken.app.report.Criterion;
+import org.hearken.app.report.ThresholdWording;
+import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Overrule;
+import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
-import org.hearken.patients.Thresholds;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
+import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Stimulus;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +71,16 @@ final class ResultsCsv {
     COMMENT,
     IMPORTED,
     LEVEL_SOURCE,
-    ONSET_TIMING
+    ONSET_TIMING,
+    THRESHOLD_STATUS,
+    INTERVAL_LOW_DB_EHL,
+    INTERVAL_HIGH_DB_EHL,
+    CONFLICT,
+    MASKER_DB_HL,
+    TEMPLATE_P,
+    DECIDED_BY,
+    PATIENT_STATE,
+    CARRIED_ON
   }
 
   private ResultsCsv() {}
@@ -95,17 +113,25 @@ final class ResultsCsv {
 
   private static List<Map<Column, @Nullable Object>> rows(SessionRecord record) {
     List<Map<Column, @Nullable Object>> rows = new ArrayList<>();
-    Thresholds.of(record).forEach(threshold -> rows.add(threshold(record, threshold)));
+    ThresholdResults.of(record).forEach(threshold -> rows.add(threshold(record, threshold)));
     for (SpeechResult speech : SpeechResult.of(record)) {
       Map<Column, @Nullable Object> row = row(record, "speech", speech.stimulus());
       row.put(Column.OUTCOME, speech.outcome());
+      row.put(Column.PATIENT_STATE, speech.sleep());
       rows.add(row);
     }
-    record.runs().forEach(run -> rows.add(run(record, run)));
+    List<UUID> latest = ContinuedRuns.latest(record.runs()).stream().map(Run::id).toList();
+    for (Run run : record.runs()) {
+      Map<Column, @Nullable Object> row = run(record, run);
+      row.put(Column.CARRIED_ON, !latest.contains(run.id()));
+      rows.add(row);
+    }
     return rows.isEmpty() ? List.of(row(record, "session")) : rows;
   }
 
-  private static Map<Column, @Nullable Object> threshold(SessionRecord record, Threshold one) {
+  private static Map<Column, @Nullable Object> threshold(
+      SessionRecord record, ThresholdResult result) {
+    Threshold one = result.threshold();
     Map<Column, @Nullable Object> row = row(record, "threshold");
     row.put(Column.EAR, one.point().ear());
     row.put(Column.TRANSDUCER, one.point().transducer());
@@ -116,13 +142,33 @@ final class ResultsCsv {
     row.put(Column.AUTOMATIC_OUTCOME, outcome(one.automatic()));
     if (one.estimate() instanceof Estimate.Found found) {
       row.put(Column.THRESHOLD_DB_EHL, found.correctedDbEhl());
-      row.put(Column.LEVEL_DB_HL, found.measured().value());
+      row.put(Column.LEVEL_DB_HL, result.responseShown().map(DbHl::value).orElse(null));
+      Estimate.Interval interval = found.interval();
+      if (interval != null) {
+        row.put(Column.INTERVAL_LOW_DB_EHL, interval.lowDbEhl());
+        row.put(Column.INTERVAL_HIGH_DB_EHL, interval.highDbEhl());
+      }
     } else if (one.estimate() instanceof Estimate.NoResponse none) {
       row.put(Column.NO_RESPONSE_AT_DB_HL, none.loudest().value());
     }
+    row.put(Column.THRESHOLD_STATUS, result.status());
+    row.put(Column.CONFLICT, ThresholdWording.PRINT.conflicts(result));
+    row.put(
+        Column.MASKER_DB_HL,
+        result.evidence().stream()
+            .flatMap(run -> maskerDbHl(run.stimulus()).stream())
+            .max(Comparator.naturalOrder())
+            .orElse(null));
+    row.put(Column.PATIENT_STATE, PatientState.sleepIn(result.runs()).orElse(null));
     Threshold.Overruling overruling = one.overruling();
     row.put(Column.OVERRULE_REASON, overruling == null ? null : overruling.reason());
     return row;
+  }
+
+  private static Optional<Double> maskerDbHl(Stimulus stimulus) {
+    return stimulus instanceof Stimulus.Tone tone
+        ? Optional.ofNullable(tone.masker()).map(DbHl::value)
+        : Optional.empty();
   }
 
   private static String outcome(Estimate estimate) {
@@ -142,6 +188,10 @@ final class ResultsCsv {
     row.put(Column.PRESENTED, run.result().presented());
     row.put(Column.ACCEPTED, run.result().accepted());
     row.put(Column.P, run.result().p());
+    row.put(Column.TEMPLATE_P, Criterion.TEMPLATE.p(run.result()));
+    row.put(Column.DECIDED_BY, Criterion.met(run.result()).orElse(null));
+    row.put(Column.MASKER_DB_HL, maskerDbHl(run.stimulus()).orElse(null));
+    row.put(Column.PATIENT_STATE, run.state());
     row.put(Column.RESIDUAL_NOISE_UV, run.result().residualNoiseUv());
     for (Peak peak : run.peaks()) {
       if (peak.name().matches("P1|N1|P2")) {

@@ -46,7 +46,7 @@ public final class FileAnalysis {
   public static FileResult of(Path file, AnalysisRequest request) throws IOException {
     try (Recording recording = Recordings.open(file, request.reading())) {
       return RecordedRun.anyIn(recording)
-          ? OwnRecording.analyse(recording, request)
+          ? OwnRecording.analyse(file, recording, request)
           : new FileAnalysis(recording.slowedTo(SweepStream.ENOUGH_RATE_HZ), request).run();
     }
   }

@@ -1,13 +1,13 @@
 package org.hearken.app.offline;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.Recordings;
@@ -16,6 +16,7 @@ import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
+import org.hearken.app.recording.Replay;
 import org.hearken.app.recording.StoredRecording;
 import org.hearken.app.session.Labels;
 import org.hearken.patients.Action;
@@ -69,10 +70,11 @@ public record SessionReanalysis(Records records) {
     List<RecordedRun> before;
     List<RecordedRun> after;
     try (Recording recording = Recordings.open(file.file(), ReadOptions.DEFAULT)) {
+      Path folder = file.file().getParent();
       before =
-          RecordedRun.of(
-              new WatchedRecording(recording, progress.part(0, 0.5)), Reanalysis.AS_RECORDED);
-      after = RecordedRun.of(new WatchedRecording(recording, progress.part(0.5, 1)), how);
+          new Replay(folder, Reanalysis.AS_RECORDED)
+              .runs(new WatchedRecording(recording, progress.part(0, 0.5)));
+      after = new Replay(folder, how).runs(new WatchedRecording(recording, progress.part(0.5, 1)));
     }
     List<RecordedRun> unmatched = new ArrayList<>(before);
     List<Comparison> all = new ArrayList<>();
@@ -91,27 +93,16 @@ public record SessionReanalysis(Records records) {
     String label = Labels.of(run.stimulus());
     return replays.stream()
         .filter(replay -> replay.result().presented() > 0)
-        .filter(replay -> labelled(replay, label) || distance(run, replay) < 1e-6)
+        .filter(
+            replay ->
+                labelled(replay, label) || replay.distanceFrom(run.result()) < RecordedRun.SAME)
         .min(
             Comparator.comparing((RecordedRun replay) -> !labelled(replay, label))
-                .thenComparingDouble(replay -> distance(run, replay)));
+                .thenComparingDouble(replay -> replay.distanceFrom(run.result())));
   }
 
   private static boolean labelled(RecordedRun replay, String label) {
     return replay.header().label().matches(Pattern.quote(label) + "( #\\d+)?");
-  }
-
-  private static double distance(Run run, RecordedRun replay) {
-    List<Double> stored = run.result().average().uv();
-    List<Double> replayed = replay.result().average().uv();
-    if (stored.size() != replayed.size()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return Math.abs(run.result().presented() - replay.result().presented())
-        + IntStream.range(0, stored.size())
-            .mapToDouble(i -> Math.abs(stored.get(i) - replayed.get(i)))
-            .max()
-            .orElse(0);
   }
 
   private static Run changed(Run run, RecordedRun before, RecordedRun after, boolean implant) {

@@ -15,12 +15,13 @@ import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Stimulus;
 
 /** Fills the grid of speech sounds by level, with the sounds interleaved at random. */
-public final class AidedProgramme implements Programme {
+public final class AidedProgramme implements Resumable {
   private final AidedOrder order;
   private final Map<String, SoundSearch> rows = new LinkedHashMap<>();
   private final Map<SearchRun, Trial> trials = new HashMap<>();
   private final List<SearchRun> runsByNumber = new ArrayList<>();
   private final Turns<String> turns;
+  private boolean stopped;
 
   public AidedProgramme(AidedOrder order, Protocol protocol, long seed) {
     if (order.sounds().isEmpty() || order.levels().isEmpty()) {
@@ -37,7 +38,7 @@ public final class AidedProgramme implements Programme {
         rows.keySet().stream()
             .filter(sound -> current(sound).filter(SearchRun::wantsStimulus).isPresent())
             .toList();
-    if (waiting.isEmpty()) {
+    if (stopped || waiting.isEmpty()) {
       return Optional.empty();
     }
     String sound = turns.among(waiting);
@@ -64,12 +65,22 @@ public final class AidedProgramme implements Programme {
 
   @Override
   public boolean over() {
-    return rows.values().stream().allMatch(row -> row.current().isEmpty());
+    return stopped || !unfinished();
   }
 
   @Override
   public void stop() {
-    rows.values().forEach(SoundSearch::stop);
+    stopped = true;
+  }
+
+  @Override
+  public void resume() {
+    stopped = false;
+  }
+
+  @Override
+  public boolean unfinished() {
+    return rows.values().stream().anyMatch(row -> row.current().isPresent());
   }
 
   private Optional<SearchRun> current(String sound) {

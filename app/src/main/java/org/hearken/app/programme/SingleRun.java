@@ -3,6 +3,7 @@ package org.hearken.app.programme;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.Continuation;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.Sweep;
 import org.hearken.analysis.SweepOutcome;
@@ -31,6 +32,8 @@ public final class SingleRun implements Programme {
     this.outcomes = outcomes;
     trial = new Trial(1, stimulus, settings);
     this.presentations = presentations;
+    Continuation earlier = settings.continues();
+    accepted = earlier == null ? 0 : earlier.sweeps();
   }
 
   public Trial trial() {

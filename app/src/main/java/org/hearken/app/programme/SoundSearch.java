@@ -70,10 +70,6 @@ final class SoundSearch {
     }
   }
 
-  void stop() {
-    current = null;
-  }
-
   private void play(@Nullable Double levelDb) {
     AnalysisSettings settings = repeating || contradicted ? strict : Looks.of(protocol);
     current =

@@ -3,6 +3,7 @@ package org.hearken.app.programme;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.threshold.SearchKind;
+import org.hearken.patients.AudiogramPoint;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
@@ -32,6 +33,13 @@ public record ThresholdOrder(
       }
     }
     return tones;
+  }
+
+  /** By ear, and then by frequency. */
+  public List<AudiogramPoint> points() {
+    return ears.stream()
+        .flatMap(ear -> frequenciesHz.stream().map(hz -> new AudiogramPoint(ear, transducer, hz)))
+        .toList();
   }
 
   public boolean needsBothEars() {

@@ -1,6 +1,7 @@
 package org.hearken.app.programme;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +12,13 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.SweepOutcome;
 import org.hearken.analysis.threshold.BracketSearch;
+import org.hearken.analysis.threshold.Confirmation;
 import org.hearken.analysis.threshold.LevelSearch;
+import org.hearken.analysis.threshold.LevelTally;
 import org.hearken.analysis.threshold.Posterior;
 import org.hearken.analysis.threshold.SearchRules;
 import org.hearken.analysis.threshold.SearchRun;
@@ -22,21 +26,26 @@ import org.hearken.analysis.threshold.Span;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
+import org.hearken.patients.Run;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Masking;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The automatic audiogram: a search at each ear and frequency, interleaved at random. */
-public final class ThresholdProgramme implements Programme {
+public final class ThresholdProgramme implements Resumable {
   /** The other ear may hear this much better than its estimate, and is masked accordingly. */
   private static final double MASKING_MARGIN_DB = 10;
 
   private final ThresholdOrder order;
   private final List<Threshold> known;
   private final @Nullable Transducer earphone;
+  private final boolean confirmAll;
   private final SearchRules rules;
   private final Posterior posterior;
   private final PlayableLevels levels;
@@ -74,7 +83,21 @@ public final class ThresholdProgramme implements Programme {
       List<Transducer> calibrated,
       List<Threshold> known,
       long seed) {
+    this(order, protocol, playable, calibrated, known, seed, order.points());
+  }
+
+  /** Plans a test of only these points. Others can be added as it goes. */
+  @ApiStatus.Internal
+  public ThresholdProgramme(
+      ThresholdOrder order,
+      Protocol protocol,
+      Predicate<Stimulus> playable,
+      List<Transducer> calibrated,
+      List<Threshold> known,
+      long seed,
+      List<AudiogramPoint> points) {
     this.order = order;
+    confirmAll = protocol.confirm();
     earphone =
         order.masking() ? Masking.earphone(order.transducer(), calibrated).orElse(null) : null;
     this.known = List.copyOf(known);
@@ -89,9 +112,7 @@ public final class ThresholdProgramme implements Programme {
     posterior = new Posterior(rules);
     levels = new PlayableLevels(order, protocol.limits(), playable);
     blocks = new MaskerBlocks(seed);
-    for (Ear ear : order.ears()) {
-      order.frequenciesHz().forEach(hz -> begin(new AudiogramPoint(ear, order.transducer(), hz)));
-    }
+    points.forEach(point -> begin(point, new LevelTally()));
   }
 
   /** Every point as it stands. Its cross-hearing flag may change as the other ear is learnt. */
@@ -101,19 +122,44 @@ public final class ThresholdProgramme implements Programme {
         .toList();
   }
 
-  /** Leaves an unfinished point inconclusive. */
+  /** The audiogram of a test that has ended with these runs and is in no session, in its order. */
+  @ApiStatus.Internal
+  public List<ThresholdResult> results(List<Run> runs) {
+    List<AudiogramPoint> inOrder = List.copyOf(tests.keySet());
+    List<Threshold> searched =
+        points().stream().flatMap(point -> Stream.ofNullable(point.threshold())).toList();
+    return ThresholdResults.of(searched, runs, rules.correctionDb()).stream()
+        .sorted(Comparator.comparingInt(result -> inOrder.indexOf(result.point())))
+        .toList();
+  }
+
+  /** Ends the work on a point. It keeps a response that is sure, and is otherwise inconclusive. */
   public void skip(AudiogramPoint point) {
     Optional.ofNullable(tests.get(point)).ifPresent(PointTest::abandon);
   }
 
   /** Starts a point afresh, without its sweeps so far. A point outside the order is added. */
   public void repeat(AudiogramPoint point) {
-    if (point.transducer() != order.transducer()) {
-      throw new IllegalArgumentException("This test cannot change to another transducer");
-    }
-    if (!stopped) {
+    repeat(point, new LevelTally());
+  }
+
+  /** The same, for a point whose {@code earlier} runs count towards confirming it. */
+  @ApiStatus.Internal
+  public void repeat(AudiogramPoint point, LevelTally earlier) {
+    if (takes(point)) {
       skip(point);
-      begin(point);
+      begin(point, earlier);
+    }
+  }
+
+  /** Gathers the runs that a point's threshold lacks, unless the point is being worked on. */
+  @ApiStatus.Internal
+  public void confirm(AudiogramPoint point, LevelTally earlier) {
+    if (takes(point)) {
+      PointTest test = tests.computeIfAbsent(point, PointTest::toConfirm);
+      if (test.finished()) {
+        levels.at(point).ifPresent(span -> test.confirm(new Confirmation(rules, span, earlier)));
+      }
     }
   }
 
@@ -149,7 +195,7 @@ public final class ThresholdProgramme implements Programme {
   @Override
   public boolean closed(Trial trial) {
     Opened of = opened.get(trial.number());
-    return of.run().decided() || of.test().finished();
+    return of.test().closed(of.run());
   }
 
   @Override
@@ -160,12 +206,34 @@ public final class ThresholdProgramme implements Programme {
   @Override
   public void stop() {
     stopped = true;
-    tests.values().forEach(PointTest::abandon);
+    tests.values().forEach(test -> test.setStopped(true));
   }
 
-  private void begin(AudiogramPoint point) {
-    LevelSearch search = levels.at(point).map(span -> search(point, span)).orElse(null);
-    tests.put(point, new PointTest(point, search));
+  @Override
+  public void resume() {
+    stopped = false;
+    tests.values().forEach(test -> test.setStopped(false));
+  }
+
+  @Override
+  public boolean unfinished() {
+    return tests.values().stream().anyMatch(PointTest::unfinished);
+  }
+
+  private boolean takes(AudiogramPoint point) {
+    if (point.transducer() != order.transducer()) {
+      throw new IllegalArgumentException("This test cannot change to another transducer");
+    }
+    return !stopped;
+  }
+
+  private void begin(AudiogramPoint point, LevelTally earlier) {
+    Optional<Span> playable = levels.at(point);
+    PointTest test = new PointTest(point, playable.map(span -> search(point, span)).orElse(null));
+    if (confirmAll && playable.isPresent()) {
+      test.confirmOnceFound(earlier, tally -> new Confirmation(rules, playable.get(), tally));
+    }
+    tests.put(point, test);
   }
 
   private LevelSearch search(AudiogramPoint point, Span span) {
@@ -228,7 +296,8 @@ public final class ThresholdProgramme implements Programme {
 
   private DoubleStream hearingDb(Estimate estimate) {
     if (estimate instanceof Estimate.Found found) {
-      return DoubleStream.of(found.correctedDbEhl());
+      // An ear that hears "this or better" may hear normally.
+      return found.atMost() ? DoubleStream.empty() : DoubleStream.of(found.correctedDbEhl());
     }
     return estimate instanceof Estimate.NoResponse none
         ? DoubleStream.of(none.loudest().value() - rules.correctionDb())

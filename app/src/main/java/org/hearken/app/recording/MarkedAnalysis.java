@@ -1,6 +1,7 @@
 package org.hearken.app.recording;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.SweepOutcome;
 import org.hearken.analysis.SweepStream;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +36,10 @@ public final class MarkedAnalysis {
   private static final class Tracked {
     final RunHeader header;
     final RunAnalysis analysis;
+    final List<SweepOutcome> kept = new ArrayList<>();
     @Nullable Grounds overriding;
     boolean ended;
+    boolean earlierTimingDoubted;
 
     Tracked(RunHeader header) {
       this.header = header;
@@ -49,6 +53,7 @@ public final class MarkedAnalysis {
   private final Map<String, Tracked> runs = new LinkedHashMap<>();
   private final Deque<Told> unjudged = new ArrayDeque<>();
   private boolean softwareTimed;
+  private boolean keeping;
 
   /** All the runs of one recording cut their sweeps by the same settings. */
   MarkedAnalysis(double rateHz, double fullScaleUv, AnalysisSettings settings, Listener listener) {
@@ -82,6 +87,32 @@ public final class MarkedAnalysis {
     }
   }
 
+  /** From now on keeps the sweeps of sequential runs, so that they can be carried on. */
+  @ApiStatus.Internal
+  public void keepSweeps() {
+    keeping = true;
+  }
+
+  /** Gives a run that has just begun the sweeps of the run that it carries on. */
+  @ApiStatus.Internal
+  public void takeOver(String label, EarlierPart part) {
+    Tracked run = run(label);
+    run.earlierTimingDoubted = part.timingDoubted();
+    part.outcomes().forEach(outcome -> add(run, outcome));
+  }
+
+  /** Gives up the sweeps that were kept for a run which has ended in this file. */
+  @ApiStatus.Internal
+  public EarlierPart handOver(String label, String recording) {
+    Tracked run = run(label);
+    List<SweepOutcome> outcomes = List.copyOf(run.kept);
+    run.kept.clear();
+    // A run that never ended was never checked.
+    boolean doubted =
+        run.earlierTimingDoubted || !run.ended || run.overriding == Grounds.TIMING_UNCONFIRMED;
+    return new EarlierPart(recording, run.header, outcomes, doubted);
+  }
+
   /** How many stimuli have been marked whose sweeps are not yet complete. */
   public int unjudged() {
     return unjudged.size();
@@ -102,6 +133,9 @@ public final class MarkedAnalysis {
   public RunResult result(String label) {
     Tracked run = run(label);
     RunResult result = softwareTimed ? run.analysis.result().untimed() : run.analysis.result();
+    if (run.earlierTimingDoubted && result.decision() == Decision.ABSENT) {
+      result = result.withGrounds(Grounds.TIMING_UNCONFIRMED);
+    }
     return run.overriding == null || result.decision() == Decision.INCONCLUSIVE
         ? result
         : result.withGrounds(run.overriding);
@@ -113,8 +147,15 @@ public final class MarkedAnalysis {
 
   private void judged(SweepOutcome outcome) {
     Told told = unjudged.remove();
-    told.run().analysis.add(outcome);
+    add(told.run(), outcome);
     listener.judged(told.run().header.label(), told.frame(), outcome, told.run().analysis);
+  }
+
+  private void add(Tracked run, SweepOutcome outcome) {
+    if (keeping && run.header.settings().sequential() && !run.analysis.finished()) {
+      run.kept.add(outcome);
+    }
+    run.analysis.add(outcome);
   }
 
   private Tracked run(String label) {

@@ -1,17 +1,18 @@
 package org.hearken.app.recording;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import org.hearken.acquisition.files.Channel;
-import org.hearken.acquisition.files.Event;
+import java.util.stream.IntStream;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunResult;
+import org.jetbrains.annotations.ApiStatus;
 
 /** A run of one of Hearken's own recordings, analysed again. */
 public record RecordedRun(RunHeader header, RunResult result, boolean ended) {
+  /** The distance under which two results are those of one run. */
+  @ApiStatus.Internal public static final double SAME = 1e-6;
 
   /** Whether Hearken made this recording, and played something in it. */
   public static boolean anyIn(Recording recording) {
@@ -25,35 +26,24 @@ public record RecordedRun(RunHeader header, RunResult result, boolean ended) {
     return recording.events().stream().anyMatch(event -> event.label().equals(mark));
   }
 
+  /** Each run with the sweeps that are in this recording, even if it carries on an earlier one. */
   public static List<RecordedRun> of(Recording recording, Reanalysis how) throws IOException {
-    Channel eeg = recording.channels().get(0);
-    List<RunHeader> headers = headers(recording, how);
-    if (headers.isEmpty()) {
-      return List.of();
+    return new Replay(null, how).runs(recording);
+  }
+
+  /** How far its average and count are from a stored run's, which keeps no label to know it by. */
+  @ApiStatus.Internal
+  public double distanceFrom(RunResult stored) {
+    List<Double> was = stored.average().uv();
+    List<Double> replayed = result.average().uv();
+    if (was.size() != replayed.size()) {
+      return Double.POSITIVE_INFINITY;
     }
-    MarkedAnalysis analysis =
-        new MarkedAnalysis(
-            eeg.rateHz(), eeg.maxUv(), headers.get(0).settings(), MarkedAnalysis.Listener.NONE);
-    headers.forEach(header -> analysis.mark(0, new Mark.Begin(header)));
-    for (Event event : recording.events()) {
-      Mark mark = how.relabelled(MarkText.parse(event, eeg.rateHz()));
-      double lateSeconds = mark instanceof Mark.Stimulus ? how.latencyMs() / 1000 : 0;
-      if (!(mark instanceof Mark.Begin)) {
-        analysis.mark(Math.round((event.seconds() + lateSeconds) * eeg.rateHz()), mark);
-      }
-    }
-    recording.read(
-        List.of(0),
-        (uv, count) -> {
-          for (int i = 0; how.invert() && i < count; i++) {
-            uv[0][i] = -uv[0][i];
-          }
-          analysis.accept(uv[0], count);
-        });
-    analysis.finish();
-    return analysis.runs().stream()
-        .map(run -> new RecordedRun(run, analysis.result(run.label()), analysis.ended(run.label())))
-        .toList();
+    return Math.abs(stored.presented() - result.presented())
+        + IntStream.range(0, was.size())
+            .mapToDouble(i -> Math.abs(was.get(i) - replayed.get(i)))
+            .max()
+            .orElse(0);
   }
 
   /** A run that never ended was never checked for what its samples cannot show. */
@@ -67,29 +57,5 @@ public record RecordedRun(RunHeader header, RunResult result, boolean ended) {
     return result.decision() == Decision.ABSENT
         ? result.withGrounds(Grounds.TIMING_UNCONFIRMED)
         : result;
-  }
-
-  private static List<RunHeader> headers(Recording recording, Reanalysis how) throws IOException {
-    List<String> labels = new ArrayList<>();
-    List<RunHeader> headers = new ArrayList<>();
-    for (Event event : recording.events().stream().filter(MarkText::beginsRun).toList()) {
-      RunHeader made = ((Mark.Begin) MarkText.parse(event, 1)).header();
-      labels.add(made.label());
-      if (how.pooled().isEmpty() || how.pooled().contains(made.label())) {
-        headers.add(
-            new RunHeader(
-                how.labelOf(made.label()),
-                how.settings().apply(made.settings()),
-                made.analysisVersion(),
-                made.simulated()));
-      }
-    }
-    for (String wanted : how.pooled()) {
-      if (!labels.contains(wanted)) {
-        throw new IOException(
-            "no run is labelled \"" + wanted + "\"; there is " + String.join(", ", labels));
-      }
-    }
-    return headers;
   }
 }

@@ -12,6 +12,7 @@ import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.Recordings;
 import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
+import org.hearken.app.recording.Replay;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
@@ -59,7 +60,7 @@ final class Refiling {
       return List.of();
     }
     try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
-      return RecordedRun.of(recording, Reanalysis.AS_RECORDED);
+      return new Replay(file.getParent(), Reanalysis.AS_RECORDED).runs(recording);
     }
   }
 }

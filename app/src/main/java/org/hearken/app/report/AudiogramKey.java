@@ -32,6 +32,11 @@ final class AudiogramKey {
       AudiogramSymbol.AIR.drawArrow(sheet, Ear.LEFT, x + 4, y - 6);
       x = label(pages, "estimate.noResponse", x + 2 * STEP, y);
     }
+    if (thresholds.stream()
+        .anyMatch(one -> one.estimate() instanceof Estimate.Found found && found.atMost())) {
+      AudiogramPlot.drawUpArrow(sheet, x, y + 8, Style.INK);
+      x = label(pages, "audiogram.atMost", x + STEP, y);
+    }
     if (thresholds.stream().anyMatch(ThresholdTable::hasInterval)) {
       AudiogramPlot.drawInterval(sheet, x, y - 5, y + 5, Style.INK);
       label(pages, "audiogram.interval", x + STEP, y);

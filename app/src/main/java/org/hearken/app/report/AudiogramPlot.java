@@ -9,6 +9,7 @@ import java.util.List;
 import org.hearken.app.report.Sheet.Align;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
@@ -25,9 +26,11 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
   static final double HEIGHT = HEAD + (HIGHEST_DB - LOWEST_DB) * POINTS_PER_DB + 4;
 
   /** Results for both ears together appear on the chart of each. */
-  void draw(List<Threshold> all) throws IOException {
+  void draw(List<ThresholdResult> all) throws IOException {
     drawGrid();
-    List<Threshold> own = all.stream().filter(one -> one.point().ear() != ear.other()).toList();
+    List<ThresholdResult> results =
+        all.stream().filter(one -> one.point().ear() != ear.other()).toList();
+    List<Threshold> own = results.stream().map(ThresholdResult::threshold).toList();
     for (Threshold one : own) {
       if (one.estimate() instanceof Estimate.Found found && found.interval() != null) {
         drawInterval(
@@ -41,8 +44,8 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
     for (Line2D line : lines(own)) {
       sheet.stroke(line, Style.colourOf(ear), 0.9);
     }
-    for (Threshold one : own) {
-      drawPoint(one);
+    for (ThresholdResult one : results) {
+      drawPoint(one.threshold(), ThresholdTable.marks(one));
     }
   }
 
@@ -57,7 +60,9 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
           && transducer != Transducer.BONE
           && transducer != Transducer.SOUND_FIELD
           && a.estimate() instanceof Estimate.Found from
-          && b.estimate() instanceof Estimate.Found to) {
+          && b.estimate() instanceof Estimate.Found to
+          && !from.atMost()
+          && !to.atMost()) {
         lines.add(new Line2D.Double(x(a), y(from.correctedDbEhl()), x(b), y(to.correctedDbEhl())));
       }
     }
@@ -71,12 +76,22 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
     sheet.line(x - 2.5, to, x + 2.5, to, Style.pale(colour), 0.6);
   }
 
-  private void drawPoint(Threshold one) throws IOException {
+  /** Points from a symbol towards better hearing. */
+  static void drawUpArrow(Sheet sheet, double x, double y, Color colour) throws IOException {
+    sheet.line(x, y - 4.5, x, y - 12, colour, 0.9);
+    sheet.line(x - 2.2, y - 9, x, y - 12, colour, 0.9);
+    sheet.line(x + 2.2, y - 9, x, y - 12, colour, 0.9);
+  }
+
+  private void drawPoint(Threshold one, String marks) throws IOException {
     AudiogramSymbol symbol = AudiogramSymbol.of(one);
     Ear whose = one.point().ear();
     double y;
     if (one.estimate() instanceof Estimate.Found found) {
       y = y(found.correctedDbEhl());
+      if (found.atMost()) {
+        drawUpArrow(sheet, x(one), y, Style.colourOf(whose));
+      }
     } else if (one.estimate() instanceof Estimate.NoResponse none) {
       y = y(none.loudest().value());
       symbol.drawArrow(sheet, whose, x(one), y);
@@ -86,11 +101,7 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
     symbol.draw(sheet, whose, x(one), y);
     boolean onLeft = symbol.offset(whose) < 0;
     sheet.text(
-        ThresholdTable.marks(one),
-        x(one) + (onLeft ? -4 : 5.5),
-        y - 3,
-        Style.SMALL,
-        onLeft ? Align.RIGHT : Align.LEFT);
+        marks, x(one) + (onLeft ? -4 : 5.5), y - 3, Style.SMALL, onLeft ? Align.RIGHT : Align.LEFT);
   }
 
   private void drawGrid() throws IOException {

@@ -32,6 +32,14 @@ public enum Criterion {
     return this == HOTELLING ? result.p() : lastLook(result).map(Look::templateP).orElse(null);
   }
 
+  /** The p that this test had to fall below at the last look. Null where it was not made. */
+  @Nullable Double limit(RunResult result) {
+    return lastLook(result)
+        .map(
+            look -> this == HOTELLING ? Double.valueOf(look.boundaryP()) : look.templateBoundaryP())
+        .orElse(null);
+  }
+
   private static Optional<Look> lastLook(RunResult result) {
     List<Look> looks = result.looks();
     return looks.isEmpty() ? Optional.empty() : Optional.of(looks.get(looks.size() - 1));

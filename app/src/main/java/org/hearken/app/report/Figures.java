@@ -52,6 +52,9 @@ record Figures(Locale locale) {
 
   String estimate(Estimate estimate) {
     if (estimate instanceof Estimate.Found found) {
+      if (found.atMost()) {
+        return Text.in(locale, "estimate.atMost", found.correctedDbEhl());
+      }
       Estimate.Interval interval = found.interval();
       return interval == null
           ? Text.in(locale, "estimate.found", found.correctedDbEhl())
@@ -76,6 +79,13 @@ record Figures(Locale locale) {
     }
     // Rounding must not make a p just under 0.05 look as if it had missed.
     return number(p, p == null || p >= 0.1 ? 2 : 4);
+  }
+
+  /** A boundary for p, to two significant figures. */
+  String limit(@Nullable Double p) {
+    return p == null
+        ? Text.of("none")
+        : number(p, Math.max(2, 1 - (int) Math.floor(Math.log10(p))));
   }
 
   String number(@Nullable Double value, int decimals) {

@@ -6,6 +6,8 @@ import java.util.List;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DetectorKind;
+import org.hearken.analysis.PresentFloor;
+import org.jspecify.annotations.Nullable;
 
 /** How the results were reached, from the settings that were used, and what they cannot show. */
 final class MethodSection {
@@ -24,7 +26,15 @@ final class MethodSection {
     pages.heading(Text.of("method.title"), 60);
     pages.paragraph(introduction, STYLE);
     List<String> paragraphs =
-        new ArrayList<>(used.stream().map(MethodSection::describe).distinct().toList());
+        new ArrayList<>(
+            used.stream()
+                .map(AnalysisSettings::alone)
+                .map(MethodSection::describe)
+                .distinct()
+                .toList());
+    if (used.stream().anyMatch(settings -> settings.continues() != null)) {
+      paragraphs.add(Text.of("method.continued"));
+    }
     if (used.stream().anyMatch(settings -> settings.detector() == DetectorKind.GUIDED)) {
       boolean learned = used.stream().anyMatch(settings -> !settings.knownResponse().isEmpty());
       paragraphs.add(Text.of("method.guided") + (learned ? " " + Text.of("method.learned") : ""));
@@ -56,6 +66,10 @@ final class MethodSection {
         settings.sequential()
             ? Text.of("method.sequential", settings.lookEvery(), settings.maxSweeps(), test)
             : Text.of("method.single", test),
-        Text.of("method.outcomes", settings.noiseLimitUv()));
+        Text.of("method.outcomes", settings.noiseLimitUv()) + floor(settings.presentFloor()));
+  }
+
+  private static String floor(@Nullable PresentFloor floor) {
+    return floor == null ? "" : " " + Text.of("method.floor", floor.sweeps(), floor.noiseUv());
   }
 }

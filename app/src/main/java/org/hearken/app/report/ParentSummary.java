@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hearken.analysis.Decision;
 import org.hearken.patients.AidedGrid;
+import org.hearken.patients.PatientState;
+import org.hearken.patients.Run;
 import org.hearken.stimulus.DbSpl;
 
 /** An aided grid in everyday words. */
@@ -31,6 +33,15 @@ final class ParentSummary {
     lines.add(
         Text.of(grid.aided() ? "parent.aided" : "parent.unaided", Text.of("parent." + grid.ear())));
     grid.sounds().forEach(sound -> lines.add(sentence(grid, sound)));
+    PatientState.sleepIn(grid.runs())
+        .ifPresent(
+            state ->
+                lines.add(
+                    Text.of(
+                        grid.runs().stream().allMatch(run -> run.state() == state)
+                            ? "parent.throughout"
+                            : "parent.partly",
+                        Wording.midSentence(state))));
     return lines;
   }
 
@@ -67,8 +78,9 @@ final class ParentSummary {
       if (!levels.isEmpty()) {
         clauses.add(
             Text.of(
-                "parent." + finding,
-                Text.of(levels.size() == 1 ? "parent.level" : "parent.levels", list(levels))));
+                    "parent." + finding,
+                    Text.of(levels.size() == 1 ? "parent.level" : "parent.levels", list(levels)))
+                + sleep(grid, sound, finding));
       }
     }
     String name =
@@ -76,6 +88,19 @@ final class ParentSummary {
             ? Text.of("parent.sound." + sound)
             : Text.of("parent.sound", sound);
     return Text.of("parent.line", name, String.join("; ", clauses));
+  }
+
+  /** A response counts however deep the sleep. The lack of one must not be read without it. */
+  private static String sleep(AidedGrid grid, String sound, String finding) {
+    List<Run> runs =
+        grid.levels().stream()
+            .flatMap(level -> grid.cell(sound, level).stream())
+            .filter(cell -> cell.outcome() != Decision.PRESENT && finding(cell).equals(finding))
+            .flatMap(cell -> cell.runs().stream())
+            .toList();
+    return PatientState.sleepIn(runs)
+        .map(state -> " " + Text.of("parent.while", Wording.midSentence(state)))
+        .orElse("");
   }
 
   private static String finding(AidedGrid.Cell cell) {

@@ -32,13 +32,18 @@ final class Procedures {
         .map(Threshold::automatic)
         .flatMap(
             estimate ->
-                estimate instanceof Estimate.Found found && found.interval() == null
+                estimate instanceof Estimate.Found found
+                        && found.interval() == null
+                        && !found.atMost()
                     ? Stream.of(
                         Text.of(
                             "method.correction", found.measured().value() - found.correctedDbEhl()))
                     : Stream.empty())
         .distinct()
         .forEach(sentences::add);
+    if (!thresholds.isEmpty()) {
+      sentences.add(Text.of("method.evidence"));
+    }
     if (!thresholds.isEmpty()
         && record.runs().stream().anyMatch(run -> run.settings().age() == AgeGroup.INFANT)) {
       sentences.add(Text.of("method.infant"));

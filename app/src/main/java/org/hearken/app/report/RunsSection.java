@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Table.Cell;
@@ -111,6 +112,13 @@ final class RunsSection {
     }
     if (result.decision() == Decision.INCONCLUSIVE && !one.undecided()) {
       notes.add(Wording.of(result.grounds()));
+    }
+    if (!one.continues().isEmpty()) {
+      notes.add(
+          Text.of(
+              "runs.continues",
+              one.continues().size(),
+              one.continues().stream().map(String::valueOf).collect(Collectors.joining(", "))));
     }
     if (one.needsRepeat()) {
       notes.add(Text.of("runs.repeat"));

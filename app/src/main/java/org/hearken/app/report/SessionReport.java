@@ -61,7 +61,7 @@ public final class SessionReport {
     }
     AidedSection.printGrids(pages, AidedGrid.of(record.runs()), listed);
     if (!record.runs().isEmpty()) {
-      ToneWaveforms.print(pages, listed);
+      ToneWaveforms.print(pages, record, listed);
       RunsSection.print(pages, listed);
     }
     Origin origin = record.session().setup().origin();

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.SessionRecord;
-import org.hearken.patients.Threshold;
-import org.hearken.patients.Thresholds;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Ear;
 
@@ -14,7 +14,7 @@ final class SummarySection {
   private SummarySection() {}
 
   static void print(Pages pages, SessionRecord record, List<ListedRun> runs) throws IOException {
-    List<Threshold> thresholds = Thresholds.of(record);
+    List<ThresholdResult> thresholds = ThresholdResults.of(record);
     List<AidedGrid> grids = AidedGrid.of(record.runs());
     if (record.session().setup().imported()) {
       pages.paragraph(Text.of("summary.imported"), Style.BODY.strong());
@@ -54,12 +54,13 @@ final class SummarySection {
     }
   }
 
-  private static void printCharts(Pages pages, List<Threshold> thresholds) throws IOException {
+  private static void printCharts(Pages pages, List<ThresholdResult> thresholds)
+      throws IOException {
     for (Ear ear : Ear.SIDES) {
       double left = ear == Ear.RIGHT ? Pages.LEFT + 44 : Pages.RIGHT - AudiogramPlot.WIDTH - 12;
       new AudiogramPlot(pages.sheet(), ear, left, pages.y() + AudiogramPlot.HEAD).draw(thresholds);
     }
     pages.down(AudiogramPlot.HEIGHT);
-    AudiogramKey.print(pages, thresholds);
+    AudiogramKey.print(pages, thresholds.stream().map(ThresholdResult::threshold).toList());
   }
 }

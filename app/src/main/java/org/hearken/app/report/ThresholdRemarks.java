@@ -5,39 +5,47 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hearken.analysis.Decision;
-import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.LevelSeries;
+import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdRules;
 import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.Stimulus;
-import org.hearken.stimulus.Transducer;
 
 /** What the table of thresholds cannot say: warnings, overrules, and why a point has no number. */
-record ThresholdRemarks(SessionRecord record, List<Threshold> thresholds) {
+record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
+  private static final ThresholdWording WORDS = ThresholdWording.PRINT;
+
   void print(Pages pages, List<ListedRun> runs) throws IOException {
-    List<Threshold> crossing = thresholds.stream().filter(Threshold::crossHearing).toList();
-    if (!crossing.isEmpty()) {
-      pages.paragraph(Text.of("thresholds.cross", names(crossing)), Style.SMALL.strong());
+    for (String warning : warnings()) {
+      pages.paragraph(warning, Style.SMALL.strong());
     }
     List<String> lines = new ArrayList<>();
-    Map<String, List<Threshold>> alike = new LinkedHashMap<>();
-    for (Threshold one : thresholds) {
+    Map<String, List<ThresholdResult>> alike = new LinkedHashMap<>();
+    for (ThresholdResult result : results) {
+      Threshold one = result.threshold();
       Threshold.Overruling overruling = one.overruling();
       if (overruling != null) {
         lines.add(
             Text.of(
                 "thresholds.overruled",
-                names(List.of(one)),
+                WORDS.name(one.point()),
                 Figures.PRINT.estimate(one.automatic()),
                 overruling.reason()));
       } else if (!(one.estimate() instanceof Estimate.Found)) {
-        alike.computeIfAbsent(why(one), remark -> new ArrayList<>()).add(one);
+        alike.computeIfAbsent(why(one), remark -> new ArrayList<>()).add(result);
       }
+      WORDS
+          .history(result)
+          .forEach(remark -> alike.computeIfAbsent(remark, key -> new ArrayList<>()).add(result));
     }
     alike.forEach(
         (remark, points) -> lines.add(Text.of("thresholds.remark", names(points), remark)));
@@ -45,10 +53,33 @@ record ThresholdRemarks(SessionRecord record, List<Threshold> thresholds) {
     if (!lines.isEmpty()) {
       pages.paragraph(String.join("\n", lines), Style.SMALL);
     }
-    boolean intervals = thresholds.stream().anyMatch(ThresholdTable::hasInterval);
+    boolean intervals =
+        results.stream().map(ThresholdResult::threshold).anyMatch(ThresholdTable::hasInterval);
     pages.paragraph(
         Text.of("thresholds.meaning") + (intervals ? " " + Text.of("thresholds.intervals") : ""),
         Style.NOTE);
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    warn(warnings, "thresholds.cross", one -> one.threshold().crossHearing());
+    WORDS.conflicts(results).forEach(line -> warnings.add(Text.of("thresholds.conflict", line)));
+    for (PatientState state : List.of(PatientState.ASLEEP, PatientState.DROWSY)) {
+      warn(
+          warnings,
+          "thresholds." + state,
+          one -> PatientState.sleepIn(one.runs()).equals(Optional.of(state)));
+    }
+    ThresholdRules rules = ThresholdRules.of(record);
+    warn(warnings, "thresholds.unconfirmed", rules::lacksConfirmation);
+    return warnings;
+  }
+
+  private void warn(List<String> warnings, String key, Predicate<ThresholdResult> applies) {
+    List<ThresholdResult> points = results.stream().filter(applies).toList();
+    if (!points.isEmpty()) {
+      warnings.add(Text.of(key, names(points)));
+    }
   }
 
   /** Why a point has no threshold. */
@@ -58,7 +89,7 @@ record ThresholdRemarks(SessionRecord record, List<Threshold> thresholds) {
     }
     LevelSeries series = Thresholds.series(record, one.point());
     if (one.search() != null || series.runs().isEmpty()) {
-      return Text.of("thresholds.undecided");
+      return Text.of(one.search() == null ? "thresholds.unread" : "thresholds.undecided");
     }
     List<Double> present = series.levels(Decision.PRESENT);
     List<Double> absent = series.levels(Decision.ABSENT);
@@ -102,15 +133,7 @@ record ThresholdRemarks(SessionRecord record, List<Threshold> thresholds) {
     return levels.stream().map(Figures.PRINT::decibels).collect(Collectors.joining(", "));
   }
 
-  private static String names(List<Threshold> some) {
-    return some.stream().map(one -> name(one.point())).collect(Collectors.joining(", "));
-  }
-
-  private static String name(AudiogramPoint point) {
-    String name =
-        Text.of("thresholds.point", Wording.of(point.ear()), Figures.PRINT.frequency(point.hz()));
-    return point.transducer() == Transducer.BONE
-        ? Text.of("thresholds.point", name, Text.of("thresholds.BONE"))
-        : name;
+  private static String names(List<ThresholdResult> some) {
+    return some.stream().map(one -> WORDS.name(one.point())).collect(Collectors.joining(", "));
   }
 }

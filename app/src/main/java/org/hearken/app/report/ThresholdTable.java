@@ -9,11 +9,12 @@ import org.hearken.app.report.Table.Column;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
 
-/** Measured and corrected thresholds, with the ears side by side. Only a threshold is a number. */
-record ThresholdTable(List<Threshold> thresholds) {
+/** Each point's response, threshold and evidence, with the ears side by side. */
+record ThresholdTable(List<ThresholdResult> thresholds) {
   private static final Style STYLE = new Style(8.5, false, Style.INK);
 
   private record Tone(Transducer transducer, int hz) {}
@@ -23,10 +24,11 @@ record ThresholdTable(List<Threshold> thresholds) {
         thresholds.stream().anyMatch(one -> one.point().ear() == Ear.BOTH)
             ? List.of(Ear.values())
             : Ear.SIDES;
-    List<Column> columns = new ArrayList<>(List.of(Column.left(Text.of("thresholds.tone"), 95)));
+    List<Column> columns = new ArrayList<>(List.of(Column.left(Text.of("thresholds.tone"), 84)));
     for (Ear ear : ears) {
-      columns.add(Column.left(Text.of("thresholds.measured", Wording.of(ear)), 95));
-      columns.add(Column.left(Text.of("thresholds.corrected", Wording.of(ear)), 107));
+      columns.add(Column.left(Text.of("thresholds.measured", Wording.of(ear)), 62));
+      columns.add(Column.left(Text.of("thresholds.corrected"), 90));
+      columns.add(Column.left(Text.of("thresholds.status"), 56));
     }
     Table table = new Table(STYLE, columns);
     for (Tone tone : tones()) {
@@ -48,7 +50,8 @@ record ThresholdTable(List<Threshold> thresholds) {
                 .orElse(
                     List.of(
                         new Cell(Text.of("none"), STYLE.in(Style.GREY)),
-                        new Cell(Text.of("summary.notTested"), STYLE.in(Style.GREY)))));
+                        new Cell(Text.of("summary.notTested"), STYLE.in(Style.GREY)),
+                        new Cell("", STYLE))));
       }
       table.add(cells, "");
     }
@@ -56,9 +59,10 @@ record ThresholdTable(List<Threshold> thresholds) {
   }
 
   /** The signs that lead to a remark. */
-  static String marks(Threshold one) {
-    return (one.crossHearing() ? Text.of("thresholds.crossMark") : "")
-        + (one.overruling() == null ? "" : Text.of("thresholds.reviewMark"));
+  static String marks(ThresholdResult one) {
+    return (one.threshold().crossHearing() ? Text.of("thresholds.crossMark") : "")
+        + (one.conflicts().isEmpty() ? "" : Text.of("thresholds.conflictMark"))
+        + (one.threshold().overruling() == null ? "" : Text.of("thresholds.reviewMark"));
   }
 
   static boolean hasInterval(Threshold one) {
@@ -73,31 +77,15 @@ record ThresholdTable(List<Threshold> thresholds) {
         .toList();
   }
 
-  private static List<Cell> cells(Threshold one) {
-    String measured = Text.of("none");
-    String corrected = Figures.PRINT.estimate(one.estimate());
-    if (one.estimate() instanceof Estimate.Found found) {
-      measured = Figures.PRINT.decibels(found.measured().value());
-      measured = one.masked() ? Text.of("thresholds.masked", measured) : measured;
-      corrected = whole(found.correctedDbEhl());
-      Estimate.Interval interval = found.interval();
-      if (interval != null) {
-        corrected =
-            Text.of(
-                "thresholds.within",
-                corrected,
-                whole(interval.lowDbEhl()),
-                whole(interval.highDbEhl()));
-      }
-    }
+  private static List<Cell> cells(ThresholdResult one) {
+    ThresholdWording words = ThresholdWording.PRINT;
+    String response = words.response(one);
+    boolean masked = one.threshold().masked() && one.responseShown().isPresent();
     return List.of(
-        new Cell(measured, STYLE),
+        new Cell(masked ? Text.of("thresholds.masked", response) : response, STYLE),
         new Cell(
-            (corrected + " " + marks(one)).strip(),
-            STYLE.strong().in(Style.colourOf(one.point().ear()))));
-  }
-
-  private static String whole(double db) {
-    return Long.toString(Math.round(db)).replace('-', '−');
+            (words.value(one.estimate()) + " " + marks(one)).strip(),
+            STYLE.strong().in(Style.colourOf(one.point().ear()))),
+        new Cell(words.status(one), STYLE));
   }
 }

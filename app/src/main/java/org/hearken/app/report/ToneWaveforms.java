@@ -7,10 +7,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hearken.app.report.WaveformPlot.Trace;
 import org.hearken.app.report.WaveformSection.Stack;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
@@ -22,7 +28,15 @@ final class ToneWaveforms {
 
   private ToneWaveforms() {}
 
-  static void print(Pages pages, List<ListedRun> runs) throws IOException {
+  static void print(Pages pages, SessionRecord record, List<ListedRun> runs) throws IOException {
+    Map<AudiogramPoint, String> basis =
+        ThresholdResults.of(record).stream()
+            .collect(
+                Collectors.toMap(
+                    ThresholdResult::point,
+                    result ->
+                        ThresholdWording.PRINT.basis(
+                            result, some -> ListedRun.named(record, some))));
     Map<Transducer, Map<Integer, List<ListedRun>>> tones = new EnumMap<>(Transducer.class);
     for (ListedRun one : runs) {
       if (one.run().stimulus() instanceof Stimulus.Tone tone) {
@@ -50,6 +64,7 @@ final class ToneWaveforms {
                                   Text.of("aided." + ear),
                                   Figures.PRINT.frequency(hz),
                                   Text.of("thresholds." + transducer)),
+                              basis.getOrDefault(new AudiogramPoint(ear, transducer, hz), ""),
                               Style.colourOf(ear),
                               traces(own)));
                     }
@@ -88,6 +103,9 @@ final class ToneWaveforms {
     if (run.review().overrule() != null) {
       details.add(Text.of("waves.overruled"));
     }
+    if (run.state() != PatientState.AWAKE) {
+      details.add(Wording.of(run.state()));
+    }
     if (one.needsRepeat()) {
       details.add(Text.of("waves.repeat"));
     }
@@ -99,6 +117,7 @@ final class ToneWaveforms {
         one.undecided() ? Text.of("waves.undecided") : Wording.of(run.decision()),
         details,
         run.result(),
-        run.peaks());
+        run.peaks(),
+        TraceCaption.of(one));
   }
 }

@@ -17,23 +17,36 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
   private static final double AXIS_CLEARANCE = 6;
 
   private static final double LABEL_WIDTH = 62;
+  private static final double CAPTION_HEIGHT = 24;
 
-  /** One average, with a name and smaller lines beside it. */
+  /** One average, with a name and smaller lines beside it, and a caption of up to two lines. */
   record Trace(
-      String name, String outcome, List<String> details, RunResult result, List<Peak> peaks) {
+      String name,
+      String outcome,
+      List<String> details,
+      RunResult result,
+      List<Peak> peaks,
+      List<String> caption) {
     Trace(String name, RunResult result) {
-      this(name, Wording.of(result.decision()), List.of(), result, result.peaks());
+      this(name, Wording.of(result.decision()), List.of(), result, result.peaks(), List.of());
     }
   }
 
+  /** From the top of one of these traces to the top of the next. */
+  static double pitch(List<Trace> traces) {
+    return ROW_HEIGHT
+        + (traces.stream().allMatch(trace -> trace.caption().isEmpty()) ? 0 : CAPTION_HEIGHT);
+  }
+
   void draw(List<Trace> traces, double top) throws IOException {
-    double bottom = top + traces.size() * ROW_HEIGHT + AXIS_CLEARANCE;
+    double pitch = pitch(traces);
+    double bottom = top + traces.size() * pitch + AXIS_CLEARANCE;
     for (int ms = scale.startMs(); ms <= scale.endMs(); ms += 100) {
       sheet.line(
           x(ms), top, x(ms), bottom, ms == 0 ? Style.RULE : Style.SHADE, ms == 0 ? 0.8 : 0.5);
     }
     for (int i = 0; i < traces.size(); i++) {
-      drawTrace(traces.get(i), top + (i + 0.5) * ROW_HEIGHT);
+      drawTrace(traces.get(i), top + i * pitch + ROW_HEIGHT / 2);
     }
     drawAxes(bottom);
   }
@@ -50,6 +63,13 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
       sheet.text(details.get(i), left, zero + 5 + 9 * i, Style.TINY);
     }
     curves().draw(result, trace.peaks(), zero);
+    for (int i = 0; i < trace.caption().size(); i++) {
+      sheet.text(
+          trace.caption().get(i),
+          left,
+          zero + ROW_HEIGHT / 2 + 8 + 8.5 * i,
+          Style.TINY.in(Style.INK));
+    }
   }
 
   private void drawAxes(double y) throws IOException {

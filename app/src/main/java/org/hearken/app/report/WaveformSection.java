@@ -10,72 +10,95 @@ final class WaveformSection {
   private static final double GUTTER = 26;
   private static final double COLUMN_WIDTH = (Pages.WIDTH - GUTTER - 6) / 2;
   private static final double TITLE_HEIGHT = 16;
-  private static final double FRAME_HEIGHT = TITLE_HEIGHT + WaveformPlot.AXIS_HEIGHT;
 
   /** A stack of up to so many traces is never split between pages. */
   private static final int KEEP_TOGETHER = 5;
 
-  record Stack(String title, Color colour, List<Trace> traces) {}
+  /** The note, which may be empty, goes under the title. */
+  record Stack(String title, String note, Color colour, List<Trace> traces) {
+    Stack(String title, Color colour, List<Trace> traces) {
+      this(title, "", colour, traces);
+    }
+  }
 
-  private WaveformSection() {}
+  private final Pages pages;
+  private final PlotScale scale;
+  private final List<Stack> pair;
+  private final int rows;
+  private final double pitch;
+  private final double headHeight;
+
+  private WaveformSection(Pages pages, PlotScale scale, List<Stack> pair) {
+    this.pages = pages;
+    this.scale = scale;
+    this.pair = pair;
+    rows = pair.stream().mapToInt(stack -> stack.traces().size()).max().orElse(0);
+    pitch = WaveformPlot.pitch(pair.stream().flatMap(stack -> stack.traces().stream()).toList());
+    int noteLines = pair.stream().mapToInt(stack -> note(pages, stack).size()).max().orElse(0);
+    headHeight = TITLE_HEIGHT + noteLines * Style.SMALL.lineHeight();
+  }
 
   static void print(Pages pages, List<Stack> stacks, String... notes) throws IOException {
     PlotScale scale =
         PlotScale.of(stacks.stream().flatMap(s -> s.traces().stream()).map(Trace::result).toList());
     for (int i = 0; i < stacks.size(); i += 2) {
-      List<Stack> pair = stacks.subList(i, Math.min(i + 2, stacks.size()));
-      int rows = pair.stream().mapToInt(stack -> stack.traces().size()).max().orElse(0);
+      WaveformSection section =
+          new WaveformSection(pages, scale, stacks.subList(i, Math.min(i + 2, stacks.size())));
       if (i == 0) {
         pages.heading(
-            Text.of("waves.title"), 4 * Style.NOTE.lineHeight() + heightKeptTogether(rows));
+            Text.of("waves.title"), 4 * Style.NOTE.lineHeight() + section.heightKeptTogether(0));
         pages.paragraph((Text.of("waves.key") + " " + String.join(" ", notes)).strip(), Style.NOTE);
       }
-      printPair(pages, pair, rows, scale);
+      section.printPair();
     }
   }
 
-  private static void printPair(Pages pages, List<Stack> pair, int rows, PlotScale scale)
-      throws IOException {
+  private void printPair() throws IOException {
     int from = 0;
     while (from < rows) {
-      pages.need(heightKeptTogether(rows - from));
-      int fitting = (int) ((pages.room() - FRAME_HEIGHT) / WaveformPlot.ROW_HEIGHT);
-      int to = Math.min(rows, from + Math.max(1, fitting));
+      pages.need(heightKeptTogether(from));
+      int to = Math.min(rows, from + Math.max(1, (int) ((pages.room() - height(0)) / pitch)));
       for (int column = 0; column < pair.size(); column++) {
-        Stack stack = pair.get(column);
-        double left = Pages.LEFT + column * (COLUMN_WIDTH + GUTTER);
-        printStack(
-            pages,
-            stack,
-            from,
-            to,
-            new WaveformPlot(pages.sheet(), scale, stack.colour(), left, COLUMN_WIDTH));
+        printStack(pair.get(column), from, to, Pages.LEFT + column * (COLUMN_WIDTH + GUTTER));
       }
-      pages.down(FRAME_HEIGHT + (to - from) * WaveformPlot.ROW_HEIGHT);
+      pages.down(height(to - from));
       from = to;
     }
   }
 
-  private static void printStack(Pages pages, Stack stack, int from, int to, WaveformPlot plot)
-      throws IOException {
+  private void printStack(Stack stack, int from, int to, double left) throws IOException {
     List<Trace> traces = stack.traces().stream().limit(to).skip(from).toList();
     if (traces.isEmpty() && from > 0) {
       return;
     }
+    Sheet sheet = pages.sheet();
     Style style = Style.BODY.strong().in(stack.colour());
     String title = from == 0 ? stack.title() : Text.of("waves.continued", stack.title());
-    double top = pages.y() + TITLE_HEIGHT;
-    pages
-        .sheet()
-        .text(pages.flow().shorten(title, style, COLUMN_WIDTH), plot.left(), top - 5, style);
+    double y = pages.y() + TITLE_HEIGHT - 5;
+    sheet.text(pages.flow().shorten(title, style, COLUMN_WIDTH), left, y, style);
+    for (String line : note(pages, stack)) {
+      y += Style.SMALL.lineHeight();
+      sheet.text(line, left, y, Style.SMALL);
+    }
+    double top = pages.y() + headHeight;
     if (traces.isEmpty()) {
-      pages.sheet().text(Text.of("summary.notTested"), plot.left(), top + 10, Style.NOTE);
+      sheet.text(Text.of("summary.notTested"), left, top + 10, Style.NOTE);
     } else {
-      plot.draw(traces, top);
+      new WaveformPlot(sheet, scale, stack.colour(), left, COLUMN_WIDTH).draw(traces, top);
     }
   }
 
-  private static double heightKeptTogether(int rows) {
-    return FRAME_HEIGHT + (rows <= KEEP_TOGETHER ? rows : 3) * WaveformPlot.ROW_HEIGHT;
+  private static List<String> note(Pages pages, Stack stack) {
+    return stack.note().isEmpty()
+        ? List.of()
+        : pages.flow().wrap(stack.note(), Style.SMALL, COLUMN_WIDTH);
+  }
+
+  private double heightKeptTogether(int from) {
+    return height(rows - from <= KEEP_TOGETHER ? rows - from : 3);
+  }
+
+  private double height(int traces) {
+    return headHeight + traces * pitch + WaveformPlot.AXIS_HEIGHT;
   }
 }

@@ -139,7 +139,8 @@ final class Advice {
   /** No response by air is a loss that the noise may have to pass. By bone it excuses nothing. */
   private static Stream<Double> hearingDb(Estimate estimate, boolean bone) {
     if (estimate instanceof Estimate.Found found) {
-      return Stream.of(found.correctedDbEhl());
+      // A cochlea that hears "this or better" may be normal. By air the worst case is the limit.
+      return bone && found.atMost() ? Stream.empty() : Stream.of(found.correctedDbEhl());
     }
     return !bone && estimate instanceof Estimate.NoResponse none
         ? Stream.of(none.loudest().value())

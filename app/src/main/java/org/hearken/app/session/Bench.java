@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -25,6 +26,7 @@ import org.hearken.app.programme.SingleRun;
 import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.programme.ThresholdProgramme;
 import org.hearken.app.protocol.Protocol;
+import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
@@ -145,7 +147,7 @@ public final class Bench {
             schedule,
             settings,
             file,
-            progress)
+            new BenchObserver(progress))
         .stream()
         .findFirst()
         .orElseThrow(() -> new SessionException(Messages.of("bench.stopped")));
@@ -156,6 +158,19 @@ public final class Bench {
    */
   public List<PointStatus> search(
       ThresholdOrder order, Protocol protocol, Path file, IntConsumer progress) {
+    return searched(order, protocol, file, new BenchObserver(progress)).points();
+  }
+
+  /** The same, with each threshold read from its runs as a patient's is. */
+  @ApiStatus.Internal
+  public List<ThresholdResult> audiogram(
+      ThresholdOrder order, Protocol protocol, Path file, IntConsumer progress) {
+    BenchObserver test = new BenchObserver(progress);
+    return searched(order, protocol, file, test).results(test.runs);
+  }
+
+  private ThresholdProgramme searched(
+      ThresholdOrder order, Protocol protocol, Path file, BenchObserver test) {
     int rateHz = booth.rig().audioRateHz();
     Repertoire repertoire =
         new Repertoire(
@@ -172,8 +187,8 @@ public final class Bench {
         protocol.schedule(rateHz, 1),
         protocol.analysis(),
         file,
-        progress);
-    return programme.points();
+        test);
+    return programme;
   }
 
   private List<Finished> run(
@@ -182,11 +197,18 @@ public final class Bench {
       Schedule schedule,
       AnalysisSettings cutting,
       Path file,
-      IntConsumer progress) {
-    BenchObserver test = new BenchObserver(progress);
+      BenchObserver test) {
     booth.run(
         new TestPlan(
-            programme, voice, schedule, cutting, false, true, booth.choice().simulated(), file),
+            programme,
+            voice,
+            schedule,
+            cutting,
+            false,
+            true,
+            booth.choice().simulated(),
+            file,
+            Map.of()),
         test);
     await(test.ended, file);
     return test.finished;

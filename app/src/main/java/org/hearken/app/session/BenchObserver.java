@@ -7,6 +7,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.hearken.analysis.RunResult;
+import org.hearken.app.programme.Trial;
+import org.hearken.patients.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the stimuli of a test with no patient, and keeps its runs. */
@@ -15,6 +17,7 @@ final class BenchObserver implements TestObserver {
   final CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
 
   final List<Bench.Finished> finished = new ArrayList<>();
+  final List<Run> runs = new ArrayList<>();
   private final IntConsumer progress;
   private int told;
 
@@ -40,6 +43,7 @@ final class BenchObserver implements TestObserver {
 
   @Override
   public void save(String label, LiveRun run) {
+    runs.add(new Trial(runs.size(), run.stimulus(), run.settings()).unrecorded(run.result()));
     finished.add(new Bench.Finished(label, run.settings(), run.result()));
   }
 }

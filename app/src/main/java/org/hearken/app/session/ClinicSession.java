@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.interference.Finding;
@@ -13,8 +14,8 @@ import org.hearken.app.programme.AidedProgramme;
 import org.hearken.app.programme.Programme;
 import org.hearken.app.programme.SingleRun;
 import org.hearken.app.programme.ThresholdOrder;
-import org.hearken.app.programme.ThresholdProgramme;
 import org.hearken.app.protocol.Protocol;
+import org.hearken.app.recording.EarlierPart;
 import org.hearken.app.recovery.Unsaved;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
@@ -22,13 +23,14 @@ import org.hearken.patients.ImpedanceCheck;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Records;
+import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
-import org.hearken.patients.Thresholds;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
-import org.hearken.stimulus.Schedule;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
@@ -40,8 +42,7 @@ public final class ClinicSession {
   private final Protocol protocol;
   private final Booth booth;
   private final Repertoire repertoire;
-  private volatile boolean impedancesAccepted;
-  private volatile @Nullable ClinicTest current;
+  private final TestQueue tests;
   private @Nullable ThresholdOrder lastSearch;
 
   /** Goes on with a session that is in the records, until the booth is closed. */
@@ -57,6 +58,7 @@ public final class ClinicSession {
 
     log = new SessionLog(records, unsaved, sessionId);
     repertoire = new Repertoire(booth, protocol, record().session().setup().calibrations(), sounds);
+    tests = new TestQueue(log, protocol, booth, repertoire);
     booth.afterClosing(log::close);
     booth.simulated().ifPresent(unit -> unit.seat(record().patient(), protocol.age()));
   }
@@ -86,9 +88,7 @@ public final class ClinicSession {
 
   /** Those that are calibrated. */
   public List<Transducer> transducers() {
-    return record().session().setup().calibrations().stream()
-        .map(one -> one.coupler().transducer())
-        .toList();
+    return repertoire.transducers();
   }
 
   /** Those that are calibrated. */
@@ -109,7 +109,7 @@ public final class ClinicSession {
     booth.silence();
     ImpedanceCheck check = new ImpedanceCheck(Instant.now(), impedances, impedances.anyPoor());
     log.change((records, id) -> records.add(id, check));
-    impedancesAccepted = true;
+    tests.impedancesAccepted();
     booth.simulated().ifPresent(unit -> unit.flipSwitch(UnitMode.RECORD));
   }
 
@@ -127,33 +127,55 @@ public final class ClinicSession {
     Stimulus stimulus = request.stimulus();
     repertoire.check(stimulus, request.loudConfirmed());
     AnalysisSettings settings = Advice.settingsFor(stimulus, protocol, record());
-    begin(
-        new SingleRun(stimulus, settings, protocol.maxPresentations()),
-        stimulus,
-        request.state(),
-        request.loudConfirmed());
+    Programme single = new SingleRun(stimulus, settings, protocol.maxPresentations());
+    tests.begin(
+        new TestQueue.Entry(
+            request, stimulus, request.loudConfirmed(), new TestProgress(log, single)),
+        request.state());
   }
 
-  /** Starts an automatic audiogram, or throws and plays nothing. */
+  /**
+   * Reads an undecided run's sweeps from its recording, which takes a moment. What it returns
+   * starts a single run that carries them on, unless the sound has been stopped meanwhile.
+   */
+  public Runnable prepareAddedSweeps(Run run, PatientState state, boolean loudConfirmed) {
+    Consumer<Runnable> unlessStopped = tests.unlessStopped();
+    Stimulus stimulus = run.stimulus();
+    repertoire.check(stimulus, loudConfirmed);
+    EarlierPart part = log.sweepsOf(run);
+    return () ->
+        unlessStopped.accept(
+            () -> {
+              log.requireCanGoOn(run);
+              TestProgress progress =
+                  TestProgress.carryingOn(
+                      log, stimulus, run.id(), part, protocol.maxPresentations());
+              tests.begin(new TestQueue.Entry(run.id(), stimulus, loudConfirmed, progress), state);
+            });
+  }
+
+  /**
+   * Starts an automatic audiogram, or throws and plays nothing. One that was stopped goes on, and
+   * points that are finished are left as they are.
+   */
   public void startThresholds(ThresholdOrder order, PatientState state) {
     repertoire.check(order, record().patient());
-    begin(
-        new ThresholdProgramme(
-            order, protocol, repertoire::playable, transducers(), Thresholds.of(record()), seed()),
-        order.quietest().get(0),
-        state,
-        order.loudConfirmed());
+    tests.start(order, () -> tests.audiogram(order, remaining(order)), state);
     lastSearch = order;
   }
 
-  /** Starts a grid of speech sounds, or throws and plays nothing. */
+  /** Starts a grid of speech sounds or goes on with a stopped one, or throws and plays nothing. */
   public void startAided(AidedOrder order, PatientState state) {
     repertoire.check(order);
-    begin(
-        new AidedProgramme(order, protocol, seed()),
-        order.cells().get(0),
-        state,
-        order.loudConfirmed());
+    tests.start(
+        order,
+        () ->
+            new TestQueue.Entry(
+                order,
+                order.cells().get(0),
+                order.loudConfirmed(),
+                new TestProgress(log, new AidedProgramme(order, protocol, tests.seed()))),
+        state);
   }
 
   public void pause() {
@@ -161,26 +183,37 @@ public final class ClinicSession {
   }
 
   public void resume() {
-    booth.order(TestActivity::resume);
+    resume(latestState());
+  }
+
+  /** Goes on with a test that is paused, or {@link #held}. */
+  public void resume(PatientState state) {
+    tests.resume(state);
   }
 
   public void stop() {
-    booth.silence();
+    tests.stop();
+  }
+
+  /**
+   * Saves the test in progress and frees the unit, as for an impedance check, until it is resumed.
+   */
+  public void hold() {
+    tests.hold();
+  }
+
+  /** Whether a test is waiting to be resumed after {@link #hold}. */
+  public boolean held() {
+    return tests.held();
   }
 
   /** Gives up on a point of the audiogram in progress. */
   public void skip(AudiogramPoint point) {
-    searching(point)
-        .ifPresent(test -> booth.order(activity -> activity.change(() -> test.skip(point))));
+    tests.skip(point);
   }
 
-  /** Searches for a point afresh: within the audiogram in progress, or else by itself. */
+  /** Searches for a point afresh, as it was last ordered. */
   public void repeat(AudiogramPoint point) {
-    Optional<ClinicTest> search = searching(point);
-    if (search.isPresent()) {
-      booth.order(activity -> activity.change(() -> search.get().repeat(point)));
-      return;
-    }
     ThresholdOrder last = lastSearch;
     ThresholdOrder like =
         last != null && last.transducer() == point.transducer()
@@ -193,9 +226,29 @@ public final class ClinicSession {
                 LevelLimits.CONFIRM_ABOVE,
                 false,
                 !oneEarAtATime());
-    startThresholds(
-        like.only(point.ear(), point.hz()),
-        Optional.ofNullable(current).map(ClinicTest::state).orElse(PatientState.AWAKE));
+    repeat(point, like.only(point.ear(), point.hz()), latestState());
+  }
+
+  /**
+   * Searches for a point afresh: within the audiogram in progress, or else under this order. Its
+   * threshold stands until there is a new one, and is then kept beside it.
+   */
+  public void repeat(AudiogramPoint point, ThresholdOrder order, PatientState state) {
+    request(PointRequest.Kind.SEARCH, List.of(point), order, state);
+  }
+
+  /** Gathers the repeat and the absent run that each of these thresholds still lacks. */
+  public void confirm(List<AudiogramPoint> points, ThresholdOrder order, PatientState state) {
+    List<AudiogramPoint> lacking =
+        ThresholdResults.of(record()).stream()
+            .filter(ThresholdResult::confirmable)
+            .map(ThresholdResult::point)
+            .filter(points::contains)
+            .toList();
+    if (lacking.isEmpty()) {
+      throw new SessionException(Messages.of("confirm.nothing"));
+    }
+    request(PointRequest.Kind.CONFIRM, lacking, order, state);
   }
 
   /** Stores the audiologist's own estimate, and ends the search for that point. */
@@ -206,31 +259,31 @@ public final class ClinicSession {
 
   /** Changes the state that is saved with the runs in progress. */
   public void noteState(PatientState state) {
-    Optional.ofNullable(current).ifPresent(test -> test.noteState(state));
+    tests.current().ifPresent(test -> test.noteState(state));
   }
 
   public boolean busy() {
-    return Optional.ofNullable(current).filter(test -> test.status().phase().active()).isPresent();
+    return tests.busy();
   }
 
   /** The latest test, if it is a single run. */
   public Optional<RunStatus> run() {
-    return Optional.ofNullable(current).flatMap(ClinicTest::run);
+    return tests.current().flatMap(ClinicTest::run);
   }
 
   /** The latest test, if it is an automatic one. */
   public Optional<TestStatus> test() {
-    return Optional.ofNullable(current).filter(ClinicTest::automatic).map(ClinicTest::status);
+    return tests.current().filter(ClinicTest::automatic).map(ClinicTest::status);
   }
 
   /** What spoils the signal of the latest test, or did when it ended. */
   public List<Finding> interference() {
-    return Optional.ofNullable(current).map(ClinicTest::interference).orElse(List.of());
+    return tests.current().map(ClinicTest::interference).orElse(List.of());
   }
 
   /** The latest test's recording, which may still be growing. */
   public Optional<Path> recording() {
-    return Optional.ofNullable(current).map(ClinicTest::file);
+    return tests.current().map(ClinicTest::file);
   }
 
   public DbHl suggestedLevel(Ear ear, Transducer transducer, int hz) {
@@ -247,41 +300,29 @@ public final class ClinicSession {
     return suggestedMasker(tone).flatMap(needed -> Advice.obstacle(tone, needed, repertoire));
   }
 
-  private void begin(
-      Programme programme, Stimulus typical, PatientState state, boolean loudConfirmed) {
-    if (busy()) {
-      throw new SessionException(Messages.of("run.busy"));
+  private void request(
+      PointRequest.Kind kind,
+      List<AudiogramPoint> points,
+      ThresholdOrder order,
+      PatientState state) {
+    if (!order.points().containsAll(points)) {
+      throw new SessionException(Messages.of("search.notOrdered"));
     }
-    if (!impedancesAccepted) {
-      throw new SessionException(Messages.of("run.noImpedance"));
-    }
-    ClinicTest test = new ClinicTest(log, programme, state, loudConfirmed);
-    booth.simulated().ifPresent(unit -> unit.fit(typical));
-    Schedule schedule = protocol.schedule(booth.rig().audioRateHz(), seed());
-    booth.run(
-        new TestPlan(
-            programme,
-            repertoire.voice(loudConfirmed),
-            schedule,
-            protocol.analysis(),
-            record().patient().hasImplant(),
-            false,
-            booth.choice().simulated(),
-            test.file()),
-        test);
-    current = test;
+    repertoire.check(order, record().patient());
+    tests.request(
+        points.stream().map(point -> new PointRequest(kind, point)).toList(), order, state);
   }
 
-  private Optional<ClinicTest> searching(AudiogramPoint point) {
-    return Optional.ofNullable(current)
-        .filter(
-            test ->
-                busy()
-                    && test.status().points().stream().anyMatch(one -> one.point().equals(point)));
+  private List<PointRequest> remaining(ThresholdOrder order) {
+    List<PointRequest> requests =
+        PointRequest.remaining(order, repertoire, protocol.confirm(), record());
+    if (requests.isEmpty()) {
+      throw new SessionException(Messages.of("search.allFinished"));
+    }
+    return requests;
   }
 
-  /** Repeatable, and different for each test of a session. */
-  private long seed() {
-    return record().runs().size();
+  private PatientState latestState() {
+    return tests.current().map(ClinicTest::state).orElse(PatientState.AWAKE);
   }
 }

@@ -2,28 +2,25 @@ package org.hearken.app.session;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.app.programme.PointStatus;
 import org.hearken.app.programme.Programme;
 import org.hearken.app.programme.SingleRun;
-import org.hearken.app.programme.ThresholdProgramme;
+import org.hearken.app.recording.EarlierPart;
 import org.hearken.app.recovery.RunNote;
 import org.hearken.app.recovery.TestNote;
-import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Run;
-import org.hearken.patients.Threshold;
 import org.hearken.patients.disk.Sha256;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Stimulus;
@@ -32,13 +29,14 @@ import org.jspecify.annotations.Nullable;
 /** A patient's test in progress: saves each run and threshold at once, and shows how it stands. */
 final class ClinicTest implements TestObserver {
   private final SessionLog log;
+  private final TestProgress progress;
   private final Programme programme;
   private final boolean loudConfirmed;
+  private final Consumer<TestStatus> ended;
   private final String fileName = UUID.randomUUID() + ".bdf";
-  private final Map<AudiogramPoint, Threshold> saved = new HashMap<>();
-  private final Map<AudiogramPoint, Instant> repeated = new HashMap<>();
+
   private final Map<String, RunNote> notes = new LinkedHashMap<>();
-  private final Instant began = Instant.now();
+
   private volatile PatientState state;
   private volatile TestStatus status;
   private volatile @Nullable RunResult lastSaved;
@@ -46,16 +44,27 @@ final class ClinicTest implements TestObserver {
   private List<LiveRun> shown = List.of();
   private boolean stale = true;
 
-  ClinicTest(SessionLog log, Programme programme, PatientState state, boolean loudConfirmed) {
+  ClinicTest(
+      SessionLog log,
+      TestProgress progress,
+      PatientState state,
+      boolean loudConfirmed,
+      Consumer<TestStatus> ended) {
     this.log = log;
-    this.programme = programme;
+    this.progress = progress;
     this.state = state;
     this.loudConfirmed = loudConfirmed;
-    status = new TestStatus(Phase.CHECKING, 0, null, List.of(), points());
+    this.ended = ended;
+    programme = progress.programme();
+    status = new TestStatus(Phase.CHECKING, 0, null, List.of(), progress.points());
   }
 
   boolean automatic() {
     return !(programme instanceof SingleRun);
+  }
+
+  boolean anyBegun() {
+    return !notes.isEmpty();
   }
 
   Path file() {
@@ -102,15 +111,8 @@ final class ClinicTest implements TestObserver {
             now.problem()));
   }
 
-  void skip(AudiogramPoint point) {
-    ((ThresholdProgramme) programme).skip(point);
-    stale = true;
-  }
-
-  void repeat(AudiogramPoint point) {
-    ((ThresholdProgramme) programme).repeat(point);
-    repeated.put(point, Instant.now());
-    saved.remove(point);
+  void change(Consumer<TestProgress> change) {
+    change.accept(progress);
     stale = true;
   }
 
@@ -125,15 +127,15 @@ final class ClinicTest implements TestObserver {
     stale |= moved;
     if (phase != status.phase() || (stale && !moved)) {
       stale = false;
-      points = points();
-      if (phase != Phase.FAILED) {
-        points.forEach(this::keep);
-      }
+      points = phase == Phase.FAILED ? progress.points() : progress.saveThresholds();
     }
     if (!phase.active()) {
       log.unsaved().ended(fileName, phase == Phase.FINISHED);
     }
     status = new TestStatus(phase, seconds, problem, open, points);
+    if (!phase.active()) {
+      ended.accept(status);
+    }
   }
 
   @Override
@@ -157,33 +159,26 @@ final class ClinicTest implements TestObserver {
             .withState(state)
             .toRun(live.settings(), live.result(), fileName);
     log.change((records, session) -> records.add(session, run));
+    Optional.ofNullable(live.settings().continues()).ifPresent(progress::savedAgain);
     lastSaved = live.result();
     stale = true;
   }
 
   @Override
+  public void undecided(int trial, EarlierPart part) {
+    progress.leftUndecided(
+        trial, Objects.requireNonNull(notes.get(part.header().label())).id(), part);
+  }
+
+  @Override
   public void seal() throws IOException {
-    points().forEach(this::keep);
+    progress.saveThresholds();
     RecordingFile closed = new RecordingFile(fileName, Sha256.of(file()));
     log.change(
         (records, session) -> {
           records.sealRecording(closed);
           records.filing().attach(session, fileName);
         });
-  }
-
-  /** A point that was never played leaves an earlier result alone. */
-  private void keep(PointStatus point) {
-    Threshold threshold = point.threshold();
-    if (threshold != null
-        && point.sweeps() > 0
-        && !threshold.equals(saved.put(point.point(), threshold))) {
-      log.put(threshold, repeated.getOrDefault(point.point(), began));
-    }
-  }
-
-  private List<PointStatus> points() {
-    return programme instanceof ThresholdProgramme search ? search.points() : List.of();
   }
 
   private static int presented(List<LiveRun> runs) {

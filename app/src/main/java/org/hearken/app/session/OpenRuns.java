@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hearken.acquisition.Capabilities;
+import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.Grounds;
@@ -16,6 +17,7 @@ import org.hearken.analysis.RunResult;
 import org.hearken.analysis.Sweep;
 import org.hearken.analysis.SweepOutcome;
 import org.hearken.app.programme.Trial;
+import org.hearken.app.recording.EarlierPart;
 import org.hearken.app.recording.Mark;
 import org.hearken.app.recording.Recorder;
 import org.hearken.app.recording.RunHeader;
@@ -42,6 +44,7 @@ final class OpenRuns {
     recorder =
         new Recorder(
             plan.file(), rig.device().montage(), rig.history().end(), plan.cutting(), this::judged);
+    recorder.analysis().keepSweeps();
     if (rig.device().capabilities().onsets() == Capabilities.Timing.SOFTWARE) {
       recorder.mark(new Mark.SoftwareTimed());
     }
@@ -139,12 +142,22 @@ final class OpenRuns {
     String name = plan.voice().label(trial.stimulus());
     int use = uses.merge(name, 1, Integer::sum);
     String label = use == 1 ? name : name + " #" + use;
+    EarlierPart earlier = plan.carriedOn().get(trial.number());
+    AnalysisSettings settings = earlier == null ? trial.settings() : earlier.continued();
     OpenRun run =
-        new OpenRun(trial, label, plan.voice(), new RunAnalysis(trial.settings()).result());
+        new OpenRun(
+            new Trial(trial.number(), trial.stimulus(), settings),
+            label,
+            plan.voice(),
+            new RunAnalysis(settings).result());
     observer.began(label, trial.stimulus());
     recorder.mark(
         new Mark.Begin(
-            new RunHeader(label, trial.settings(), RunResult.ANALYSIS_VERSION, plan.simulated())));
+            new RunHeader(label, settings, RunResult.ANALYSIS_VERSION, plan.simulated())));
+    if (earlier != null) {
+      recorder.analysis().takeOver(label, earlier);
+      run.result = recorder.analysis().result(label);
+    }
     open.put(label, run);
     return run;
   }
@@ -165,26 +178,37 @@ final class OpenRuns {
     plan.programme().judged(run.trial, outcome, analysis);
   }
 
+  /** One that was too noisy may become absent with more sweeps, when it is too late to check. */
   private static boolean awaitsTiming(OpenRun run, Predictions predictions) {
-    return run.result.decision() == Decision.ABSENT && predictions.unconfirmed(run.label) > 0;
+    return (run.result.decision() == Decision.ABSENT || run.result.grounds() == Grounds.TOO_NOISY)
+        && predictions.unconfirmed(run.label) > 0;
   }
 
   private void end(OpenRun run, Predictions predictions) {
     // Wrong onsets smear a response away, but cannot make one.
     boolean doubted =
-        run.result.decision() == Decision.ABSENT
+        run.result.decision() != Decision.PRESENT
             && predictions.unconfirmed(run.label) + predictions.failed(run.label)
-                > HARMLESS_SHARE * run.result.accepted();
+                > HARMLESS_SHARE * sweepsToBeAbsent(run);
     recorder.mark(
         new Mark.End(
             run.label,
             plan.implant() ? Grounds.IMPLANT : doubted ? Grounds.TIMING_UNCONFIRMED : null));
   }
 
+  private static int sweepsToBeAbsent(OpenRun run) {
+    return Math.max(run.result.accepted(), run.trial.settings().maxSweeps());
+  }
+
   private void save(OpenRun run) {
     run.result = recorder.analysis().result(run.label);
-    if (run.result.presented() > 0) {
+    EarlierPart part =
+        recorder.analysis().handOver(run.label, String.valueOf(plan.file().getFileName()));
+    if (run.judged > 0) {
       observer.save(run.label, run.live());
+      if (run.result.decision() == Decision.INCONCLUSIVE && !part.outcomes().isEmpty()) {
+        observer.undecided(run.trial.number(), part);
+      }
     }
     open.remove(run.label);
   }

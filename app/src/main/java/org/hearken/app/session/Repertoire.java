@@ -21,6 +21,7 @@ final class Repertoire {
   private final Booth booth;
   private final LevelLimits limits;
   private final List<SpeechSound> sounds;
+  private final List<Transducer> transducers;
   private final Renderer renderer;
 
   Repertoire(
@@ -28,6 +29,7 @@ final class Repertoire {
     this.booth = booth;
     this.sounds = sounds;
     limits = protocol.limits();
+    transducers = calibrations.stream().map(one -> one.coupler().transducer()).toList();
     renderer =
         new Renderer(
             booth.rig().audioRateHz(),
@@ -44,6 +46,11 @@ final class Repertoire {
 
   boolean playable(Stimulus stimulus) {
     return renderer.playable(stimulus);
+  }
+
+  /** Those that are calibrated. */
+  List<Transducer> transducers() {
+    return transducers;
   }
 
   boolean oneEarAtATime() {

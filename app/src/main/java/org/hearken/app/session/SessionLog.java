@@ -2,18 +2,18 @@ package org.hearken.app.session;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import org.hearken.app.recording.EarlierPart;
+import org.hearken.app.recording.Replay;
 import org.hearken.app.recovery.Unsaved;
 import org.hearken.patients.AudiogramPoint;
-import org.hearken.patients.Estimate;
+import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.Records;
 import org.hearken.patients.RecordsException;
+import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
-import org.hearken.patients.Thresholds;
 
 /** A session's place in the records, with all that has been saved to it so far. */
 final class SessionLog {
@@ -72,26 +72,24 @@ final class SessionLog {
     record = records.session(id);
   }
 
-  Optional<Threshold> threshold(AudiogramPoint point) {
-    return Thresholds.of(record).stream()
-        .filter(stored -> stored.point().equals(point))
-        .findFirst();
+  void overrule(AudiogramPoint point, Threshold.Overruling by) {
+    change((to, session) -> to.filing().edit(session, null, edits -> edits.overrule(point, by)));
   }
 
-  /** Stores a search's result. An audiologist's estimate made since {@code began} still stands. */
-  synchronized void put(Threshold found, Instant began) {
-    Threshold.Overruling by =
-        threshold(found.point())
-            .map(Threshold::overruling)
-            .filter(o -> o.at().isAfter(began))
-            .orElse(null);
-    change((to, session) -> to.put(session, found.overruled(by)));
+  /** Reads its whole recording. */
+  EarlierPart sweepsOf(Run run) {
+    requireCanGoOn(run);
+    try {
+      return Replay.sweepsOf(run, recordingsFolder())
+          .orElseThrow(() -> new SessionException(Messages.of("more.changed")));
+    } catch (IOException e) {
+      throw new SessionException(Messages.of("more.unreadable", e.getMessage()), e);
+    }
   }
 
-  synchronized void overrule(AudiogramPoint point, Threshold.Overruling by) {
-    Threshold automatic =
-        threshold(point)
-            .orElse(new Threshold(point, null, new Estimate.Inconclusive(), false, false, null));
-    change((to, session) -> to.put(session, automatic.overruled(by)));
+  void requireCanGoOn(Run run) {
+    if (!ContinuedRuns.canGoOn(run, record.runs())) {
+      throw new SessionException(Messages.of("more.decided"));
+    }
   }
 }

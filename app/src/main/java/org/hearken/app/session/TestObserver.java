@@ -3,6 +3,7 @@ package org.hearken.app.session;
 import java.io.IOException;
 import java.util.List;
 import org.hearken.analysis.interference.Finding;
+import org.hearken.app.recording.EarlierPart;
 import org.hearken.stimulus.Stimulus;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ interface TestObserver {
   default void interference(List<Finding> findings) {}
 
   void save(String label, LiveRun run);
+
+  /** The run that has just been saved is undecided, and a later test could carry it on. */
+  default void undecided(int trial, EarlierPart part) {}
 
   /** The recording is closed, and all its runs are saved. */
   default void seal() throws IOException {}

@@ -1,8 +1,10 @@
 package org.hearken.app.session;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.app.programme.Programme;
+import org.hearken.app.recording.EarlierPart;
 import org.hearken.stimulus.Schedule;
 
 /**
@@ -10,6 +12,7 @@ import org.hearken.stimulus.Schedule;
  *
  * @param cutting the age group and rejection limit that all its runs share
  * @param bench whether nobody is wearing the electrodes, and nobody is there to press Resume
+ * @param carriedOn by trial number, the runs that an earlier test left undecided
  */
 record TestPlan(
     Programme programme,
@@ -19,4 +22,5 @@ record TestPlan(
     boolean implant,
     boolean bench,
     boolean simulated,
-    Path file) {}
+    Path file,
+    Map<Integer, EarlierPart> carriedOn) {}

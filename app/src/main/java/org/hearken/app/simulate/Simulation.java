@@ -2,7 +2,6 @@ package org.hearken.app.simulate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.hearken.acquisition.simulation.Fitting;
 import org.hearken.acquisition.simulation.SimulatedPatient;
 import org.hearken.acquisition.simulation.Subject;
@@ -14,6 +13,7 @@ import org.hearken.app.programme.ThresholdProgramme;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.session.SimulatedCalibration;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
@@ -27,7 +27,13 @@ public final class Simulation {
   private final Renderer renderer;
 
   /** An automatic audiogram, and the test that gave it. */
-  public record Estimated(List<Threshold> thresholds, Sitting sitting) {}
+  public record Estimated(
+      List<Threshold> thresholds, Sitting sitting, List<ThresholdResult> results) {
+    /** Without the evidence for its thresholds. */
+    public Estimated(List<Threshold> thresholds, Sitting sitting) {
+      this(thresholds, sitting, List.of());
+    }
+  }
 
   public Simulation(Protocol protocol) {
     this.protocol = protocol;
@@ -52,11 +58,10 @@ public final class Simulation {
         new ThresholdProgramme(
             order, protocol, renderer::playable, List.of(Transducer.values()), List.of(), seed);
     Sitting sitting = play(programme, patient, seed);
+    List<ThresholdResult> results =
+        programme.results(sitting.runs().stream().map(Sitting.Played::unrecorded).toList());
     return new Estimated(
-        programme.points().stream()
-            .map(point -> Objects.requireNonNull(point.threshold()))
-            .toList(),
-        sitting);
+        results.stream().map(ThresholdResult::threshold).toList(), sitting, results);
   }
 
   /** The protocol's speech sounds and levels, with both ears open and any hearing aids in. */

@@ -1,15 +1,10 @@
 package org.hearken.app.simulate;
 
-import java.time.Instant;
 import java.util.List;
-import java.util.UUID;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.programme.Trial;
 import org.hearken.patients.AidedGrid;
-import org.hearken.patients.PatientState;
-import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Run;
-import org.hearken.patients.RunReview;
 
 /**
  * One simulated test.
@@ -20,19 +15,8 @@ import org.hearken.patients.RunReview;
 public record Sitting(double minutes, List<Played> runs) {
   /** A run, and how it ended. */
   public record Played(Trial trial, RunResult result) {
-    private Run unrecorded() {
-      return new Run(
-          new UUID(0, trial.number()),
-          Instant.EPOCH,
-          trial.stimulus(),
-          true,
-          true,
-          PatientState.AWAKE,
-          trial.settings(),
-          RunResult.ANALYSIS_VERSION,
-          result,
-          new RecordingFile("", ""),
-          RunReview.NONE);
+    Run unrecorded() {
+      return trial.unrecorded(result);
     }
   }
 

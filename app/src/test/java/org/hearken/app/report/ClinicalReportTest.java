@@ -17,7 +17,8 @@ import org.hearken.patients.Estimate;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
-import org.hearken.patients.Thresholds;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
@@ -140,9 +141,10 @@ class ClinicalReportTest {
                             Integer.parseInt(run.substring(0, 2)),
                             grounds.get(run.charAt(2))))
                 .toList());
-    List<Threshold> thresholds = Thresholds.of(record);
+    List<ThresholdResult> results = ThresholdResults.of(record);
 
-    assertThat(new ThresholdRemarks(record, thresholds).why(thresholds.get(0))).isEqualTo(why);
+    assertThat(new ThresholdRemarks(record, results).why(results.get(0).threshold()))
+        .isEqualTo(why);
   }
 
   private static Threshold at(int hz, Estimate estimate) {

@@ -1,0 +1,71 @@
+package org.hearken.app.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hearken.analysis.Decision;
+import org.hearken.analysis.Peak;
+import org.hearken.analysis.RunResult;
+import org.hearken.patients.Run;
+
+/** The figures under a trace, by which a second reader can check its decision. */
+final class TraceCaption {
+  private static final Figures FIGURES = Figures.PRINT;
+
+  private TraceCaption() {}
+
+  /** Its sweeps, noise and size, and then what decided it. */
+  static List<String> of(ListedRun listed) {
+    Run run = listed.run();
+    RunResult result = run.result();
+    String counts =
+        Text.of("caption.counts", result.accepted(), FIGURES.number(result.residualNoiseUv(), 2));
+    return List.of(
+        counts + size(run.peaks()).map(size -> ", " + size).orElse(""), decidedBy(listed));
+  }
+
+  /** An infant's response is one broad P1. */
+  private static Optional<String> size(List<Peak> peaks) {
+    Map<String, Double> uv =
+        peaks.stream()
+            .collect(Collectors.toMap(Peak::name, Peak::amplitudeUv, (one, other) -> one));
+    Double n1 = uv.get("N1");
+    Double p2 = uv.get("P2");
+    if (n1 != null && p2 != null) {
+      return Optional.of(Text.of("caption.size", "N1–P2", FIGURES.number(p2 - n1, 1)));
+    }
+    return peaks.stream()
+        .max(Comparator.comparingDouble(peak -> Math.abs(peak.amplitudeUv())))
+        .map(peak -> Text.of("caption.size", peak.name(), FIGURES.number(peak.amplitudeUv(), 1)));
+  }
+
+  private static String decidedBy(ListedRun listed) {
+    Run run = listed.run();
+    RunResult result = run.result();
+    if (run.review().overrule() != null) {
+      return Text.of("caption.overruled", Wording.midSentence(result.decision()));
+    }
+    if (result.decision() == Decision.INCONCLUSIVE) {
+      return listed.undecided() ? Text.of("caption.undecided") : Wording.of(result.grounds());
+    }
+    if (!listed.parts().isEmpty()) {
+      return Text.of("caption.merged");
+    }
+    return Criterion.met(result)
+        .map(test -> against(test, result, "caption.under"))
+        .orElseGet(
+            () ->
+                Stream.of(Criterion.values())
+                    .filter(test -> test.limit(result) != null)
+                    .map(test -> against(test, result, "caption.over"))
+                    .collect(Collectors.joining("; ")));
+  }
+
+  private static String against(Criterion test, RunResult result, String key) {
+    return Text.of(
+        key, Text.of("pOf." + test, FIGURES.p(test.p(result))), FIGURES.limit(test.limit(result)));
+  }
+}
