@@ -92,8 +92,16 @@ public record ProtocolDraft(Map<ProtocolField, Object> values) {
     return Objects.requireNonNull(values.get(field), field.place());
   }
 
+  /** A noise limit for present that is the standard one follows the limit for absent. */
   public ProtocolDraft with(ProtocolField field, Object value) {
     Map<ProtocolField, Object> changed = new HashMap<>(values);
+    if (field == ProtocolField.NOISE_LIMIT
+        && values.get(field) instanceof Number limit
+        && field.rule().accepts(limit)
+        && values.get(ProtocolField.PRESENT_NOISE) instanceof Number present
+        && present.doubleValue() == PresentFloor.standard(limit.doubleValue()).noiseUv()) {
+      changed.remove(ProtocolField.PRESENT_NOISE);
+    }
     changed.put(field, value);
     return new ProtocolDraft(changed);
   }

@@ -29,6 +29,9 @@ public final class ProtocolLibrary {
   /** What could be used, shipped ones first, and why each other file could not. */
   public record Contents(List<Entry> entries, List<String> problems) {}
 
+  /** The standard adult and infant protocols, whose names were never free. */
+  private static final int FIRST_SHIPPED = 2;
+
   private final Path folder;
   private final List<Protocol> shipped = Assets.protocols();
   private volatile List<Protocol> usable = shipped;
@@ -51,6 +54,7 @@ public final class ProtocolLibrary {
     for (Path file : files(problems)) {
       try {
         Protocol protocol = ProtocolFile.read(file);
+        giveWay(entries, protocol.name());
         if (named(entries, protocol.name()).isPresent()) {
           problems.add(Messages.of("library.twice", file.getFileName(), protocol.name()));
         } else {
@@ -107,6 +111,18 @@ public final class ProtocolLibrary {
       name = stem + " (" + number + ")";
     }
     return name;
+  }
+
+  /** A clinic may have used a name before Hearken shipped it, and then keeps it. */
+  private void giveWay(List<Entry> entries, String ownName) {
+    for (int i = FIRST_SHIPPED; i < shipped.size(); i++) {
+      Protocol later = shipped.get(i);
+      if (later.name().equalsIgnoreCase(ownName)) {
+        String name = Messages.of("library.ours", later.name());
+        entries.set(
+            i, new Entry(ProtocolDraft.of(later).with(ProtocolField.NAME, name).protocol(), null));
+      }
+    }
   }
 
   private Entry store(Protocol unchecked, Path file) {

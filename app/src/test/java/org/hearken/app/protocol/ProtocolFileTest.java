@@ -55,6 +55,12 @@ class ProtocolFileTest {
           [55, 65, 75] | [55, null] | speechLevelsDbSpl is [55,null]
           [55, 65, 75] | [90] | from 30 to 85
           "Adult standard" | " " | name is " "
+          Sweeps": 20 | Sweeps": 10 | analysis.presentSweeps is 10; it must be a whole number from 20
+          Sweeps": 20 | Sweeps": 130 | no fewer than the sweeps that present needs
+          NoiseUv": 3 | NoiseUv": 1 | analysis.presentNoiseUv is 1; it must be a number from 1.5 to 10
+          NoiseUv": 3 | NoiseUv": null | analysis.presentNoiseUv is null
+          "stepDb": 10 | "stepDb": 0 | stepDb is 0; it must be a multiple of 5 from 5 to 10
+          "confirm": false | "confirm": "yes" | confirm is "yes"; it must be true or false
           "format": 1 | "format": 2 | format is 2
           "format": 1, | ~~ | format is missing
           """)

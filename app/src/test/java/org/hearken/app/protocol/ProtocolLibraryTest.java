@@ -22,11 +22,11 @@ class ProtocolLibraryTest {
     ProtocolLibrary library = new ProtocolLibrary(folder);
     ProtocolLibrary.Entry entry = library.add(named("../Left/right: \"quick\""));
     assertThat(entry.file()).hasParent(folder);
-    assertThat(new ProtocolLibrary(folder).all()).hasSize(3).endsWith(entry.protocol());
+    assertThat(new ProtocolLibrary(folder).all()).hasSize(4).endsWith(entry.protocol());
     assertThatThrownBy(() -> library.replace(entry, named("ADULT standard")))
         .hasMessageContaining("already");
     library.replace(entry, named("Quick"));
-    assertThat(library.all()).hasSize(3).last().extracting(Protocol::name).isEqualTo("Quick");
+    assertThat(library.all()).hasSize(4).last().extracting(Protocol::name).isEqualTo("Quick");
     library.delete(entry);
     assertThat(folder).isEmptyDirectory();
   }
@@ -50,7 +50,7 @@ class ProtocolLibraryTest {
         .satisfiesExactly(
             first -> assertThat(first).contains("cut.json", "line 1"),
             second -> assertThat(second).contains("twin.json", "Adult standard"));
-    assertThat(library.all()).hasSize(3);
+    assertThat(library.all()).hasSize(4);
     assertThat(damaged).hasContent("{\"format\": 1, \"na");
   }
 

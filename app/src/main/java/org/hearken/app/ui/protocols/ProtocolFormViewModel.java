@@ -2,6 +2,7 @@ package org.hearken.app.ui.protocols;
 
 import static org.hearken.app.ui.protocols.ProtocolsViewModel.TEXT;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +46,8 @@ final class ProtocolFormViewModel {
       case AGE -> names(AgeGroup.values());
       case DETECTOR -> names(DetectorKind.values());
       case SEARCH -> names(SearchKind.values());
-      case NOISE_WEIGHTING -> List.of(false, true);
+      case STEP -> List.of(5, 10);
+      case NOISE_WEIGHTING, CONFIRM -> List.of(false, true);
       // An imported protocol may name a sound that this clinic has yet to import.
       case SPEECH_SOUNDS ->
           Stream.concat(sounds.stream(), ((List<?>) original.value(field)).stream())
@@ -56,7 +58,10 @@ final class ProtocolFormViewModel {
   }
 
   void set(ProtocolField field, Object value) {
-    draft.set(draft.get().with(field, value));
+    // The form shows every field, so none may follow another unseen.
+    Map<ProtocolField, Object> values = new HashMap<>(draft.get().values());
+    values.put(field, value);
+    draft.set(new ProtocolDraft(values));
     message.set(Notice.Message.NONE);
   }
 

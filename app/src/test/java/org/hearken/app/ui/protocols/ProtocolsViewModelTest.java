@@ -3,15 +3,19 @@ package org.hearken.app.ui.protocols;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Period;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hearken.analysis.DetectorKind;
+import org.hearken.analysis.PresentFloor;
 import org.hearken.analysis.threshold.SearchKind;
+import org.hearken.app.clinic.Clinic;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.protocol.ProtocolField;
 import org.hearken.app.protocol.ProtocolLibrary;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.session.DemoVisit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +47,16 @@ class ProtocolsViewModelTest {
     form.type(ProtocolField.SHORTEST_INTERVAL, typed);
     model.save(form, () -> {});
     assertThat(form.message.get().text()).contains("Shortest interval", "1100 to 2900");
-    assertThat(library.all()).hasSize(2);
+    assertThat(library.all()).hasSize(3);
+  }
+
+  @Test
+  void anAdultGetsTheStandardProtocolUnlessAnotherIsChosen() {
+    try (Clinic clinic = Clinic.open(folder.resolve("data"))) {
+      assertThat(clinic.protocols()).anyMatch(one -> one.confirm() && one.stepDb() == 5);
+      assertThat(clinic.protocolFor(DemoVisit.aged("T-1", Period.ofYears(40))).name())
+          .isEqualTo("Adult standard");
+    }
   }
 
   @Test
@@ -53,13 +66,18 @@ class ProtocolsViewModelTest {
     form.set(ProtocolField.DETECTOR, "HOTELLING");
     form.set(ProtocolField.NOISE_WEIGHTING, true);
     form.set(ProtocolField.SEARCH, "BRACKET");
+    form.type(ProtocolField.PRESENT_SWEEPS, "40");
+    assertThat(form.options(ProtocolField.STEP)).isEqualTo(List.of(5, 10));
+    assertThat(form.options(ProtocolField.CONFIRM)).isEqualTo(List.of(false, true));
+    form.set(ProtocolField.STEP, 5);
+    form.set(ProtocolField.CONFIRM, true);
     form.tick(ProtocolField.SPEECH_SOUNDS, "ba, da", true);
     form.tick(ProtocolField.SPEECH_SOUNDS, "/g/", false);
     model.save(form, () -> {});
     Path file = folder.resolve("out.json");
     model.export(model.chosen.get(), file);
     model.delete(model.chosen.get());
-    assertThat(model.entries).hasSize(2);
+    assertThat(model.entries).hasSize(3);
     model.importFrom(file);
 
     Protocol back = model.chosen.get().protocol();
@@ -67,6 +85,9 @@ class ProtocolsViewModelTest {
     assertThat(back.analysis().noiseLimitUv()).isEqualTo(1.8);
     assertThat(back.analysis().detector()).isEqualTo(DetectorKind.HOTELLING);
     assertThat(back.analysis().noiseWeighting()).isTrue();
+    assertThat(back.analysis().presentFloor()).isEqualTo(new PresentFloor(40, 3));
+    assertThat(back.stepDb()).isEqualTo(5);
+    assertThat(back.confirm()).isTrue();
     assertThat(back.search()).isEqualTo(SearchKind.BRACKET);
     assertThat(back.speechSounds()).containsExactly("/m/", "ba, da", "/t/", "/s/");
     assertThat(back.speechLevelsDbSpl()).containsExactly(50.0, 70.0);
