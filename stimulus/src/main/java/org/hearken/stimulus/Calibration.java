@@ -80,8 +80,8 @@ public record Calibration(
     return coupler.transducer() == Transducer.SOUND_FIELD ? Ear.BOTH : ear;
   }
 
-  /** A slip of the keyboard that understates the output would make every later sound too loud. */
-  private static boolean plausible(DbSpl measured) {
+  /** Whether a meter could have shown this at all. */
+  public static boolean plausible(DbSpl measured) {
     return measured.value() >= 30 && measured.value() <= 130;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -35,6 +36,7 @@ public final class Booth implements AutoCloseable {
   private final ActivityLoop loop;
   private final @Nullable SimulatedUnit simulated;
   private volatile ImpedanceStatus impedance = ImpedanceStatus.NONE;
+  private volatile AtomicBoolean toneSounded = new AtomicBoolean();
   private volatile AtomicReference<ToneStatus> tone = new AtomicReference<>(ToneStatus.SILENT);
   private volatile boolean closed;
   private Runnable afterClosing = () -> {};
@@ -158,10 +160,17 @@ public final class Booth implements AutoCloseable {
     // Its own status, or the end of the tone before it would be taken for the end of this one.
     AtomicReference<ToneStatus> status = new AtomicReference<>(new ToneStatus(true, null));
     tone = status;
+    AtomicBoolean sounded = new AtomicBoolean();
+    toneSounded = sounded;
     start(
         UnitMode.RECORD,
-        () -> new ToneActivity(rig, steady, status::set),
+        () -> new ToneActivity(rig, steady, status::set, () -> sounded.set(true)),
         problem -> status.set(new ToneStatus(false, problem.orElse(null))));
+  }
+
+  /** Whether the latest calibration sound got past its checks, and lasted for a meter to read. */
+  public boolean toneSounded() {
+    return toneSounded.get();
   }
 
   public ToneStatus tone() {

@@ -7,17 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays one steady sound for a sound level meter, once the mode switch is confirmed. */
 final class ToneActivity implements Activity {
+  /** No meter has settled on a sound that was cut off sooner. */
+  private static final double MEASURABLE_SECONDS = 0.5;
+
   private final Rig rig;
   private final Sound tone;
   private final Consumer<ToneStatus> status;
+  private final Runnable sounded;
   private final Probe probe;
   private @Nullable Cue cue;
   private boolean over;
 
-  ToneActivity(Rig rig, Sound tone, Consumer<ToneStatus> status) {
+  ToneActivity(Rig rig, Sound tone, Consumer<ToneStatus> status, Runnable sounded) {
     this.rig = rig;
     this.tone = tone;
     this.status = status;
+    this.sounded = sounded;
     probe = Hookup.of(rig).safetyProbe();
   }
 
@@ -30,8 +35,14 @@ final class ToneActivity implements Activity {
       abort(Messages.of("link.quiet"));
     } else if (cue == null) {
       probe.poll().ifPresent(this::probed);
-    } else if (rig.playlist().position() >= cue.endFrame()) {
-      stop();
+    } else {
+      long framesLeft = cue.endFrame() - rig.playlist().position();
+      if (tone.frames() - framesLeft >= MEASURABLE_SECONDS * rig.audioRateHz()) {
+        sounded.run();
+      }
+      if (framesLeft <= 0) {
+        stop();
+      }
     }
     return !over;
   }

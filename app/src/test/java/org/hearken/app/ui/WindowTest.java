@@ -96,13 +96,14 @@ class WindowTest extends FxRobot {
       }
       open(folder);
       clickOn(await("#nav-equipment"));
+      ComboBox<?> coupler = (ComboBox<?>) await("#coupler");
+      interact(() -> coupler.getSelectionModel().selectFirst());
       Button play = (Button) await("#play-right-1000");
       clickOn(play);
       Node confirm = await("#confirm");
       assertThat(unit.tally().toBoard()).isZero();
       clickOn(confirm);
       awaitTone(unit, play);
-      ComboBox<?> coupler = (ComboBox<?>) await("#coupler");
       clickOn(coupler);
       until(coupler::isShowing);
       type(KeyCode.ESCAPE);

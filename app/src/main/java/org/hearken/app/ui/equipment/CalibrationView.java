@@ -87,8 +87,11 @@ final class CalibrationView extends VBox {
     setVgrow(scroll, Priority.ALWAYS);
     getChildren().addAll(scroll, Notice.following(sounds.message));
     if (!model.device.simulated()) {
-      getChildren()
-          .addAll(Notice.following(player.message), Notice.following(model.message), buttons());
+      Notice sound = Notice.following(player.message);
+      sound.setId("player-message");
+      Notice readings = Notice.following(model.message);
+      readings.setId("calibration-message");
+      getChildren().addAll(sound, readings, buttons());
     }
   }
 
@@ -136,6 +139,7 @@ final class CalibrationView extends VBox {
     ComboBox<Coupler> choice =
         Controls.choice("coupler", model.couplers, model.coupler, Wording::of);
     choice.setPromptText(TEXT.get("choose"));
+    choice.disableProperty().bind(model.begun);
     return choice;
   }
 
@@ -146,7 +150,7 @@ final class CalibrationView extends VBox {
             CalibrationViewModel.LEVELS,
             model.level,
             level -> TEXT.get("dbFs", level.value()));
-    choice.disableProperty().bind(model.levelFixed);
+    choice.disableProperty().bind(model.begun.or(player.playing.isNotNull()));
     return choice;
   }
 
@@ -177,14 +181,13 @@ final class CalibrationView extends VBox {
         Controls.primary("save-calibration", TEXT.get("save"), Feather.CHECK, this::save));
   }
 
-  private void play(Signal signal) {
-    Runnable play =
-        () -> {
-          model.levelFixed.set(true);
-          model.message.set(Notice.Message.NONE);
-          sounds.message.set(Notice.Message.NONE);
-          player.play(model.device, signal, model.level.get());
-        };
+  private void play(Signal.Metered signal) {
+    sounds.message.set(Notice.Message.NONE);
+    model.play(signal).ifPresent(playing -> play(signal, playing));
+  }
+
+  private void play(Signal signal, CalibrationViewModel.Playing playing) {
+    Runnable play = () -> player.play(model.device, signal, playing.level(), playing.sounded());
     if (player.needsConfirmation()) {
       String kind = model.transducer == Transducer.SOUND_FIELD ? "room" : "wear";
       Confirmation.ask(
@@ -222,7 +225,11 @@ final class CalibrationView extends VBox {
   private void save() {
     player.stop();
     sounds.message.set(Notice.Message.NONE);
-    model.save(today());
+    model.save(
+        today(),
+        (question, yes) ->
+            Confirmation.ask(
+                this, TEXT.get("questionTitle"), question, TEXT.get("questionConfirm"), yes));
   }
 
   private static LocalDate today() {

@@ -7,13 +7,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.hearken.app.calibration.Cell;
+import org.hearken.app.calibration.Doubt;
+import org.hearken.app.calibration.Plausibility;
+import org.hearken.app.calibration.Readings;
+import org.hearken.app.calibration.Worksheet;
+import org.hearken.app.calibration.Worksheet.State;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.DeviceChoice;
@@ -23,6 +32,7 @@ import org.hearken.app.ui.common.Texts;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.DbFs;
+import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 final class CalibrationViewModel {
   static final List<DbFs> LEVELS =
       List.of(new DbFs(-50), new DbFs(-40), new DbFs(-30), new DbFs(-20));
+
+  /** A sound to play, and what to run once it has really come out. */
+  record Playing(DbFs level, Runnable sounded) {}
 
   final DeviceChoice device;
   final Transducer transducer;
@@ -41,8 +54,8 @@ final class CalibrationViewModel {
 
   final ObjectProperty<DbFs> level = new SimpleObjectProperty<>(new DbFs(-30));
 
-  /** A reading means nothing apart from the level that it was taken at. */
-  final BooleanProperty levelFixed = new SimpleBooleanProperty();
+  /** A reading means nothing apart from the coupler and the level that it was taken at. */
+  final BooleanProperty begun = new SimpleBooleanProperty();
 
   /** Whether what is left blank keeps its reading, as when one new sound is measured. */
   final BooleanProperty keepOthers = new SimpleBooleanProperty();
@@ -52,10 +65,16 @@ final class CalibrationViewModel {
       new SimpleObjectProperty<>(Optional.empty());
   final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
 
+  /** Rises at each change, since one reading can put any other in doubt. */
+  final IntegerProperty changes = new SimpleIntegerProperty();
+
   private final Clinic clinic;
   private final List<SpeechSound> sounds;
   private final Background background;
-  private final Map<String, StringProperty> typed = new HashMap<>();
+  private final Map<Cell, StringProperty> typed = new HashMap<>();
+  private final Map<Cell, Boolean> taken = new HashMap<>();
+  private @Nullable Worksheet sheet;
+  private boolean loaded;
 
   /** The list of sounds is the screen's own, and changes as they are imported and removed. */
   CalibrationViewModel(
@@ -73,6 +92,8 @@ final class CalibrationViewModel {
     if (couplers.size() == 1) {
       coupler.set(couplers.get(0));
     }
+    coupler.addListener((unused, old, now) -> clear());
+    level.addListener((unused, old, now) -> clear());
     load();
   }
 
@@ -81,40 +102,81 @@ final class CalibrationViewModel {
     return TEXT.get(transducer == Transducer.BONE ? "force" : "pressure");
   }
 
-  List<Signal> speech() {
+  List<Signal.Metered> speech() {
     return transducer == Transducer.SOUND_FIELD
-        ? sounds.stream().<Signal>map(Signal.Speech::new).toList()
+        ? sounds.stream().<Signal.Metered>map(Signal.Speech::new).toList()
         : List.of();
   }
 
-  StringProperty reading(Signal signal) {
-    return typed.computeIfAbsent(signal.text(), unused -> newReading());
-  }
-
-  boolean refused(Signal signal) {
-    return !reading(signal).get().isBlank() && parsed(signal).isEmpty();
-  }
-
-  /** What a typed reading would allow, or why it is not accepted. */
-  String outcome(Signal signal) {
+  /** Empty, with the reason in the message, while there is nothing to judge a reading by. */
+  Optional<Playing> play(Signal.Metered signal) {
     Coupler chosen = coupler.get();
-    if (refused(signal)) {
+    if (chosen == null || !loaded) {
+      fail(TEXT.get(loaded ? "needCoupler" : "needLast"));
+      if (!loaded) {
+        load();
+      }
+      return Optional.empty();
+    }
+    Worksheet begunOn =
+        sheet != null ? sheet : new Worksheet(chosen, level.get(), present.get().orElse(null));
+    sheet = begunOn;
+    DbFs at = begunOn.levelFor(signal.cell());
+    message.set(Notice.Message.NONE);
+    return Optional.of(new Playing(at, () -> sounded(begunOn, signal, at)));
+  }
+
+  StringProperty reading(Signal.Metered signal) {
+    return typed.computeIfAbsent(signal.cell(), this::newReading);
+  }
+
+  State state(Signal.Metered signal) {
+    return sheet == null ? State.UNPLAYED : sheet.state(signal.cell());
+  }
+
+  /** Whether something is typed that is no reading. */
+  boolean refused(Signal.Metered signal) {
+    return !reading(signal).get().isBlank() && !taken.getOrDefault(signal.cell(), false);
+  }
+
+  /** What a typed reading would allow, or in a word what it still needs. */
+  String outcome(Signal.Metered signal) {
+    State state = state(signal);
+    if (refused(signal) && state != State.UNPLAYED) {
       return TEXT.get("badReading");
     }
-    return chosen == null
-        ? ""
-        : parsed(signal).flatMap(one -> highest(one, signal, chosen)).orElse("");
+    return switch (state) {
+      case BLANK -> "";
+      case ACCEPTED, MEASURED_TWICE ->
+          Optional.ofNullable(sheet).flatMap(one -> highest(one.readings(), signal)).orElse("");
+      default -> TEXT.get("state." + state);
+    };
+  }
+
+  /** What is wrong with a cell and what to do about it, if anything is. */
+  Optional<String> problem(Signal.Metered signal) {
+    State state = state(signal);
+    if (refused(signal)) {
+      String key = state == State.UNPLAYED ? "needPlaying" : "needGoodReading";
+      return Optional.of(TEXT.get(key, signal.text(), unit()));
+    }
+    if (state == State.AWAITS_SECOND || state == State.DISAGREES) {
+      return Optional.of(TEXT.get("second." + state, signal.text()));
+    }
+    return Optional.ofNullable(sheet)
+        .flatMap(one -> one.doubt(signal.cell()))
+        .map(DoubtWords::withRemedy);
   }
 
   /** What the calibration in use allows. */
-  String inUse(Signal signal) {
+  String inUse(Signal.Metered signal) {
     return present
         .get()
-        .flatMap(one -> highest(Readings.of(one), signal, one.coupler()))
+        .flatMap(one -> highest(Readings.of(one), signal))
         .orElse(TEXT.get("nothing"));
   }
 
-  /** When, in what and by whom the calibration in use was measured, and whether it is too old. */
+  /** When, in what and by whom the calibration in use was measured, and whether to trust it. */
   Notice.Message status(LocalDate today) {
     if (device.simulated()) {
       return Notice.Message.info(TEXT.get("builtIn"));
@@ -126,41 +188,79 @@ final class CalibrationViewModel {
     String text =
         TEXT.get(
             "present", Wording.of(inUse.coupler()), Texts.date(inUse.date()), inUse.measuredBy());
+    List<Cell> suspects = Plausibility.suspects(inUse);
+    if (!suspects.isEmpty()) {
+      return Notice.Message.warning(
+          TEXT.get("suspect", DoubtWords.of(suspects.get(0)), suspects.size() - 1, text));
+    }
     return inUse.overAYearOld(today)
         ? Notice.Message.warning(TEXT.get("old", text))
         : Notice.Message.success(text);
   }
 
   void clear() {
+    sheet = null;
     typed.values().forEach(reading -> reading.set(""));
-    levelFixed.set(false);
+    begun.set(false);
+    changed();
     message.set(Notice.Message.NONE);
   }
 
-  void save(LocalDate today) {
-    Coupler chosen = coupler.get();
-    Optional<Signal> bad = signals().filter(this::refused).findFirst();
-    Readings fresh =
-        signals().flatMap(one -> parsed(one).stream()).reduce(Readings.NONE, Readings::over);
-    Calibration kept = present.get().filter(unused -> keepOthers.get()).orElse(null);
+  /** For questioned readings {@code ask} gets the question, and what to run if they are right. */
+  void save(LocalDate today, BiConsumer<String, Runnable> ask) {
+    Worksheet done = sheet;
     String who = measuredBy.get().strip();
-    if (chosen == null) {
+    Optional<String> unreadable =
+        signals().filter(this::refused).findFirst().flatMap(this::problem);
+    if (coupler.get() == null) {
       fail(TEXT.get("needCoupler"));
     } else if (who.isEmpty()) {
       fail(TEXT.get("needMeasurer"));
-    } else if (bad.isPresent()) {
-      fail(TEXT.get("needGoodReading", bad.get().text(), unit()));
-    } else if (fresh.size() == 0) {
+    } else if (unreadable.isPresent()) {
+      fail(TEXT.get("notSaved", unreadable.get(), 0));
+    } else if (done == null) {
       fail(TEXT.get("needReadings"));
-    } else if (kept == null || fresh.over(Readings.of(kept)).size() == fresh.size()) {
-      store(fresh.calibration(chosen, today, who));
-    } else if (kept.coupler() != chosen) {
-      fail(TEXT.get("otherCoupler"));
     } else {
-      // It is as old as its oldest reading, or measuring one tone would silence the yearly warning.
-      String both =
-          kept.measuredBy().contains(who) ? kept.measuredBy() : kept.measuredBy() + ", " + who;
-      store(fresh.over(Readings.of(kept)).calibration(chosen, kept.date(), both));
+      done.finish(signals().map(Signal.Metered::cell).toList());
+      changed();
+      obstacle(done).ifPresentOrElse(this::fail, () -> vouch(done, today, who, ask));
+    }
+  }
+
+  private Optional<String> obstacle(Worksheet done) {
+    if (done.readings().cells().isEmpty()) {
+      return Optional.of(TEXT.get("needReadings"));
+    }
+    List<Signal.Metered> blocking = signals().filter(one -> state(one).blocksSaving()).toList();
+    if (blocking.isEmpty()) {
+      return done.whyNotKeepOthers()
+          .filter(unused -> keepOthers.get())
+          .map(why -> TEXT.get("keep." + why));
+    }
+    return blocking.stream()
+        .filter(one -> state(one) != State.NEEDS_SECOND)
+        .findFirst()
+        .flatMap(this::problem)
+        .or(() -> done.doubts().stream().findFirst().map(DoubtWords::withRemedy))
+        .map(first -> TEXT.get("notSaved", first, blocking.size()));
+  }
+
+  private void vouch(
+      Worksheet done, LocalDate today, String who, BiConsumer<String, Runnable> ask) {
+    Calibration calibration = done.calibration(today, who, keepOthers.get());
+    List<Doubt> questioned = done.doubts();
+    if (questioned.isEmpty()) {
+      store(calibration);
+    } else {
+      ask.accept(DoubtWords.question(questioned), () -> store(calibration));
+    }
+  }
+
+  private void sounded(Worksheet begunOn, Signal.Metered signal, DbFs at) {
+    if (begunOn.equals(sheet) && begunOn.played(signal.cell(), at)) {
+      reading(signal).set("");
+      changed();
+      message.set(problem(signal).map(Notice.Message::info).orElse(Notice.Message.NONE));
     }
   }
 
@@ -168,6 +268,7 @@ final class CalibrationViewModel {
     background.call(
         () -> clinic.calibration(device, transducer),
         found -> {
+          loaded = true;
           present.set(found);
           if (coupler.get() == null) {
             found.map(Calibration::coupler).ifPresent(coupler::set);
@@ -176,44 +277,51 @@ final class CalibrationViewModel {
         this::fail);
   }
 
-  private Stream<Signal> signals() {
+  private Stream<Signal.Metered> signals() {
     return Stream.concat(
         Tone.outputsOf(transducer).stream().flatMap(ear -> Tone.of(ear).stream()),
         speech().stream());
   }
 
-  private StringProperty newReading() {
+  private StringProperty newReading(Cell cell) {
     StringProperty reading = new SimpleStringProperty("");
     reading.addListener(
         (unused, old, now) -> {
-          levelFixed.set(true);
-          message.set(Notice.Message.NONE);
+          DbSpl shown = TypedNumber.of(now).map(DbSpl::new).orElse(null);
+          taken.put(cell, sheet != null && sheet.enter(cell, shown));
+          begun.set(begun.get() || (sheet != null && !now.isBlank()));
+          changed();
+          message.set(
+              Optional.ofNullable(sheet)
+                  .flatMap(one -> one.doubt(cell))
+                  .map(doubt -> Notice.Message.warning(DoubtWords.withRemedy(doubt)))
+                  .orElse(Notice.Message.NONE));
         });
     return reading;
   }
 
   private void store(Calibration calibration) {
-    long blank =
-        signals()
-            .filter(one -> Readings.of(calibration).highest(one, calibration.coupler()).isEmpty())
-            .count();
+    Readings stored = Readings.of(calibration);
+    long blank = signals().filter(one -> highest(stored, one).isEmpty()).count();
     background.run(
         () -> clinic.records().equipment().add(device.uri(), calibration),
         () -> {
+          // Left in place, the same readings could be saved again under a later date.
+          clear();
+          present.set(Optional.of(calibration));
           message.set(Notice.Message.success(TEXT.get("saved", blank)));
-          load();
         },
         this::fail);
   }
 
-  private Optional<Readings> parsed(Signal signal) {
-    return Readings.typed(signal, level.get(), reading(signal).get());
+  private static Optional<String> highest(Readings readings, Signal.Metered signal) {
+    return signal instanceof Signal.Speech spoken
+        ? readings.highest(spoken.sound(), Tone.UNIT_RATE_HZ).map(db -> TEXT.get("dbSpl", db))
+        : readings.highest(((Tone) signal).cell()).map(db -> TEXT.get("dbHl", db));
   }
 
-  private static Optional<String> highest(Readings readings, Signal signal, Coupler coupler) {
-    return readings
-        .highest(signal, coupler)
-        .map(level -> TEXT.get(signal instanceof Tone ? "dbHl" : "dbSpl", level));
+  private void changed() {
+    changes.set(changes.get() + 1);
   }
 
   private void fail(String why) {

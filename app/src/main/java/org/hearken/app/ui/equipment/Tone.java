@@ -1,7 +1,7 @@
 package org.hearken.app.ui.equipment;
 
 import java.util.List;
-import org.hearken.app.report.Wording;
+import org.hearken.app.calibration.Cell;
 import org.hearken.app.session.Booth;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.DbFs;
@@ -10,7 +10,7 @@ import org.hearken.stimulus.ToneBurst;
 import org.hearken.stimulus.Transducer;
 
 /** One cell of the calibration grid. The loudspeaker's tones are for both ears. */
-record Tone(Ear ear, int hz) implements Signal {
+record Tone(Ear ear, int hz) implements Signal.Metered {
   static final int UNIT_RATE_HZ = 16_000;
 
   /** The audiometric frequencies that the unit can play. */
@@ -28,8 +28,8 @@ record Tone(Ear ear, int hz) implements Signal {
   }
 
   @Override
-  public String text() {
-    return EquipmentViewModel.TEXT.get("tone." + ear, Wording.frequency(hz));
+  public Cell.Tone cell() {
+    return new Cell.Tone(ear, hz);
   }
 
   @Override

@@ -39,6 +39,9 @@ final class TonePlayer {
 
   private boolean confirmed;
 
+  /** For the sound that the unit was last given, until it has come out. */
+  private @Nullable Runnable awaited;
+
   TonePlayer(
       Function<DeviceChoice, Booth> connect,
       BooleanSupplier sessionInProgress,
@@ -59,16 +62,17 @@ final class TonePlayer {
     confirmed = false;
   }
 
-  void play(DeviceChoice device, Signal signal, DbFs level) {
+  /** Runs {@code sounded} once the sound has come out, and never if it is refused or cancelled. */
+  void play(DeviceChoice device, Signal signal, DbFs level, Runnable sounded) {
     confirmed = !sessionInProgress.getAsBoolean();
-    start(device, signal, level);
+    start(device, signal, level, sounded);
   }
 
   void measure(DeviceChoice device, Signal drive) {
-    start(device, drive, new DbFs(Double.NEGATIVE_INFINITY));
+    start(device, drive, new DbFs(Double.NEGATIVE_INFINITY), () -> {});
   }
 
-  private void start(DeviceChoice device, Signal signal, DbFs level) {
+  private void start(DeviceChoice device, Signal signal, DbFs level, Runnable sounded) {
     if (sessionInProgress.getAsBoolean()) {
       fail(TEXT.get("sessionInProgress"));
       return;
@@ -76,9 +80,10 @@ final class TonePlayer {
     if (connecting.get()) {
       return;
     }
+    settle();
     playing.set(signal);
     if (booth.get() != null) {
-      sound(signal, level);
+      sound(signal, level, sounded);
       return;
     }
     connecting.set(true);
@@ -95,7 +100,7 @@ final class TonePlayer {
           connecting.set(false);
           // Esc while connecting means that the tone is no longer wanted.
           if (signal.equals(playing.get())) {
-            sound(signal, level);
+            sound(signal, level, sounded);
           }
         },
         why -> {
@@ -116,6 +121,7 @@ final class TonePlayer {
       return;
     }
     ToneStatus status = unit.tone();
+    noticeSound();
     String problem = status.problem();
     if (!status.active()) {
       playing.set(null);
@@ -138,6 +144,7 @@ final class TonePlayer {
   }
 
   void stop() {
+    settle();
     Booth unit = booth.get();
     if (unit != null) {
       unit.silence();
@@ -154,13 +161,29 @@ final class TonePlayer {
     background.run(() -> closeBooth(unit), () -> {}, this::fail);
   }
 
-  private void sound(Signal signal, DbFs level) {
+  private void noticeSound() {
+    Booth unit = booth.get();
+    Runnable sounded = awaited;
+    if (unit != null && sounded != null && unit.toneSounded()) {
+      awaited = null;
+      sounded.run();
+    }
+  }
+
+  /** The sound is about to end, and has either come out by now or never will. */
+  private void settle() {
+    noticeSound();
+    awaited = null;
+  }
+
+  private void sound(Signal signal, DbFs level, Runnable sounded) {
     Booth unit = booth.get();
     if (unit == null) {
       return;
     }
     try {
       signal.start(unit, level);
+      awaited = sounded;
       String doing = signal instanceof Signal.Drive ? "measuring" : "playing";
       message.set(Notice.Message.info(TEXT.get(doing, signal.text(), level.value())));
     } catch (SessionException | SoundRefusedException refused) {

@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.hearken.app.calibration.Plausibility;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.report.Wording;
@@ -204,6 +205,9 @@ final class SetupViewModel {
     }
     Calibration made = found.get();
     String volume = unit.is(DeviceKind.CYTON) ? " " + TEXT.get("setup.volume") : "";
+    if (!Plausibility.suspects(made).isEmpty()) {
+      return Notice.Message.warning(TEXT.get("setup.suspect"));
+    }
     if (!unit.simulated() && made.overAYearOld(LocalDate.now(ZoneId.systemDefault()))) {
       return Notice.Message.warning(TEXT.get("setup.old", Texts.date(made.date())) + volume);
     }

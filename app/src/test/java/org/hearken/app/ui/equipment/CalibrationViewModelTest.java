@@ -10,6 +10,9 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
@@ -21,6 +24,7 @@ import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
+import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
@@ -53,11 +57,10 @@ class CalibrationViewModelTest {
   void boneIsAForceAndIsWarnedOfAfterAYear() {
     CalibrationViewModel bone = form(Transducer.BONE);
     Tone tone = new Tone(Ear.LEFT, 1000);
-    bone.reading(tone).set("8");
-    bone.save(DAY);
+    Meter.read(bone, tone, "8");
+    bone.save(DAY, Meter.UNASKED);
     assertThat(bone.message.get().text()).contains("dB re 1 µN");
-    bone.reading(tone).set("80");
-    bone.save(DAY);
+    Meter.saveNew(bone, Map.of(tone, 80), DAY);
     // 80 at -30 dBFS is 110 at full scale, less 42.5 for 0 dB HL.
     assertThat(bone.inUse(tone)).isEqualTo("67 dB HL");
     assertThat(form(Transducer.SUPRA_AURAL).reading(tone).get()).isEmpty();
@@ -68,14 +71,10 @@ class CalibrationViewModelTest {
   @Test
   void importedSoundIsAddedToTheOldReadingsWithoutRenewingThem() throws IOException {
     CalibrationViewModel field = form(Transducer.SOUND_FIELD);
-    field.reading(new Tone(Ear.BOTH, 1000)).set("70");
-    field.reading(field.speech().get(0)).set("68");
-    field.save(DAY);
-    field.clear();
+    Meter.saveNew(field, Map.of(new Tone(Ear.BOTH, 1000), 70, field.speech().get(0), 68), DAY);
     equipment.sounds.add(wav("ba.wav"));
-    field.reading(field.speech().get(4)).set("72");
     field.keepOthers.set(true);
-    field.save(DAY.plusMonths(6));
+    Meter.saveNew(field, Map.of(field.speech().get(4), 72), DAY.plusMonths(6));
     assertThat(stored().date()).isEqualTo(DAY);
     assertThat(stored().toDbFs("ba", new DbSpl(65)).value()).isCloseTo(-37, within(1e-9));
     assertThat(stored().toDbFs("/m/", new DbSpl(65)).value()).isCloseTo(-33, within(1e-9));
@@ -91,15 +90,67 @@ class CalibrationViewModelTest {
   void readingsFromTwoCouplersAreNeverMixed() {
     CalibrationViewModel inserts = form(Transducer.INSERT);
     inserts.coupler.set(Coupler.ER3A_2CC);
-    inserts.reading(new Tone(Ear.LEFT, 500)).set("80");
-    inserts.save(DAY);
-    inserts.clear();
+    Meter.saveNew(inserts, Map.of(new Tone(Ear.LEFT, 500), 80), DAY);
     inserts.coupler.set(Coupler.ER3A_IEC711);
-    inserts.reading(new Tone(Ear.RIGHT, 500)).set("84");
     inserts.keepOthers.set(true);
-    inserts.save(DAY);
+    Meter.saveNew(inserts, Map.of(new Tone(Ear.RIGHT, 500), 84), DAY);
     assertThat(inserts.message.get().text()).contains("another coupler");
     assertThat(inserts.present.get().orElseThrow().coupler()).isEqualTo(Coupler.ER3A_2CC);
+  }
+
+  @Test
+  void aNumberForASoundThatWasNotPlayedIsNotSaved() {
+    CalibrationViewModel phones = form(Transducer.SUPRA_AURAL);
+    Tone tone = new Tone(Ear.RIGHT, 1000);
+    assertThat(phones.play(tone)).isPresent();
+    phones.reading(tone).set("73");
+    phones.save(DAY, Meter.UNASKED);
+    assertThat(phones.message.get().text()).contains("Nothing was saved", "Play 1 kHz, right ear");
+    assertThat(clinic.calibration(BOOTH, Transducer.SUPRA_AURAL)).isEmpty();
+  }
+
+  @Test
+  void anotherLevelOrCouplerDiscardsTheReadingsAndTheSoundOnItsWay() {
+    CalibrationViewModel inserts = form(Transducer.INSERT);
+    inserts.coupler.set(Coupler.ER3A_2CC);
+    Tone tone = new Tone(Ear.RIGHT, 1000);
+    for (Runnable change :
+        List.<Runnable>of(
+            () -> inserts.level.set(new DbFs(-20)),
+            () -> inserts.coupler.set(Coupler.ER3A_IEC711))) {
+      Meter.read(inserts, tone, "73");
+      CalibrationViewModel.Playing late = inserts.play(tone).orElseThrow();
+      change.run();
+      late.sounded().run();
+      assertThat(inserts.reading(tone).get()).isEmpty();
+      assertThat(inserts.outcome(tone)).isEqualTo("Play first");
+    }
+  }
+
+  @Test
+  void aReadingThatMakesSoundsQuieterIsSavedOnlyOnceVouchedFor() {
+    CalibrationViewModel phones = form(Transducer.SUPRA_AURAL);
+    Tone tone = new Tone(Ear.RIGHT, 1000);
+    Meter.saveNew(phones, Map.of(tone, 79), DAY);
+    Meter.read(phones, tone, "97");
+    Map<String, Runnable> asked = new HashMap<>();
+    phones.save(DAY, asked::put);
+    assertThat(asked.keySet()).singleElement().asString().contains("18 dB above the last");
+    assertThat(phones.inUse(tone)).isEqualTo("102 dB HL");
+    asked.values().forEach(Runnable::run);
+    assertThat(phones.inUse(tone)).isEqualTo("120 dB HL");
+  }
+
+  @Test
+  void aSlipThatIsAlreadyStoredIsWarnedOf() {
+    Calibration.Reading slip =
+        new Calibration.Reading(Ear.RIGHT, 1000, new DbFs(-30), new DbSpl(37));
+    clinic
+        .records()
+        .equipment()
+        .add(BOOTH.uri(), new Calibration(Coupler.TDH39, DAY, "Tester", List.of(slip)));
+    assertThat(form(Transducer.SUPRA_AURAL).status(DAY).text())
+        .contains("1 kHz, right ear, is implausibly low");
   }
 
   @Test

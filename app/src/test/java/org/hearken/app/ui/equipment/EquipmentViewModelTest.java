@@ -101,21 +101,23 @@ class EquipmentViewModelTest {
       equipment.add(BOOTH, () -> {}, why -> {});
       assertThat(equipment.chosen.get()).isEqualTo(BOOTH);
       CalibrationViewModel model = equipment.calibration(BOOTH, Transducer.INSERT);
-      model.reading(RIGHT_500).set("78,2");
-      model.reading(new Tone(Ear.LEFT, 2000)).set("7.8");
-      assertThat(model.levelFixed.get()).isTrue();
-      model.save(TODAY);
+      assertThat(model.play(RIGHT_500)).isEmpty();
       assertThat(model.message.get().text()).contains("coupler");
       model.coupler.set(Coupler.ER3A_2CC);
       model.measuredBy.set("Tester");
-      model.save(TODAY);
+      Meter.read(model, RIGHT_500, "78,2");
+      Meter.read(model, new Tone(Ear.LEFT, 2000), "7.8");
+      assertThat(model.begun.get()).isTrue();
+      model.save(TODAY, Meter.UNASKED);
       assertThat(model.message.get().text()).contains("2 kHz, left ear");
       assertThat(clinic.calibration(BOOTH, Transducer.INSERT)).isEmpty();
 
       // 78.2 dB SPL at -30 dBFS is 108.2 at full scale, less 5.5 for 0 dB HL: 102.7 dB HL.
       assertThat(model.outcome(RIGHT_500)).isEqualTo("102 dB HL");
       model.reading(new Tone(Ear.LEFT, 2000)).set("");
-      model.save(TODAY);
+      model.save(TODAY, Meter.UNASKED);
+      Meter.read(model, RIGHT_500, "72");
+      model.save(TODAY, Meter.UNASKED);
       Calibration saved = clinic.calibration(BOOTH, Transducer.INSERT).orElseThrow();
       assertThat(saved.toDbFs(Ear.RIGHT, 500, new DbHl(60)).value()).isCloseTo(-42.7, within(1e-9));
       assertThat(model.inUse(RIGHT_500)).isEqualTo("102 dB HL");

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
@@ -28,6 +29,7 @@ class TonePlayerTest {
 
   private final List<Booth> connected = new ArrayList<>();
   private final Deque<Runnable> answers = new ArrayDeque<>();
+  private final AtomicInteger sounded = new AtomicInteger();
   private boolean sessionInProgress;
   private Clinic clinic;
   private TonePlayer player;
@@ -65,7 +67,7 @@ class TonePlayerTest {
         .satisfies(one -> assertThat(one.activeGain()).isPositive());
     assertThat(player.playing.get()).isNull();
     assertThat(player.needsConfirmation()).isTrue();
-    player.play(DeviceChoice.SIMULATED, TONE, LEVEL);
+    player.play(DeviceChoice.SIMULATED, TONE, LEVEL, sounded::incrementAndGet);
     assertThat(player.needsConfirmation()).isFalse();
     player.changeTransducer();
     assertThat(player.needsConfirmation()).isTrue();
@@ -74,24 +76,27 @@ class TonePlayerTest {
   @Test
   void doesNotConnectDuringASession() {
     sessionInProgress = true;
-    player.play(DeviceChoice.SIMULATED, TONE, LEVEL);
+    player.play(DeviceChoice.SIMULATED, TONE, LEVEL, sounded::incrementAndGet);
     assertThat(connected).isEmpty();
     assertThat(player.message.get().text()).contains("session is in progress");
   }
 
   @Test
   void stopWhileConnectingCancelsTheToneAndTheNextOnePlays() throws TimeoutException {
-    player.play(DeviceChoice.SIMULATED, TONE, LEVEL);
+    player.play(DeviceChoice.SIMULATED, TONE, LEVEL, sounded::incrementAndGet);
     player.stop();
     answers.remove().run();
     Booth booth = connected.get(0);
     assertThat(booth.tone().active()).isFalse();
+    player.poll();
+    assertThat(sounded).hasValue(0);
 
-    player.play(DeviceChoice.SIMULATED, TONE, LEVEL);
+    player.play(DeviceChoice.SIMULATED, TONE, LEVEL, sounded::incrementAndGet);
     player.poll();
     assertThat(player.playing.get()).isEqualTo(TONE);
-    WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> booth.tone().active());
+    WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, booth::toneSounded);
     player.stop();
+    assertThat(sounded).hasValue(1);
     WaitForAsyncUtils.waitFor(20, TimeUnit.SECONDS, () -> !booth.tone().active());
     assertThat(connected).hasSize(1);
   }
