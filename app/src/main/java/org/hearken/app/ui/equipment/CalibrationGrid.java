@@ -22,7 +22,7 @@ import org.hearken.app.ui.common.Controls;
 
 /** A row for each tone of one output, or for each speech sound. */
 final class CalibrationGrid extends GridPane {
-  private static final double[] COLUMN_WIDTHS = {80, 68, 78, 84};
+  private static final double[] COLUMN_WIDTHS = {80, 68, 66, 78};
   private static final PseudoClass UNPLAYED = PseudoClass.getPseudoClass("unplayed");
 
   private final CalibrationViewModel model;

@@ -41,7 +41,7 @@ final class CalibrationView extends VBox {
   private final CalibrationViewModel model;
   private final SoundsViewModel sounds;
   private final TonePlayer player;
-  private final HBox grids = new HBox(12);
+  private final HBox grids = new HBox(8);
 
   /** Held here, since the list of sounds outlives this view and must not keep it. */
   private final InvalidationListener soundsChanged = unused -> fillGrids();
@@ -100,7 +100,7 @@ final class CalibrationView extends VBox {
     for (Ear ear : Tone.outputsOf(model.transducer)) {
       String side = ear.name().toLowerCase(Locale.ROOT);
       Label heading = Controls.label(TEXT.get("ear." + ear), Styles.TEXT_BOLD, side + "-ear");
-      CalibrationGrid grid = new CalibrationGrid(heading, 58, model, player, this::play);
+      CalibrationGrid grid = new CalibrationGrid(heading, 52, model, player, this::play);
       Tone.of(ear)
           .forEach(
               tone -> grid.addSignal(tone, Wording.frequency(tone.hz()), side + "-" + tone.hz()));
@@ -113,7 +113,7 @@ final class CalibrationView extends VBox {
 
   private Node speechGrid() {
     Label heading = Controls.label(TEXT.get("speechSounds"), Styles.TEXT_BOLD);
-    CalibrationGrid grid = new CalibrationGrid(heading, 86, model, player, this::play);
+    CalibrationGrid grid = new CalibrationGrid(heading, 68, model, player, this::play);
     for (int i = 0; i < sounds.all.size(); i++) {
       SpeechSound sound = sounds.all.get(i);
       int row = grid.addSignal(new Signal.Speech(sound), sound.name(), "speech-" + i);
@@ -127,7 +127,7 @@ final class CalibrationView extends VBox {
     }
     Button add = Controls.button("import-sound", TEXT.get("importSound"), Feather.PLUS, this::add);
     grid.add(
-        Controls.row(add, Controls.label(TEXT.get("synthetic"), "caption")),
+        new VBox(4, add, Controls.label(TEXT.get("synthetic"), "caption")),
         0,
         grid.getRowCount(),
         GridPane.REMAINING,
