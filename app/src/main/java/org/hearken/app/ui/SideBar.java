@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -91,6 +92,10 @@ final class SideBar extends VBox {
     theme.setId("dark-theme");
     theme.selectedProperty().bindBidirectional(dark);
     getChildren().addAll(getChildren().indexOf(gap) + 1, List.of(help, theme));
+  }
+
+  void setNarrow(boolean narrow) {
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
   }
 
   void select(Page chosen) {

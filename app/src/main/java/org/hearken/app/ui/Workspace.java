@@ -3,6 +3,7 @@ package org.hearken.app.ui;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -12,6 +13,7 @@ import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.access.SignedIn;
 import org.hearken.app.ui.backup.AutomaticBackup;
 import org.hearken.app.ui.common.Confirmation;
+import org.hearken.app.ui.common.Overflow;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.equipment.EquipmentView;
 import org.hearken.app.ui.patients.PatientsView;
@@ -27,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 final class Workspace extends BorderPane {
   static final Texts TEXT = Texts.of(Workspace.class);
 
+  /** In a narrower window the screens need the side bar's room. */
+  private static final double WIDE = 1340;
+
+  private final Overflow pages = new Overflow();
   private final SideBar sideBar;
   private final PatientsView patients;
   private final SessionView session;
@@ -51,6 +57,8 @@ final class Workspace extends BorderPane {
     newSettings = () -> new SettingsView(clinic, signedIn, backup);
     setBottom(backup.warning());
     setLeft(sideBar);
+    setMinSize(0, 0);
+    widthProperty().subscribe(width -> sideBar.setNarrow(width.doubleValue() < WIDE));
     addEventHandler(
         SignalCheckRequest.TYPE,
         request -> {
@@ -77,13 +85,20 @@ final class Workspace extends BorderPane {
 
   void show(Page page) {
     sideBar.select(page);
-    setCenter(
+    Node screen =
         switch (page) {
           case PATIENTS -> patients;
           case SESSION -> session;
           case EQUIPMENT -> equipment();
           case SETTINGS -> settings();
-        });
+        };
+    if (page == Page.SESSION) {
+      // It scrolls its steps itself, so that its stop button stays in view.
+      setCenter(screen);
+    } else {
+      pages.show(screen);
+      setCenter(pages);
+    }
     if (page == Page.EQUIPMENT) {
       equipment().enter();
     } else if (equipment != null) {

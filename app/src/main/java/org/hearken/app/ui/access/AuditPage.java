@@ -80,11 +80,11 @@ public final class AuditPage extends VBox {
     Tables.addColumn(
         table, TEXT.get("audit.number"), 60, row -> Long.toString(row.entry().number()));
     Tables.addColumn(
-        table, TEXT.get("audit.when"), 180, row -> Texts.dateAndTime(row.entry().at()));
+        table, TEXT.get("audit.when"), 200, row -> Texts.dateAndTime(row.entry().at()));
     Tables.addColumn(table, TEXT.get("audit.operator"), 160, row -> row.entry().operator().name());
     Tables.addColumn(table, TEXT.get("audit.action"), 170, row -> words(row.entry().action()));
     Tables.addColumn(table, TEXT.get("audit.patient"), 240, AuditViewModel.Row::patient);
-    Tables.addColumn(table, TEXT.get("audit.what"), 300, row -> row.entry().what());
+    Tables.addColumn(table, TEXT.get("audit.what"), 280, row -> row.entry().what());
     return table;
   }
 

@@ -14,6 +14,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -40,6 +41,13 @@ public final class Controls {
     Label label = label(text, styleClasses);
     label.setWrapText(true);
     label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** For words of any length, such as a name. Where they are cut short, pointing shows them all. */
+  public static Label shortened(String text, String... styleClasses) {
+    Label label = label(text, styleClasses);
+    label.setTooltip(new Tooltip(text));
     return label;
   }
 

@@ -65,8 +65,8 @@ public final class Lists {
       VBox lines =
           new VBox(
               2,
-              Controls.label(name.apply(item), Styles.TEXT_BOLD),
-              Controls.label(detail.apply(item), "caption"));
+              Controls.shortened(name.apply(item), Styles.TEXT_BOLD),
+              Controls.shortened(detail.apply(item), "caption"));
       lines.setAlignment(Pos.CENTER_LEFT);
       setGraphic(lines);
       setAccessibleText(name.apply(item) + ", " + detail.apply(item));

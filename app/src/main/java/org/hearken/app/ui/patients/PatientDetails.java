@@ -49,7 +49,7 @@ final class PatientDetails extends VBox {
       Runnable importRecording,
       Consumer<SessionSummary> open) {
     super(12);
-    Label name = Controls.label(patient.displayName(), Styles.TITLE_3);
+    Label name = Controls.wrapped(patient.displayName(), Styles.TITLE_3);
     name.setId("patient-name");
     VBox identity =
         Controls.card(

@@ -218,13 +218,16 @@ public final class PatientsView extends StackPane {
         Controls.button("back-to-patients", TEXT.get("title"), Feather.ARROW_LEFT, this::enter);
     back.setAccessibleText(TEXT.get("back"));
     Session session = record.session();
+    Label name = Controls.shortened(record.patient().displayName(), Styles.TITLE_4);
+    // A long name must leave room for the record number.
+    name.setMaxWidth(280);
     HBox heading =
         Controls.row(
             back,
-            Controls.label(record.patient().displayName(), Styles.TITLE_4),
-            Controls.label(PatientDetails.summary(record.patient()), Styles.TEXT_MUTED),
+            name,
+            Controls.shortened(PatientDetails.summary(record.patient()), Styles.TEXT_MUTED),
             Controls.spacer(),
-            Controls.label(
+            Controls.shortened(
                 TEXT.get(
                     "sessionOf",
                     Texts.dateAndTime(session.startedAt()),

@@ -48,7 +48,7 @@ public final class AudiogramChart extends BorderPane {
   public AudiogramChart() {
     setId("audiogram");
     getStyleClass().addAll("plot", "audiogram");
-    setMinSize(300, 220);
+    setMinSize(300, 200);
     setPrefSize(560, 300);
     setCenter(drawing);
     setBottom(key);

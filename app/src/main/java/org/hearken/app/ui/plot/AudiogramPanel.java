@@ -5,6 +5,7 @@ import static org.hearken.app.ui.plot.Marks.TEXT;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -21,6 +22,9 @@ import org.hearken.stimulus.Transducer;
 
 /** One ear's grid, and what is drawn on it. */
 final class AudiogramPanel extends Group {
+  /** Below this the ear's name and the full units would run into each other. */
+  private static final double ROOMY_OCTAVE = 32;
+
   private final Ear ear;
   private final AudiogramScale scale;
 
@@ -32,7 +36,10 @@ final class AudiogramPanel extends Group {
     double top = scale.y(AudiogramScale.TOP_DB);
     double bottom = scale.y(AudiogramScale.BOTTOM_DB);
     add(Marks.text(scale.left(), 14, TEXT.get("ear." + ear), "heading"));
-    add(Marks.rightAligned(scale.right(), 14, TEXT.get("audiogram.units"), "tick"));
+    boolean small = scale.octave() < ROOMY_OCTAVE;
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("small"), small);
+    String units = TEXT.get(small ? "audiogram.units.short" : "audiogram.units");
+    add(Marks.rightAligned(scale.right(), 14, units, "tick"));
     for (int db = AudiogramScale.TOP_DB; db <= AudiogramScale.BOTTOM_DB; db += 10) {
       double y = scale.y(db);
       add(Marks.line(scale.left(), y, scale.right(), y, db == 0 ? "zero" : "grid"));

@@ -40,7 +40,7 @@ final class FieldColumns {
       GridPane.setMargin(heading, new Insets(grid.getRowCount() == 0 ? 0 : 10, 0, 0, 0));
       grid.add(heading, 0, grid.getRowCount(), 2, 1);
       for (ProtocolField field : group.fields()) {
-        Label caption = Controls.label(FieldText.caption(field), Styles.TEXT_MUTED);
+        Label caption = Controls.wrapped(FieldText.caption(field), Styles.TEXT_MUTED);
         Node value = content.apply(field);
         caption.setLabelFor(value);
         grid.addRow(grid.getRowCount(), caption, value);

@@ -8,8 +8,7 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.FlowPane;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Run;
@@ -17,14 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The chosen run's peaks, for the keyboard: P1 for an infant, and N1 and P2 too for an adult. */
-final class PeakFields extends HBox {
+final class PeakFields extends FlowPane {
   private final List<PeakField> adult;
   private final List<PeakField> infant;
   private final Button restore;
-  private final Region spacer = Controls.spacer();
 
   PeakFields(Results results, ObjectProperty<@Nullable Run> chosen) {
-    super(8);
+    super(8, 4);
     setAlignment(Pos.CENTER_LEFT);
     getStyleClass().add("peak-fields");
     adult =
@@ -54,7 +52,7 @@ final class PeakFields extends HBox {
     List<PeakField> fields = run.settings().age() == AgeGroup.INFANT ? infant : adult;
     if (!getChildren().containsAll(fields)) {
       getChildren().setAll(fields);
-      getChildren().addAll(spacer, restore);
+      getChildren().add(restore);
     }
     fields.forEach(field -> field.show(run));
     restore.setDisable(run.review().peaks() == null);

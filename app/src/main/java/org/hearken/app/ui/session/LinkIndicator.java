@@ -20,6 +20,8 @@ final class LinkIndicator extends Label {
     setId("link-health");
     getStyleClass().add("link-health");
     setGraphic(icon);
+    setWrapText(true);
+    setMaxHeight(42);
     link.subscribe(
         health -> {
           if (health != null) {

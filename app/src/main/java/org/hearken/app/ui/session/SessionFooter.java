@@ -17,6 +17,9 @@ final class SessionFooter extends HBox {
 
   SessionFooter(SessionViewModel model, SessionViewModel.Connected unit) {
     getStyleClass().addAll("session-footer", "stop-bar");
+    // Where the bar is too short for everything, its left end is lost and never the stop button.
+    setMinWidth(0);
+    setViewOrder(-1);
     Label elapsed = new Label("", new FontIcon(Feather.CLOCK));
     elapsed.setId("elapsed");
     elapsed.setMinWidth(USE_PREF_SIZE);

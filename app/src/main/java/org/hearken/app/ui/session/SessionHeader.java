@@ -37,11 +37,11 @@ final class SessionHeader extends HBox {
   }
 
   private static VBox identity(Patient patient) {
-    Label name = Controls.label(patient.displayName(), "patient-name");
+    Label name = Controls.shortened(patient.displayName(), "patient-name");
     name.setId("session-patient");
     String age = PatientAge.text(patient, LocalDate.now(ZoneId.systemDefault()));
     Label details =
-        Controls.label(TEXT.get("patient", age, patient.recordNumber()), Styles.TEXT_MUTED);
+        Controls.shortened(TEXT.get("patient", age, patient.recordNumber()), Styles.TEXT_MUTED);
     details.setId("session-patient-details");
     return new VBox(name, details);
   }

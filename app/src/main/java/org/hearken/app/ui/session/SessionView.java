@@ -36,6 +36,7 @@ public final class SessionView extends StackPane {
     this.clinic = clinic;
     this.choosePatient = choosePatient;
     setId("session");
+    setMinSize(0, 0);
     getStyleClass().add("session");
     getStylesheets().add(SessionStyle.URL);
     polling.getKeyFrames().add(new KeyFrame(Duration.millis(POLL_MS), tick -> poll()));

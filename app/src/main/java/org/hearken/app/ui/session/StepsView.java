@@ -10,6 +10,7 @@ import javafx.scene.layout.BorderPane;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Overflow;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.impedance.ImpedanceView;
 import org.hearken.app.ui.session.recording.RecordView;
@@ -22,13 +23,16 @@ final class StepsView extends BorderPane {
   private final Clinic clinic;
   private final SessionViewModel model;
   private final Runnable finish;
+  private final Overflow current = new Overflow();
   private final Map<Step, Node> kept = new EnumMap<>(Step.class);
 
   StepsView(Clinic clinic, SessionViewModel model, Runnable finish) {
     this.clinic = clinic;
     this.model = model;
     this.finish = finish;
-    setCenter(new SetupView(model.setup));
+    setMinSize(0, 0);
+    current.show(new SetupView(model.setup));
+    setCenter(current);
     setTop(new SessionHeader(model, clinic.demo(), this::askToFinish));
     disableProperty().bind(model.finishing);
     model.step.addListener((unused, old, step) -> show(step));
@@ -47,7 +51,7 @@ final class StepsView extends BorderPane {
     if (getBottom() == null) {
       setBottom(new SessionFooter(model, unit));
     }
-    setCenter(
+    current.show(
         switch (step) {
           case SETUP -> throw new IllegalStateException("A session is set up once");
           case IMPEDANCE ->

@@ -26,8 +26,8 @@ final class HeadDiagram extends Pane {
 
   HeadDiagram() {
     setId("head-diagram");
-    setMinSize(720, 395);
-    setMaxSize(720, 395);
+    setMinSize(716, 395);
+    setMaxSize(716, 395);
     getChildren().addAll(path(PROFILE, "head"), path(EAR_AND_EYE, "head-features"));
     active = place("active", 355, 70, 525);
     reference = place("reference", 401, 250, 525);

@@ -5,6 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -61,7 +62,7 @@ final class AudiogramView {
     return card;
   }
 
-  private static HBox actions(PointsViewModel points) {
+  private static Node actions(PointsViewModel points) {
     Button skip =
         Controls.button("skip-point", TEXT.get("skip"), Feather.SKIP_FORWARD, points::skip);
     skip.disableProperty().bind(points.canSkip.not());
@@ -79,7 +80,7 @@ final class AudiogramView {
     all.setAccessibleText(TEXT.get("followAll"));
     all.setTooltip(new Tooltip(TEXT.get("followAll")));
     Controls.showWhile(all, points.selected.isNotNull());
-    HBox actions = Controls.row(skip, repeat, overrule, Controls.spacer(), all);
+    FlowPane actions = new FlowPane(skip, repeat, overrule, all);
     actions.getStyleClass().add("point-actions");
     return actions;
   }

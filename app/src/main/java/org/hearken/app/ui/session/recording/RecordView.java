@@ -71,7 +71,7 @@ public final class RecordView extends VBox {
     Notice note = Notice.following(hint);
     note.setId("record-hint");
     results.setPrefHeight(0);
-    results.setMinSize(0, 0);
+
     VBox.setVgrow(results, Priority.ALWAYS);
     VBox left =
         new VBox(
@@ -84,7 +84,7 @@ public final class RecordView extends VBox {
     HBox.setHgrow(left, Priority.ALWAYS);
     HBox body = new HBox(8, left, new RunPanel(run));
     body.setPrefHeight(0);
-    body.setMinHeight(0);
+
     VBox.setVgrow(body, Priority.ALWAYS);
     return body;
   }

@@ -20,6 +20,7 @@ import org.hearken.stimulus.Ear;
 /** The current or last run: its counts, p against sweeps, its noise and its outcome. */
 final class RunPanel extends VBox {
   private static final Texts TEXT = Texts.of(RunPanel.class);
+  private static final double ONE_TRACE_HIGH = 136;
 
   private final ObjectProperty<RunFigures> figures = new SimpleObjectProperty<>();
 
@@ -68,7 +69,8 @@ final class RunPanel extends VBox {
   private static Node waveform(RunViewModel model) {
     WaveformStack stack = new WaveformStack();
     stack.setId("run-waveform");
-    stack.setPrefHeight(stack.getMinHeight());
+    stack.setMinHeight(ONE_TRACE_HIGH);
+    stack.setPrefHeight(ONE_TRACE_HIGH);
     VBox.setVgrow(stack, Priority.ALWAYS);
     Controls.showWhile(stack, model.mode.isEqualTo(Mode.AUDIOGRAM));
     model.shown.subscribe(
