@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * 10, and then 5 if the rules ask for it. The threshold is the lowest present level with an absent
  * one below it.
  *
- * <p>One run in twenty is falsely present, and a deaf patient is given dozens. So a lone present,
- * and the first threshold of each ear, count only once a louder run has supported them.
+ * <p>One run in twenty is falsely present, and a deaf patient is given dozens. So the first
+ * threshold of an ear takes three present runs, or a lone one and a louder one at a stricter rate.
  */
 public final class BracketSearch implements LevelSearch {
   private static final double WIDE_STEP_DB = 20;
@@ -83,9 +83,7 @@ public final class BracketSearch implements LevelSearch {
   /** The quietest present run may be a false one, unless a louder run and this ear support it. */
   @Override
   public Optional<SearchRun> heardSoFar() {
-    return present.size() > 1 && earResponds.getAsBoolean()
-        ? Optional.of(present.firstEntry().getValue())
-        : Optional.empty();
+    return supported() ? Optional.of(present.firstEntry().getValue()) : Optional.empty();
   }
 
   @Override
@@ -98,6 +96,11 @@ public final class BracketSearch implements LevelSearch {
     return loudestAbsent == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(loudestAbsent.levelDb() - rules.correctionDb() - FINE_STEP_DB);
+  }
+
+  /** Three false runs on one ladder are far rarer than a point's share of the false rate. */
+  private boolean supported() {
+    return present.size() > (earResponds.getAsBoolean() ? 1 : 2);
   }
 
   private void tryAgain() {
@@ -124,7 +127,7 @@ public final class BracketSearch implements LevelSearch {
       play(loudestAbsent.levelDb() + FINE_STEP_DB);
     } else if (loudestAbsent != null && lowest - loudestAbsent.levelDb() > rules.stepDb()) {
       play(loudestAbsent.levelDb() + rules.stepDb());
-    } else if (present.size() > 1 && earResponds.getAsBoolean()) {
+    } else if (supported()) {
       verdict = found();
     } else {
       seekSupport();
@@ -140,9 +143,13 @@ public final class BracketSearch implements LevelSearch {
     double runsUp = 1 + Math.ceil((levels.highDb() - levels.clamp(rules.startDb())) / WIDE_STEP_DB);
     // Half the point's share, because a support that fails leads to further runs and chances.
     double rate = Math.min(RUN_FALSE_RATE, rules.pointFalseRate() / (2 * runsUp * RUN_FALSE_RATE));
+    // A second present is support of its own, and a strict run would miss many a true response.
+    rate = present.size() > 1 ? RUN_FALSE_RATE : rate;
     seekingSupport = true;
     current =
-        rules.run(levels.clamp(present.lastKey() + FINE_STEP_DB), settings.withFalseRate(rate));
+        rules.run(
+            levels.clamp(present.lastKey() + FINE_STEP_DB),
+            settings.withFalseRate(Math.min(rate, settings.falseRate())));
   }
 
   private Verdict found() {

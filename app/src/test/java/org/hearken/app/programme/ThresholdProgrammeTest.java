@@ -2,6 +2,7 @@ package org.hearken.app.programme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -48,8 +49,26 @@ class ThresholdProgrammeTest {
   void bracketsInTwentiesThenTensAndCorrectsByTen() {
     ThresholdProgramme programme = rightEar(SearchKind.BRACKET);
     ScriptedPatient patient = new ScriptedPatient(programme, from(30, 10)).toTheEnd();
-    assertThat(patient.levels()).containsExactly(60.0, 40.0, 20.0, 30.0, 70.0);
+    assertThat(patient.levels()).containsExactly(60.0, 40.0, 20.0, 30.0);
     assertThat(first(programme)).isEqualTo(new Estimate.Found(new DbHl(30), 20, null));
+  }
+
+  @Test
+  void twoPresentsInAnEarWithNoThresholdNeedAThirdAndALoneOneAStricterRun() {
+    for (double heardFrom : List.of(50.0, 60.0)) {
+      List<Trial> trials = new ArrayList<>();
+      new ScriptedPatient(
+              rightEar(SearchKind.BRACKET),
+              trial -> {
+                trials.add(trial);
+                return from(heardFrom, 10).apply(trial);
+              })
+          .toTheEnd();
+
+      Trial support = trials.get(trials.size() - 1);
+      assertThat(support.stimulus().level()).isEqualTo(new DbHl(70));
+      assertThat(support.settings().falseRate() < 0.05).isEqualTo(heardFrom == 60);
+    }
   }
 
   @Test
