@@ -128,6 +128,8 @@ public final class ThresholdResults {
       }
     } else if (automatic instanceof Estimate.NoResponse none && !here.runs().isEmpty()) {
       masked = here.maskedAt(none.loudest().value(), Decision.ABSENT);
+    } else if (was.search() == null) {
+      masked |= here.runs().stream().anyMatch(PointRuns::masked);
     }
     return new Threshold(
         point, was.search(), automatic, masked, crosses, was.overruling(), was.earlier());

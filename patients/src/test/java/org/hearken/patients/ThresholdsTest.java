@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hearken.analysis.Decision;
-import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
@@ -47,7 +46,6 @@ class ThresholdsTest {
     "60V 40A, 60",
     "80Pm 80Pm 60P 60Am, 80",
     "60P 40A,",
-    "60P 40P 20I,",
     "60P 40A 20P,",
     "60P 40P 40A 20A,",
     "80A 60P 40P 20A,",
@@ -77,23 +75,6 @@ class ThresholdsTest {
           .extracting(Threshold::crossHearing)
           .containsExactly(false, right.getValue());
     }
-  }
-
-  @Test
-  void prefersAStoredThreshold() {
-    Threshold stored =
-        new Threshold(
-            new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 500),
-            SearchKind.ADAPTIVE,
-            new Estimate.Inconclusive(),
-            false,
-            false,
-            null);
-    List<Run> runs = tones(Ear.LEFT, "60A 80A");
-
-    assertThat(Thresholds.of(session("{}", runs)).get(0).estimate())
-        .isEqualTo(new Estimate.NoResponse(new DbHl(80)));
-    assertThat(Thresholds.of(session("{}", runs, stored))).containsExactly(stored);
   }
 
   @ParameterizedTest

@@ -45,7 +45,8 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
       sheet.stroke(line, Style.colourOf(ear), 0.9);
     }
     for (ThresholdResult one : results) {
-      drawPoint(one.threshold(), ThresholdTable.marks(one));
+      drawPoint(
+          one.threshold(), ThresholdWording.marks(one.threshold(), !one.conflicts().isEmpty()));
     }
   }
 

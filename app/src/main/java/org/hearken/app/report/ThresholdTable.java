@@ -58,13 +58,6 @@ record ThresholdTable(List<ThresholdResult> thresholds) {
     table.print(pages);
   }
 
-  /** The signs that lead to a remark. */
-  static String marks(ThresholdResult one) {
-    return (one.threshold().crossHearing() ? Text.of("thresholds.crossMark") : "")
-        + (one.conflicts().isEmpty() ? "" : Text.of("thresholds.conflictMark"))
-        + (one.threshold().overruling() == null ? "" : Text.of("thresholds.reviewMark"));
-  }
-
   static boolean hasInterval(Threshold one) {
     return one.estimate() instanceof Estimate.Found found && found.interval() != null;
   }
@@ -83,9 +76,7 @@ record ThresholdTable(List<ThresholdResult> thresholds) {
     boolean masked = one.threshold().masked() && one.responseShown().isPresent();
     return List.of(
         new Cell(masked ? Text.of("thresholds.masked", response) : response, STYLE),
-        new Cell(
-            (words.value(one.estimate()) + " " + marks(one)).strip(),
-            STYLE.strong().in(Style.colourOf(one.point().ear()))),
+        new Cell(words.markedValue(one), STYLE.strong().in(Style.colourOf(one.point().ear()))),
         new Cell(words.status(one), STYLE));
   }
 }

@@ -48,7 +48,7 @@ public final class ThresholdWording {
   }
 
   /** "25 (15 to 35)", "≤ 40" or "No response", for a column that names the unit. */
-  public String value(Estimate estimate) {
+  private String value(Estimate estimate) {
     if (!(estimate instanceof Estimate.Found found)) {
       return figures.estimate(estimate);
     }
@@ -59,6 +59,21 @@ public final class ThresholdWording {
           "thresholds.within", value, whole(interval.lowDbEhl()), whole(interval.highDbEhl()));
     }
     return found.atMost() ? Text.of("thresholds.atMost", value) : value;
+  }
+
+  /** The value, with the signs that lead to a remark. */
+  public String markedValue(ThresholdResult result) {
+    return (value(result.estimate())
+            + " "
+            + marks(result.threshold(), !result.conflicts().isEmpty()))
+        .strip();
+  }
+
+  /** The signs for cross-hearing, an open conflict and an audiologist's estimate. */
+  public static String marks(Threshold threshold, boolean conflict) {
+    return (threshold.crossHearing() ? Text.of("thresholds.crossMark") : "")
+        + (conflict ? Text.of("thresholds.conflictMark") : "")
+        + (threshold.overruling() == null ? "" : Text.of("thresholds.reviewMark"));
   }
 
   /** "Confirmed", "Estimated" or "At most", and empty where there is no threshold. */

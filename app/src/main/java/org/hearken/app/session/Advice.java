@@ -85,7 +85,7 @@ final class Advice {
     long neededDb = Math.round(needed.value());
     OptionalLong loudest =
         LongStream.iterate(neededDb, db -> db >= LevelLimits.FLOOR.value(), db -> db - 1)
-            .filter(db -> repertoire.playable(masked(faint, db)))
+            .filter(db -> repertoire.playable(masked(faint, (double) db)))
             .findFirst();
     if (loudest.isEmpty()) {
       return Optional.of(Messages.of("masking.uncalibrated"));

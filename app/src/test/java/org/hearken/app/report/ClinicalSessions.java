@@ -161,7 +161,7 @@ final class ClinicalSessions {
   }
 
   private void search(Ear ear, Transducer transducer, int hz, double dbEhl, boolean masked) {
-    int[] aboveDb = {30, 20, 10, 5, -5};
+    int[] aboveDb = {30, 15, 10, 5, -5};
     int[] sweeps = {10, 40, 55, 25, 5};
     for (int i = 0; i < sweeps.length; i++) {
       DbHl level = new DbHl(dbEhl + aboveDb[i]);
@@ -176,7 +176,7 @@ final class ClinicalSessions {
             new AudiogramPoint(ear, transducer, hz),
             SearchKind.ADAPTIVE,
             new Estimate.Found(
-                new DbHl(dbEhl + 20), dbEhl, new Estimate.Interval(dbEhl - 12.5, dbEhl + 10)),
+                new DbHl(dbEhl + 15), dbEhl, new Estimate.Interval(dbEhl - 12.5, dbEhl + 10)),
             masked,
             !masked && (ear == LEFT || transducer == BONE),
             null));

@@ -73,7 +73,8 @@ class ReviewScreenTest extends FxRobot {
     clickOn("#patient-sessions").clickOn(shown("#open-session"));
     assertThat(((Notice) shown("#cross-hearing")).text()).contains("Left 2 kHz");
     clickOn("#overrule-threshold");
-    TextField measured = (TextField) shown("#overrule-measured");
+    TextField measured = (TextField) shown("#overrule-level");
+    interact(() -> lookup("#overrule-finding").queryComboBox().getSelectionModel().select(1));
     interact(() -> measured.setText("35"));
     clickOn("#overrule-reason").write("No");
     clickOn("#save-overrule");

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +22,9 @@ import org.hearken.app.programme.PointStatus;
 import org.hearken.app.report.Wording;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Ear;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,7 @@ public final class AudiogramChart extends BorderPane {
   private final AudiogramKey key = new AudiogramKey();
   private final NavigableMap<AudiogramPoint, Double> pointXs = new TreeMap<>(ORDER);
   private List<Threshold> thresholds = List.of();
+  private Set<AudiogramPoint> conflicts = Set.of();
   private List<PointStatus> unfinished = List.of();
   private List<List<Threshold>> earlier = List.of();
 
@@ -87,6 +91,21 @@ public final class AudiogramChart extends BorderPane {
     }
   }
 
+  /** The same, with a mark on each point whose runs conflict. */
+  @ApiStatus.Internal
+  public void showResults(List<ThresholdResult> results, List<PointStatus> live) {
+    Set<AudiogramPoint> before = conflicts;
+    conflicts =
+        results.stream()
+            .filter(one -> !one.conflicts().isEmpty())
+            .map(ThresholdResult::point)
+            .collect(Collectors.toSet());
+    show(results.stream().map(ThresholdResult::threshold).toList(), live);
+    if (!conflicts.equals(before)) {
+      changed();
+    }
+  }
+
   /** Draws other visits in grey, behind this one. */
   public void showBehind(List<List<Threshold>> visits) {
     earlier = visits.stream().filter(visit -> !visit.isEmpty()).toList();
@@ -98,7 +117,7 @@ public final class AudiogramChart extends BorderPane {
   }
 
   private void changed() {
-    key.explain(thresholds, unfinished, !earlier.isEmpty());
+    key.explain(thresholds, unfinished, !earlier.isEmpty(), !conflicts.isEmpty());
     draw();
   }
 
@@ -119,7 +138,8 @@ public final class AudiogramChart extends BorderPane {
           new AudiogramPanel(
               ear,
               AudiogramScale.fit(
-                  ears.indexOf(ear), ears.size(), drawing.getWidth(), drawing.getHeight()));
+                  ears.indexOf(ear), ears.size(), drawing.getWidth(), drawing.getHeight()),
+              conflicts);
       earlier.forEach(visit -> panel.draw(visit, true));
       unfinished.stream().filter(one -> one.point().ear() == ear).forEach(panel::drawUnfinished);
       panel.draw(thresholds, false);

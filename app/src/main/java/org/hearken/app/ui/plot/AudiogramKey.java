@@ -32,7 +32,11 @@ final class AudiogramKey extends FlowPane {
     getStyleClass().add("key");
   }
 
-  void explain(List<Threshold> thresholds, List<PointStatus> unfinished, boolean earlier) {
+  void explain(
+      List<Threshold> thresholds,
+      List<PointStatus> unfinished,
+      boolean earlier,
+      boolean conflicts) {
     entries.clear();
     Set<AudiogramSymbol> seen = EnumSet.noneOf(AudiogramSymbol.class);
     for (Threshold threshold : thresholds) {
@@ -45,6 +49,9 @@ final class AudiogramKey extends FlowPane {
       }
     }
     thresholds.forEach(this::explainMarks);
+    if (conflicts) {
+      once("conflict", Marks.text(0, 0, "‡", "flag"));
+    }
     for (PointStatus status : unfinished) {
       once("unfinished", Marks.text(0, 0, "…", "unfinished"));
       if (status.narrowedTo() != null) {
@@ -72,6 +79,8 @@ final class AudiogramKey extends FlowPane {
     Estimate estimate = threshold.estimate();
     if (estimate instanceof Estimate.Found found && found.interval() != null) {
       once("interval", Marks.styled(new Rectangle(5, 14), "interval"));
+    } else if (estimate instanceof Estimate.Found found && found.atMost()) {
+      once("atMost", Marks.text(0, 0, "↑", "flag"));
     } else if (estimate instanceof Estimate.NoResponse) {
       once("noResponse", AudiogramSymbol.arrow(threshold.point().ear()));
     } else if (estimate instanceof Estimate.Inconclusive) {
@@ -81,7 +90,7 @@ final class AudiogramKey extends FlowPane {
       once("overruled", Marks.text(0, 0, "*", "flag"));
     }
     if (threshold.crossHearing()) {
-      once("crossHearing", Marks.text(0, 0, "!", "flag"));
+      once("crossHearing", Marks.text(0, 0, "†", "flag"));
     }
   }
 

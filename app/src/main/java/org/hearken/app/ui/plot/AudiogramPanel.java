@@ -5,6 +5,7 @@ import static org.hearken.app.ui.plot.Marks.TEXT;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
@@ -13,6 +14,7 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import org.hearken.app.programme.PointStatus;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
@@ -27,8 +29,10 @@ final class AudiogramPanel extends Group {
 
   private final Ear ear;
   private final AudiogramScale scale;
+  private final Set<AudiogramPoint> conflicts;
 
-  AudiogramPanel(Ear ear, AudiogramScale scale) {
+  AudiogramPanel(Ear ear, AudiogramScale scale, Set<AudiogramPoint> conflicts) {
+    this.conflicts = conflicts;
     this.ear = ear;
     this.scale = scale;
     setManaged(false);
@@ -114,7 +118,9 @@ final class AudiogramPanel extends Group {
     if (low.point().transducer() == high.point().transducer()
         && low.point().transducer() != Transducer.BONE
         && low.estimate() instanceof Estimate.Found from
-        && high.estimate() instanceof Estimate.Found to) {
+        && high.estimate() instanceof Estimate.Found to
+        && !from.atMost()
+        && !to.atMost()) {
       Point2D start = new Point2D(x(low.point()), scale.y(from.correctedDbEhl()));
       Point2D end = new Point2D(x(high.point()), scale.y(to.correctedDbEhl()));
       Point2D clear = end.subtract(start).normalize().multiply(9);
@@ -140,14 +146,16 @@ final class AudiogramPanel extends Group {
         mark.getChildren().add(Marks.styled(new Rectangle(-2.5, top, 5, bottom - top), "interval"));
       }
       mark.getChildren().add(symbol);
+      if (found.atMost()) {
+        mark.getChildren().add(Marks.centred(0, -9, "↑", "flag"));
+      }
     } else if (threshold.estimate() instanceof Estimate.NoResponse none) {
       y = scale.y(none.loudest().value());
       mark.getChildren().addAll(symbol, AudiogramSymbol.arrow(ear));
     } else {
       mark.getChildren().add(Marks.centred(0, 5, "?", "undecided"));
     }
-    String flags =
-        (threshold.overruling() == null ? "" : "*") + (threshold.crossHearing() ? "!" : "");
+    String flags = ThresholdWording.marks(threshold, conflicts.contains(threshold.point()));
     if (!flags.isEmpty() && !earlier) {
       mark.getChildren().add(Marks.text(8, -4, flags, "flag"));
     }

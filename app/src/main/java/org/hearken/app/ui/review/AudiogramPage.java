@@ -17,29 +17,34 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Tables;
+import org.hearken.app.ui.overrule.OverruleSheet;
 import org.hearken.app.ui.plot.AudiogramChart;
 import org.hearken.app.ui.plot.Series;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.patients.Thresholds;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The audiogram, beside its measured and corrected values. */
+/** The audiogram, beside each threshold and its evidence. */
 final class AudiogramPage implements ResultPage {
   private final Results results;
   private final RunsViewModel runs;
-  private final ObservableList<Threshold> thresholds = FXCollections.observableArrayList();
-  private final ObjectProperty<@Nullable Threshold> chosen = new SimpleObjectProperty<>();
+  private final ObservableList<ThresholdResult> thresholds = FXCollections.observableArrayList();
+  private final ObjectProperty<@Nullable ThresholdResult> chosen = new SimpleObjectProperty<>();
   private final AudiogramChart chart = new AudiogramChart();
   private final Notice crossHearing = new Notice();
+  private final Notice conflicts = new Notice();
   private final Label details = Controls.wrapped("", "caption");
   private final Button restore;
   private final Button evidence;
-  private final VBox picture = new VBox(6, chart, crossHearing);
+  private final VBox picture = new VBox(6, chart, conflicts, crossHearing);
   private final VBox figures;
 
   AudiogramPage(Results results, RunsViewModel runs, Consumer<Series> showEvidence) {
@@ -47,13 +52,9 @@ final class AudiogramPage implements ResultPage {
     this.runs = runs;
     VBox.setVgrow(chart, Priority.ALWAYS);
     crossHearing.setId("cross-hearing");
+    conflicts.setId("conflicts");
     details.setId("threshold-details");
-    Button overrule =
-        action(
-            "overrule-threshold",
-            "overrule",
-            Feather.EDIT_2,
-            threshold -> OverruleSheet.forThreshold(chart, threshold, results));
+    Button overrule = action("overrule-threshold", "overrule", Feather.EDIT_2, this::overrule);
     restore = action("restore-threshold", "restore", Feather.ROTATE_CCW, results::restore);
     evidence =
         action(
@@ -81,13 +82,24 @@ final class AudiogramPage implements ResultPage {
     return figures;
   }
 
+  private void overrule(Threshold threshold) {
+    OverruleSheet.forThreshold(
+        chart,
+        results.record.get(),
+        threshold.point(),
+        (estimate, why, saved, failed) ->
+            results.overrule(threshold, estimate, why, new Results.Outcome(saved, failed)),
+        () -> {});
+  }
+
   private Node table() {
-    TableView<Threshold> table =
+    ThresholdWording words = ThresholdWording.onScreen();
+    TableView<ThresholdResult> table =
         FollowingTable.of("thresholds", TEXT.get("thresholds"), thresholds, chosen);
     Tables.addColumn(table, TEXT.get("sound"), 150, one -> Phrases.sound(Series.of(one.point())));
-    Tables.addColumn(table, TEXT.get("measured"), 80, Phrases::measured);
-    Tables.addColumn(table, TEXT.get("corrected"), 104, Phrases::corrected);
-    Tables.addColumn(table, TEXT.get("interval"), 100, Phrases::interval);
+    Tables.addColumn(table, TEXT.get("measured"), 80, words::response);
+    Tables.addColumn(table, TEXT.get("corrected"), 120, words::markedValue);
+    Tables.addColumn(table, TEXT.get("status"), 84, words::status);
     table.getStyleClass().add("two-line-headings");
     return table;
   }
@@ -95,7 +107,13 @@ final class AudiogramPage implements ResultPage {
   private Button action(String id, String key, Feather icon, Consumer<Threshold> onChosen) {
     Button button =
         Controls.button(
-            id, TEXT.get(key), icon, () -> Optional.ofNullable(chosen.get()).ifPresent(onChosen));
+            id,
+            TEXT.get(key),
+            icon,
+            () ->
+                Optional.ofNullable(chosen.get())
+                    .map(ThresholdResult::threshold)
+                    .ifPresent(onChosen));
     button.getStyleClass().add(Styles.SMALL);
     return button;
   }
@@ -103,11 +121,14 @@ final class AudiogramPage implements ResultPage {
   private void load() {
     AudiogramPoint point = chart.selectedProperty().get();
     thresholds.setAll(
-        Thresholds.of(results.record.get()).stream()
-            .sorted(Comparator.comparing(Threshold::point, AudiogramChart.ORDER))
+        ThresholdResults.of(results.record.get()).stream()
+            .sorted(Comparator.comparing(ThresholdResult::point, AudiogramChart.ORDER))
             .toList());
-    chart.show(thresholds, List.of());
-    crossHearing.show(Notice.Kind.WARNING, Phrases.crossHearing(thresholds));
+    chart.showResults(thresholds, List.of());
+    conflicts.show(Notice.Kind.WARNING, Phrases.conflicts(thresholds));
+    crossHearing.show(
+        Notice.Kind.WARNING,
+        Phrases.crossHearing(thresholds.stream().map(ThresholdResult::threshold).toList()));
     choose(point);
   }
 
@@ -120,11 +141,11 @@ final class AudiogramPage implements ResultPage {
             .orElse(null));
   }
 
-  private void describe(@Nullable Threshold threshold) {
+  private void describe(@Nullable ThresholdResult threshold) {
     if (threshold != null) {
       chart.selectedProperty().set(threshold.point());
       details.setText(Phrases.details(threshold));
-      restore.setDisable(threshold.overruling() == null);
+      restore.setDisable(threshold.threshold().overruling() == null);
       evidence.setDisable(!runs.has(Series.of(threshold.point())));
     }
   }

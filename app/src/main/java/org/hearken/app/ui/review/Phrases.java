@@ -10,13 +10,14 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Criterion;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.plot.Series;
-import org.hearken.patients.Estimate;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
 
 /** The words and figures of the review's tables. */
 final class Phrases {
@@ -64,28 +65,8 @@ final class Phrases {
         "automaticRun", Wording.of(run.result().decision()), Wording.grounds(run.result()));
   }
 
-  static String measured(Threshold threshold) {
-    return threshold.estimate() instanceof Estimate.Found found
-        ? TEXT.get("whole", found.measured().value())
-        : TEXT.get("none");
-  }
-
-  static String corrected(Threshold threshold) {
-    Estimate estimate = threshold.estimate();
-    return starred(
-        estimate instanceof Estimate.Found found
-            ? TEXT.get("whole", found.correctedDbEhl())
-            : TEXT.get(estimate instanceof Estimate.NoResponse ? "noResponse" : "inconclusive"),
-        threshold.overruling() != null);
-  }
-
-  static String interval(Threshold threshold) {
-    return threshold.estimate() instanceof Estimate.Found found && found.interval() != null
-        ? TEXT.get("range", found.interval().lowDbEhl(), found.interval().highDbEhl())
-        : TEXT.get("none");
-  }
-
-  static String details(Threshold threshold) {
+  static String details(ThresholdResult result) {
+    Threshold threshold = result.threshold();
     List<String> lines = new ArrayList<>();
     Threshold.Overruling by = threshold.overruling();
     if (by != null) {
@@ -95,14 +76,21 @@ final class Phrases {
     if (threshold.masked()) {
       lines.add(TEXT.get("masked"));
     }
+    lines.addAll(ThresholdWording.onScreen().history(result));
     return String.join("\n", lines);
   }
 
-  static String automatic(Threshold threshold) {
+  private static String automatic(Threshold threshold) {
     return TEXT.get(
         "automaticThreshold",
         TEXT.get("search." + Objects.toString(threshold.search(), "NONE")),
         Wording.of(threshold.automatic()));
+  }
+
+  /** Empty where no conflict is open. */
+  static String conflicts(List<ThresholdResult> results) {
+    List<String> lines = ThresholdWording.onScreen().conflicts(results);
+    return lines.isEmpty() ? "" : String.join("\n", lines) + "\n" + TEXT.get("conflicts");
   }
 
   /** Empty where the other ear could have answered for none of them. */

@@ -42,7 +42,7 @@ record ReviewEdits(SessionEdits stored) {
 
   void overrule(Threshold shown, Threshold.@Nullable Overruling by) {
     requireSeen(shown.overruling(), stored.overruling(shown.point()).orElse(null));
-    stored.put(shown.overruled(by));
+    stored.overrule(shown.point(), by);
   }
 
   void regroup(Run shown, @Nullable UUID group) {

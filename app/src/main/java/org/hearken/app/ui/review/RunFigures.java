@@ -14,6 +14,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Tables;
+import org.hearken.app.ui.overrule.OverruleSheet;
 import org.hearken.app.ui.plot.Series;
 import org.hearken.patients.Run;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,12 @@ final class RunFigures extends VBox {
   }
 
   private void overrule(Run run) {
-    OverruleSheet.forRun(this, run, results);
+    OverruleSheet.forRun(
+        this,
+        run,
+        Phrases.automatic(run),
+        (decision, why, saved, failed) ->
+            results.overrule(run, decision, why, new Results.Outcome(saved, failed)));
   }
 
   private void mergeOrPart(Run run) {

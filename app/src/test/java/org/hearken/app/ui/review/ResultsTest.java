@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.ui.MadeUp;
 import org.hearken.app.ui.MadeUpVisits;
 import org.hearken.app.ui.common.Background;
@@ -22,6 +23,7 @@ import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
@@ -137,25 +139,12 @@ class ResultsTest {
 
   @Test
   void onlyAFoundThresholdHasFigures() {
-    assertThat(MadeUpVisits.thresholds(0))
+    ThresholdWording words = ThresholdWording.onScreen();
+    assertThat(ThresholdResults.of(MadeUpVisits.thresholds(0), List.of(), 10))
         .allSatisfy(
             one ->
-                assertThat(
-                        (Phrases.measured(one) + Phrases.corrected(one) + Phrases.interval(one))
-                            .matches(".*\\d.*"))
+                assertThat((words.response(one) + words.markedValue(one)).matches(".*\\d.*"))
                     .isEqualTo(one.estimate() instanceof Estimate.Found));
-  }
-
-  @Test
-  void overrulingNeedsAReasonAndALevelOnTheAudiogram() {
-    OverruleViewModel form = new OverruleViewModel();
-    form.startFrom(MadeUpVisits.thresholds(0).get(0));
-    assertThat(form.checkedReason()).isEmpty();
-    form.measured.set("400");
-    assertThat(form.checkedEstimate()).isEmpty();
-    assertThat(form.message.get().text()).contains("-10 to 120");
-    form.measured.set("40");
-    assertThat(form.checkedEstimate()).contains(new Estimate.Found(new DbHl(40), 30, null));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.hearken.app.ui.session.recording;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
@@ -72,6 +73,12 @@ final class AudiogramOrderViewModel {
 
   /** For a loud ceiling {@code ask} gets the question, and what to run if the answer is yes. */
   void start(BiConsumer<String, Runnable> ask) {
+    give(ask, order -> session.startThresholds(order, run.state.get()));
+    run.followed.set(null);
+  }
+
+  /** Checks the order and hands it on. A test in progress has had its question answered. */
+  void give(BiConsumer<String, Runnable> ask, Consumer<ThresholdOrder> to) {
     run.attempt(
         () -> {
           if (planned.get().isEmpty()) {
@@ -94,10 +101,9 @@ final class AudiogramOrderViewModel {
               TEXT.get("loud.ceiling", loudest.value(), LevelLimits.CONFIRM_ABOVE.value());
           run.start(
               Mode.AUDIOGRAM,
-              () -> session.startThresholds(order, run.state.get()),
-              loud ? question : null,
+              () -> to.accept(order),
+              loud && !run.active.get() ? question : null,
               ask);
-          run.followed.set(null);
         });
   }
 

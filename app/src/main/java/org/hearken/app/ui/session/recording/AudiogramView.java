@@ -1,11 +1,12 @@
 package org.hearken.app.ui.session.recording;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -15,8 +16,10 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.overrule.OverruleSheet;
 import org.hearken.app.ui.plot.AudiogramChart;
 import org.hearken.app.ui.session.parts.Toggles;
+import org.hearken.patients.AudiogramPoint;
 import org.hearken.stimulus.Ear;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -45,43 +48,61 @@ final class AudiogramView {
             "search", List.of(SearchKind.values()), order.search, s -> TEXT.get("search." + s)));
     bar.add("ceiling", new LevelBox("ceiling", order.ceiling));
     bar.add("masking", mask);
-    return new ModeView(bar, order.hint, results(points), bar.start);
+    return new ModeView(bar, order.hint, results(points, bar::ask), bar.start);
   }
 
-  private static Region results(PointsViewModel points) {
+  private static Region results(PointsViewModel points, BiConsumer<String, Runnable> ask) {
     AudiogramChart chart = new AudiogramChart();
-    points.rows.subscribe(rows -> chart.show(points.thresholds(), points.searching()));
+    points.rows.subscribe(rows -> chart.showResults(points.results(), points.searching()));
     chart.selectedProperty().bindBidirectional(points.selected);
     HBox.setHgrow(chart, Priority.ALWAYS);
     Notice warning = Notice.following(points.warning);
     warning.setId("cross-hearing");
-    VBox list = new VBox(6, new PointsTable(points).table, warning, actions(points));
+    VBox list = new VBox(6, new PointsTable(points).table, warning, actions(points, ask));
     list.getStyleClass().add("points-column");
     HBox card = new HBox(chart, list);
     card.getStyleClass().addAll("panel", "audiogram-panel");
     return card;
   }
 
-  private static Node actions(PointsViewModel points) {
-    Button skip =
-        Controls.button("skip-point", TEXT.get("skip"), Feather.SKIP_FORWARD, points::skip);
-    skip.disableProperty().bind(points.canSkip.not());
-    Button repeat =
-        Controls.button("repeat-point", TEXT.get("repeat"), Feather.REPEAT, points::repeat);
-    repeat.disableProperty().bind(points.canRepeat.not());
-    Button overrule =
-        Controls.button(
-            "overrule-point",
-            TEXT.get("overrule"),
-            Feather.EDIT_2,
-            () -> OverruleSheet.show(skip, points.overrule(), points.hold()));
-    overrule.disableProperty().bind(points.canOverrule.not());
+  private static HBox actions(PointsViewModel points, BiConsumer<String, Runnable> ask) {
+    Button skip = action("skip-point", "skip", points.canSkip, points::skip);
     Button all = Controls.button("follow-all", "", Feather.X, () -> points.selected.set(null));
     all.setAccessibleText(TEXT.get("followAll"));
     all.setTooltip(new Tooltip(TEXT.get("followAll")));
+    Button confirmAll =
+        action("confirm-all", "confirmAll", points.canConfirmAll, () -> points.confirmAll(ask));
+    Button confirm =
+        action("confirm-point", "confirm", points.canConfirm, () -> points.confirm(ask));
     Controls.showWhile(all, points.selected.isNotNull());
-    FlowPane actions = new FlowPane(skip, repeat, overrule, all);
+    Controls.showWhile(confirm, points.selected.isNotNull());
+    Controls.showWhile(confirmAll, points.selected.isNull());
+    HBox actions =
+        Controls.row(
+            confirm,
+            confirmAll,
+            action("repeat-point", "repeat", points.canRepeat, () -> points.repeat(ask)),
+            skip,
+            action("overrule-point", "overrule", points.canOverrule, () -> overrule(skip, points)),
+            Controls.spacer(),
+            all);
     actions.getStyleClass().add("point-actions");
     return actions;
+  }
+
+  private static void overrule(Node owner, PointsViewModel points) {
+    AudiogramPoint point = points.selectedRow().orElseThrow().point();
+    OverruleSheet.forThreshold(
+        owner, points.record(), point, points.overruling(point), points.hold());
+  }
+
+  private static Button action(String id, String key, BooleanProperty possible, Runnable act) {
+    Button button = new Button(TEXT.get(key));
+    button.setId(id);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setTooltip(new Tooltip(TEXT.get(key + ".help")));
+    button.setOnAction(event -> act.run());
+    button.disableProperty().bind(possible.not());
+    return button;
   }
 }

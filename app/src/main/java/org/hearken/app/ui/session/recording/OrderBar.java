@@ -37,7 +37,7 @@ final class OrderBar extends HBox {
     fields.getChildren().add(Controls.field(TEXT.get(captionKey), control));
   }
 
-  private void ask(String question, Runnable yes) {
+  void ask(String question, Runnable yes) {
     Confirmation.ask(this, TEXT.get("loud.title"), question, TEXT.get("loud.go"), yes);
   }
 }

@@ -1,21 +1,22 @@
 package org.hearken.app.ui.session.recording;
 
+import java.util.Optional;
 import org.hearken.app.programme.PointStatus;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AudiogramPoint;
-import org.hearken.patients.Estimate;
-import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One point of the audiogram in words. Only a threshold that was found has numbers.
  *
- * @param searching the search's state while it goes on, which hides any earlier threshold
+ * @param searching the state of the work on it, while that goes on. Its result stays in view
  */
 record PointRow(
-    AudiogramPoint point, @Nullable Threshold threshold, @Nullable PointStatus searching) {
+    AudiogramPoint point, @Nullable ThresholdResult result, @Nullable PointStatus searching) {
   private static final Texts TEXT = Texts.of(PointRow.class);
 
   String name() {
@@ -29,49 +30,34 @@ record PointRow(
     return hz < 1000 ? TEXT.get("hz", hz) : TEXT.get("khz", hz / 1000.0);
   }
 
-  String measured() {
-    if (searching != null) {
-      return TEXT.get("point.searching");
-    }
-    if (threshold == null) {
-      return TEXT.get("none");
-    }
-    Estimate estimate = threshold.estimate();
-    if (estimate instanceof Estimate.Found found) {
-      return TEXT.get("point.level", found.measured().value());
-    }
-    return TEXT.get(estimate instanceof Estimate.NoResponse ? "verdict.NONE" : "verdict.UNSURE");
+  /** What is left of a search that was stopped gives way as soon as it goes on. */
+  Optional<ThresholdResult> shown() {
+    return Optional.ofNullable(result).filter(each -> searching == null || each.finished());
   }
 
-  String corrected() {
-    if (threshold == null || !(threshold.estimate() instanceof Estimate.Found found)) {
-      return TEXT.get("none");
-    }
-    Estimate.Interval range = found.interval();
-    return range == null
-        ? TEXT.get("point.level", found.correctedDbEhl())
-        : TEXT.get("point.interval", found.correctedDbEhl(), range.lowDbEhl(), range.highDbEhl());
+  String response() {
+    return shown().map(ThresholdWording.onScreen()::response).orElse(TEXT.get("none"));
   }
 
-  String note() {
-    if (searching != null) {
-      return TEXT.get("point.sweeps", searching.sweeps());
-    }
-    if (threshold == null) {
-      return "";
-    }
-    if (threshold.overruling() != null) {
-      return TEXT.get("point.overruled");
-    }
-    if (crossHeard()) {
-      return TEXT.get("point.cross");
-    }
-    return threshold.masked() ? TEXT.get("point.masked") : "";
+  String threshold() {
+    return shown()
+        .map(ThresholdWording.onScreen()::markedValue)
+        .orElse(TEXT.get(searching == null ? "none" : "point.searching"));
+  }
+
+  String evidence() {
+    return searching == null
+        ? shown().map(ThresholdWording.onScreen()::status).orElse("")
+        : TEXT.get("point.sweeps", searching.sweeps());
   }
 
   boolean crossHeard() {
-    return threshold != null
-        && threshold.crossHearing()
-        && threshold.estimate() instanceof Estimate.Found;
+    return shown()
+        .filter(each -> each.threshold().crossHearing() && each.status() != null)
+        .isPresent();
+  }
+
+  boolean confirmable() {
+    return searching == null && result != null && result.confirmable();
   }
 }

@@ -12,7 +12,7 @@ import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AudiogramPoint;
 
-/** The audiogram's points with their measured and corrected values. */
+/** The audiogram's points with their thresholds and evidence. */
 final class PointsTable {
   private static final Texts TEXT = Texts.of(PointsTable.class);
 
@@ -27,10 +27,10 @@ final class PointsTable {
     this.model = model;
     table.getStyleClass().add("points-table");
     table.setPlaceholder(Controls.wrapped(TEXT.get("points.empty"), Styles.TEXT_MUTED));
-    column("point", 92, PointRow::name);
-    column("measured", 88, PointRow::measured);
-    column("corrected", 100, PointRow::corrected);
-    column("note", 80, PointRow::note);
+    column("point", 90, PointRow::name);
+    column("measured", 72, PointRow::response);
+    column("corrected", 112, PointRow::threshold);
+    column("note", 86, PointRow::evidence);
     model.rows.subscribe(this::fill);
     model.selected.subscribe(point -> select());
     table

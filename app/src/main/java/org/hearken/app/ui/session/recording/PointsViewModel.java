@@ -3,9 +3,9 @@ package org.hearken.app.ui.session.recording;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -13,15 +13,19 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.hearken.app.programme.PointStatus;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.Phase;
 import org.hearken.app.session.TestStatus;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.overrule.OverruleSheet;
 import org.hearken.patients.AudiogramPoint;
-import org.hearken.patients.Threshold;
-import org.hearken.patients.Thresholds;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.SessionRecord;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
 import org.jspecify.annotations.Nullable;
 
 /** The audiogram's points as they stand, and what the operator can do with the chosen one. */
@@ -36,6 +40,8 @@ final class PointsViewModel {
   final ObjectProperty<@Nullable AudiogramPoint> selected;
   final BooleanProperty canSkip = new SimpleBooleanProperty();
   final BooleanProperty canRepeat = new SimpleBooleanProperty();
+  final BooleanProperty canConfirm = new SimpleBooleanProperty();
+  final BooleanProperty canConfirmAll = new SimpleBooleanProperty();
   final BooleanProperty canOverrule = new SimpleBooleanProperty();
   final ObjectProperty<Notice.Message> warning = new SimpleObjectProperty<>(Notice.Message.NONE);
 
@@ -43,7 +49,7 @@ final class PointsViewModel {
   private final RunViewModel run;
   private final AudiogramOrderViewModel order;
   private final Background database;
-  private List<Threshold> stored = List.of();
+  private List<ThresholdResult> stored = List.of();
 
   PointsViewModel(
       ClinicSession session, RunViewModel run, AudiogramOrderViewModel order, Background database) {
@@ -54,18 +60,26 @@ final class PointsViewModel {
     selected = run.followed;
     run.record.subscribe(
         record -> {
-          stored = Thresholds.of(record);
+          stored = ThresholdResults.of(record);
           update();
         });
     Stream.of(run.test, order.planned, selected).forEach(each -> each.subscribe(now -> update()));
   }
 
-  List<Threshold> thresholds() {
-    return rows.get().stream().map(PointRow::threshold).filter(Objects::nonNull).toList();
+  List<ThresholdResult> results() {
+    return rows.get().stream().flatMap(row -> row.shown().stream()).toList();
   }
 
+  /** The points that are being searched for and have no result to show meanwhile. */
   List<PointStatus> searching() {
-    return rows.get().stream().map(PointRow::searching).filter(Objects::nonNull).toList();
+    return rows.get().stream()
+        .filter(row -> row.shown().isEmpty())
+        .flatMap(row -> Stream.ofNullable(row.searching()))
+        .map(
+            live ->
+                new PointStatus(
+                    live.point(), live.sweeps(), live.playing(), live.narrowedTo(), null))
+        .toList();
   }
 
   Optional<PointRow> selectedRow() {
@@ -76,15 +90,41 @@ final class PointsViewModel {
     selectedRow().ifPresent(row -> run.attempt(() -> session.skip(row.point())));
   }
 
-  void repeat() {
+  /** For a loud ceiling {@code ask} gets the question, and what to run if the answer is yes. */
+  void repeat(BiConsumer<String, Runnable> ask) {
     selectedRow()
-        .map(PointRow::point)
         .ifPresent(
-            point -> run.attempt(() -> run.start(Mode.AUDIOGRAM, () -> session.repeat(point))));
+            row -> order.give(ask, given -> session.repeat(row.point(), given, run.state.get())));
   }
 
-  OverruleViewModel overrule() {
-    return new OverruleViewModel(session, selectedRow().orElseThrow(), database);
+  void confirm(BiConsumer<String, Runnable> ask) {
+    selectedRow().ifPresent(row -> confirm(List.of(row.point()), ask));
+  }
+
+  void confirmAll(BiConsumer<String, Runnable> ask) {
+    confirm(confirmable(), ask);
+  }
+
+  SessionRecord record() {
+    return session.record();
+  }
+
+  OverruleSheet.Saver<Estimate> overruling(AudiogramPoint point) {
+    return (estimate, why, saved, failed) ->
+        database.run(() -> session.overrule(point, estimate, why), saved, failed);
+  }
+
+  private void confirm(List<AudiogramPoint> points, BiConsumer<String, Runnable> ask) {
+    order.give(ask, given -> session.confirm(points, given, run.state.get()));
+  }
+
+  /** Sound is played only where the transducer is, which is where the order says. */
+  private List<AudiogramPoint> confirmable() {
+    return rows.get().stream()
+        .filter(PointRow::confirmable)
+        .map(PointRow::point)
+        .filter(order.planned.get()::contains)
+        .toList();
   }
 
   /** Pauses a test while a sheet covers the stop button. What it returns lets the test go on. */
@@ -101,12 +141,16 @@ final class PointsViewModel {
     order.planned.get().forEach(point -> all.put(point, new PointRow(point, null, null)));
     stored.forEach(each -> all.put(each.point(), new PointRow(each.point(), each, null)));
     TestStatus test = run.test.get();
-    if (test != null) {
+    if (test != null && test.phase().active()) {
       for (PointStatus status : test.points()) {
-        if (status.threshold() == null && test.phase().active()) {
-          all.put(status.point(), new PointRow(status.point(), null, status));
-        } else if (stored.stream().noneMatch(each -> each.point().equals(status.point()))) {
-          all.put(status.point(), new PointRow(status.point(), status.threshold(), null));
+        // Until its last run is saved, the record does not hold what a result rests on.
+        boolean unsaved =
+            test.open().stream().anyMatch(live -> status.point().holds(live.stimulus()));
+        if (status.playing() != null || unsaved) {
+          PointRow was = all.get(status.point());
+          all.put(
+              status.point(),
+              new PointRow(status.point(), was == null ? null : was.result(), status));
         }
       }
     }
@@ -115,15 +159,43 @@ final class PointsViewModel {
     // Until the switch is confirmed the test may not have begun, and would not hear an order.
     boolean begun = test != null && test.phase() != Phase.CHECKING;
     canSkip.set(begun && row.map(PointRow::searching).isPresent());
-    canOverrule.set(canSkip.get() || row.map(PointRow::threshold).isPresent());
+    canOverrule.set(canSkip.get() || row.map(PointRow::result).isPresent());
     // A point is repeated as it was ordered, so the transducer must still be where it was.
     canRepeat.set(canOverrule.get() && order.planned.get().contains(selected.get()));
+    canConfirm.set(row.map(PointRow::point).filter(confirmable()::contains).isPresent());
+    canConfirmAll.set(!confirmable().isEmpty());
+    warning.set(Notice.Message.warning((conflicts() + " " + crossHearing()).strip()));
+  }
+
+  /** While runs are still coming in, a contradiction is not yet one. */
+  private String conflicts() {
+    List<PointRow> open =
+        rows.get().stream()
+            .filter(
+                row ->
+                    row.searching() == null
+                        && row.shown().filter(each -> !each.conflicts().isEmpty()).isPresent())
+            .toList();
+    if (open.isEmpty()) {
+      return "";
+    }
+    return selectedRow()
+        .filter(open::contains)
+        .flatMap(PointRow::shown)
+        .map(chosen -> TEXT.get("conflict.chosen", ThresholdWording.onScreen().conflicts(chosen)))
+        .orElse(
+            TEXT.get(
+                "conflict.points",
+                open.stream().map(PointRow::name).collect(Collectors.joining(", "))));
+  }
+
+  private String crossHearing() {
     String crossed =
-        all.values().stream()
+        rows.get().stream()
             .filter(PointRow::crossHeard)
             .map(PointRow::name)
             .collect(Collectors.joining(", "));
     String advice = order.placement.crossHearingKey();
-    warning.set(Notice.Message.warning(crossed.isEmpty() ? "" : TEXT.get(advice, crossed)));
+    return crossed.isEmpty() ? "" : TEXT.get(advice, crossed);
   }
 }

@@ -14,6 +14,8 @@ import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdStatus;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
@@ -97,17 +99,17 @@ class AudiogramViewModelsTest {
     points.selected.set(RIGHT_1K);
     DemoVisit.await(run::poll, points.canSkip::get);
     points.skip();
-    DemoVisit.await(run::poll, () -> row().threshold() != null);
-    assertThat(List.of(row().measured(), row().corrected())).containsExactly("Inconclusive", "–");
+    DemoVisit.await(run::poll, () -> row().searching() == null);
+    assertThat(row().response() + row().threshold()).doesNotContainPattern("\\d");
     session.stop();
     DemoVisit.await(run::poll, () -> !run.active.get());
 
     DemoVisit.emulator(session).setSpeed(DemoVisit.SPEED);
-    points.repeat();
+    points.repeat((question, yes) -> unanswered.add(yes));
     DemoVisit.await(run::poll, () -> !run.active.get());
 
-    assertThat(row().measured()).matches("-?\\d+");
-    assertThat(points.rows.get()).filteredOn(each -> each.corrected().equals("–")).hasSize(7);
+    assertThat(row().response()).matches("-?\\d+");
+    assertThat(points.rows.get()).filteredOn(each -> each.response().equals("–")).hasSize(7);
   }
 
   @Test
@@ -115,10 +117,11 @@ class AudiogramViewModelsTest {
     PointRow silent = row(new Estimate.NoResponse(new DbHl(80)));
     PointRow crossed = row(new Estimate.Found(new DbHl(70), 62.4, new Estimate.Interval(55, 70)));
 
-    assertThat(List.of(silent.measured(), silent.corrected(), silent.note()))
-        .containsExactly("No response", "–", "");
-    assertThat(List.of(crossed.measured(), crossed.corrected(), crossed.note()))
-        .containsExactly("70", "62 (55 to 70)", "Other ear?");
+    assertThat(List.of(silent.response(), silent.threshold(), silent.evidence()))
+        .containsExactly("–", "No response", "");
+    assertThat(List.of(crossed.threshold(), crossed.evidence()))
+        .containsExactly("62 (55 to 70) †", "Estimated");
+    assertThat(crossed.crossHeard()).isTrue();
   }
 
   private PointRow row() {
@@ -126,7 +129,13 @@ class AudiogramViewModelsTest {
   }
 
   private static PointRow row(Estimate estimate) {
+    boolean found = estimate instanceof Estimate.Found;
+    Threshold threshold =
+        new Threshold(RIGHT_1K, SearchKind.ADAPTIVE, estimate, false, found, null);
     return new PointRow(
-        RIGHT_1K, new Threshold(RIGHT_1K, SearchKind.ADAPTIVE, estimate, false, true, null), null);
+        RIGHT_1K,
+        new ThresholdResult(
+            threshold, found ? ThresholdStatus.ESTIMATED : null, List.of(), null, List.of()),
+        null);
   }
 }

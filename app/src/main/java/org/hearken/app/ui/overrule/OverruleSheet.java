@@ -1,0 +1,134 @@
+package org.hearken.app.ui.overrule;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.hearken.analysis.Decision;
+import org.hearken.app.report.ThresholdWording;
+import org.hearken.app.report.Wording;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Sheet;
+import org.hearken.app.ui.common.Texts;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Estimate;
+import org.hearken.patients.Overrule;
+import org.hearken.patients.Run;
+import org.hearken.patients.SessionRecord;
+import org.jetbrains.annotations.ApiStatus;
+
+/** Asks for a verdict and its reason. Esc leaves it open: that key is for stopping sound. */
+@ApiStatus.Internal
+public final class OverruleSheet extends VBox {
+  private static final Texts TEXT = Texts.of(OverruleSheet.class);
+
+  /** Stores a verdict. The sheet closes only once it hears that its words are saved. */
+  @FunctionalInterface
+  public interface Saver<T> {
+    void save(T verdict, String reason, Runnable saved, Consumer<String> failed);
+  }
+
+  private final OverruleViewModel model;
+  private final Button yes = new Button(TEXT.get("save"));
+
+  private OverruleSheet(OverruleViewModel model) {
+    this.model = model;
+  }
+
+  /** {@code automatic} says what the analysis made of the run. */
+  public static void forRun(Node owner, Run run, String automatic, Saver<Decision> saver) {
+    Overrule by = run.review().overrule();
+    OverruleSheet sheet = new OverruleSheet(new OverruleViewModel(by == null ? "" : by.reason()));
+    ObjectProperty<Decision> decision = new SimpleObjectProperty<>(run.decision());
+    Node choice =
+        Controls.choice("overrule-decision", List.of(Decision.values()), decision, Wording::of);
+    Runnable close =
+        sheet.open(
+            owner,
+            Wording.of(run.stimulus()),
+            automatic,
+            Controls.field(TEXT.get("decision"), choice),
+            choice,
+            () -> {});
+    sheet.yes.setOnAction(event -> sheet.model.save(decision.get(), saver, close));
+  }
+
+  /** {@code closed} runs on Cancel, or once the estimate is saved. */
+  public static void forThreshold(
+      Node owner,
+      SessionRecord record,
+      AudiogramPoint point,
+      Saver<Estimate> saver,
+      Runnable closed) {
+    EstimateViewModel estimate = new EstimateViewModel(record, point);
+    OverruleSheet sheet = new OverruleSheet(new OverruleViewModel(estimate.earlierReason()));
+    Node choice =
+        Controls.choice(
+            "overrule-finding",
+            estimate.findings(),
+            estimate.finding,
+            each -> TEXT.get("finding." + each));
+    TextField level = Controls.textField("overrule-level", estimate.level);
+    level.setPrefColumnCount(5);
+    Node levelField = Controls.field(TEXT.get("level"), level);
+    Controls.showWhile(levelField, estimate.finding.map(EstimateViewModel.Finding::hasLevel));
+    Label meaning = Controls.wrapped("");
+    meaning.setId("overrule-meaning");
+    meaning.textProperty().bind(estimate.meaning);
+    Node verdict =
+        new VBox(
+            8, new HBox(12, Controls.field(TEXT.get("decision"), choice), levelField), meaning);
+    Runnable close =
+        sheet.open(
+            owner,
+            ThresholdWording.onScreen().name(point),
+            estimate.automatic(),
+            verdict,
+            choice,
+            closed);
+    sheet.yes.setOnAction(
+        event ->
+            estimate
+                .estimate()
+                .ifPresentOrElse(
+                    given -> sheet.model.save(given, saver, close),
+                    () -> sheet.model.fail(estimate.range())));
+  }
+
+  /** Returns what closes it. */
+  private Runnable open(
+      Node owner, String what, String automatic, Node verdict, Node first, Runnable closed) {
+    setId("overrule-sheet");
+    setPrefWidth(560);
+    yes.setId("save-overrule");
+    yes.setDefaultButton(true);
+    Button no = new Button(TEXT.get("cancel"));
+    no.setId("cancel-overrule");
+    Notice problem = Notice.following(model.problem);
+    problem.setId("overrule-problem");
+    getChildren()
+        .addAll(
+            Controls.wrapped(TEXT.get("title", what), Styles.TITLE_4),
+            Controls.wrapped(automatic + "\n" + TEXT.get("automaticStays")),
+            verdict,
+            Controls.field(TEXT.get("reason"), Controls.textField("overrule-reason", model.reason)),
+            problem,
+            Controls.row(Controls.spacer(), no, yes));
+    Sheet sheet = Sheet.show(owner, this, first);
+    Runnable close =
+        () -> {
+          sheet.close();
+          closed.run();
+        };
+    no.setOnAction(event -> close.run());
+    return close;
+  }
+}

@@ -1,0 +1,32 @@
+package org.hearken.app.ui.overrule;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.Texts;
+
+/** The reason for a verdict while it is typed. A refusal keeps all that was entered. */
+final class OverruleViewModel {
+  private static final Texts TEXT = Texts.of(OverruleViewModel.class);
+
+  final StringProperty reason;
+  final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
+
+  OverruleViewModel(String earlierReason) {
+    reason = new SimpleStringProperty(earlierReason);
+  }
+
+  <T> void save(T verdict, OverruleSheet.Saver<T> saver, Runnable saved) {
+    if (reason.get().isBlank()) {
+      fail(TEXT.get("needReason"));
+    } else {
+      saver.save(verdict, reason.get().strip(), saved, this::fail);
+    }
+  }
+
+  void fail(String why) {
+    problem.set(Notice.Message.error(why));
+  }
+}
