@@ -11,9 +11,10 @@ import org.hearken.analysis.SweepOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates a threshold from how the response shrinks towards it, so that no whole run is spent on
- * showing that a quiet sound gets none. A threshold needs both a run that the detector calls
- * present, and odds of a response that a deaf ear reaches no more often than this point's share.
+ * Chooses levels by how the response shrinks towards threshold, so that no whole run is spent on
+ * showing that a quiet sound gets none. The estimate stays within what {@link Evidence} allows,
+ * whatever the model believes. A threshold needs both a run that the detector calls present, and
+ * odds of a response that a deaf ear reaches no more often than this point's share.
  */
 final class AdaptiveSearch implements LevelSearch {
   private static final int BLOCK_SWEEPS = 5;
@@ -24,24 +25,30 @@ final class AdaptiveSearch implements LevelSearch {
   /** In an ear that is known to respond, it is only this frequency that is in doubt. */
   private static final double ODDS_IN_A_HEARING_EAR = 20;
 
-  private static final double TOLERANCE_DB = 15;
-  private static final double SETTLED = 0.95;
+  /** A run may be falsely present, so it is evidence only where the rest agree. */
+  private static final double BELIEVED = 0.9;
 
-  /** Where a response is this slow to measure, the last few per cent would take minutes. */
-  private static final double SETTLED_AT_LENGTH = 0.9;
+  /** The least that a sweep must save, in the units of {@link Stakes}. */
+  private static final double SWEEP_PRICE = 0.0012;
 
-  private static final double ROUGHLY_PLACED = 0.7;
+  /** A point that is quickly placed can afford to be placed finely. */
+  private static final double EARLY_SWEEP_PRICE = 0.0004;
 
-  /** Evidence from far above says little of the threshold, so it is sought within this. */
-  private static final double EVIDENCE_WITHIN_DB = 45;
+  private static final int EARLY_SWEEPS = 60;
 
-  /** No threshold rests on the growth curve alone, with nothing played this near it. */
-  private static final double TRIED_WITHIN_DB = 25;
+  /** A response far above threshold would have to be bettered, so at first none is sought. */
+  private static final double USEFUL_RISK = 0.15;
 
-  private static final double WIDEST_INTERVAL_DB = 40;
+  /** More than any estimate risks, so that any response is better than none. */
+  private static final double ANY_RISK = 2;
+
   private static final double NEAR_CEILING_DB = 20;
-  private static final double PATIENT_RUNS = 1.5;
-  private static final double MOST_RUNS = 3.5;
+
+  /** An absent run at the ceiling settles nothing while hearing well below it is this likely. */
+  private static final double DOUBT = 0.2;
+
+  private static final double PATIENT_RUNS = 3;
+  private static final double MOST_RUNS = 5;
   private static final int RESTLESS_AFTER = 60;
   private static final double LEAST_SHARE_ACCEPTED = 0.25;
 
@@ -56,6 +63,7 @@ final class AdaptiveSearch implements LevelSearch {
   private int judged;
   private int accepted;
   private @Nullable Span interval;
+  private @Nullable SearchRun heard;
   private @Nullable Verdict verdict;
   private @Nullable LevelSearch successor;
 
@@ -71,7 +79,7 @@ final class AdaptiveSearch implements LevelSearch {
     this.earResponds = earResponds;
     this.playable = playable;
     ceilingDb = playable.highDb();
-    runs = new LevelRuns(rules, playable);
+    runs = new LevelRuns(rules, playable, likelihood, earResponds);
     double startDb = Grid.CELL_DB * Math.floor((rules.startDb() - BELOW_START_DB) / Grid.CELL_DB);
     current = runs.at(playable.clamp(startDb));
   }
@@ -103,6 +111,11 @@ final class AdaptiveSearch implements LevelSearch {
   }
 
   @Override
+  public Optional<SearchRun> heardSoFar() {
+    return successor == null ? Optional.ofNullable(heard) : successor.heardSoFar();
+  }
+
+  @Override
   public Optional<Span> narrowedTo() {
     return successor == null ? Optional.ofNullable(interval) : Optional.empty();
   }
@@ -126,14 +139,17 @@ final class AdaptiveSearch implements LevelSearch {
     }
     likelihood.update();
     Belief belief = posterior.get();
-    Span likely = belief.interval();
-    interval = likely;
-    double odds = likelihood.oddsOfResponse(ceilingDb);
+    interval = belief.interval();
+    double odds = likelihood.oddsOfResponse();
     boolean responds =
         odds >= (earResponds.getAsBoolean() ? ODDS_IN_A_HEARING_EAR : 1 / rules.pointFalseRate());
     List<SearchRun> present = runs.decided(Decision.PRESENT);
     Optional<SearchRun> evidence =
-        present.stream().filter(run -> run.levelDb() > likely.lowDb()).findFirst();
+        present.stream()
+            .filter(
+                run -> belief.hears(run.levelDb()) >= BELIEVED && run.levelDb() >= runs.absentDb())
+            .findFirst();
+    heard = responds ? evidence.orElse(null) : null;
     if ((present.size() > 1 && odds < 1)
         || present.stream().anyMatch(run -> likelihood.upsideDownAt(run.levelDb()))) {
       // Detected, yet unlike the template: a response whose size cannot be read.
@@ -146,47 +162,50 @@ final class AdaptiveSearch implements LevelSearch {
   }
 
   private void narrow(Belief belief, SearchRun evidence) {
-    boolean settled = belief.within(TOLERANCE_DB) >= (spent(1) ? SETTLED_AT_LENGTH : SETTLED);
-    double nearDb = belief.thresholdDb() + EVIDENCE_WITHIN_DB;
-    boolean near = evidence.levelDb() <= nearDb || spent(PATIENT_RUNS);
-    if (spent(MOST_RUNS)) {
+    double price = judged < EARLY_SWEEPS ? EARLY_SWEEP_PRICE : SWEEP_PRICE;
+    LevelRuns.Choice next = runs.best(belief, stakes(USEFUL_RISK));
+    if (next.saving() < price) {
+      next = runs.best(belief, stakes(ANY_RISK));
+    }
+    if (spent(MOST_RUNS) || next.saving() < price) {
       verdict = found(belief, evidence);
-    } else if (settled && near) {
-      runs.untriedUpTo(belief.thresholdDb() + TRIED_WITHIN_DB, BLOCK_SWEEPS)
-          .ifPresentOrElse(run -> current = run, () -> verdict = found(belief, evidence));
-    } else if (settled) {
-      current = runs.soonestDetected(belief, likelihood.precisionPerSweep(), nearDb);
     } else {
-      current = runs.mostTelling(belief, likelihood.precisionPerSweep());
+      current = runs.at(next.levelDb());
     }
   }
 
-  private static Verdict found(Belief belief, SearchRun evidence) {
+  private Stakes stakes(double mostRisk) {
+    return new Stakes(heard == null ? null : heard.levelDb(), runs.absentDb(), ceilingDb, mostRisk);
+  }
+
+  /** Where the threshold is probably far below all that the runs allow, no estimate is given. */
+  private Verdict found(Belief belief, SearchRun evidence) {
+    double dbEhl = stakes(ANY_RISK).estimateDb(belief.chances(), evidence.levelDb());
     Span likely = belief.interval();
-    Span heard = new Span(likely.lowDb(), Math.min(likely.highDb(), evidence.levelDb()));
-    return heard.widthDb() > WIDEST_INTERVAL_DB
-        ? new Verdict.Inconclusive()
-        : new Verdict.Found(evidence, heard.clamp(belief.thresholdDb()), heard);
+    Span span =
+        new Span(
+            Math.min(dbEhl, likely.lowDb()),
+            Math.max(dbEhl, Math.min(likely.highDb(), evidence.levelDb())));
+    return belief.hears(dbEhl - Stakes.TOLERANCE_DB) > 0.5
+        ? Verdict.Found.atMost(evidence)
+        : new Verdict.Found(evidence, dbEhl, span);
   }
 
   private void seekEvidence(Belief belief, boolean responds) {
     List<SearchRun> absent = atCeiling(Decision.ABSENT);
-    boolean doubted = responds || !atCeiling(Decision.PRESENT).isEmpty();
+    double hearing = belief.hears(ceilingDb - NEAR_CEILING_DB);
+    boolean doubted = responds || hearing > DOUBT || !atCeiling(Decision.PRESENT).isEmpty();
     if (!absent.isEmpty() && !doubted) {
       verdict = new Verdict.NoResponse(absent.get(0));
     } else if (absent.size() > 1
         || !atCeiling(Decision.INCONCLUSIVE).isEmpty()
         || spent(MOST_RUNS)) {
       verdict = new Verdict.Inconclusive();
-    } else if (belief.hears(ceilingDb - NEAR_CEILING_DB) < 0.5) {
+    } else if (hearing < 0.5) {
       current = runs.at(runs.reachDb());
-    } else if (spent(PATIENT_RUNS)) {
-      current = runs.soonestDetected(belief, likelihood.precisionPerSweep(), ceilingDb);
-    } else if (belief.within(TOLERANCE_DB) >= ROUGHLY_PLACED) {
-      double nearDb = belief.thresholdDb() + EVIDENCE_WITHIN_DB;
-      current = runs.soonestDetected(belief, likelihood.precisionPerSweep(), nearDb);
     } else {
-      current = runs.mostTelling(belief, likelihood.precisionPerSweep());
+      Stakes stakes = stakes(spent(PATIENT_RUNS) ? ANY_RISK : USEFUL_RISK);
+      current = runs.at(runs.best(belief, stakes).levelDb());
     }
   }
 

@@ -2,7 +2,7 @@ package org.hearken.analysis.threshold;
 
 import java.util.Arrays;
 
-/** The probability of each responder and threshold at one point. */
+/** The probability of each curve and threshold at one point. */
 final class Belief {
   private static final double TAIL = 0.05;
 
@@ -10,7 +10,7 @@ final class Belief {
   private final double[] cells = new double[Grid.CELLS];
   private final double total;
 
-  /** Takes weights by responder and cell, on any scale. */
+  /** Takes weights by curve and cell, on any scale. */
   Belief(double[][] joint) {
     this.joint = joint;
     for (double[] row : joint) {
@@ -19,11 +19,6 @@ final class Belief {
       }
     }
     total = Arrays.stream(cells).sum();
-  }
-
-  /** The median, to the audiogram's 5 dB. */
-  double thresholdDb() {
-    return Grid.CELL_DB * Math.round(quantileDb(0.5) / Grid.CELL_DB);
   }
 
   /** The central 90 %, widened to whole steps of 5 dB. */
@@ -38,44 +33,21 @@ final class Belief {
     return Arrays.stream(cells, 0, Grid.below(levelDb)).sum() / total;
   }
 
-  /** The probability that {@link #thresholdDb} is right to within so much. */
-  double within(double db) {
-    return hears(thresholdDb() + db) - hears(thresholdDb() - db);
+  /** The probability of each cell. */
+  double[] chances() {
+    return Arrays.stream(cells).map(weight -> weight / total).toArray();
   }
 
-  /**
-   * What is expected at a level.
-   *
-   * @param covariance of the amplitude with the threshold, in µV dB
-   */
-  record Forecast(double meanUv, double varianceUv2, double covariance) {
-    /** The dB² by which measuring the amplitude so precisely would narrow the threshold. */
-    double gain(double precision) {
-      return covariance * covariance * precision / (1 + varianceUv2 * precision);
-    }
-  }
-
-  /** Thresholds above the ceiling are all one, since no level can tell them apart. */
-  Forecast forecast(double levelDb, double ceilingDb) {
-    double meanDb = 0;
-    for (int cell = 0; cell < Grid.CELLS; cell++) {
-      meanDb += cells[cell] / total * Math.min(ceilingDb, Grid.middleDb(cell));
-    }
+  Forecast forecast(double levelDb) {
+    double[][] chances = new double[Grid.SIZE_CLASSES][Grid.CELLS];
     int hearing = Grid.below(levelDb);
-    double sum = 0;
-    double squares = 0;
-    double products = 0;
-    for (int responder = 0; responder < joint.length; responder++) {
-      for (int cell = 0; cell < hearing; cell++) {
-        double uv = Grid.amplitudeUv(responder, hearing - cell);
-        double weighed = joint[responder][cell] * uv;
-        sum += weighed;
-        squares += weighed * uv;
-        products += weighed * (Grid.middleDb(cell) - meanDb);
+    for (int curve = 0; curve < joint.length; curve++) {
+      for (int cell = 0; cell < Grid.CELLS; cell++) {
+        chances[Grid.sizeClass(curve, Math.max(0, hearing - cell))][cell] +=
+            joint[curve][cell] / total;
       }
     }
-    double mean = sum / total;
-    return new Forecast(mean, squares / total - mean * mean, products / total);
+    return new Forecast(levelDb, chances);
   }
 
   private double quantileDb(double share) {

@@ -13,7 +13,7 @@ final class LevelScores {
   private static final double LARGEST_Z = 4.5;
 
   /** No growth curve is exact: the response at a level may be off it by about this share. */
-  private static final double OFF_THE_CURVE = 0.15;
+  static final double OFF_THE_CURVE = 0.15;
 
   /** A sound that repeats the one before it gets a smaller response. */
   private static final double HABITUATED = 0.85;
@@ -23,12 +23,14 @@ final class LevelScores {
   private final double stepMs;
   private final double[] match = new double[Responder.LATENCIES];
   private final double[] precision = new double[Responder.LATENCIES];
+  private int sweeps;
 
   LevelScores(AgeGroup age) {
     stepMs = age == AgeGroup.INFANT ? INFANT_LATENCY_STEP_MS : ADULT_LATENCY_STEP_MS;
   }
 
   void add(Sweep sweep, boolean repeated) {
+    sweeps++;
     for (int step = 0; step < match.length; step++) {
       TemplateScore score = sweep.score((step - Responder.USUAL_LATENCY_STEP) * stepMs);
       double zPerUv = score.zPerUv() * (repeated ? HABITUATED : 1);
@@ -47,6 +49,15 @@ final class LevelScores {
       lowest = Math.min(lowest, z);
     }
     return -lowest > Math.max(CLEAR_Z, highest + 1);
+  }
+
+  /** At the latency that matches best. */
+  double zPerSweep() {
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int step = 0; step < match.length; step++) {
+      highest = Math.max(highest, match[step] / Math.sqrt(precision[step] * sweeps));
+    }
+    return highest;
   }
 
   /** One over the variance of the measured amplitude, in µV. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.hearken.app.offline.VertexEeg;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.simulate.Cohort;
+import org.hearken.app.simulate.GrowthKind;
 import org.hearken.app.simulate.TrueThresholds;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -46,7 +48,19 @@ final class SimulatedTraits {
       names = "--growth-db",
       paramLabel = "DB",
       description = "The response has 63%% of its size this far above threshold. Default: 22.3.")
-  private double growthDb = 22.3;
+  private @Nullable Double growthDb;
+
+  @Option(
+      names = "--growth",
+      paramLabel = "KIND",
+      description = "Draw growth and size for each ear and frequency: slow, recruiting or mixed.")
+  private @Nullable GrowthKind growth;
+
+  @Option(
+      names = "--response-uv",
+      paramLabel = "UV",
+      description = "What the median patient's response grows to. Default: 12.")
+  private @Nullable Double responseUv;
 
   @Option(names = "--infant", description = "Test infants, by the infant protocol.")
   private boolean infant;
@@ -65,6 +79,9 @@ final class SimulatedTraits {
     if (Stream.of(given, cohort != null, noResponse).filter(set -> set).count() > 1) {
       throw new BadInputException(
           "give only one of --right and --left, --cohort, or --no-response");
+    }
+    if (growth != null && growthDb != null) {
+      throw new BadInputException("give only one of --growth and --growth-db");
     }
     try {
       patient(0);
@@ -119,8 +136,12 @@ final class SimulatedTraits {
         SimulatedPatient.builder(truth(seed).audiogram(), seed)
             .infant(infant)
             .responseSigma(RESPONSE_SIGMA)
-            .growthDb(growthDb)
             .habituation(PatientBuilder.USUAL_HABITUATION);
+    Optional.ofNullable(growthDb).ifPresent(builder::growthDb);
+    Optional.ofNullable(responseUv).ifPresent(builder::responseUv);
+    if (growth != null) {
+      growth.applyTo(builder, truth(seed), seed);
+    }
     if (!noResponse) {
       builder.hearingAids();
     }

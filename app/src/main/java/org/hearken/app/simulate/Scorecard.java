@@ -11,6 +11,9 @@ import org.hearken.patients.Threshold;
 public final class Scorecard {
   private static final double TOLERANCE_DB = 15;
 
+  private static final double LOSS_FROM_DB = 35;
+  private static final double NORMAL_UP_TO_DB = 20;
+
   private final DoubleSummaryStatistics minutes = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics errorsDb = new DoubleSummaryStatistics();
   private double squaredErrors;
@@ -18,6 +21,9 @@ public final class Scorecard {
   private int points;
   private int right;
   private int inconclusive;
+  private int tooGood;
+  private int losses;
+  private int lossesCalledNormal;
   private int intervals;
   private int covered;
   private int runs;
@@ -41,6 +47,14 @@ public final class Scorecard {
     return (double) right / points;
   }
 
+  int tooGood() {
+    return tooGood;
+  }
+
+  int lossesCalledNormal() {
+    return lossesCalledNormal;
+  }
+
   /** The figures, in sentences. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
@@ -62,6 +76,14 @@ public final class Scorecard {
               points,
               100 * shareWithin15Db(),
               inconclusive));
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%d points (%.1f %%) over 15 dB too good; %d of %d losses of 35 dB or more called 20 or better",
+              tooGood,
+              100.0 * tooGood / points,
+              lossesCalledNormal,
+              losses));
     }
     if (errorsDb.getCount() > 0) {
       double mean = errorsDb.getAverage();
@@ -80,9 +102,13 @@ public final class Scorecard {
 
   private void score(Estimate estimate, double trueDb) {
     points++;
+    losses += trueDb >= LOSS_FROM_DB ? 1 : 0;
     if (estimate instanceof Estimate.Found found) {
       double error = found.correctedDbEhl() - trueDb;
       errorsDb.accept(error);
+      tooGood += error < -TOLERANCE_DB ? 1 : 0;
+      lossesCalledNormal +=
+          trueDb >= LOSS_FROM_DB && found.correctedDbEhl() <= NORMAL_UP_TO_DB ? 1 : 0;
       squaredErrors += error * error;
       right += Math.abs(error) <= TOLERANCE_DB ? 1 : 0;
       Estimate.Interval interval = found.interval();
