@@ -23,6 +23,7 @@ import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdResults;
 import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.DbHl;
@@ -98,8 +99,9 @@ class ResultsTest {
     results.overrule(
         Thresholds.of(stored()).get(0), new Estimate.Inconclusive(), "Asleep", outcome);
     Threshold overruled = Thresholds.of(stored()).get(0);
-    assertThat(Phrases.corrected(overruled)).isEqualTo("Inconclusive *");
-    assertThat(Phrases.details(overruled)).contains("Asleep", "Automatic");
+    ThresholdResult result = ThresholdResults.of(stored()).get(0);
+    assertThat(ThresholdWording.onScreen().markedValue(result)).isEqualTo("Inconclusive *");
+    assertThat(Phrases.details(result)).contains("Asleep", "Automatic");
     results.restore(overruled);
     results.overrule(quiet, Decision.INCONCLUSIVE, "Restless", outcome);
     assertThat(Thresholds.of(stored()).get(0).estimate()).isEqualTo(new Estimate.Inconclusive());

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -65,7 +66,7 @@ final class AudiogramView {
     return card;
   }
 
-  private static HBox actions(PointsViewModel points, BiConsumer<String, Runnable> ask) {
+  private static Node actions(PointsViewModel points, BiConsumer<String, Runnable> ask) {
     Button skip = action("skip-point", "skip", points.canSkip, points::skip);
     Button all = Controls.button("follow-all", "", Feather.X, () -> points.selected.set(null));
     all.setAccessibleText(TEXT.get("followAll"));
@@ -77,14 +78,13 @@ final class AudiogramView {
     Controls.showWhile(all, points.selected.isNotNull());
     Controls.showWhile(confirm, points.selected.isNotNull());
     Controls.showWhile(confirmAll, points.selected.isNull());
-    HBox actions =
-        Controls.row(
+    FlowPane actions =
+        new FlowPane(
             confirm,
             confirmAll,
             action("repeat-point", "repeat", points.canRepeat, () -> points.repeat(ask)),
             skip,
             action("overrule-point", "overrule", points.canOverrule, () -> overrule(skip, points)),
-            Controls.spacer(),
             all);
     actions.getStyleClass().add("point-actions");
     return actions;
