@@ -87,6 +87,22 @@ public final class MadeUp {
         RunReview.NONE);
   }
 
+  /** The same result, to another sound or in another state. */
+  public static Run played(Run like, Stimulus stimulus, PatientState state) {
+    return new Run(
+        like.id(),
+        like.startedAt(),
+        stimulus,
+        false,
+        false,
+        state,
+        like.settings(),
+        like.analysisVersion(),
+        like.result(),
+        like.recording(),
+        like.review());
+  }
+
   /** Stores a simulated session for a patient who is already stored. */
   public static SessionRecord session(Records records, Patient patient, List<Run> runs) {
     Calibration calibration =

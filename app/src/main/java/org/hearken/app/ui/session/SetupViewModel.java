@@ -167,6 +167,11 @@ final class SetupViewModel {
   }
 
   private void offer(Offer offer) {
+    if (resuming.get()) {
+      // Its device was chosen when it began, whatever the list now holds.
+      findCalibration();
+      return;
+    }
     List<DeviceChoice> found = offer.devices();
     notOffered.set(offer.others());
     DeviceChoice before = device.get();

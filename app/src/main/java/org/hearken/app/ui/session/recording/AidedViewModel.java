@@ -2,6 +2,7 @@ package org.hearken.app.ui.session.recording;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -55,7 +56,9 @@ final class AidedViewModel {
     offeredLevelsDbSpl = session.protocol().speechLevelsDbSpl().stream().sorted().toList();
     session.protocol().speechSounds().stream().filter(offeredSounds::contains).forEach(sounds::add);
     levelsDbSpl.addAll(offeredLevelsDbSpl);
-    aided = new SimpleObjectProperty<>(wearsAids());
+    Optional<Stimulus.Speech> last = run.last().sound(Stimulus.Speech.class);
+    aided = new SimpleObjectProperty<>(last.map(Stimulus.Speech::aided).orElse(wearsAids()));
+    last.map(Stimulus.Speech::ear).ifPresent(ear::set);
     Stream.of(ear, aided, run.record, run.active).forEach(each -> each.subscribe(now -> update()));
     Stream.of(ear, aided, sounds, levelsDbSpl).forEach(each -> each.subscribe(run::forgetRefusal));
   }

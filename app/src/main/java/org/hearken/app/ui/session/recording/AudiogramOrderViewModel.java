@@ -24,6 +24,7 @@ import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.SoundRefusedException;
+import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
 
 /** The operator's order for an automatic audiogram. It starts as the protocol would have it. */
@@ -46,7 +47,7 @@ final class AudiogramOrderViewModel {
   AudiogramOrderViewModel(ClinicSession session, RunViewModel run) {
     this.session = session;
     this.run = run;
-    placement = new Placement(session);
+    placement = run.placement;
     Protocol protocol = session.protocol();
     offeredHz =
         Stream.concat(protocol.frequenciesHz().stream(), protocol.searchFrequenciesHz().stream())
@@ -65,7 +66,13 @@ final class AudiogramOrderViewModel {
     placement.transducer.subscribe(
         transducer -> {
           if (oneEar() && ears.size() > 1) {
-            ears.remove(Ear.LEFT);
+            // The transducer is still on the ear that it last tested.
+            boolean left =
+                run.last()
+                    .sound(Stimulus.Tone.class)
+                    .filter(tone -> tone.transducer() == transducer && tone.ear() == Ear.LEFT)
+                    .isPresent();
+            ears.remove(left ? Ear.RIGHT : Ear.LEFT);
           }
           changed();
         });

@@ -12,9 +12,13 @@ import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.OnsetTiming;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Masking;
+import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
 
-/** The transducer for tones, what it allows, and where the operator must put it. */
+/**
+ * The transducer for tones, what it allows, and where the operator must put it. The patient wears
+ * one at a time, so every mode shares this.
+ */
 final class Placement {
   private static final Texts TEXT = Texts.of(Placement.class);
 
@@ -32,7 +36,12 @@ final class Placement {
     transducers = session.transducers();
     oneEarAtATime = session.oneEarAtATime();
     triggered = session.record().session().setup().timing() == OnsetTiming.TRIGGER;
-    transducer = new SimpleObjectProperty<>(transducers.get(0));
+    transducer =
+        new SimpleObjectProperty<>(
+            new LastRuns(session.record().runs())
+                .sound(Stimulus.Tone.class)
+                .map(Stimulus.Tone::transducer)
+                .orElse(transducers.get(0)));
     boolean earphone = transducers.stream().anyMatch(Transducer::isEarphone);
     loudspeaker.bind(transducer.isEqualTo(Transducer.SOUND_FIELD));
     canMask.bind(transducer.map(t -> t != Transducer.SOUND_FIELD && earphone && !oneEarAtATime));

@@ -18,6 +18,6 @@ public final class RecordViewModel {
     aided = new AidedViewModel(session, run);
     single = new RunControlsViewModel(session, run);
     Mode tones = session.record().session().setup().softwareTimed() ? Mode.SINGLE : Mode.AUDIOGRAM;
-    run.mode.set(aided.wearsAids() ? Mode.AIDED : tones);
+    run.mode.set(run.last().mode().orElse(aided.wearsAids() ? Mode.AIDED : tones));
   }
 }

@@ -40,9 +40,10 @@ final class RunControlsViewModel {
   RunControlsViewModel(ClinicSession session, RunViewModel run) {
     this.session = session;
     this.run = run;
-    placement = new Placement(session);
+    placement = run.placement;
     frequenciesHz = session.protocol().frequenciesHz().stream().sorted().toList();
     hz = new SimpleObjectProperty<>(frequenciesHz.contains(1000) ? 1000 : frequenciesHz.get(0));
+    run.last().sound(Stimulus.Tone.class).ifPresent(this::goOnFrom);
     placement.canMask.addListener((unused, was, can) -> masking.set(false));
     placement.transducer.addListener((unused, old, now) -> soundChanged());
     ear.addListener((unused, old, now) -> soundChanged());
@@ -78,6 +79,16 @@ final class RunControlsViewModel {
           RunRequest request = new RunRequest(tone, run.state.get(), loud);
           run.start(Mode.SINGLE, () -> session.start(request), loud ? question(tone) : null, ask);
         });
+  }
+
+  private void goOnFrom(Stimulus.Tone last) {
+    if (last.ear() != Ear.BOTH) {
+      ear.set(last.ear());
+    }
+    if (frequenciesHz.contains(last.hz())) {
+      hz.set(last.hz());
+    }
+    masking.set(last.masker() != null);
   }
 
   private static String question(Stimulus.Tone tone) {

@@ -37,6 +37,7 @@ public final class RunViewModel {
   final ObjectProperty<@Nullable RunStatus> status = new SimpleObjectProperty<>();
   final ObjectProperty<@Nullable TestStatus> test = new SimpleObjectProperty<>();
   final ObjectProperty<SessionRecord> record;
+  final Placement placement;
 
   /** The audiogram's chosen point, whose runs are shown in place of whichever is playing. */
   final ObjectProperty<@Nullable AudiogramPoint> followed = new SimpleObjectProperty<>();
@@ -57,6 +58,8 @@ public final class RunViewModel {
   public RunViewModel(ClinicSession session) {
     this.session = session;
     record = new SimpleObjectProperty<>(session.record());
+    placement = new Placement(session);
+    last().any().map(Run::state).ifPresent(state::set);
     mode.addListener((unused, old, now) -> forgetRefusal());
     state.addListener(
         (unused, old, now) -> {
@@ -137,6 +140,10 @@ public final class RunViewModel {
     attempt(paused.get() ? session::resume : session::pause);
   }
 
+  LastRuns last() {
+    return new LastRuns(record.get().runs());
+  }
+
   AnalysisSettings settings() {
     return session.protocol().analysis();
   }
@@ -152,9 +159,12 @@ public final class RunViewModel {
   private @Nullable ShownRun toShow(@Nullable RunStatus run, @Nullable TestStatus automatic) {
     List<Run> runs = record.get().runs();
     return switch (mode.get()) {
-      case SINGLE -> run == null ? null : ShownRun.of(run, settings());
-      case AIDED -> ShownRun.among(automatic, runs, Stimulus.Speech.class::isInstance);
-      case AUDIOGRAM -> ShownRun.among(automatic, runs, this::atFollowedPoint);
+      case SINGLE -> ShownRun.single(run, settings(), last());
+      case AIDED -> ShownRun.latest(automatic, last(), Stimulus.Speech.class::isInstance);
+      case AUDIOGRAM ->
+          followed.get() == null
+              ? ShownRun.latest(automatic, last(), this::atFollowedPoint)
+              : ShownRun.evidence(automatic, runs, this::atFollowedPoint);
     };
   }
 

@@ -2,11 +2,11 @@ package org.hearken.app.ui.session.recording;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.session.LiveRun;
 import org.hearken.app.session.Phase;
 import org.hearken.app.session.RunStatus;
 import org.hearken.app.session.TestStatus;
@@ -29,39 +29,62 @@ record ShownRun(
     @Nullable Double seconds,
     @Nullable Run saved) {
 
-  static ShownRun of(RunStatus run, AnalysisSettings settings) {
+  /** The single run in hand, as a review has left it once it is saved; or else the last one. */
+  static @Nullable ShownRun single(
+      @Nullable RunStatus run, AnalysisSettings settings, LastRuns last) {
+    Optional<Run> saved = last.that(one -> !one.automatic());
+    if (run == null) {
+      return saved.map(ShownRun::of).orElse(null);
+    }
+    Run same =
+        saved
+            .filter(one -> run.phase() == Phase.FINISHED && one.result().equals(run.result()))
+            .orElse(null);
     return new ShownRun(
-        run.request().stimulus(), settings, run.result(), run.phase(), false, run.seconds(), null);
+        run.request().stimulus(), settings, run.result(), run.phase(), false, run.seconds(), same);
+  }
+
+  /** The wanted run that had the latest sweep, whether it is still open or has been saved. */
+  static @Nullable ShownRun latest(
+      @Nullable TestStatus test, LastRuns last, Predicate<Stimulus> wanted) {
+    return open(test, wanted)
+        .or(() -> last.that(run -> wanted.test(run.stimulus())).map(ShownRun::of))
+        .orElse(null);
   }
 
   /**
-   * The wanted run that had the latest sweep. When none is open, it is the quietest with a
-   * response, which is the evidence for a threshold, or else the last.
+   * The run that is open at one point. When none is, it is the quietest with a response, which is
+   * the evidence for a threshold, or else the last.
    */
-  static @Nullable ShownRun among(
-      @Nullable TestStatus test, List<Run> runs, Predicate<Stimulus> wanted) {
-    if (test != null && test.phase().active()) {
-      for (int i = test.open().size() - 1; i >= 0; i--) {
-        LiveRun run = test.open().get(i);
-        if (wanted.test(run.stimulus())) {
-          return new ShownRun(
-              run.stimulus(),
-              run.settings(),
-              run.result(),
-              test.phase(),
-              true,
-              test.seconds(),
-              null);
-        }
-      }
-    }
-    List<Run> saved = runs.stream().filter(run -> wanted.test(run.stimulus())).toList();
-    return saved.stream()
-        .filter(run -> run.decision() == Decision.PRESENT)
-        .min(Comparator.comparingDouble(run -> run.stimulus().level().value()))
-        .or(() -> saved.stream().reduce((earlier, later) -> later))
-        .map(ShownRun::of)
+  static @Nullable ShownRun evidence(
+      @Nullable TestStatus test, List<Run> runs, Predicate<Stimulus> atPoint) {
+    List<Run> saved = runs.stream().filter(run -> atPoint.test(run.stimulus())).toList();
+    Optional<Run> quietest =
+        saved.stream()
+            .filter(run -> run.decision() == Decision.PRESENT)
+            .min(Comparator.comparingDouble(run -> run.stimulus().level().value()));
+    return open(test, atPoint)
+        .or(() -> quietest.or(new LastRuns(saved)::any).map(ShownRun::of))
         .orElse(null);
+  }
+
+  private static Optional<ShownRun> open(@Nullable TestStatus test, Predicate<Stimulus> wanted) {
+    if (test == null || !test.phase().active()) {
+      return Optional.empty();
+    }
+    return test.open().stream()
+        .filter(run -> wanted.test(run.stimulus()))
+        .reduce((earlier, later) -> later)
+        .map(
+            run ->
+                new ShownRun(
+                    run.stimulus(),
+                    run.settings(),
+                    run.result(),
+                    test.phase(),
+                    true,
+                    test.seconds(),
+                    null));
   }
 
   private static ShownRun of(Run run) {
