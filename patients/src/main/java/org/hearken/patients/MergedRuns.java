@@ -100,7 +100,9 @@ public final class MergedRuns {
         average,
         mean(results, RunResult::halfA, result -> (result.accepted() + 1) / 2),
         mean(results, RunResult::halfB, result -> result.accepted() / 2),
-        grounds == Grounds.DETECTED ? onto(average, meanPeaks(results)) : List.of());
+        grounds == Grounds.DETECTED
+            ? onto(average, PeakOrder.kept(meanPeaks(results)))
+            : List.of());
   }
 
   private static Waveform mean(
@@ -139,6 +141,7 @@ public final class MergedRuns {
     return sweeps == 0 ? null : Math.sqrt(squares) / sweeps;
   }
 
+  /** Each is the mean of the repeats that have it, so together they can be out of order. */
   private static List<Peak> meanPeaks(List<RunResult> results) {
     return results.stream()
         .flatMap(result -> result.peaks().stream())

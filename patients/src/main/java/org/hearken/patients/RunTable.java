@@ -3,11 +3,14 @@ package org.hearken.patients;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.hearken.analysis.AnalysisSettings;
+import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.stimulus.Stimulus;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Finished runs. Only the review and the recording's checksum can be written later. */
 record RunTable(Handle sql) {
@@ -42,6 +45,7 @@ record RunTable(Handle sql) {
             .findOne()
             .orElseThrow(() -> new RecordsException(Text.of("run.unknown")));
     check(sessionId, run.withReview(review));
+    checkOrder(sessionId, run, review.peaks());
     sql.execute("UPDATE run SET review_json = ? WHERE id = ?", Columns.json(review), runId);
   }
 
@@ -78,6 +82,23 @@ record RunTable(Handle sql) {
             .filter(other -> group.equals(other.review().mergeGroup()))
             .anyMatch(other -> !MergedRuns.repeats(run, other))) {
       throw new RecordsException(Text.of("merge.different"));
+    }
+  }
+
+  private void checkOrder(UUID sessionId, Run run, @Nullable List<Peak> marks) {
+    if (marks == null || marks.equals(run.review().peaks())) {
+      return;
+    }
+    // A merged run shows the marks of whichever repeat has some, and keeps changes on its first.
+    List<Peak> shown =
+        MergedRuns.of(of(sessionId)).stream()
+            .filter(merged -> merged.id().equals(run.id()))
+            .findFirst()
+            .orElse(run)
+            .peaks();
+    Optional<String> objection = PeakOrder.objection(shown, marks);
+    if (objection.isPresent()) {
+      throw new RecordsException(objection.get());
     }
   }
 

@@ -3,6 +3,7 @@ package org.hearken.patients;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -56,6 +57,34 @@ class MergedRunsTest {
     assertThat(merged.rejected()).isEqualTo(2);
     assertThat(merged.p()).isNull();
     assertThat(merged.decision()).isEqualTo(Decision.PRESENT);
+  }
+
+  @Test
+  void aMeanPeakThatWouldBeOutOfOrderIsLeftOut() {
+    Run withoutN1 = peaked(new Peak("P1", 105, 1), new Peak("P2", 200, 1));
+    Run withoutP1 = peaked(new Peak("N1", 80, -1), new Peak("P2", 160, 1));
+
+    assertThat(MergedRuns.merge(List.of(withoutN1, withoutP1)).peaks())
+        .containsExactly(new Peak("N1", 80, 0), new Peak("P2", 180, 0));
+  }
+
+  private static Run peaked(Peak... peaks) {
+    Waveform flat = new Waveform(0, Collections.nCopies(501, 0.0));
+    return Examples.run(
+        Examples.TONE,
+        new RunResult(
+            Grounds.DETECTED,
+            40,
+            40,
+            Map.of(),
+            30.0,
+            0.01,
+            1.0,
+            List.of(),
+            flat,
+            flat,
+            flat,
+            List.of(peaks)));
   }
 
   @Test

@@ -15,6 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.hearken.analysis.Peak;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.patients.PeakOrder;
 import org.hearken.patients.Run;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -94,15 +95,19 @@ final class PeakField extends HBox {
   }
 
   private void markOrClear() {
-    latency.setText(stored.isEmpty() ? Integer.toString(usualMs) : "");
+    latency.setText(stored.isEmpty() ? Integer.toString(firstMs()) : "");
     commit();
+  }
+
+  private int firstMs() {
+    return run == null ? usualMs : PeakOrder.nearestAllowedMs(run.peaks(), name, usualMs);
   }
 
   private void nudge(KeyEvent key) {
     if (key.getCode() == KeyCode.UP || key.getCode() == KeyCode.DOWN) {
       key.consume();
       int step = (key.getCode() == KeyCode.UP ? 1 : -1) * (key.isShiftDown() ? BIG_STEP_MS : 1);
-      int ms = latency.getText().isEmpty() ? usualMs : Integer.parseInt(latency.getText()) + step;
+      int ms = latency.getText().isEmpty() ? firstMs() : Integer.parseInt(latency.getText()) + step;
       latency.setText(Integer.toString(Math.max(0, ms)));
       commit();
     }

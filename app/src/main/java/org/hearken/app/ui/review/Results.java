@@ -5,6 +5,7 @@ import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
@@ -21,6 +22,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Overrule;
+import org.hearken.patients.PeakOrder;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.Session;
@@ -81,7 +83,7 @@ final class Results {
     return other == null ? List.of() : MergedRuns.of(other.runs());
   }
 
-  /** Puts a mark on the average. False, with a message, where the latency is off it. */
+  /** Puts a mark on the average. False, with a message, where it is off it or out of order. */
   boolean markPeak(Run run, String name, int latencyMs) {
     Waveform average = run.result().average();
     int lastMs = average.startMs() + average.uv().size() - 1;
@@ -90,6 +92,12 @@ final class Results {
       return false;
     }
     Peak peak = new Peak(name, latencyMs, 0);
+    Optional<String> objection =
+        PeakOrder.objection(run.peaks(), PeakOrder.with(run.peaks(), peak));
+    if (objection.isPresent()) {
+      say.accept(Notice.Message.error(objection.get()));
+      return false;
+    }
     save(edits -> edits.markPeak(run, peak));
     return true;
   }

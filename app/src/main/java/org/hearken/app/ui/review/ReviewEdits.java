@@ -12,6 +12,7 @@ import org.hearken.analysis.Peak;
 import org.hearken.analysis.Waveform;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Overrule;
+import org.hearken.patients.PeakOrder;
 import org.hearken.patients.RecordsException;
 import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Carries a change to a row on the screen over to the stored runs and thresholds behind it. */
 record ReviewEdits(SessionEdits stored) {
   void markPeak(Run shown, Peak peak) {
-    remark(shown, now -> Stream.concat(without(peak.name(), now), Stream.of(peak)));
+    remark(shown, now -> PeakOrder.with(now.peaks(), peak).stream());
   }
 
   void clearPeak(Run shown, String name) {

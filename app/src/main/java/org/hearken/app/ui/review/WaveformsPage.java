@@ -53,9 +53,7 @@ final class WaveformsPage implements ResultPage, WaveformStack.Editor {
   @Override
   public void movePeak(Run run, String name, int latencyMs) {
     choose(run);
-    if (results.editable()) {
-      results.markPeak(run, name, latencyMs);
-    } else {
+    if (!results.editable() || !results.markPeak(run, name, latencyMs)) {
       // Puts the dragged mark back.
       stack.show(List.of(), null);
       draw();

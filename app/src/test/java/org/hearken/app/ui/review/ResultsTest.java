@@ -18,6 +18,7 @@ import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Patient;
+import org.hearken.patients.PeakOrder;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
@@ -67,6 +68,52 @@ class ResultsTest {
     assertThat(shown().peaks().get(1).amplitudeUv()).isCloseTo(5 * Math.exp(-0.5), within(0.02));
     results.restorePeaks(run);
     assertThat(shown().review()).isEqualTo(RunReview.NONE);
+  }
+
+  @Test
+  void aMarkCannotPassOrMeetItsNeighbour() {
+    Run run = MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40);
+    open(List.of(run), List.of());
+
+    assertThat(results.markPeak(run, "N1", 250)).isFalse();
+    assertThat(said).last().asString().contains("N1 must come before P2", "250 ms", "180 ms");
+    assertThat(results.markPeak(run, "N1", 180)).isFalse();
+    assertThat(results.markPeak(run, "P1", 100)).isFalse();
+    assertThat(shown().review()).isEqualTo(RunReview.NONE);
+
+    // Each is in order with the marks as they were shown, so only the records can refuse.
+    results.markPeak(run, "N1", 170);
+    results.markPeak(run, "P2", 150);
+    assertThat(said).last().asString().contains("N1 must come before P2");
+    assertThat(shown().peaks()).extracting(Peak::latencyMs).containsExactly(50.0, 170.0, 180.0);
+    assertThat(PeakOrder.nearestAllowedMs(shown().peaks(), "P2", 150)).isEqualTo(171);
+
+    records.filing().sign(stored());
+    results.amending.set("Second opinion");
+    results.markPeak(run, "P2", 160);
+    assertThat(stored().amendments()).isEmpty();
+    results.markPeak(run, "P2", 171);
+    assertThat(stored().amendments()).hasSize(1);
+  }
+
+  @Test
+  void marksStoredOutOfOrderOpenAndBlockNothingElse() {
+    Run first = MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40);
+    Run old =
+        MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40)
+            .withReview(
+                new RunReview(List.of(new Peak("P2", 180, 5), new Peak("N1", 250, 0)), null, null));
+    open(List.of(first, old), List.of());
+
+    results.overrule(old, Decision.ABSENT, "Blinks", outcome);
+    results.merge(results.repeatsOf(first));
+    results.markPeak(shown(), "P1", 60);
+    assertThat(shown().peaks()).extracting(Peak::name).containsExactly("P1", "P2", "N1");
+    assertThat(stored().runs().get(1).decision()).isEqualTo(Decision.ABSENT);
+
+    assertThat(results.markPeak(shown(), "N1", 240)).isFalse();
+    results.markPeak(shown(), "N1", 100);
+    assertThat(shown().peaks()).extracting(Peak::name).containsExactly("P1", "N1", "P2");
   }
 
   @Test
