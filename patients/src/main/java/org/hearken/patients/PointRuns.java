@@ -8,6 +8,7 @@ import org.hearken.analysis.threshold.Evidence;
 import org.hearken.analysis.threshold.LevelTally;
 import org.hearken.stimulus.Masking;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 
 /** The runs that count at one point of the audiogram, and what in them contradicts a threshold. */
 record PointRuns(List<Run> runs) {
@@ -83,6 +84,22 @@ record PointRuns(List<Run> runs) {
   boolean maskedAt(double levelDb, Decision decision) {
     return runs.stream()
         .anyMatch(run -> level(run) == levelDb && run.decision() == decision && masked(run));
+  }
+
+  /**
+   * Whether the masked responses at a level all had too little noise to keep the other ear out,
+   * even through an insert and a sound middle ear.
+   */
+  boolean undermaskedAt(double levelDb, double otherEarDbHl) {
+    List<Stimulus.Tone> masked =
+        runs.stream()
+            .filter(run -> level(run) == levelDb && run.decision() == Decision.PRESENT)
+            .filter(PointRuns::masked)
+            .map(run -> (Stimulus.Tone) run.stimulus())
+            .toList();
+    return !masked.isEmpty()
+        && Masking.couldCross(masked.get(0), Transducer.INSERT, otherEarDbHl)
+        && masked.stream().noneMatch(tone -> Masking.keepsOut(tone, Transducer.INSERT, 0));
   }
 
   /** Whether a person chose a run here, or decided one. */

@@ -15,6 +15,7 @@ import org.hearken.analysis.threshold.LevelTally;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Masking;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -126,6 +127,10 @@ public final class ThresholdResults {
             point.ear() != Ear.BOTH
                 && Masking.couldCross(point.transducer(), found.measured(), otherEarDbHl);
       }
+      // An operator may choose any noise, and a search by bone once left out the occlusion effect.
+      if (!asSearched || point.transducer() == Transducer.BONE) {
+        crosses |= here.undermaskedAt(found.measured().value(), otherEarDbHl);
+      }
     } else if (automatic instanceof Estimate.NoResponse none && !here.runs().isEmpty()) {
       masked = here.maskedAt(none.loudest().value(), Decision.ABSENT);
     } else if (was.search() == null) {
@@ -168,7 +173,7 @@ public final class ThresholdResults {
   }
 
   private static boolean sameValue(Estimate one, Estimate other) {
-    return one instanceof Estimate.Found a && other instanceof Estimate.Found b
+    return (one instanceof Estimate.Found a && other instanceof Estimate.Found b)
         ? a.correctedDbEhl() == b.correctedDbEhl()
             && a.atMost().equals(b.atMost())
             && Objects.equals(a.interval(), b.interval())

@@ -77,6 +77,21 @@ class ThresholdsTest {
     }
   }
 
+  /** At 500 Hz an insert makes 40 dB HL by bone as loud as 55 in the ear that it closes. */
+  @ParameterizedTest
+  @CsvSource({"50, true", "55, true", "65, false"})
+  void warnsOfAMaskerThatTheOcclusionEffectDefeats(double maskerDb, boolean crossHearing) {
+    List<Run> runs =
+        Examples.runs(
+            "40Pm 40Pm 30Am",
+            (level, masked) ->
+                new Stimulus.Tone(
+                    Ear.LEFT, Transducer.BONE, 500, new DbHl(level), new DbHl(maskerDb)));
+    Threshold threshold = Thresholds.of(session("{}", runs)).get(0);
+    assertThat(threshold.masked()).isTrue();
+    assertThat(threshold.crossHearing()).isEqualTo(crossHearing);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "65P, INCONCLUSIVE, true",
