@@ -165,9 +165,9 @@ final class ClinicalSessions {
     int[] sweeps = {10, 40, 55, 25, 5};
     for (int i = 0; i < sweeps.length; i++) {
       DbHl level = new DbHl(dbEhl + aboveDb[i]);
+      DbHl noise = Masking.masker(new Stimulus.Tone(ear, transducer, hz, level, null), INSERT, 0);
       add(
-          new Stimulus.Tone(
-              ear, transducer, hz, level, masked ? Masking.masker(transducer, level, 0) : null),
+          new Stimulus.Tone(ear, transducer, hz, level, masked ? noise : null),
           i == 1 ? DETECTED : TOO_FEW_SWEEPS,
           sweeps[i]);
     }
