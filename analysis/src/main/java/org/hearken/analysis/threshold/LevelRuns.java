@@ -149,8 +149,7 @@ final class LevelRuns {
 
   private double[] levelsUpTo(double upToDb) {
     DoubleStream steps =
-        DoubleStream.iterate(
-            0, db -> db < playable.highDb() + STEP_DB, db -> db + STEP_DB);
+        DoubleStream.iterate(0, db -> db < playable.highDb() + STEP_DB, db -> db + STEP_DB);
     return DoubleStream.concat(steps, runs.stream().mapToDouble(SearchRun::levelDb))
         .map(this::usable)
         .filter(level -> level <= upToDb)

@@ -63,7 +63,8 @@ final class PointLikelihood {
     for (int responder = 0; responder < Grid.RESPONDERS; responder++) {
       Arrays.fill(marginal[responder], 0);
       for (int off = -Responder.MOST_OFF; off <= Responder.MOST_OFF; off++) {
-        Grid.addScaled(marginal[responder], bySize[sizeRow(responder, off)], Responder.chanceOff(off));
+        Grid.addScaled(
+            marginal[responder], bySize[sizeRow(responder, off)], Responder.chanceOff(off));
       }
     }
   }
@@ -73,7 +74,8 @@ final class PointLikelihood {
     double[][] bySize = new double[Responder.LOUD_LATENCIES * Responder.SIZES][Grid.CELLS];
     for (int responder = 0; responder < Grid.RESPONDERS; responder++) {
       for (int off = -Responder.MOST_OFF; off <= Responder.MOST_OFF; off++) {
-        Grid.addScaled(bySize[sizeRow(responder, off)], elsewhere[responder], Responder.chanceOff(off));
+        Grid.addScaled(
+            bySize[sizeRow(responder, off)], elsewhere[responder], Responder.chanceOff(off));
       }
     }
     double[][] curves = new double[Grid.CURVES][Grid.CELLS];
