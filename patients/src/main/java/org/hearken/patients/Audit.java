@@ -63,6 +63,31 @@ public final class Audit {
     note(Action.SIGNED_IN, null, null, "");
   }
 
+  boolean hasPasswords() {
+    return key != null;
+  }
+
+  /** By way of signing in, so that its limits on guessing hold and wrong passwords are noted. */
+  void requirePassword(Operator asked, char[] password) {
+    if (!asked.id().equals(operator.id())) {
+      throw new RecordsException(Text.of("sign.otherOperator"));
+    }
+    if (!hasPasswords()) {
+      return;
+    }
+    try {
+      if (!KeyRing.open(clinicFolder)
+          .signIn(asked.name(), password)
+          .operator()
+          .id()
+          .equals(asked.id())) {
+        throw new RecordsException(Text.of("sign.otherOperator"));
+      }
+    } catch (AccessException e) {
+      throw new RecordsException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
   void requireAdministrator() {
     Operator now = operator;
     if (!now.isAdministrator()) {

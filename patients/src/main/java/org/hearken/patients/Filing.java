@@ -5,6 +5,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hearken.patients.access.Operator;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,14 @@ public final class Filing {
 
   /** Fixes a finished session. Refuses if what is stored is not what the operator was shown. */
   public void sign(SessionRecord shown) {
-    database.write(sql -> signing(sql, shown.session().id()).sign(shown));
+    database.write(sql -> signing(sql, shown.session().id()).sign(shown, List.of()));
+  }
+
+  /** The same, once the signer's password is checked. The trail names the warnings they saw. */
+  public void sign(
+      SessionRecord shown, Operator signer, char[] password, List<String> acknowledged) {
+    records.requirePassword(signer, password);
+    database.write(sql -> new Signing(sql, signer, shown.session().id()).sign(shown, acknowledged));
   }
 
   /** Makes all of the edits or none. A signed session needs a reason, and gains an amendment. */

@@ -123,6 +123,16 @@ public final class Records implements AutoCloseable {
     audit.requireAdministrator();
   }
 
+  /** False for the demo clinic, whose one operator has none. */
+  public boolean hasPasswords() {
+    return audit.hasPasswords();
+  }
+
+  /** Refuses unless this operator is signed in and the password is theirs. Slow on purpose. */
+  public void requirePassword(Operator operator, char[] password) {
+    audit.requirePassword(operator, password);
+  }
+
   public Path recordingsFolder() {
     return folder.resolve(RECORDINGS);
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The changes to one session that its signature governs, within one transaction. */
 record Signing(Handle sql, Operator operator, UUID sessionId) {
-  void sign(SessionRecord shown) {
+  void sign(SessionRecord shown, List<String> acknowledged) {
     SessionRecord stored = locked();
     new OpenSessionTable(sql).requireClosed(sessionId);
     if (stored.signature() != null) {
@@ -25,7 +25,9 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
     }
     new SignatureTable(sql)
         .put(sessionId, new Signature(operator, Instant.now(), stored.patient()));
-    audit(Action.SIGNED, stored.patient().id(), "Session");
+    String warnings =
+        acknowledged.isEmpty() ? "" : ". Warnings acknowledged: " + String.join(", ", acknowledged);
+    audit(Action.SIGNED, stored.patient().id(), "Session" + warnings);
   }
 
   void edit(@Nullable String reason, Consumer<SessionEdits> edits) {

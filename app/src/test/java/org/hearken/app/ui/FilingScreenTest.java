@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
@@ -25,6 +27,9 @@ import org.hearken.app.ui.common.Theme;
 import org.hearken.app.ui.patients.PatientsView;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
+import org.hearken.patients.access.Access;
+import org.hearken.patients.access.Cost;
+import org.hearken.patients.access.KeyRing;
 import org.hearken.stimulus.Ear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +38,8 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 class FilingScreenTest extends FxRobot {
+  private static final String PASSWORD = "heron gravel lantern";
+
   @TempDir Path folder;
 
   @Test
@@ -72,12 +79,69 @@ class FilingScreenTest extends FxRobot {
     }
   }
 
+  @Test
+  void signingAmendingAndMovingEachTakeThePassword() throws Exception {
+    Access access =
+        KeyRing.create(folder, "First Operator", PASSWORD.toCharArray(), Cost.LOWEST).access();
+    try (Clinic clinic = Clinic.open(folder, access)) {
+      Records records = clinic.records();
+      Patient patient = MadeUp.patient("W1", "Alpha");
+      records.add(patient);
+      records.add(MadeUp.patient("R2", "Sample"));
+      UUID id =
+          MadeUp.session(records, patient, List.of(MadeUp.run(Ear.RIGHT, 500, 70, 3, 40)))
+              .session()
+              .id();
+      FxToolkit.registerPrimaryStage();
+      Stage stage = WaitForAsyncUtils.asyncFx(() -> open(clinic)).get();
+      try {
+        fill("#patient-search", "alpha");
+        press("#open-session");
+        press("#sign-session");
+        interact(() -> lookup(".open-warning").queryAllAs(CheckBox.class).forEach(CheckBox::fire));
+        passWithPassword("#filing-sign", () -> records.session(id).signature() != null);
+
+        press("#amend-session");
+        fill("#amend-reason", "Second opinion");
+        fill("#amend-comment", "Retest");
+        passWithPassword("#filing-amend", () -> records.session(id).amendments().size() == 1);
+
+        press("#move-session");
+        fill("#picker-search", "sample");
+        pickFirst();
+        fill("#move-reason", "Wrong twin");
+        passWithPassword("#filing-move", () -> records.session(id).amendments().size() == 2);
+      } finally {
+        interact(stage::close);
+        Background.IN_ORDER.awaitFinished();
+      }
+    }
+  }
+
+  private void passWithPassword(String button, BooleanSupplier done) {
+    assertThat(await(button).isDisabled()).isTrue();
+    fill("#signer-password", "not the password");
+    press(button);
+    assertThat(((Notice) await("#filing-problem")).text()).contains("password is wrong");
+    assertThat(done.getAsBoolean()).isFalse();
+    fill("#signer-password", PASSWORD);
+    press(button);
+    assertThat(done.getAsBoolean()).isTrue();
+  }
+
   private void signAmendAndMove() {
     fill("#patient-search", "alpha");
     press("#open-session");
     press("#review-waveforms");
     fill("#comment", "Clear");
     press("#sign-session");
+    assertThat(await("#signer-password").getParent().isVisible()).isFalse();
+    List<CheckBox> warnings = List.copyOf(lookup(".open-warning").queryAllAs(CheckBox.class));
+    assertThat(warnings).extracting(CheckBox::getText).anyMatch(text -> text.contains("simulated"));
+    for (CheckBox warning : warnings) {
+      assertThat(await("#filing-sign").isDisabled()).isTrue();
+      interact(warning::fire);
+    }
     press("#filing-sign");
     assertThat(((TextInputControl) await("#comment")).isEditable()).isFalse();
     press("#toggle-P2");
@@ -121,7 +185,7 @@ class FilingScreenTest extends FxRobot {
 
   private static Stage open(Clinic clinic) {
     PatientsView view = new PatientsView(clinic, patient -> {}, () -> false);
-    Scene scene = new Scene(new StackPane(view), 1270, 730);
+    Scene scene = new Scene(new StackPane(view), 1140, 641);
     Theme.applyTo(scene);
     Stage stage = new Stage();
     stage.setScene(scene);

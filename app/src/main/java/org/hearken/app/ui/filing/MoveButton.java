@@ -33,13 +33,14 @@ public final class MoveButton {
         event ->
             Background.IN_ORDER.call(
                 () -> records.session(sessionId),
-                record -> ask(button, records.filing(), record, movedTo),
+                record -> ask(button, records, record, movedTo),
                 failed));
     return button;
   }
 
   private static void ask(
-      Node owner, Filing filing, SessionRecord record, Consumer<Patient> movedTo) {
+      Node owner, Records records, SessionRecord record, Consumer<Patient> movedTo) {
+    Filing filing = records.filing();
     PatientPicker picker = new PatientPicker(filing, record.patient(), TEXT.get("moveTo"));
     boolean signed = record.signature() != null;
     TextField reason = new TextField();
@@ -47,6 +48,8 @@ public final class MoveButton {
     Node reasonField = Controls.field(TEXT.get("moveReason"), reason);
     reasonField.setVisible(signed);
     reasonField.setManaged(signed);
+    // Moving a signed session amends it.
+    SignerPassword password = new SignerPassword(records, signed);
     Notice caution = new Notice();
     picker.chosen.subscribe(
         to -> {
@@ -61,11 +64,13 @@ public final class MoveButton {
             Texts.dateAndTime(record.session().startedAt()),
             FilingSheet.describe(record.patient()));
     AtomicReference<Patient> target = new AtomicReference<>(record.patient());
-    new FilingSheet("move", false, Controls.wrapped(text), picker, reasonField, caution)
+    new FilingSheet(
+            "move", false, Controls.wrapped(text), picker, reasonField, password.field, caution)
         .disabledWhile(
             picker
                 .chosen
                 .isNull()
+                .or(password.missing)
                 .or(
                     Bindings.createBooleanBinding(
                         () -> signed && reason.getText().isBlank(), reason.textProperty())))
@@ -76,7 +81,8 @@ public final class MoveButton {
               Patient to = Objects.requireNonNull(picker.chosen.get());
               String why = reason.getText();
               target.set(to);
-              return () -> filing.move(record.session().id(), to.id(), why);
+              Runnable move = () -> filing.move(record.session().id(), to.id(), why);
+              return signed ? password.before(move) : move;
             },
             () -> movedTo.accept(target.get()));
   }

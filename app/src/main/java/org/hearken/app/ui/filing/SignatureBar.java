@@ -13,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import org.hearken.app.signing.SignOff;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Texts;
@@ -109,39 +110,56 @@ public final class SignatureBar extends HBox {
             now.impedanceChecks(),
             now.runs(),
             now.thresholds());
-    new FilingSheet(
-            "sign",
-            false,
-            Controls.wrapped(
-                TEXT.get(
-                    "signText", records.operator().name(), FilingSheet.describe(now.patient()))))
-        .show(this, null, () -> () -> records.filing().sign(shown), changed);
+    SignOff signOff = new SignOff(records, shown);
+    Label waiting = Controls.wrapped(TEXT.get("checking"), "caption");
+    getChildren().set(0, waiting);
+    setDisable(true);
+    Background.IN_ORDER.call(
+        signOff::warnings,
+        warnings -> {
+          setDisable(false);
+          display();
+          // The operator may have left the screen meanwhile.
+          if (getScene() != null) {
+            SignSheet.show(this, signOff, warnings, changed);
+          }
+        },
+        why -> {
+          setDisable(false);
+          waiting.setText(why);
+        });
   }
 
   private void amend() {
     Session session = record.getValue().session();
     TextField why = new TextField();
     why.setId("amend-reason");
+    SignerPassword password = new SignerPassword(records, true);
     StringProperty words = new SimpleStringProperty(session.comment());
     new FilingSheet(
             "amend",
             false,
             Controls.wrapped(TEXT.get("amendText")),
             Controls.field(TEXT.get("amendReason"), why),
-            Controls.field(TEXT.get("comment"), Controls.textArea("amend-comment", words, 4)))
+            Controls.field(TEXT.get("comment"), Controls.textArea("amend-comment", words, 4)),
+            password.field)
         .disabledWhile(
-            Bindings.createBooleanBinding(() -> why.getText().isBlank(), why.textProperty()))
+            Bindings.createBooleanBinding(() -> why.getText().isBlank(), why.textProperty())
+                .or(password.missing))
         .show(
             this,
             why,
             () -> {
               String given = why.getText();
               String after = words.get();
-              return () ->
-                  records
-                      .filing()
-                      .edit(
-                          session.id(), given, edits -> edits.setComment(session.comment(), after));
+              return password.before(
+                  () ->
+                      records
+                          .filing()
+                          .edit(
+                              session.id(),
+                              given,
+                              edits -> edits.setComment(session.comment(), after)));
             },
             () -> {
               reason.set(why.getText().strip());

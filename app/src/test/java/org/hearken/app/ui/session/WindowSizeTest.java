@@ -74,7 +74,7 @@ class WindowSizeTest extends AtTheDemo {
     press("#accept-impedances");
     press("#demo-speed-1");
     press("#start-audiogram");
-    operator.read("#run-accepted", "1", "2", "3");
+    operator.read("#record-advice", "Recording.");
     press("#demo-pull-link");
     operator.read("#record-advice", "Nothing recorded is lost");
     show("#interference-notice", HUM);
