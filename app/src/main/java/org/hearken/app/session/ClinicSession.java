@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.analysis.AnalysisSettings;
@@ -15,7 +16,6 @@ import org.hearken.app.programme.Programme;
 import org.hearken.app.programme.SingleRun;
 import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.protocol.Protocol;
-import org.hearken.app.recording.EarlierPart;
 import org.hearken.app.recovery.Unsaved;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
@@ -135,23 +135,26 @@ public final class ClinicSession {
   }
 
   /**
-   * Reads an undecided run's sweeps from its recording, which takes a moment. What it returns
-   * starts a single run that carries them on, unless the sound has been stopped meanwhile.
+   * Adds sweeps to an undecided run, in two steps. Calling the result reads the run's sweeps from
+   * its recording, which takes a moment. Running what that gives starts a single run which carries
+   * them on, unless the sound has been stopped since this was asked for.
    */
-  public Runnable prepareAddedSweeps(Run run, PatientState state, boolean loudConfirmed) {
+  public Callable<Runnable> addedSweeps(Run run, PatientState state, boolean loudConfirmed) {
     Consumer<Runnable> unlessStopped = tests.unlessStopped();
-    Stimulus stimulus = run.stimulus();
-    repertoire.check(stimulus, loudConfirmed);
-    EarlierPart part = log.sweepsOf(run);
-    return () ->
-        unlessStopped.accept(
-            () -> {
-              log.requireCanGoOn(run);
-              TestProgress progress =
-                  TestProgress.carryingOn(
-                      log, stimulus, run.id(), part, protocol.maxPresentations());
-              tests.begin(new TestQueue.Entry(run.id(), stimulus, loudConfirmed, progress), state);
-            });
+    return () -> {
+      repertoire.check(run.stimulus(), loudConfirmed);
+      TestProgress progress =
+          TestProgress.carryingOn(
+              log, run.stimulus(), run.id(), log.sweepsOf(run), protocol.maxPresentations());
+      TestQueue.Entry entry =
+          new TestQueue.Entry(run.id(), run.stimulus(), loudConfirmed, progress);
+      return () ->
+          unlessStopped.accept(
+              () -> {
+                log.requireCanGoOn(run);
+                tests.begin(entry, state);
+              });
+    };
   }
 
   /**
@@ -269,6 +272,14 @@ public final class ClinicSession {
   /** The latest test, if it is a single run. */
   public Optional<RunStatus> run() {
     return tests.current().flatMap(ClinicTest::run);
+  }
+
+  /**
+   * What {@link #run} is analysed by. A run that is given more sweeps may pass the protocol's last
+   * look.
+   */
+  public Optional<AnalysisSettings> runSettings() {
+    return tests.current().flatMap(ClinicTest::runSettings);
   }
 
   /** The latest test, if it is an automatic one. */

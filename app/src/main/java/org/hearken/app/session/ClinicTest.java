@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.interference.Finding;
@@ -90,6 +91,12 @@ final class ClinicTest implements TestObserver {
 
   void noteState(PatientState noted) {
     state = status.phase().active() ? noted : state;
+  }
+
+  Optional<AnalysisSettings> runSettings() {
+    return programme instanceof SingleRun single
+        ? Optional.of(single.trial().settings())
+        : Optional.empty();
   }
 
   /** Empty for an automatic test. */

@@ -186,21 +186,21 @@ class StopAndGoOnTest {
   }
 
   @Test
-  void addedSweepsCarryOnTheStoredRunOnce() throws IOException {
+  void addedSweepsCarryOnTheStoredRunOnce() throws Exception {
     startAndPause();
     session.stop();
     awaitEnd();
     Run first = session.record().runs().get(0);
-    Runnable forgotten = session.prepareAddedSweeps(first, AWAKE, false);
+    Runnable forgotten = session.addedSweeps(first, AWAKE, false).call();
     session.stop();
     forgotten.run();
     assertThat(session.busy()).as("sound after Stop").isFalse();
 
-    session.prepareAddedSweeps(first, AWAKE, false).run();
+    session.addedSweeps(first, AWAKE, false).call().run();
     awaitEnd();
 
     assertOneWholeRun();
-    assertThatThrownBy(() -> session.prepareAddedSweeps(first, AWAKE, false))
+    assertThatThrownBy(() -> session.addedSweeps(first, AWAKE, false).call())
         .hasMessageContaining("only to an undecided run");
 
     Path later = session.recording().orElseThrow();

@@ -153,7 +153,7 @@ final class SessionViewModel {
   /** Set up is never among them: the session has stored what it was set up with. */
   private Set<Step> reachableNow(Connected unit) {
     if (unit.session().busy()) {
-      return Set.of(Step.RECORD);
+      return unit.run().paused.get() ? Set.of(Step.IMPEDANCE, Step.RECORD) : Set.of(Step.RECORD);
     }
     Set<Step> steps = EnumSet.of(Step.IMPEDANCE);
     if (impedancesAccepted) {

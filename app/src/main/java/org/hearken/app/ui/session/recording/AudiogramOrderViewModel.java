@@ -109,7 +109,7 @@ final class AudiogramOrderViewModel {
           run.start(
               Mode.AUDIOGRAM,
               () -> to.accept(order),
-              loud && !run.active.get() ? question : null,
+              loud && !(run.active.get() && run.test.get() != null) ? question : null,
               ask);
         });
   }

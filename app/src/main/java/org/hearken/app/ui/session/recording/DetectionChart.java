@@ -23,16 +23,20 @@ final class DetectionChart extends StackPane {
   private static final Texts TEXT = Texts.of(DetectionChart.class);
 
   private final ErrorDataSetRenderer renderer = new ErrorDataSetRenderer();
-  private final int lastSweeps;
+  private final int usualLastSweeps;
+  private final DefaultNumericAxis sweepsAxis;
+  private int lastSweeps;
   private List<Look> shown = List.of();
 
   DetectionChart(int lastSweeps) {
     this.lastSweeps = lastSweeps;
+    usualLastSweeps = lastSweeps;
+    sweepsAxis = axis(0, lastSweeps * 1.04, 20, sweeps -> sweeps);
     setId("detection-chart");
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleText(TEXT.get("chart.accessible"));
     renderer.setErrorStyle(ErrorStyle.NONE);
-    XYChart chart = new XYChart(sweepsAxis(), pAxis());
+    XYChart chart = new XYChart(sweepsAxis, pAxis());
     chart.getRenderers().setAll(renderer);
     chart.setLegendVisible(false);
     // The tool bar would slide in empty whenever the pointer came near.
@@ -49,6 +53,9 @@ final class DetectionChart extends StackPane {
       return;
     }
     shown = looks;
+    // A run that was given more sweeps has looks beyond the protocol's last.
+    lastSweeps = looks.stream().mapToInt(Look::sweeps).reduce(usualLastSweeps, Math::max);
+    sweepsAxis.setMax(lastSweeps * 1.04);
     renderer.getDatasets().clear();
     draw(looks, "hotelling", Look::p, Look::boundaryP);
     draw(
@@ -83,10 +90,6 @@ final class DetectionChart extends StackPane {
 
   private static double power(double p) {
     return Math.max(LOWEST_POWER, Math.log10(p));
-  }
-
-  private DefaultNumericAxis sweepsAxis() {
-    return axis(0, lastSweeps * 1.04, 20, sweeps -> sweeps);
   }
 
   private static DefaultNumericAxis pAxis() {

@@ -38,6 +38,10 @@ final class OrderBar extends HBox {
   }
 
   void ask(String question, Runnable yes) {
-    Confirmation.ask(this, TEXT.get("loud.title"), question, TEXT.get("loud.go"), yes);
+    askIfLoud(this, question, yes);
+  }
+
+  static void askIfLoud(Node owner, String question, Runnable yes) {
+    Confirmation.ask(owner, TEXT.get("loud.title"), question, TEXT.get("loud.go"), yes);
   }
 }

@@ -43,7 +43,7 @@ public final class RecordView extends VBox {
       getChildren().add(implant);
     }
     choices.setMinHeight(USE_PREF_SIZE);
-    getChildren().addAll(choices, body());
+    getChildren().addAll(choices, body(model.addSweeps));
     run.mode.subscribe(mode -> show());
     sceneProperty().addListener((unused, old, scene) -> InitialFocus.give(current().first()));
     // Never Start: a Space meant for Pause, pressed as a test ends, would begin another.
@@ -67,7 +67,7 @@ public final class RecordView extends VBox {
     return heading;
   }
 
-  private HBox body() {
+  private HBox body(AddSweepsViewModel addSweeps) {
     Notice note = Notice.following(hint);
     note.setId("record-hint");
     results.setPrefHeight(0);
@@ -82,7 +82,7 @@ public final class RecordView extends VBox {
             new EegPanel(run));
     left.setPrefWidth(0);
     HBox.setHgrow(left, Priority.ALWAYS);
-    HBox body = new HBox(8, left, new RunPanel(run));
+    HBox body = new HBox(8, left, new RunPanel(run, addSweeps));
     body.setPrefHeight(0);
 
     VBox.setVgrow(body, Priority.ALWAYS);

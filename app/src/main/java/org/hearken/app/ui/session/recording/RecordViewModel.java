@@ -10,6 +10,7 @@ public final class RecordViewModel {
   final PointsViewModel points;
   final AidedViewModel aided;
   final RunControlsViewModel single;
+  final AddSweepsViewModel addSweeps;
 
   public RecordViewModel(ClinicSession session, RunViewModel run, Background database) {
     this.run = run;
@@ -17,6 +18,7 @@ public final class RecordViewModel {
     points = new PointsViewModel(session, run, audiogram, database);
     aided = new AidedViewModel(session, run);
     single = new RunControlsViewModel(session, run);
+    addSweeps = new AddSweepsViewModel(session, run, database);
     Mode tones = session.record().session().setup().softwareTimed() ? Mode.SINGLE : Mode.AUDIOGRAM;
     run.mode.set(run.last().mode().orElse(aided.wearsAids() ? Mode.AIDED : tones));
   }

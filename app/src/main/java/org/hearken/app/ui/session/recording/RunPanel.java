@@ -1,12 +1,15 @@
 package org.hearken.app.ui.session.recording;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -24,7 +27,7 @@ final class RunPanel extends VBox {
 
   private final ObjectProperty<RunFigures> figures = new SimpleObjectProperty<>();
 
-  RunPanel(RunViewModel model) {
+  RunPanel(RunViewModel model, AddSweepsViewModel addSweeps) {
     getStyleClass().addAll("panel", "side-panel", "run-panel");
     DetectionChart chart = new DetectionChart(model.settings().maxSweeps());
     VBox.setVgrow(chart, Priority.ALWAYS);
@@ -49,7 +52,7 @@ final class RunPanel extends VBox {
     getChildren()
         .addAll(
             title,
-            grounds,
+            Controls.row(grounds, Controls.spacer(), addButton(addSweeps)),
             Controls.row(
                 figure("accepted", RunFigures::accepted),
                 figure("rejected", RunFigures::rejected),
@@ -63,6 +66,18 @@ final class RunPanel extends VBox {
                 Controls.spacer(),
                 text("run-noise", RunFigures::noise, "noise-text")),
             gauge);
+  }
+
+  private Button addButton(AddSweepsViewModel model) {
+    Button add = new Button(TEXT.get("addSweeps"));
+    add.setId("add-sweeps");
+    add.getStyleClass().add(Styles.SMALL);
+    add.setMinWidth(USE_PREF_SIZE);
+    add.setTooltip(new Tooltip(TEXT.get("addSweeps.help")));
+    add.setOnAction(event -> model.add((question, yes) -> OrderBar.askIfLoud(this, question, yes)));
+    add.disableProperty().bind(model.loading);
+    Controls.showWhile(add, model.offered);
+    return add;
   }
 
   /** The other modes have the run's waveform among their results. */

@@ -47,7 +47,7 @@ public final class RunViewModel {
   final ObjectProperty<Notice.Message> advice = new SimpleObjectProperty<>(Notice.Message.NONE);
   final ObjectProperty<List<Finding>> interference = new SimpleObjectProperty<>(List.of());
   final BooleanProperty active = new SimpleBooleanProperty();
-  final BooleanProperty paused = new SimpleBooleanProperty();
+  public final BooleanProperty paused = new SimpleBooleanProperty();
   final BooleanProperty canPauseOrResume = new SimpleBooleanProperty();
 
   private final ClinicSession session;
@@ -69,8 +69,9 @@ public final class RunViewModel {
         });
   }
 
-  /** The unit's switch is then on Impedance, and the advice says to move it. */
+  /** A paused test waits for the check. The advice then says to move the unit's switch back. */
   public void noteImpedanceCheck() {
+    session.hold();
     fromImpedance = true;
   }
 
@@ -88,13 +89,14 @@ public final class RunViewModel {
     test.set(automatic);
     Phase phase = null;
     String problem = null;
-    if (started == Mode.SINGLE && run != null) {
+    if (started != null && run != null) {
       phase = run.phase();
       problem = run.problem();
     } else if (started != null && automatic != null) {
       phase = automatic.phase();
       problem = automatic.problem();
     }
+    phase = session.held() ? Phase.PAUSED : phase;
     boolean quiet = session.booth().link().state() == LinkHealth.State.QUIET;
     paused.set(phase == Phase.PAUSED);
     canPauseOrResume.set(phase == Phase.RECORDING || (phase == Phase.PAUSED && !quiet));
@@ -137,7 +139,8 @@ public final class RunViewModel {
   }
 
   void pauseOrResume() {
-    attempt(paused.get() ? session::resume : session::pause);
+    fromImpedance = false;
+    attempt(paused.get() ? () -> session.resume(state.get()) : session::pause);
   }
 
   LastRuns last() {
@@ -158,8 +161,13 @@ public final class RunViewModel {
 
   private @Nullable ShownRun toShow(@Nullable RunStatus run, @Nullable TestStatus automatic) {
     List<Run> runs = record.get().runs();
+    AnalysisSettings ofRun = session.runSettings().orElse(settings());
+    // Sweeps can be added to a run in any mode.
+    if (run != null && run.phase().active()) {
+      return ShownRun.single(run, ofRun, last());
+    }
     return switch (mode.get()) {
-      case SINGLE -> ShownRun.single(run, settings(), last());
+      case SINGLE -> ShownRun.single(run, ofRun, last());
       case AIDED -> ShownRun.latest(automatic, last(), Stimulus.Speech.class::isInstance);
       case AUDIOGRAM ->
           followed.get() == null
@@ -170,9 +178,7 @@ public final class RunViewModel {
 
   private boolean atFollowedPoint(Stimulus stimulus) {
     AudiogramPoint point = followed.get();
-    return stimulus instanceof Stimulus.Tone tone
-        && (point == null
-            || point.equals(new AudiogramPoint(tone.ear(), tone.transducer(), tone.hz())));
+    return stimulus instanceof Stimulus.Tone tone && (point == null || point.holds(tone));
   }
 
   /** Only a real CC3200 has a switch that the operator must move. */
@@ -192,7 +198,7 @@ public final class RunViewModel {
     if (mode.get() == Mode.AUDIOGRAM && record.get().session().setup().softwareTimed()) {
       return Notice.Message.warning(TEXT.get("advice.untimed"));
     }
-    String ready = TEXT.get("advice.ready." + mode.get());
+    String ready = TEXT.get(paused.get() ? "advice.held" : "advice.ready." + mode.get());
     if (fromImpedance) {
       return Notice.Message.info(TEXT.get("advice.first" + unitKind(), ready));
     }
