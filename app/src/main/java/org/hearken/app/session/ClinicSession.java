@@ -18,6 +18,7 @@ import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.recovery.Unsaved;
 import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.ImpedanceCheck;
 import org.hearken.patients.Impedances;
@@ -132,6 +133,11 @@ public final class ClinicSession {
         new TestQueue.Entry(
             request, stimulus, request.loudConfirmed(), new TestProgress(log, single)),
         request.state());
+  }
+
+  /** Not where the run is part of a stopped test, which would lose its place by it. */
+  public boolean canAddSweeps(Run run) {
+    return ContinuedRuns.canGoOn(run, record().runs()) && !tests.awaitsStart(run.id());
   }
 
   /**

@@ -79,6 +79,10 @@ final class TestProgress {
             .allMatch(one -> ContinuedRuns.untouched(one.runId(), log.record().runs()));
   }
 
+  boolean willCarryOn(UUID runId) {
+    return undecided.values().stream().anyMatch(one -> one.runId().equals(runId)) && canGoOn();
+  }
+
   /** The same test, ready to play again. */
   TestProgress resumed(int presentations) {
     if (programme instanceof Resumable stopped) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -90,6 +91,11 @@ final class TestQueue {
     } else {
       booth.order(TestActivity::resume);
     }
+  }
+
+  /** Whether the run belongs to a stopped test that Start would go on with. */
+  synchronized boolean awaitsStart(UUID runId) {
+    return !busy() && started.values().stream().anyMatch(one -> one.progress().willCarryOn(runId));
   }
 
   /** Runs {@code start} when it is asked to, unless the sound has been stopped meanwhile. */

@@ -9,7 +9,6 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Texts;
-import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Stimulus;
@@ -71,8 +70,7 @@ final class AddSweepsViewModel {
     return Optional.ofNullable(run.shown.get())
         .filter(shown -> !run.active.get())
         .map(ShownRun::saved)
-        .filter(
-            saved -> ContinuedRuns.canGoOn(saved, run.record.get().runs()) && stillFitted(saved));
+        .filter(saved -> session.canAddSweeps(saved) && stillFitted(saved));
   }
 
   /** A pair of earphones stays where it is. Anything else may have been moved for a later test. */

@@ -1,0 +1,2 @@
+-- No table changes. From here on a stored threshold can be "at most" and a run can carry on another.
+-- An earlier build would misread both, and this version number makes it refuse the database instead.
