@@ -24,6 +24,7 @@ import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.Stimulus;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +55,16 @@ public final class RunViewModel {
   private @Nullable String refusal;
   private @Nullable Mode started;
   private boolean fromImpedance = true;
+  private List<Run> evidence = List.of();
 
   public RunViewModel(ClinicSession session) {
     this.session = session;
     record = new SimpleObjectProperty<>(session.record());
+    record.subscribe(
+        now -> {
+          evidence =
+              ThresholdResults.of(now).stream().flatMap(one -> one.evidence().stream()).toList();
+        });
     placement = new Placement(session);
     last().any().map(Run::state).ifPresent(state::set);
     mode.addListener((unused, old, now) -> forgetRefusal());
@@ -160,7 +167,6 @@ public final class RunViewModel {
   }
 
   private @Nullable ShownRun toShow(@Nullable RunStatus run, @Nullable TestStatus automatic) {
-    List<Run> runs = record.get().runs();
     AnalysisSettings ofRun = session.runSettings().orElse(settings());
     // Sweeps can be added to a run in any mode.
     if (run != null && run.phase().active()) {
@@ -172,7 +178,7 @@ public final class RunViewModel {
       case AUDIOGRAM ->
           followed.get() == null
               ? ShownRun.latest(automatic, last(), this::atFollowedPoint)
-              : ShownRun.evidence(automatic, runs, this::atFollowedPoint);
+              : ShownRun.evidence(automatic, last(), evidence, this::atFollowedPoint);
     };
   }
 

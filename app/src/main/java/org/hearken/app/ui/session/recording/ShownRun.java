@@ -1,11 +1,9 @@
 package org.hearken.app.ui.session.recording;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hearken.analysis.AnalysisSettings;
-import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.session.Phase;
 import org.hearken.app.session.RunStatus;
@@ -52,19 +50,12 @@ record ShownRun(
         .orElse(null);
   }
 
-  /**
-   * The run that is open at one point. When none is, it is the quietest with a response, which is
-   * the evidence for a threshold, or else the last.
-   */
+  /** The run that is open at one point, or else the one that its result rests on, or its last. */
   static @Nullable ShownRun evidence(
-      @Nullable TestStatus test, List<Run> runs, Predicate<Stimulus> atPoint) {
-    List<Run> saved = runs.stream().filter(run -> atPoint.test(run.stimulus())).toList();
-    Optional<Run> quietest =
-        saved.stream()
-            .filter(run -> run.decision() == Decision.PRESENT)
-            .min(Comparator.comparingDouble(run -> run.stimulus().level().value()));
+      @Nullable TestStatus test, LastRuns last, List<Run> evidence, Predicate<Stimulus> atPoint) {
+    Predicate<Run> here = run -> atPoint.test(run.stimulus());
     return open(test, atPoint)
-        .or(() -> quietest.or(new LastRuns(saved)::any).map(ShownRun::of))
+        .or(() -> new LastRuns(evidence).that(here).or(() -> last.that(here)).map(ShownRun::of))
         .orElse(null);
   }
 

@@ -92,6 +92,8 @@ class ChoicesTest {
         MadeUp.run(Ear.RIGHT, 1000, 40, 5, 40),
         quietest,
         MadeUp.run(Ear.RIGHT, 1000, 10, 0, 120),
+        // A chance response, below an absent run, on which the threshold does not rest.
+        MadeUp.run(Ear.RIGHT, 1000, 0, 5, 40),
         last);
     RunViewModel run = open().run;
 
