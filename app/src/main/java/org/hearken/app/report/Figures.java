@@ -81,11 +81,11 @@ record Figures(Locale locale) {
     return number(p, p == null || p >= 0.1 ? 2 : 4);
   }
 
-  /** A boundary for p, to two significant figures. */
-  String limit(@Nullable Double p) {
+  /** A probability to so many significant figures. */
+ String significant(@Nullable Double p, int figures) {
     return p == null
         ? Text.of("none")
-        : number(p, Math.max(2, 1 - (int) Math.floor(Math.log10(p))));
+        : number(p, Math.max(2, figures - 1 - (int) Math.floor(Math.log10(p))));
   }
 
   String number(@Nullable Double value, int decimals) {

@@ -27,8 +27,8 @@ record ThresholdTable(List<ThresholdResult> thresholds) {
     List<Column> columns = new ArrayList<>(List.of(Column.left(Text.of("thresholds.tone"), 84)));
     for (Ear ear : ears) {
       columns.add(Column.left(Text.of("thresholds.measured", Wording.of(ear)), 62));
-      columns.add(Column.left(Text.of("thresholds.corrected"), 90));
-      columns.add(Column.left(Text.of("thresholds.status"), 56));
+      columns.add(Column.left(Text.of("thresholds.corrected", Wording.of(ear)), 90));
+      columns.add(Column.left(Text.of("thresholds.status", Wording.of(ear)), 56));
     }
     Table table = new Table(STYLE, columns);
     for (Tone tone : tones()) {

@@ -83,11 +83,12 @@ public final class ThresholdWording {
 
   /** A sentence for each conflict that is still open, and empty if there is none. */
   public String conflicts(ThresholdResult result) {
-    Estimate searched = result.searched();
-    return result.conflicts().isEmpty()
-        ? ""
-        : (searched == null ? "" : Text.of("conflict.searched", figures.estimate(searched)) + " ")
-            + sentences(result.conflicts());
+    return result.conflicts().isEmpty() ? "" : searched(result).map(gave -> gave + " ").orElse("") + sentences(result.conflicts());
+  }
+
+  /** What the search gave, if the runs have since moved the result. */
+  public Optional<String> searched(ThresholdResult result) {
+    return Optional.ofNullable(result.searched()).map(gave -> Text.of("conflict.searched", figures.estimate(gave)));
   }
 
   /** The open conflicts of an audiogram, a line for each point. */
@@ -105,10 +106,7 @@ public final class ThresholdWording {
     if (by != null && !by.accepted().isEmpty()) {
       lines.add(Text.of("conflict.accepted", sentences(by.accepted())));
     }
-    Estimate searched = result.searched();
-    if (searched != null && result.conflicts().isEmpty()) {
-      lines.add(Text.of("conflict.searched", figures.estimate(searched)));
-    }
+    
     for (Threshold earlier : result.threshold().earlier()) {
       Threshold.Overruling was = earlier.overruling();
       String estimate = figures.estimate(earlier.estimate());
@@ -147,9 +145,8 @@ public final class ThresholdWording {
               found.interval() == null ? "basis.corrected" : "basis.modelled",
               found.measured().value() - found.correctedDbEhl()));
     }
-    if (!result.conflicts().isEmpty()) {
-      parts.add(Text.of("basis.conflict"));
-    }
+    searched(result).ifPresent(parts::add);
+ if (!result.conflicts().isEmpty()) { parts.add(Text.of("basis.conflict")); }
     return String.join(" ", parts);
   }
 

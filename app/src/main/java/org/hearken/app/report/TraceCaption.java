@@ -65,7 +65,13 @@ final class TraceCaption {
   }
 
   private static String against(Criterion test, RunResult result, String key) {
-    return Text.of(
-        key, Text.of("pOf." + test, FIGURES.p(test.p(result))), FIGURES.limit(test.limit(result)));
+    String p = FIGURES.p(test.p(result));
+    String limit = FIGURES.significant(test.limit(result), 2);
+    // Rounding must not make a p look as if it were at its limit.
+    if (p.equals(limit)) {
+      p = FIGURES.significant(test.p(result), 4);
+      limit = FIGURES.significant(test.limit(result), 4);
+    }
+    return Text.of(key, Text.of("pOf." + test, p), limit);
   }
 }

@@ -17,7 +17,7 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
   private static final double AXIS_CLEARANCE = 6;
 
   private static final double LABEL_WIDTH = 62;
-  private static final double CAPTION_HEIGHT = 24;
+  private static final double CAPTION_HEIGHT = 19;
 
   /** One average, with a name and smaller lines beside it, and a caption of up to two lines. */
   record Trace(
@@ -47,6 +47,10 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
     }
     for (int i = 0; i < traces.size(); i++) {
       drawTrace(traces.get(i), top + i * pitch + ROW_HEIGHT / 2);
+      if (i > 0 && pitch > ROW_HEIGHT) {
+        // Shows which trace a caption belongs to.
+        sheet.line(left, top + i * pitch - 1, left + width, top + i * pitch - 1, Style.RULE, 0.4);
+      }
     }
     drawAxes(bottom);
   }
@@ -67,9 +71,8 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
       sheet.text(
           trace.caption().get(i),
           left,
-          zero + ROW_HEIGHT / 2 + 8 + 8.5 * i,
-          Style.TINY.in(Style.INK));
-    }
+          zero + ROW_HEIGHT / 2 + 5 + 8.5 * i, Style.TINY.in(Style.INK));
+ }
   }
 
   private void drawAxes(double y) throws IOException {

@@ -72,18 +72,19 @@ final class Phrases {
     if (by != null) {
       lines.add(overruled(Wording.of(by.estimate()), by.at(), by.reason()));
     }
-    lines.add(automatic(threshold));
-    if (threshold.masked()) {
+    lines.add(automatic(threshold, result.searched() == null));
+ if (threshold.masked()) {
       lines.add(TEXT.get("masked"));
     }
-    lines.addAll(ThresholdWording.onScreen().history(result));
+    ThresholdWording.onScreen().searched(result).ifPresent(lines::add);
+ lines.addAll(ThresholdWording.onScreen().history(result));
     return String.join("\n", lines);
   }
 
-  private static String automatic(Threshold threshold) {
+  private static String automatic(Threshold threshold, boolean asSearched) {
     return TEXT.get(
         "automaticThreshold",
-        TEXT.get("search." + Objects.toString(threshold.search(), "NONE")),
+        TEXT.get("search." + (asSearched ? Objects.toString(threshold.search(), "NONE") : "NONE")),
         Wording.of(threshold.automatic()));
   }
 
