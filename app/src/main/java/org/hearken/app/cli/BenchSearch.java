@@ -3,7 +3,6 @@ package org.hearken.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.hearken.analysis.AgeGroup;
@@ -11,8 +10,6 @@ import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.protocol.Protocol;
-import org.hearken.app.report.ThresholdWording;
-import org.hearken.app.report.Wording;
 import org.hearken.app.session.Bench;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.DbHl;
@@ -62,13 +59,7 @@ final class BenchSearch {
             true,
             true);
     List<ThresholdResult> results = bench.audiogram(order, protocol, file, progress);
-    ThresholdWording words = ThresholdWording.onScreen();
-    for (ThresholdResult result : results) {
-      String status =
-          result.status() == null ? "" : ", " + words.status(result).toLowerCase(Locale.ROOT);
-      output.line(words.name(result.point()) + ": " + Wording.of(result.estimate()) + status);
-    }
-    words.conflicts(results).forEach(output::line);
+    AudiogramText.lines(results).forEach(output::line);
     return results.stream().map(AudiogramJson.Point::of).toList();
   }
 }

@@ -1,14 +1,10 @@
 package org.hearken.app.cli;
 
-import java.util.HashSet;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.clinic.DemoPatients;
-import org.hearken.app.programme.PointStatus;
 import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.report.Wording;
@@ -19,13 +15,12 @@ import org.hearken.app.session.ImpedanceStatus;
 import org.hearken.app.session.Phase;
 import org.hearken.app.session.SessionException;
 import org.hearken.app.session.TestStatus;
-import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
-import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Transducer;
@@ -84,36 +79,18 @@ final class TerminalSession {
             false,
             true),
         PatientState.AWAKE);
-    Set<AudiogramPoint> told = new HashSet<>();
+    output.line("Searching for each threshold");
     TestStatus status =
         await(
-            () -> {
-              TestStatus now = session.test().orElseThrow();
-              now.points().stream()
-                  .map(PointStatus::threshold)
-                  .filter(Objects::nonNull)
-                  .filter(found -> told.add(found.point()))
-                  .forEach(this::tell);
-              return Optional.of(now)
-                  .filter(test -> !test.phase().active() || test.problem() != null);
-            });
+            () -> session.test().filter(test -> !test.phase().active() || test.problem() != null));
     if (status.phase() != Phase.FINISHED) {
       throw new SessionException(String.valueOf(status.problem()));
     }
+    AudiogramText.lines(ThresholdResults.of(session.record())).forEach(output::line);
     output.line(
         "The audiogram took "
             + Math.round(status.seconds() / 60)
             + " minutes of the patient's time.");
-  }
-
-  private void tell(Threshold threshold) {
-    AudiogramPoint point = threshold.point();
-    output.line(
-        Wording.of(point.ear())
-            + " "
-            + Wording.frequency(point.hz())
-            + ": "
-            + Wording.of(threshold.estimate()));
   }
 
   private static <T> T await(Supplier<Optional<T>> condition) {

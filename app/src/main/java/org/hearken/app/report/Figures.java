@@ -82,7 +82,7 @@ record Figures(Locale locale) {
   }
 
   /** A probability to so many significant figures. */
- String significant(@Nullable Double p, int figures) {
+  String significant(@Nullable Double p, int figures) {
     return p == null
         ? Text.of("none")
         : number(p, Math.max(2, figures - 1 - (int) Math.floor(Math.log10(p))));

@@ -83,12 +83,15 @@ public final class ThresholdWording {
 
   /** A sentence for each conflict that is still open, and empty if there is none. */
   public String conflicts(ThresholdResult result) {
-    return result.conflicts().isEmpty() ? "" : searched(result).map(gave -> gave + " ").orElse("") + sentences(result.conflicts());
+    return result.conflicts().isEmpty()
+        ? ""
+        : searched(result).map(gave -> gave + " ").orElse("") + sentences(result.conflicts());
   }
 
   /** What the search gave, if the runs have since moved the result. */
   public Optional<String> searched(ThresholdResult result) {
-    return Optional.ofNullable(result.searched()).map(gave -> Text.of("conflict.searched", figures.estimate(gave)));
+    return Optional.ofNullable(result.searched())
+        .map(gave -> Text.of("conflict.searched", figures.estimate(gave)));
   }
 
   /** The open conflicts of an audiogram, a line for each point. */
@@ -106,7 +109,7 @@ public final class ThresholdWording {
     if (by != null && !by.accepted().isEmpty()) {
       lines.add(Text.of("conflict.accepted", sentences(by.accepted())));
     }
-    
+
     for (Threshold earlier : result.threshold().earlier()) {
       Threshold.Overruling was = earlier.overruling();
       String estimate = figures.estimate(earlier.estimate());
@@ -146,7 +149,9 @@ public final class ThresholdWording {
               found.measured().value() - found.correctedDbEhl()));
     }
     searched(result).ifPresent(parts::add);
- if (!result.conflicts().isEmpty()) { parts.add(Text.of("basis.conflict")); }
+    if (!result.conflicts().isEmpty()) {
+      parts.add(Text.of("basis.conflict"));
+    }
     return String.join(" ", parts);
   }
 

@@ -71,8 +71,9 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
       sheet.text(
           trace.caption().get(i),
           left,
-          zero + ROW_HEIGHT / 2 + 5 + 8.5 * i, Style.TINY.in(Style.INK));
- }
+          zero + ROW_HEIGHT / 2 + 5 + 8.5 * i,
+          Style.TINY.in(Style.INK));
+    }
   }
 
   private void drawAxes(double y) throws IOException {

@@ -73,11 +73,11 @@ final class Phrases {
       lines.add(overruled(Wording.of(by.estimate()), by.at(), by.reason()));
     }
     lines.add(automatic(threshold, result.searched() == null));
- if (threshold.masked()) {
+    if (threshold.masked()) {
       lines.add(TEXT.get("masked"));
     }
     ThresholdWording.onScreen().searched(result).ifPresent(lines::add);
- lines.addAll(ThresholdWording.onScreen().history(result));
+    lines.addAll(ThresholdWording.onScreen().history(result));
     return String.join("\n", lines);
   }
 

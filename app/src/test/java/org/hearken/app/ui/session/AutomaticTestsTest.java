@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import javafx.scene.control.CheckBox;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -25,28 +26,47 @@ import org.junit.jupiter.api.Test;
 /** The two automatic tests through the window, from a demo patient to the report. */
 class AutomaticTestsTest extends AtTheDemo {
   @Test
-  void theDemoAdultsAudiogramIsEstimatedOverruledAndReported() throws Exception {
+  void theDemoAdultsAudiogramIsStoppedContinuedConfirmedOverruledAndSigned() throws Exception {
     reachRecord("0001", "Adult");
     operator.click("#hz-500");
     operator.click("#hz-2000");
+    operator.click("#demo-speed-20");
+
     operator.click("#start-audiogram");
-    operator.sitThrough("The audiogram is saved");
+    operator.read("#run-accepted", "2", "3", "4", "5", "6", "7", "8", "9");
+    operator.click("#pause-run");
+    operator.click("#step-impedance");
+    operator.click("#accept-impedances");
+    operator.read("#record-advice", "The test is paused");
+    operator.click("#pause-run");
+    operator.read("#record-advice", "Recording");
+    operator.click("#stop-sound");
+    operator.read("#record-advice", "Start goes on");
+
+    operator.click("#start-audiogram");
+    operator.sitThrough("Start goes on");
 
     operator.chooseRow("#points", 0);
     operator.read("#run-sound", "Right, 1 kHz");
+    operator.click("#confirm-point");
+    operator.sitThrough("Start goes on");
+    operator.interact(() -> assertThat(operator.row("#points", 0)).last().isEqualTo("Confirmed"));
+
+    operator.chooseRow("#points", 1);
     operator.click("#overrule-point");
+    operator.choose("#overrule-finding", "THRESHOLD");
     operator.fill("#overrule-level", "35");
     operator.click("#save-overrule");
     operator.read("#overrule-problem", "Give a reason");
     operator.fill("#overrule-reason", "The halves disagree below this.");
     operator.click("#save-overrule");
-    operator.until(() -> operator.row("#points", 0).contains("Overruled"));
-    operator.interact(
-        () ->
-            assertThat(operator.row("#points", 0))
-                .containsExactly("Right 1 kHz", "35", "25", "Overruled"));
+    operator.until(() -> operator.row("#points", 1).contains("25 *"));
+    settleConflicts();
 
-    assertThat(report()).contains("Demo, Adult", "dB eHL", "The halves disagree below this.");
+    sign();
+    assertThat(exported())
+        .contains(
+            "Demo, Adult", "Signed by Demo", "Confirmed: ", "The halves disagree below this.");
     Map<AudiogramPoint, Estimate> found =
         stored("0001").thresholds().stream()
             .collect(Collectors.toMap(Threshold::point, Threshold::automatic));
@@ -83,6 +103,38 @@ class AutomaticTestsTest extends AtTheDemo {
     assertThat(grid.cell("/m/", new DbSpl(65)).orElseThrow().outcome()).isEqualTo(Decision.PRESENT);
   }
 
+  /** A search's runs contradict it now and then, and that would stop the signing. */
+  private void settleConflicts() {
+    for (int row = 0; row < 4; row++) {
+      int at = row;
+      if (Operator.onScreen(() -> operator.row("#points", at).get(2).contains("‡"))) {
+        operator.chooseRow("#points", row);
+        operator.click("#overrule-point");
+        operator.fill("#overrule-reason", "A chance detection.");
+        operator.click("#save-overrule");
+        operator.until(() -> !operator.row("#points", at).get(2).contains("‡"));
+      }
+    }
+  }
+
+  private void sign() {
+    operator.click("#finish-session");
+    operator.read("#session-ended", "is finished");
+    operator.click("#choose-patient");
+    operator.click("#open-session");
+    operator.click("#sign-session");
+    operator.until(() -> !operator.scene().getRoot().lookupAll(".open-warning").isEmpty());
+    operator.interact(
+        () ->
+            operator
+                .scene()
+                .getRoot()
+                .lookupAll(".open-warning")
+                .forEach(box -> ((CheckBox) box).fire()));
+    operator.click("#filing-sign");
+    operator.ready("#amend-session");
+  }
+
   private void reachRecord(String recordNumber, String name) {
     operator.fill("#patient-search", recordNumber);
     operator.read("#patient-name", name);
@@ -91,7 +143,6 @@ class AutomaticTestsTest extends AtTheDemo {
     operator.click("#accept-impedances");
   }
 
-  /** The report's text, on one line. */
   /** The search chose the patient, so every click so far came after that. */
   private void firstSweepCameWithinFourClicks() {
     operator.read("#run-accepted", "1", "2", "3", "4", "5", "6", "7", "8", "9");
@@ -100,6 +151,11 @@ class AutomaticTestsTest extends AtTheDemo {
 
   private String report() throws IOException {
     operator.click("#to-review");
+    return exported();
+  }
+
+  /** The report's text, on one line. */
+  private String exported() throws IOException {
     operator.click("#export-pdf");
     operator.read("#review-notice", pdf.getFileName().toString());
     try (PDDocument report = Loader.loadPDF(pdf.toFile())) {

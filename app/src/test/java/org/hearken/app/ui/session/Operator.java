@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
@@ -125,6 +126,15 @@ public final class Operator extends FxRobot {
                   .filter(button -> text(button).equals("Resume"))
                   .ifPresent(button -> ((Button) button).fire()));
     }
+  }
+
+  /** Picks the item of a drop-down list whose name this is. */
+  void choose(String id, String name) {
+    ComboBox<?> list = (ComboBox<?>) ready(id);
+    interact(
+        () ->
+            list.getSelectionModel()
+                .select(list.getItems().stream().map(String::valueOf).toList().indexOf(name)));
   }
 
   void chooseRow(String tableId, int row) {
