@@ -3,6 +3,7 @@ package org.hearken.app.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hearken.patients.AudiogramPoint;
