@@ -12,7 +12,7 @@ if errorlevel 1 goto nojava
 if not exist "%HEARKEN_JAR%" goto build
 if not exist "%HEARKEN_ROOT%app\target\lib" goto build
 rem Folders count too: deleting a source changes only its folder's time.
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:HEARKEN_ROOT; $built = (Get-Item -LiteralPath $env:HEARKEN_JAR).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, src-assets -ErrorAction SilentlyContinue | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 } else { exit 0 }" <nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:HEARKEN_ROOT; $built = (Get-Item -LiteralPath $env:HEARKEN_JAR).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, *\pom.xml, app\*\pom.xml) + @(Get-Item *\src\main, app\*\src\main, src-assets -ErrorAction SilentlyContinue | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 } else { exit 0 }" <nul
 if not errorlevel 1 goto run
 
 :build
@@ -20,7 +20,7 @@ where mvn >nul 2>&1
 if errorlevel 1 goto nomaven
 >&2 echo Building Hearken. The first time takes a few minutes.
 pushd "%HEARKEN_ROOT%"
-call mvn -B -q -Dquick -DskipTests -pl app -am package 1>&2 <nul
+call mvn -B -q -Dquick -DskipTests -pl app/launcher -am package 1>&2 <nul
 set "HEARKEN_BUILD=%ERRORLEVEL%"
 popd
 if not "%HEARKEN_BUILD%"=="0" goto nobuild

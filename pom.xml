@@ -12,7 +12,10 @@
     <module>acquisition</module>
     <module>analysis</module>
     <module>patients</module>
-    <module>app</module>
+    <module>app/core</module>
+    <module>app/reports</module>
+    <module>app/ui</module>
+    <module>app/launcher</module>
     <module>installer</module>
   </modules>
 
@@ -99,6 +102,16 @@
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <!-- Many tests wait on a screen or a link, which leaves a core free. -->
           <forkCount>2</forkCount>
+          <!-- The window is tested on Monocle, which needs no display and no GTK. -->
+          <systemPropertyVariables>
+            <testfx.robot>glass</testfx.robot>
+            <testfx.headless>true</testfx.headless>
+            <glass.platform>Monocle</glass.platform>
+            <monocle.platform>Headless</monocle.platform>
+            <headless.geometry>1920x1080-32</headless.geometry>
+            <prism.order>sw</prism.order>
+            <java.awt.headless>true</java.awt.headless>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -72,6 +72,7 @@ public final class ReleaseGuard {
     try (Stream<Path> files = Files.walk(tree)) {
       return files
           .filter(file -> file.toString().endsWith(".jar") && file.getParent().endsWith(folder))
+          .filter(file -> !file.toString().endsWith("-tests.jar"))
           .sorted()
           .toList();
     }

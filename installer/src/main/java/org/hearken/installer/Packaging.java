@@ -67,7 +67,7 @@ public final class Packaging {
   private void gather(Path input, Path repository) throws IOException {
     Path built = root.resolve("app/target");
     Path lib = Files.createDirectory(input.resolve("lib"));
-    Stylesheets.compile(Files.copy(built.resolve(JAR), input.resolve(JAR)), work);
+    Files.copy(built.resolve(JAR), input.resolve(JAR));
     List<Path> others = new ArrayList<>();
     for (String entry :
         Files.readString(built.resolve("libraries.txt")).strip().split(File.pathSeparator, -1)) {
@@ -75,7 +75,9 @@ public final class Packaging {
       String name = jar.getFileName().toString();
       Signatures.remove(Files.copy(jar, lib.resolve(name)));
       NativeLibraries.unpack(jar, input, target);
-      if (!name.startsWith("hearken-")) {
+      if (name.startsWith("hearken-")) {
+ Stylesheets.compile(lib.resolve(name), work);
+ } else {
         others.add(jar);
       }
     }
