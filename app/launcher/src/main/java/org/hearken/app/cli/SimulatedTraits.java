@@ -2,6 +2,7 @@ package org.hearken.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,10 +69,12 @@ final class SimulatedTraits {
   @Option(
       names = "--noise",
       paramLabel = "FILE",
-      description = "Recorded EEG as the background, looped from a seeded start.")
-  private @Nullable Path noise;
+      arity = "1..*",
+      description =
+          "Recorded EEG as the background, looped from a seeded start. Several files take turns.")
+  private List<Path> noise = new ArrayList<>();
 
-  private @Nullable VertexEeg background;
+  private final List<VertexEeg> backgrounds = new ArrayList<>();
 
   /** Checks the flags, reads the background, and gives the protocol for these patients. */
   Protocol prepare() {
@@ -88,12 +91,12 @@ final class SimulatedTraits {
     } catch (IllegalArgumentException e) {
       throw new BadInputException(Failure.cause(e));
     }
-    if (noise != null) {
+    for (Path file : noise) {
       try {
-        background = VertexEeg.read(noise);
-        patient(0);
+        backgrounds.add(VertexEeg.read(file));
+        patient(backgrounds.size() - 1L);
       } catch (IOException | IllegalArgumentException e) {
-        throw new BadInputException(noise + ": " + Failure.cause(e));
+        throw new BadInputException(file + ": " + Failure.cause(e));
       }
     }
     AgeGroup age = infant ? AgeGroup.INFANT : AgeGroup.ADULT;
@@ -145,7 +148,8 @@ final class SimulatedTraits {
     if (!noResponse) {
       builder.hearingAids();
     }
-    if (background != null) {
+    if (!backgrounds.isEmpty()) {
+      VertexEeg background = backgrounds.get(Math.floorMod(seed, backgrounds.size()));
       builder.recordedBackground(background.uv(), background.rateHz());
     }
     return builder.build();
