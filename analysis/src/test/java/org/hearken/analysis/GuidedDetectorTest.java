@@ -67,7 +67,7 @@ class GuidedDetectorTest {
       }
     }
     RunResult replayed = Signals.result(settings, Signals.outcomes(250, uv, onsets));
-    assertThat(replayed.looks()).extracting(Look::templateP).hasSize(4).doesNotContainNull();
+    assertThat(replayed.looks()).extracting(Look::templateP).hasSize(3).doesNotContainNull();
     assertThat(live.result()).isEqualTo(replayed);
   }
 

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PatientBuilderTest {
   private static final Audiogram NORMAL = Audiogram.flat(0, 0);
@@ -27,6 +30,28 @@ class PatientBuilderTest {
     assertThat(kept[30]).isEqualTo(1);
     assertThat(kept[31]).isEqualTo(1);
     assertThat(kept[32]).isBetween(0.75, 0.85);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    // 1 - exp(-10 / growth), and twice or half that for a gain of 6 dB either way
+    "RIGHT, 500, 0.365",
+    "RIGHT, 2000, 0.491",
+    "LEFT, 500, 1.955",
+    "LEFT, 2000, 0.249"
+  })
+  void growthAndSizeDifferByEarAndFrequency(Side side, int hz, double shareOfFullSize) {
+    Audiogram tenBelow = Audiogram.flat(70, 70);
+    SimulatedPatient uneven =
+        SimulatedPatient.builder(tenBelow, 1)
+            .backgroundUv(0)
+            .growthDb(Map.of(500, 22.0, 2000, 2.5), Map.of(500, 2.5, 2000, 35.0))
+            .responseGainDb(Map.of(500, 0.0, 2000, -6.0), Map.of(500, 6.0, 2000, 0.0))
+            .build();
+    SimulatedPatient full =
+        SimulatedPatient.builder(tenBelow, 1).backgroundUv(0).growthDb(1).build();
+    assertThat(size(uneven, side, hz, 0) / size(full, side, hz, 0))
+        .isCloseTo(shareOfFullSize, within(0.02));
   }
 
   @Test

@@ -39,7 +39,7 @@ final class AdaptiveSearch implements LevelSearch {
   /** A response far above threshold would have to be bettered, so at first none is sought. */
   private static final double USEFUL_RISK = 0.15;
 
-  /** More than any estimate risks, so that any response is better than none. */
+  /** More than a believed response ever risks, so that any response is better than none. */
   private static final double ANY_RISK = 2;
 
   private static final double NEAR_CEILING_DB = 20;

@@ -19,7 +19,7 @@ record Responder(int size, int latencyStep, double prior) {
   private static final double LOG_SIZE_SD = 0.5;
   private static final double LOG_SIZE_STEP = 0.25;
   private static final int SIZE_STEPS = 5;
-  private static final double[] LATENCY_PRIORS = {0.1, 0.25, 0.3, 0.2, 0.1, 0.05};
+  private static final double[] LATENCY_PRIORS = {0.08, 0.2, 0.27, 0.19, 0.11, 0.07, 0.05, 0.03};
 
   /** The chance that one point's size is so many steps off the patient's, from two under. */
   private static final double[] OFF_SIZE = {0.07, 0.24, 0.38, 0.24, 0.07};

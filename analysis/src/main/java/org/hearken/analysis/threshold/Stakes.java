@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
 record Stakes(@Nullable Double heardDb, double absentDb, double ceilingDb, double mostRisk) {
   static final double TOLERANCE_DB = 15;
 
-  /** A threshold that is too good hides a loss. */
   private static final double TOO_GOOD = 2;
+
+  /** Worst of all is to call a loss normal, since nobody will then look at it again. */
+  private static final double HIDDEN_LOSS = 6;
+
+  private static final double NORMAL_UP_TO_DB = 20;
 
   /** An error of the whole tolerance, and less by its square. It keeps the estimate central. */
   private static final double NEAR_MISS = 0.05;
@@ -58,10 +62,11 @@ record Stakes(@Nullable Double heardDb, double absentDb, double ceilingDb, doubl
   }
 
   private static double risk(double[] chances, double estimateDb) {
+    double tooGood = estimateDb <= NORMAL_UP_TO_DB ? HIDDEN_LOSS : TOO_GOOD;
     double risk = 0;
     for (int cell = 0; cell < Grid.CELLS; cell++) {
       double off = (estimateDb - Grid.middleDb(cell)) / TOLERANCE_DB;
-      risk += chances[cell] * (off < -1 ? TOO_GOOD : off > 1 ? 1 : NEAR_MISS * off * off);
+      risk += chances[cell] * (off < -1 ? tooGood : off > 1 ? 1 : NEAR_MISS * off * off);
     }
     return risk;
   }

@@ -54,6 +54,7 @@ class SimulationTest {
     if (threshold.estimate() instanceof Estimate.Found found) {
       assertThat(decisions(sitting, threshold.point(), found.measured()))
           .contains(Decision.PRESENT);
+      assertThat(found.measured().value() - found.correctedDbEhl()).isBetween(0.0, 15.0);
     } else if (threshold.estimate() instanceof Estimate.NoResponse) {
       assertThat(decisions(sitting, threshold.point(), new DbHl(100))).contains(Decision.ABSENT);
     }
@@ -81,6 +82,50 @@ class SimulationTest {
     // 94 %, less two standard errors of 64 points.
     assertThat(adaptive.shareWithin15Db()).isGreaterThanOrEqualTo(0.88);
     assertThat(adaptive.meanMinutes()).isLessThan(cohort(SearchKind.BRACKET, 4).meanMinutes() / 2);
+  }
+
+  /** A response that is at full size 5 dB above threshold looks like one far above it. */
+  @Test
+  void recruitingLossesAreNotCalledNormal() {
+    Map<Integer, Double> ear = Map.of(500, 10.0, 1000, 36.0, 2000, 38.0, 4000, 48.0);
+    TrueThresholds truth = new TrueThresholds(ear, ear);
+    Scorecard scorecard = new Scorecard();
+    for (int seed = 1; seed <= 6; seed++) {
+      PatientBuilder patient = SimulatedPatient.builder(truth.audiogram(), seed).responseSigma(0.4);
+      GrowthKind.RECRUITING.applyTo(patient, truth, seed);
+      Simulation.Estimated estimated =
+          SIMULATION.audiogram(patient.build(), order(SearchKind.ADAPTIVE, OCTAVES, true), seed);
+      estimated.thresholds().forEach(threshold -> assertBacked(threshold, estimated.sitting()));
+      scorecard.add(truth, estimated);
+    }
+    assertThat(scorecard.lossesCalledNormal()).isZero();
+    assertThat(scorecard.tooGood()).isZero();
+    assertThat(scorecard.shareWithin15Db()).isGreaterThanOrEqualTo(0.94);
+  }
+
+  @Test
+  void theScorecardCountsWhatIsTooGood() {
+    Map<Integer, Double> ear = Map.of(500, 35.0, 1000, 34.0, 2000, 60.0, 4000, 60.0);
+    Map<Integer, Double> called = Map.of(500, 20.0, 1000, 15.0, 2000, 40.0, 4000, 80.0);
+    List<Threshold> thresholds =
+        OCTAVES.stream()
+            .map(
+                hz ->
+                    new Threshold(
+                        new AudiogramPoint(Ear.RIGHT, Transducer.INSERT, hz),
+                        SearchKind.BRACKET,
+                        new Estimate.Found(new DbHl(called.get(hz) + 10), called.get(hz), null),
+                        false,
+                        false,
+                        null))
+            .toList();
+    Scorecard scorecard = new Scorecard();
+    scorecard.add(
+        new TrueThresholds(ear, ear),
+        new Simulation.Estimated(thresholds, new Sitting(1, List.of())));
+    assertThat(scorecard.lines())
+        .contains(
+            "2 points (50.0 %) over 15 dB too good; 1 of 3 losses of 35 dB or more called 20 or better");
   }
 
   @Test

@@ -55,6 +55,8 @@ class SimulateCommandTest {
     "--infant --max-level 100, --max-level",
     "--patients 0, --patients",
     "--growth-db 0, growth",
+    "--growth slow --growth-db 4, only one",
+    "--response-uv -1, response",
     "--cohort flat --no-response, only one",
     "--noise missing.edf, missing.edf"
   })
