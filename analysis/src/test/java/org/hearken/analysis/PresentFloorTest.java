@@ -59,7 +59,8 @@ class PresentFloorTest {
 
   @Test
   void settingsStoredWithoutAFloorDecideAsTheyDid() {
-    AnalysisSettings stored = new AnalysisSettings(AgeGroup.ADULT, DetectorKind.GUIDED, 70, 1.5, 0, 0);
+    AnalysisSettings stored =
+        new AnalysisSettings(AgeGroup.ADULT, DetectorKind.GUIDED, 70, 1.5, 0, 0);
     RunResult early = Signals.result(stored.withLooks(10, 20), sweeps(AgeGroup.ADULT, 20, 1));
     assertThat(early.decision()).isEqualTo(Decision.PRESENT);
     assertThat(early.accepted()).isEqualTo(10);
@@ -81,7 +82,6 @@ class PresentFloorTest {
   }
 
   private static double response(AgeGroup age, double ms) {
-    return 30
-        * (age == AgeGroup.ADULT ? bump(ms, 200, 29) - bump(ms, 115, 21) : bump(ms, 200, 45));
+    return 30 * (age == AgeGroup.ADULT ? bump(ms, 200, 29) - bump(ms, 115, 21) : bump(ms, 200, 45));
   }
 }
