@@ -76,8 +76,8 @@ public final class Packaging {
       Signatures.remove(Files.copy(jar, lib.resolve(name)));
       NativeLibraries.unpack(jar, input, target);
       if (name.startsWith("hearken-")) {
- Stylesheets.compile(lib.resolve(name), work);
- } else {
+        Stylesheets.compile(lib.resolve(name), work);
+      } else {
         others.add(jar);
       }
     }

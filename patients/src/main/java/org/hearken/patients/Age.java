@@ -3,6 +3,7 @@ package org.hearken.patients;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.temporal.ChronoUnit;
+import org.hearken.stimulus.text.Messages;
 
 /** Completed years, then the further months and days; and the same age in days alone. */
 public record Age(int years, int months, int days, long totalDays) {
@@ -20,12 +21,14 @@ public record Age(int years, int months, int days, long totalDays) {
   /** As a clinic says it: days, weeks until three months, months until two years, then years. */
   public String text() {
     if (years >= 2) {
-      return Text.of("age.years", years);
+      return Messages.of("age.years", years);
     }
     int allMonths = 12 * years + months;
     if (allMonths >= 3) {
-      return Text.of("age.months", allMonths);
+      return Messages.of("age.months", allMonths);
     }
-    return totalDays >= 7 ? Text.of("age.weeks", totalDays / 7) : Text.of("age.days", totalDays);
+    return totalDays >= 7
+        ? Messages.of("age.weeks", totalDays / 7)
+        : Messages.of("age.days", totalDays);
   }
 }

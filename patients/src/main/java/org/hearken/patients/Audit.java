@@ -10,6 +10,7 @@ import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyEvent;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.access.Operator;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ public final class Audit {
   /** By way of signing in, so that its limits on guessing hold and wrong passwords are noted. */
   void requirePassword(Operator asked, char[] password) {
     if (!asked.id().equals(operator.id())) {
-      throw new RecordsException(Text.of("sign.otherOperator"));
+      throw new RecordsException(Messages.of("sign.otherOperator"));
     }
     if (!hasPasswords()) {
       return;
@@ -81,7 +82,7 @@ public final class Audit {
           .operator()
           .id()
           .equals(asked.id())) {
-        throw new RecordsException(Text.of("sign.otherOperator"));
+        throw new RecordsException(Messages.of("sign.otherOperator"));
       }
     } catch (AccessException e) {
       throw new RecordsException(String.valueOf(e.getMessage()), e);
@@ -91,7 +92,7 @@ public final class Audit {
   void requireAdministrator() {
     Operator now = operator;
     if (!now.isAdministrator()) {
-      throw new RecordsException(Text.of("administrator.only"));
+      throw new RecordsException(Messages.of("administrator.only"));
     }
     if (key != null && KeyRing.exists(clinicFolder)) {
       try {

@@ -1,6 +1,7 @@
 package org.hearken.patients;
 
 import java.util.Objects;
+import org.hearken.stimulus.text.Messages;
 
 /** The clinic's details and its time to lock, as rows of the settings. */
 record ClinicSettings(SettingTable table) {
@@ -21,7 +22,7 @@ record ClinicSettings(SettingTable table) {
           table.get(PAPER).map(ClinicDetails.Paper::valueOf).orElse(unset.paper()),
           table.get(MAINS).map(Integer::valueOf).orElse(unset.mainsHz()));
     } catch (IllegalArgumentException e) {
-      throw new RecordsException(Text.of("clinic.unreadable"), e);
+      throw new RecordsException(Messages.of("clinic.unreadable"), e);
     }
   }
 
@@ -40,13 +41,13 @@ record ClinicSettings(SettingTable table) {
     try {
       return table.get(LOCK).map(Integer::valueOf).orElse(USUAL_LOCK_MINUTES);
     } catch (NumberFormatException e) {
-      throw new RecordsException(Text.of("clinic.unreadable"), e);
+      throw new RecordsException(Messages.of("clinic.unreadable"), e);
     }
   }
 
   void setLockMinutes(int minutes) {
     if (minutes < 1 || minutes > MOST_LOCK_MINUTES) {
-      throw new RecordsException(Text.of("clinic.lock", MOST_LOCK_MINUTES, minutes));
+      throw new RecordsException(Messages.of("clinic.lock", MOST_LOCK_MINUTES, minutes));
     }
     table.set(LOCK, Integer.toString(minutes));
   }

@@ -18,6 +18,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.argument.Argument;
 
 /** Values to and from columns, whatever the computer's time zone and locale. */
@@ -82,7 +83,7 @@ final class Columns {
     try {
       return JSON.writeValueAsString(value);
     } catch (JsonProcessingException e) {
-      throw new RecordsException(Text.of("write.failed"), e);
+      throw new RecordsException(Messages.of("write.failed"), e);
     }
   }
 
@@ -94,7 +95,7 @@ final class Columns {
     try {
       return JSON.readValue(text, type);
     } catch (JsonProcessingException e) {
-      throw new RecordsException(Text.of("result.unreadable"), e);
+      throw new RecordsException(Messages.of("result.unreadable"), e);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.disk.WholeFile;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Where each system keeps a user's application data. */
@@ -28,14 +29,14 @@ public final class DataFolders {
     try {
       shared = Path.of(Files.readString(pointer).replaceAll("^\\uFEFF|\\R+\\z", ""));
     } catch (IOException | InvalidPathException e) {
-      throw new RecordsException(Text.of("settings.unreadable", pointer), e);
+      throw new RecordsException(Messages.of("settings.unreadable", pointer), e);
     }
     if (!shared.isAbsolute()) {
-      throw new RecordsException(Text.of("settings.unreadable", pointer));
+      throw new RecordsException(Messages.of("settings.unreadable", pointer));
     }
     // A share that is not mounted must not pass for a clinic that has yet to be set up.
     if (!holdsClinic(shared)) {
-      throw new RecordsException(Text.of("shared.gone", shared));
+      throw new RecordsException(Messages.of("shared.gone", shared));
     }
     return shared;
   }
@@ -48,16 +49,16 @@ public final class DataFolders {
   /** Makes this workstation one of a clinic's. Refuses if it has a clinic of its own. */
   public static void join(Path dataFolder, Path sharedFolder) {
     if (!holdsClinic(sharedFolder)) {
-      throw new RecordsException(Text.of("join.noClinic", sharedFolder));
+      throw new RecordsException(Messages.of("join.noClinic", sharedFolder));
     }
     try (FolderLock lock = FolderLock.take(dataFolder)) {
       Path folder = lock.folder();
       if (!joined(folder) && (KeyRing.exists(folder) || Files.exists(DatabaseFile.in(folder)))) {
-        throw new RecordsException(Text.of("join.ownClinic", dataFolder));
+        throw new RecordsException(Messages.of("join.ownClinic", dataFolder));
       }
       point(folder, sharedFolder);
     } catch (IOException e) {
-      throw new RecordsException(Text.of("open.folder", dataFolder), e);
+      throw new RecordsException(Messages.of("open.folder", dataFolder), e);
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hearken.patients.access.ClinicKey;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.ConnectionFactory;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -46,7 +47,7 @@ final class Database implements AutoCloseable {
         return new Database(lock, DatabaseFile.open(lock.folder(), key, hook), key);
       }
       if (key == null) {
-        throw new RecordsException(Text.of("server.signIn", dataFolder));
+        throw new RecordsException(Messages.of("server.signIn", dataFolder));
       }
       ServerLogin login = ServerFile.read(DataFolders.clinic(dataFolder), key);
       return new Database(lock, DatabaseServer.open(login, key, hook), key);
@@ -68,7 +69,7 @@ final class Database implements AutoCloseable {
       throw failure("read.failed", withoutValues(e));
     } catch (IllegalArgumentException e) {
       // A stored name that none of this version's enums has.
-      throw new RecordsException(Text.of("result.unreadable"), e);
+      throw new RecordsException(Messages.of("result.unreadable"), e);
     }
   }
 
@@ -76,7 +77,7 @@ final class Database implements AutoCloseable {
   synchronized void write(Consumer<Handle> change) {
     checkOpen();
     if (moved) {
-      throw new RecordsException(Text.of("move.restart"));
+      throw new RecordsException(Messages.of("move.restart"));
     }
     try (Handle handle = jdbi.open()) {
       store.write(handle, change);
@@ -97,7 +98,7 @@ final class Database implements AutoCloseable {
     try (Connection own = connections.openConnection()) {
       Dump.write(own, out);
     } catch (SQLException e) {
-      throw new RecordsException(Text.of("dump.failed"), withoutValues(e));
+      throw new RecordsException(Messages.of("dump.failed"), withoutValues(e));
     }
   }
 
@@ -105,7 +106,7 @@ final class Database implements AutoCloseable {
   synchronized <T> T leave(Supplier<T> move) {
     checkOpen();
     if (moved) {
-      throw new RecordsException(Text.of("move.restart"));
+      throw new RecordsException(Messages.of("move.restart"));
     }
     T outcome = move.get();
     moved = true;
@@ -113,12 +114,12 @@ final class Database implements AutoCloseable {
   }
 
   private RecordsException failure(String key, SQLException cause) {
-    return new RecordsException(store.explain(cause).orElseGet(() -> Text.of(key)), cause);
+    return new RecordsException(store.explain(cause).orElseGet(() -> Messages.of(key)), cause);
   }
 
   private synchronized void checkOpen() {
     if (closed) {
-      throw new RecordsException(Text.of("closed"));
+      throw new RecordsException(Messages.of("closed"));
     }
   }
 
@@ -143,7 +144,7 @@ final class Database implements AutoCloseable {
     try (lock) {
       store.close();
     } catch (SQLException e) {
-      throw new RecordsException(Text.of("write.failed"), e);
+      throw new RecordsException(Messages.of("write.failed"), e);
     }
   }
 

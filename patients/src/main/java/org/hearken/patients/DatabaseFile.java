@@ -23,6 +23,7 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ final class DatabaseFile implements Store {
     try {
       if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
         if (KeyRing.exists(folder) && !Files.exists(folder.resolve(KeyRing.FIRST_START))) {
-          throw new RecordsException(Text.of("open.missing", file));
+          throw new RecordsException(Messages.of("open.missing", file));
         }
         create(folder, key, draft -> new Schema(draft).migrate());
       } else {
@@ -65,30 +66,30 @@ final class DatabaseFile implements Store {
       Files.deleteIfExists(folder.resolve(KeyRing.FIRST_START));
       return new DatabaseFile(folder, key);
     } catch (FlywayValidateException e) {
-      throw new RecordsException(Text.of("open.version", file), e);
+      throw new RecordsException(Messages.of("open.version", file), e);
     } catch (IOException e) {
-      throw new RecordsException(Text.of("open.folder", folder), e);
+      throw new RecordsException(Messages.of("open.folder", folder), e);
     } catch (SQLException | FlywayException | MVStoreException e) {
       if (diskFull(file)) {
-        throw new RecordsException(Text.of("disk.full", file), e);
+        throw new RecordsException(Messages.of("disk.full", file), e);
       }
       boolean inUse =
           e instanceof MVStoreException store
               && store.getErrorCode() == DataUtils.ERROR_FILE_LOCKED;
       throw new RecordsException(
-          inUse ? Text.of("open.inUse", folder) : Text.of("open.unreadable", file), e);
+          inUse ? Messages.of("open.inUse", folder) : Messages.of("open.unreadable", file), e);
     }
   }
 
   /** Leaves either the whole database or none. */
   static void restore(Path folder, ClinicKey key, InputStream dump) throws IOException {
     if (!Files.notExists(in(folder), LinkOption.NOFOLLOW_LINKS)) {
-      throw new RecordsException(Text.of("restore.notEmpty", folder));
+      throw new RecordsException(Messages.of("restore.notEmpty", folder));
     }
     try {
       create(folder, key, draft -> Dump.load(dump, draft));
     } catch (SQLException | FlywayException e) {
-      throw new RecordsException(Text.of("write.failed"), e);
+      throw new RecordsException(Messages.of("write.failed"), e);
     }
   }
 
@@ -122,7 +123,7 @@ final class DatabaseFile implements Store {
       statement.execute("SELECT COUNT(*) FROM patient");
     }
     if (!Files.isWritable(file)) {
-      throw new RecordsException(Text.of("open.folder", folder));
+      throw new RecordsException(Messages.of("open.folder", folder));
     }
     if (behind) {
       hook.backUp(out -> Database.dump(readOnly::getConnection, out));
@@ -139,7 +140,7 @@ final class DatabaseFile implements Store {
     StoreVersions versions = new StoreVersions(file, key == null ? null : password(key));
     if (Files.size(file) <= HEADER_BYTES + (key == null ? 0 : CIPHER_HEADER_BYTES)
         || versions.cutShort()) {
-      throw new RecordsException(Text.of("open.unreadable", file));
+      throw new RecordsException(Messages.of("open.unreadable", file));
     }
     versions.recoverLastCommits();
   }
@@ -147,7 +148,7 @@ final class DatabaseFile implements Store {
   private static DataSource source(Path name, @Nullable ClinicKey key, String options) {
     if (File.separatorChar == '/' && name.toString().contains("\\")) {
       // H2 would take it for a separator, and keep the records in some other folder.
-      throw new RecordsException(Text.of("open.backslash", String.valueOf(name.getParent())));
+      throw new RecordsException(Messages.of("open.backslash", String.valueOf(name.getParent())));
     }
     JdbcDataSource source = new JdbcDataSource();
     source.setURL(H2Url.of(name) + options + (key == null ? "" : ";CIPHER=AES"));
@@ -173,13 +174,13 @@ final class DatabaseFile implements Store {
   public Connection connection() throws SQLException {
     if (!alive()) {
       if (diskFull(file)) {
-        throw new RecordsException(Text.of("disk.full", file));
+        throw new RecordsException(Messages.of("disk.full", file));
       }
       letGo();
       try {
         makeWhole(file, key);
       } catch (IOException | MVStoreException e) {
-        throw new RecordsException(Text.of("open.unreadable", file), e);
+        throw new RecordsException(Messages.of("open.unreadable", file), e);
       }
       connection = source.getConnection();
     }
@@ -222,7 +223,7 @@ final class DatabaseFile implements Store {
 
   @Override
   public Optional<String> explain(SQLException failure) {
-    return diskFull(file) ? Optional.of(Text.of("disk.full", file)) : Optional.empty();
+    return diskFull(file) ? Optional.of(Messages.of("disk.full", file)) : Optional.empty();
   }
 
   @Override

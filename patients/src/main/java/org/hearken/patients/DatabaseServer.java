@@ -13,6 +13,7 @@ import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.hearken.patients.access.ClinicKey;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -54,9 +55,9 @@ final class DatabaseServer implements Store {
       }
       return server;
     } catch (FlywayValidateException e) {
-      throw new RecordsException(Text.of("open.version", login.place()), e);
+      throw new RecordsException(Messages.of("open.version", login.place()), e);
     } catch (FlywayException e) {
-      throw new RecordsException(Text.of("server.tables", login.place()), e);
+      throw new RecordsException(Messages.of("server.tables", login.place()), e);
     }
   }
 
@@ -69,7 +70,7 @@ final class DatabaseServer implements Store {
       find.setString(2, mark(key));
       try (ResultSet found = find.executeQuery()) {
         if (!found.next()) {
-          throw new RecordsException(Text.of("server.noRecords", login.place()));
+          throw new RecordsException(Messages.of("server.noRecords", login.place()));
         }
       }
     } catch (SQLException e) {
@@ -119,7 +120,7 @@ final class DatabaseServer implements Store {
             && (e.getCause() instanceof SSLException
                 || String.valueOf(e.getMessage()).matches("(?s).*(SSL|hostnameverifier).*"));
     return new RecordsException(
-        Text.of(tls ? "server.tls" : key, login.place(), state), Database.withoutValues(e));
+        Messages.of(tls ? "server.tls" : key, login.place(), state), Database.withoutValues(e));
   }
 
   private static boolean lost(String state) {
@@ -180,9 +181,9 @@ final class DatabaseServer implements Store {
   public Optional<String> explain(SQLException failure) {
     String state = String.valueOf(failure.getSQLState());
     if (state.equals("55P03")) {
-      return Optional.of(Text.of("server.busy"));
+      return Optional.of(Messages.of("server.busy"));
     }
-    return lost(state) ? Optional.of(Text.of("server.lost")) : Optional.empty();
+    return lost(state) ? Optional.of(Messages.of("server.lost")) : Optional.empty();
   }
 
   @Override

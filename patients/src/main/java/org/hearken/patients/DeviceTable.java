@@ -4,17 +4,18 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 
 /** The units that one workstation has paired. */
 record DeviceTable(Handle sql, String workstation) {
   void add(String name, String uri) {
     if (name.isBlank() || uri.isBlank()) {
-      throw new RecordsException(Text.of(name.isBlank() ? "device.name" : "device.uri"));
+      throw new RecordsException(Messages.of(name.isBlank() ? "device.name" : "device.uri"));
     }
     // The name is all that tells two booths' units apart, in a report or when one is taken over.
     if (elsewhere().stream().anyMatch(other -> other.device().name().equalsIgnoreCase(name))) {
-      throw new RecordsException(Text.of("device.nameElsewhere", name));
+      throw new RecordsException(Messages.of("device.nameElsewhere", name));
     }
     remove(uri);
     sql.execute(
@@ -42,11 +43,11 @@ record DeviceTable(Handle sql, String workstation) {
   void takeOver(DeviceElsewhere other) {
     String uri = other.device().uri();
     if (!elsewhere().contains(other)) {
-      throw new RecordsException(Text.of("device.gone", other.device().name()));
+      throw new RecordsException(Messages.of("device.gone", other.device().name()));
     }
     for (SavedDevice own : all()) {
       if (own.uri().equals(uri)) {
-        throw new RecordsException(Text.of("device.sameAddress", own.name()));
+        throw new RecordsException(Messages.of("device.sameAddress", own.name()));
       }
     }
     // What a removed unit left at this address must not pass for the newcomer's.

@@ -2,6 +2,7 @@ package org.hearken.patients;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 
 /** The impedance divider that was last fitted for each device of one workstation. */
@@ -9,7 +10,7 @@ record DividerTable(Handle sql, String workstation) {
   void set(String deviceUri, Divider divider) {
     if (!DoubleStream.of(divider.scale(), divider.inputKOhm())
         .allMatch(value -> value > 0 && Double.isFinite(value))) {
-      throw new RecordsException(Text.of("divider.implausible"));
+      throw new RecordsException(Messages.of("divider.implausible"));
     }
     sql.execute(
         "DELETE FROM divider WHERE device_uri = ? AND workstation = ?", deviceUri, workstation);

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.sql.DataSource;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,9 +60,9 @@ final class Dump {
       }
       line(json, new ArrayList<>());
     } catch (SQLException e) {
-      throw new RecordsException(Text.of("dump.failed"), Database.withoutValues(e));
+      throw new RecordsException(Messages.of("dump.failed"), Database.withoutValues(e));
     } catch (IOException e) {
-      throw new RecordsException(Text.of("dump.failed"), e);
+      throw new RecordsException(Messages.of("dump.failed"), e);
     }
   }
 
@@ -83,11 +84,11 @@ final class Dump {
       }
       new Schema(target).migrate();
     } catch (SQLException e) {
-      throw new RecordsException(Text.of("dump.unreadable"), Database.withoutValues(e));
+      throw new RecordsException(Messages.of("dump.unreadable"), Database.withoutValues(e));
     } catch (IOException | IllegalArgumentException | DateTimeException e) {
       // A parser's message quotes what it read.
       throw new RecordsException(
-          Text.of("dump.unreadable"), new IOException(e.getClass().getName()));
+          Messages.of("dump.unreadable"), new IOException(e.getClass().getName()));
     }
   }
 

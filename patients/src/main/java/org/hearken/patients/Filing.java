@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hearken.patients.access.Operator;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +91,7 @@ public final class Filing {
   /** Gives the duplicate's sessions and notes to the patient who is kept, and removes it. */
   public void merge(UUID duplicateId, UUID keptId) {
     if (duplicateId.equals(keptId)) {
-      throw new RecordsException(Text.of("patient.mergeSelf"));
+      throw new RecordsException(Messages.of("patient.mergeSelf"));
     }
     database.write(
         sql -> {
@@ -136,14 +137,14 @@ public final class Filing {
               .recordNumber()
               .strip()
               .equals(typedRecordNumber.strip())) {
-            throw new RecordsException(Text.of("erase.confirm"));
+            throw new RecordsException(Messages.of("erase.confirm"));
           }
           Erasure.rows(sql, patientId);
           audit(sql, Action.ERASED, patientId, "Patient, sessions and recordings");
         });
     int left = finishErasing();
     if (left > 0) {
-      throw new RecordsException(Text.of("erase.unfinished", left, records.recordingsFolder()));
+      throw new RecordsException(Messages.of("erase.unfinished", left, records.recordingsFolder()));
     }
   }
 
@@ -165,7 +166,7 @@ public final class Filing {
         worn(kept.leftDevice(), duplicate.leftDevice()),
         Stream.of(
                 kept.notes(),
-                Text.of("patient.mergedNote", duplicate.recordNumber()),
+                Messages.of("patient.mergedNote", duplicate.recordNumber()),
                 duplicate.notes())
             .filter(note -> !note.isBlank())
             .distinct()

@@ -7,6 +7,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 
 /** Keeps a second copy of the program out of a data folder. The system frees it after a crash. */
 final class FolderLock implements AutoCloseable {
@@ -28,7 +29,7 @@ final class FolderLock implements AutoCloseable {
     OwnerOnly.folder(dataFolder);
     Path folder = dataFolder.toRealPath();
     if (!HELD.add(folder)) {
-      throw new RecordsException(Text.of("open.inUse", folder));
+      throw new RecordsException(Messages.of("open.inUse", folder));
     }
     try {
       return new FolderLock(folder, locked(folder));
@@ -45,7 +46,7 @@ final class FolderLock implements AutoCloseable {
     try {
       OwnerOnly.file(file);
       if (channel.tryLock() == null) {
-        throw new RecordsException(Text.of("open.inUse", folder));
+        throw new RecordsException(Messages.of("open.inUse", folder));
       }
       return channel;
     } catch (IOException | RuntimeException e) {
@@ -64,7 +65,7 @@ final class FolderLock implements AutoCloseable {
     try {
       channel.close();
     } catch (IOException e) {
-      throw new RecordsException(Text.of("open.folder", folder), e);
+      throw new RecordsException(Messages.of("open.folder", folder), e);
     } finally {
       HELD.remove(folder);
     }

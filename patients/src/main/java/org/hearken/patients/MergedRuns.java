@@ -19,6 +19,7 @@ import org.hearken.analysis.Grounds;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.Waveform;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,7 @@ public final class MergedRuns {
       return first;
     }
     if (!runs.stream().allMatch(run -> repeats(first, run))) {
-      throw new RecordsException(Text.of("merge.different"));
+      throw new RecordsException(Messages.of("merge.different"));
     }
     RunResult result = pooled(runs.stream().map(Run::result).toList());
     List<Peak> marks =

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 
 /** The sessions in progress. */
@@ -35,7 +36,7 @@ record OpenSessionTable(Handle sql) {
 
   void requireClosed(UUID sessionId) {
     if (isOpen(sessionId)) {
-      throw new RecordsException(Text.of("session.inProgress"));
+      throw new RecordsException(Messages.of("session.inProgress"));
     }
   }
 
@@ -49,7 +50,7 @@ record OpenSessionTable(Handle sql) {
             .map((row, context) -> row.getObject("id", UUID.class))
             .list();
     if (ids.stream().anyMatch(this::isOpen)) {
-      throw new RecordsException(Text.of("patient.inSession"));
+      throw new RecordsException(Messages.of("patient.inSession"));
     }
     return ids;
   }

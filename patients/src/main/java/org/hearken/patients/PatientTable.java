@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 
 /** Patients, and the rules for their details. */
@@ -35,7 +36,7 @@ record PatientTable(Handle sql) {
     Patient stored = require(patient.id());
     // Equal to the new details, it was saved by a try whose answer was lost.
     if (!stored.equals(before) && !stored.equals(patient)) {
-      throw new ConflictException(Text.of("conflict.patient"));
+      throw new ConflictException(Messages.of("conflict.patient"));
     }
     save(
         patient,
@@ -55,7 +56,7 @@ record PatientTable(Handle sql) {
   }
 
   Patient require(UUID id) {
-    return find(id).orElseThrow(() -> new RecordsException(Text.of("patient.unknown")));
+    return find(id).orElseThrow(() -> new RecordsException(Messages.of("patient.unknown")));
   }
 
   /** Those that exist. */
@@ -125,26 +126,26 @@ record PatientTable(Handle sql) {
     String key = recordKey(patient.recordNumber());
     LocalDate today = LocalDate.now(ZoneId.systemDefault());
     if (key.isEmpty()) {
-      throw new RecordsException(Text.of("patient.recordNumber"));
+      throw new RecordsException(Messages.of("patient.recordNumber"));
     }
     if (patient.familyName().isBlank()) {
-      throw new RecordsException(Text.of("patient.familyName"));
+      throw new RecordsException(Messages.of("patient.familyName"));
     }
     if (patient.birthDate().isAfter(today)) {
-      throw new RecordsException(Text.of("patient.future"));
+      throw new RecordsException(Messages.of("patient.future"));
     }
     if (patient.birthDate().isBefore(today.minusYears(OLDEST_YEARS))) {
-      throw new RecordsException(Text.of("patient.tooOld", OLDEST_YEARS));
+      throw new RecordsException(Messages.of("patient.tooOld", OLDEST_YEARS));
     }
     Integer weeks = patient.gestationWeeks();
     if (weeks != null && (weeks < FEWEST_WEEKS || weeks > MOST_WEEKS)) {
-      throw new RecordsException(Text.of("patient.gestation", FEWEST_WEEKS, MOST_WEEKS));
+      throw new RecordsException(Messages.of("patient.gestation", FEWEST_WEEKS, MOST_WEEKS));
     }
     if (sql.select("SELECT 1 FROM patient WHERE record_key = ? AND id <> ?", key, patient.id())
         .mapTo(Integer.class)
         .findOne()
         .isPresent()) {
-      throw new RecordsException(Text.of("patient.duplicate", patient.recordNumber().strip()));
+      throw new RecordsException(Messages.of("patient.duplicate", patient.recordNumber().strip()));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearken.analysis.Peak;
+import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 
 /** P1 comes before N1, and N1 before P2. Any of them may be left unmarked. */
@@ -27,7 +28,7 @@ public final class PeakOrder {
       for (Peak second : after) {
         if (reversed(first, second) && !(among(before, first) && among(before, second))) {
           return Optional.of(
-              Text.of(
+              Messages.of(
                   "peaks.order",
                   first.name(),
                   first.latencyMs(),

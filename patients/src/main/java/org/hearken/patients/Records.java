@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Operator;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,7 @@ public final class Records implements AutoCloseable {
         throw e;
       }
     } catch (IOException e) {
-      throw new RecordsException(Text.of("open.folder", dataFolder), e);
+      throw new RecordsException(Messages.of("open.folder", dataFolder), e);
     }
   }
 
@@ -82,7 +83,7 @@ public final class Records implements AutoCloseable {
     try (FolderLock lock = FolderLock.take(emptyDataFolder)) {
       DatabaseFile.restore(lock.folder(), access.key(), dump);
     } catch (IOException e) {
-      throw new RecordsException(Text.of("open.folder", emptyDataFolder), e);
+      throw new RecordsException(Messages.of("open.folder", emptyDataFolder), e);
     }
   }
 

@@ -9,6 +9,7 @@ import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ record RunTable(Handle sql) {
         sql.select("SELECT * FROM run WHERE session_id = ? AND id = ?", sessionId, runId)
             .map((row, context) -> run(row))
             .findOne()
-            .orElseThrow(() -> new RecordsException(Text.of("run.unknown")));
+            .orElseThrow(() -> new RecordsException(Messages.of("run.unknown")));
     check(sessionId, run.withReview(review));
     checkOrder(sessionId, run, review.peaks());
     sql.execute("UPDATE run SET review_json = ? WHERE id = ?", Columns.json(review), runId);
@@ -70,18 +71,18 @@ record RunTable(Handle sql) {
   private void check(UUID sessionId, Run run) {
     Overrule overrule = run.review().overrule();
     if (overrule != null && overrule.reason().isBlank()) {
-      throw new RecordsException(Text.of("overrule.reason"));
+      throw new RecordsException(Messages.of("overrule.reason"));
     }
     if (!run.peaks().isEmpty()
         && new SessionTable(sql).require(sessionId).setup().softwareTimed()) {
-      throw new RecordsException(Text.of("peaks.softwareTimed"));
+      throw new RecordsException(Messages.of("peaks.softwareTimed"));
     }
     UUID group = run.review().mergeGroup();
     if (group != null
         && of(sessionId).stream()
             .filter(other -> group.equals(other.review().mergeGroup()))
             .anyMatch(other -> !MergedRuns.repeats(run, other))) {
-      throw new RecordsException(Text.of("merge.different"));
+      throw new RecordsException(Messages.of("merge.different"));
     }
   }
 

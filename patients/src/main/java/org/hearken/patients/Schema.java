@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.hearken.stimulus.text.Messages;
 
 /** The migrations, which are the same for a file and for a server. */
 record Schema(DataSource source) {
@@ -29,7 +30,7 @@ record Schema(DataSource source) {
   void migrateTo(String version) {
     if (Stream.of(flyway().load().info().all())
         .noneMatch(known -> version.equals(String.valueOf(known.getVersion())))) {
-      throw new RecordsException(Text.of("dump.version"));
+      throw new RecordsException(Messages.of("dump.version"));
     }
     flyway().target(version).load().migrate();
   }

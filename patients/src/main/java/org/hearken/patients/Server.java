@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The clinic's move to a PostgreSQL server, and its login there. Slow; for administrators. */
@@ -59,10 +60,10 @@ public final class Server {
   public Moved move(ServerLogin login, Path sharedFolder, Consumer<Double> progress) {
     audit.requireAdministrator();
     if (key == null || database.store() instanceof DatabaseServer) {
-      throw new RecordsException(Text.of(key == null ? "move.demo" : "move.already"));
+      throw new RecordsException(Messages.of(key == null ? "move.demo" : "move.already"));
     }
     if (!SharedCopy.isEmpty(dataFolder.resolve(UNSAVED))) {
-      throw new RecordsException(Text.of("move.session"));
+      throw new RecordsException(Messages.of("move.session"));
     }
     ServerMove move = new ServerMove(database.store(), audit, key, login);
     return database.leave(() -> move.run(dataFolder, sharedFolder, progress));
@@ -74,7 +75,7 @@ public final class Server {
    */
   public static void changeLogin(Path dataFolder, Access access, ServerLogin login) {
     if (!DataFolders.joined(dataFolder)) {
-      throw new RecordsException(Text.of("server.none"));
+      throw new RecordsException(Messages.of("server.none"));
     }
     Path shared = DataFolders.clinic(dataFolder);
     KeyRing.open(shared).requireAdministrator(access);
@@ -82,14 +83,14 @@ public final class Server {
     try {
       ServerFile.write(shared, access.key(), login);
     } catch (IOException e) {
-      throw new RecordsException(Text.of("open.folder", shared), e);
+      throw new RecordsException(Messages.of("open.folder", shared), e);
     }
   }
 
   /** The same, as whoever is signed in. */
   public void changeLogin(ServerLogin login) {
     if (key == null) {
-      throw new RecordsException(Text.of("server.none"));
+      throw new RecordsException(Messages.of("server.none"));
     }
     changeLogin(dataFolder, new Access(audit.operator(), key), login);
   }

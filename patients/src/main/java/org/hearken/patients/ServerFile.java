@@ -14,6 +14,7 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.disk.WholeFile;
+import org.hearken.stimulus.text.Messages;
 
 /** The server's login, in the shared folder, with its password encrypted under the clinic's key. */
 final class ServerFile {
@@ -37,7 +38,7 @@ final class ServerFile {
       byte[] password = cipher(Cipher.DECRYPT_MODE, key, nonce, url, user).doFinal(sealed);
       return new ServerLogin(url, user, new String(password, StandardCharsets.UTF_8));
     } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
-      throw new RecordsException(Text.of("settings.unreadable", file), e);
+      throw new RecordsException(Messages.of("settings.unreadable", file), e);
     }
   }
 

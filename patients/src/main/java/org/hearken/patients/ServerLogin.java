@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.hearken.stimulus.text.Messages;
 import org.postgresql.Driver;
 
 /** How a PostgreSQL server is reached. The URL is stored and shown, so it may hold no secret. */
@@ -12,13 +13,13 @@ public record ServerLogin(String url, String user, String password) {
     url = url.strip();
     user = user.strip();
     if (holdsSecret(url)) {
-      throw new RecordsException(Text.of("server.passwordInUrl"));
+      throw new RecordsException(Messages.of("server.passwordInUrl"));
     }
     if (!url.startsWith("jdbc:postgresql://") || Driver.parseURL(url, null) == null) {
-      throw new RecordsException(Text.of("server.url"));
+      throw new RecordsException(Messages.of("server.url"));
     }
     if (user.isEmpty()) {
-      throw new RecordsException(Text.of("server.user"));
+      throw new RecordsException(Messages.of("server.user"));
     }
   }
 
@@ -32,7 +33,8 @@ public record ServerLogin(String url, String user, String password) {
       String plain = URLDecoder.decode(url, StandardCharsets.UTF_8).toLowerCase(Locale.ROOT);
       return plain.matches("(?s).*(password|pwd)\\s*=.*|[^?]*@.*");
     } catch (IllegalArgumentException e) {
-      throw new RecordsException(Text.of("server.url"), new IOException(e.getClass().getName()));
+      throw new RecordsException(
+          Messages.of("server.url"), new IOException(e.getClass().getName()));
     }
   }
 

@@ -15,6 +15,7 @@ import javax.sql.DataSource;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.flywaydb.core.api.FlywayException;
 import org.hearken.patients.access.ClinicKey;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -52,16 +53,16 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
       throw DatabaseServer.refusal(
           login, e instanceof SQLException s ? s : Database.withoutValues(e));
     } catch (FlywayException e) {
-      throw new RecordsException(Text.of("server.tables", login.place()), e);
+      throw new RecordsException(Messages.of("server.tables", login.place()), e);
     } catch (IOException e) {
-      throw new RecordsException(Text.of("move.files", sharedFolder), e);
+      throw new RecordsException(Messages.of("move.files", sharedFolder), e);
     }
   }
 
   /** Hearken's own tables without rows count as empty: a move that failed leaves them. */
   private void requireFit(Handle sql) throws SQLException {
     if (!sql.select("SHOW server_encoding").mapTo(String.class).one().equals("UTF8")) {
-      throw new RecordsException(Text.of("move.encoding", login.place()));
+      throw new RecordsException(Messages.of("move.encoding", login.place()));
     }
     List<String> present =
         sql.select("SELECT tablename FROM pg_tables WHERE schemaname = current_schema()")
@@ -75,7 +76,7 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
                   && ours.contains(name)
                   && !new Table(name, List.of()).hasRows(sql.getConnection()));
       if (!harmless) {
-        throw new RecordsException(Text.of("move.notEmpty", login.place()));
+        throw new RecordsException(Messages.of("move.notEmpty", login.place()));
       }
     }
   }
@@ -107,7 +108,7 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
       Tally stored = new Tally();
       target.read(server, stored);
       if (!stored.sum.equals(sent.sum)) {
-        throw new RecordsException(Text.of("move.differs", table.name()));
+        throw new RecordsException(Messages.of("move.differs", table.name()));
       }
       rows += sent.rows;
       progress.accept((tables.indexOf(table) + 1.0) / tables.size());

@@ -3,6 +3,7 @@ package org.hearken.patients;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ public final class SessionEdits {
   /** Refuses if the stored comment is no longer {@code before}. */
   public void setComment(String before, String after) {
     if (!new SessionTable(sql).require(sessionId).comment().equals(before)) {
-      throw new RecordsException(Text.of("amend.commentChanged"));
+      throw new RecordsException(Messages.of("amend.commentChanged"));
     }
     sql.execute("UPDATE test_session SET session_comment = ? WHERE id = ?", after, sessionId);
   }

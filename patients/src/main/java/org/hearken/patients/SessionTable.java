@@ -2,6 +2,7 @@ package org.hearken.patients;
 
 import java.util.List;
 import java.util.UUID;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 
 /** Sessions, each with the set-up that it began with. */
@@ -26,7 +27,7 @@ record SessionTable(Handle sql) {
   void setComment(UUID id, String before, String comment) {
     String stored = require(id).comment();
     if (!stored.equals(before) && !stored.equals(comment)) {
-      throw new ConflictException(Text.of("conflict.comment"));
+      throw new ConflictException(Messages.of("conflict.comment"));
     }
     setComment(id, comment);
   }
@@ -47,7 +48,7 @@ record SessionTable(Handle sql) {
                     Columns.json(row, "setup_json", Setup.class),
                     row.getString("session_comment")))
         .findOne()
-        .orElseThrow(() -> new RecordsException(Text.of("session.unknown")));
+        .orElseThrow(() -> new RecordsException(Messages.of("session.unknown")));
   }
 
   List<SessionSummary> of(UUID patientId) {

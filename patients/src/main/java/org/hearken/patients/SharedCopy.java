@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.disk.Disk;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 
 /** The clinic's files on their way to a shared folder. Unless kept, closing takes them back. */
 final class SharedCopy implements AutoCloseable {
@@ -29,10 +30,10 @@ final class SharedCopy implements AutoCloseable {
     from = dataFolder;
     to = sharedFolder;
     if (!to.isAbsolute() || to.normalize().startsWith(from.toAbsolutePath().normalize())) {
-      throw new RecordsException(Text.of("move.folderPlace"));
+      throw new RecordsException(Messages.of("move.folderPlace"));
     }
     if (!isEmpty(to)) {
-      throw new RecordsException(Text.of("move.folderNotEmpty", to));
+      throw new RecordsException(Messages.of("move.folderNotEmpty", to));
     }
   }
 
@@ -47,7 +48,7 @@ final class SharedCopy implements AutoCloseable {
               String.valueOf(entry.getFileName())
                   .matches("\\.DS_Store|Thumbs\\.db|desktop\\.ini|lost\\+found"));
     } catch (IOException e) {
-      throw new RecordsException(Text.of("open.folder", folder), e);
+      throw new RecordsException(Messages.of("open.folder", folder), e);
     }
   }
 
@@ -69,7 +70,7 @@ final class SharedCopy implements AutoCloseable {
         Files.copy(original, copy);
         Disk.sync(OwnerOnly.file(copy));
         if (Files.mismatch(original, copy) >= 0) {
-          throw new RecordsException(Text.of("move.differs", name));
+          throw new RecordsException(Messages.of("move.differs", name));
         }
         files++;
       }

@@ -3,6 +3,7 @@ package org.hearken.patients;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +21,14 @@ record SignatureTable(Handle sql) {
         .mapTo(String.class)
         .findOne()
         .isEmpty()) {
-      throw new RecordsException(Text.of("session.unknown"));
+      throw new RecordsException(Messages.of("session.unknown"));
     }
   }
 
   void requireUnsigned(UUID sessionId) {
     lock(sessionId);
     if (of(sessionId).isPresent()) {
-      throw new RecordsException(Text.of("session.signed"));
+      throw new RecordsException(Messages.of("session.signed"));
     }
   }
 

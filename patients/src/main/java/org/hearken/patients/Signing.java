@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.hearken.patients.access.Operator;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +16,13 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
     SessionRecord stored = locked();
     new OpenSessionTable(sql).requireClosed(sessionId);
     if (stored.signature() != null) {
-      throw new RecordsException(Text.of("sign.twice"));
+      throw new RecordsException(Messages.of("sign.twice"));
     }
     if (stored.runs().stream().anyMatch(run -> run.recording().sha256().isEmpty())) {
-      throw new RecordsException(Text.of("sign.unsealed"));
+      throw new RecordsException(Messages.of("sign.unsealed"));
     }
     if (!stored.equals(shown)) {
-      throw new RecordsException(Text.of("sign.changed"));
+      throw new RecordsException(Messages.of("sign.changed"));
     }
     new SignatureTable(sql)
         .put(sessionId, new Signature(operator, Instant.now(), stored.patient()));
@@ -34,7 +35,7 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
     SessionRecord before = locked();
     boolean signed = before.signature() != null;
     if (signed && (reason == null || reason.isBlank())) {
-      throw new RecordsException(Text.of(reason == null ? "session.signed" : "amend.reason"));
+      throw new RecordsException(Messages.of(reason == null ? "session.signed" : "amend.reason"));
     }
     edits.accept(new SessionEdits(sql, sessionId));
     List<Amendment.Change> changes = Amendment.between(before, Records.whole(sql, sessionId));
@@ -53,12 +54,12 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
     Patient to = new PatientTable(sql).require(toPatientId);
     new OpenSessionTable(sql).requireClosed(sessionId);
     if (from.id().equals(toPatientId)) {
-      throw new RecordsException(Text.of("move.same"));
+      throw new RecordsException(Messages.of("move.same"));
     }
     Signature signature = before.signature();
     if (signature != null) {
       if (reason.isBlank()) {
-        throw new RecordsException(Text.of("move.reason"));
+        throw new RecordsException(Messages.of("move.reason"));
       }
       // One patient's report must not name another, so only the record number is quoted.
       new SignatureTable(sql)
@@ -74,7 +75,7 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
   void mergeInto(Patient kept) {
     if (new SignatureTable(sql).of(sessionId).isPresent()) {
       amend(
-          Text.of("patient.mergedReason"),
+          Messages.of("patient.mergedReason"),
           List.of(new Amendment.Merged(kept.recordNumber())),
           kept.id());
     }

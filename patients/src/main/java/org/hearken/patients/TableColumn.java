@@ -12,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.UUID;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A column, and its values as text that is the same on H2 and on PostgreSQL. */
@@ -42,7 +43,7 @@ record TableColumn(String storedName, Kind kind, boolean counter) {
           case "date" -> Kind.DATE;
           case "timestamp with time zone", "timestamptz" -> Kind.INSTANT;
           case "binary varying", "bytea" -> Kind.BYTES;
-          default -> throw new RecordsException(Text.of("dump.type", type));
+          default -> throw new RecordsException(Messages.of("dump.type", type));
         };
     return new TableColumn(
         about.getString("COLUMN_NAME"), kind, "YES".equals(about.getString("IS_AUTOINCREMENT")));

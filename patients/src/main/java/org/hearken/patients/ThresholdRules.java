@@ -5,6 +5,7 @@ import java.util.List;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.LevelLimits;
+import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 
 /**
@@ -22,7 +23,7 @@ public record ThresholdRules(
     JsonNode protocol = Columns.json(record.session().setup().protocolJson(), JsonNode.class);
     JsonNode correction = protocol.path("correctionDb");
     if (!correction.isMissingNode() && !correction.isNumber()) {
-      throw new RecordsException(Text.of("result.unreadable"));
+      throw new RecordsException(Messages.of("result.unreadable"));
     }
     boolean infant = protocol.path("analysis").path("age").asText().equals(AgeGroup.INFANT.name());
     return new ThresholdRules(

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 
 /** A session's thresholds, one for each point of its audiogram. */
@@ -11,7 +12,7 @@ record ThresholdTable(Handle sql) {
   void put(UUID sessionId, Threshold threshold) {
     Threshold.Overruling overruling = threshold.overruling();
     if (overruling != null && overruling.reason().isBlank()) {
-      throw new RecordsException(Text.of("overrule.reason"));
+      throw new RecordsException(Messages.of("overrule.reason"));
     }
     AudiogramPoint point = threshold.point();
     Object[] values = {

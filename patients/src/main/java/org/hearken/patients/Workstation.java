@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import org.hearken.patients.disk.WholeFile;
+import org.hearken.stimulus.text.Messages;
 
 /** The key under which a computer's devices, calibrations and dividers are stored. */
 final class Workstation {
@@ -29,7 +30,7 @@ final class Workstation {
     String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     String id = text.replace("\uFEFF", "").strip();
     if (!id.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
-      throw new RecordsException(Text.of("workstation.unreadable", file));
+      throw new RecordsException(Messages.of("workstation.unreadable", file));
     }
     return id + " " + computer;
   }

@@ -15,7 +15,7 @@ public record Calibration(
   public record Reading(Ear ear, int hz, DbFs played, DbSpl measured) {
     public Reading {
       if (!plausible(measured)) {
-        throw Refusals.of("implausibleReading", measured.value(), hz);
+        throw SoundRefusedException.of("implausibleReading", measured.value(), hz);
       }
     }
   }
@@ -24,7 +24,7 @@ public record Calibration(
   public record SpeechReading(String sound, DbFs played, DbSpl measured) {
     public SpeechReading {
       if (!plausible(measured)) {
-        throw Refusals.of("implausibleSpeechReading", measured.value(), sound);
+        throw SoundRefusedException.of("implausibleSpeechReading", measured.value(), sound);
       }
     }
   }
@@ -55,12 +55,12 @@ public record Calibration(
         readings.stream()
             .filter(r -> r.ear() == output && r.hz() == hz)
             .findFirst()
-            .orElseThrow(() -> Refusals.of("notCalibrated." + output, hz));
+            .orElseThrow(() -> SoundRefusedException.of("notCalibrated." + output, hz));
     double wantedSpl = level.value() + coupler.zeroHl(hz).value();
     double dbFs = reading.played().value() + wantedSpl - reading.measured().value();
     // A level at exactly full scale must not be refused for a rounding error.
     if (dbFs > 1e-9) {
-      throw Refusals.of("wouldClipHl", level.value(), hz, level.value() - dbFs);
+      throw SoundRefusedException.of("wouldClipHl", level.value(), hz, level.value() - dbFs);
     }
     return new DbFs(Math.min(0, dbFs));
   }
@@ -71,7 +71,7 @@ public record Calibration(
         speech.stream()
             .filter(r -> r.sound().equals(sound))
             .findFirst()
-            .orElseThrow(() -> Refusals.of("soundNotCalibrated", sound));
+            .orElseThrow(() -> SoundRefusedException.of("soundNotCalibrated", sound));
     return new DbFs(reading.played().value() + level.value() - reading.measured().value());
   }
 

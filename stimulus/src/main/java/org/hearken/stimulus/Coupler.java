@@ -38,7 +38,7 @@ public enum Coupler {
   public DbSpl zeroHl(int hz) {
     int column = FREQUENCIES_HZ.indexOf(hz);
     if (column < 0) {
-      throw Refusals.of("noReference", hz, FREQUENCIES_HZ);
+      throw SoundRefusedException.of("noReference", hz, FREQUENCIES_HZ);
     }
     return new DbSpl(zeroHlDbSpl[column]);
   }

@@ -81,14 +81,15 @@ public enum LevelLimits {
   /** Throws unless the loudspeaker may play at this level. */
   public void check(DbSpl level, boolean confirmed) {
     if (!(level.value() >= FIELD_FLOOR.value() && level.value() <= FIELD_CEILING.value())) {
-      throw Refusals.of("outOfRangeSpl", level.value(), FIELD_FLOOR.value(), FIELD_CEILING.value());
+      throw SoundRefusedException.of(
+          "outOfRangeSpl", level.value(), FIELD_FLOOR.value(), FIELD_CEILING.value());
     }
     checkConfirmed(level, confirmed);
   }
 
   private static void check(DbHl level, DbHl ceiling, boolean confirmed) {
     if (!(level.value() >= FLOOR.value() && level.value() <= ceiling.value())) {
-      throw Refusals.of("outOfRange", level.value(), FLOOR.value(), ceiling.value());
+      throw SoundRefusedException.of("outOfRange", level.value(), FLOOR.value(), ceiling.value());
     }
     checkConfirmed(level, confirmed);
   }
@@ -96,7 +97,7 @@ public enum LevelLimits {
   private static void checkConfirmed(Level level, boolean confirmed) {
     if (needsConfirmation(level) && !confirmed) {
       String key = level instanceof DbSpl ? "unconfirmedSpl" : "unconfirmed";
-      throw Refusals.of(key, level.value(), CONFIRM_ABOVE.value());
+      throw SoundRefusedException.of(key, level.value(), CONFIRM_ABOVE.value());
     }
   }
 

@@ -73,7 +73,7 @@ public final class Renderer {
 
   private float[] tone(Stimulus.Tone tone, boolean confirmed) {
     if (tone.ear() == Ear.BOTH && tone.transducer() != Transducer.SOUND_FIELD) {
-      throw Refusals.of("oneEar");
+      throw SoundRefusedException.of("oneEar");
     }
     limits.check(tone.transducer(), tone.hz(), tone.level(), confirmed);
     DbFs level = calibration(tone.transducer()).toDbFs(tone.ear(), tone.hz(), tone.level());
@@ -88,7 +88,7 @@ public final class Renderer {
         sounds.stream()
             .filter(s -> s.name().equals(speech.sound()))
             .findFirst()
-            .orElseThrow(() -> Refusals.of("unknownSound", speech.sound()));
+            .orElseThrow(() -> SoundRefusedException.of("unknownSound", speech.sound()));
     return sound.render(
         rateHz, calibration(Transducer.SOUND_FIELD).toDbFs(sound.name(), speech.level()));
   }
@@ -107,7 +107,8 @@ public final class Renderer {
           confirmed
               && level.value() > 0
               && calibration(masker.earphone()).covers(masker.ear(), masker.hz());
-      throw Refusals.of(tooLoud ? "maskerTooLoud" : "masker", String.valueOf(e.getMessage()));
+      throw SoundRefusedException.of(
+          tooLoud ? "maskerTooLoud" : "masker", String.valueOf(e.getMessage()));
     }
   }
 
@@ -118,13 +119,13 @@ public final class Renderer {
 
   private Transducer earphone(Transducer ofTone) {
     String refusal = ofTone == Transducer.SOUND_FIELD ? "maskerInField" : "maskerNeedsEarphone";
-    return maskingEarphone(ofTone).orElseThrow(() -> Refusals.of(refusal));
+    return maskingEarphone(ofTone).orElseThrow(() -> SoundRefusedException.of(refusal));
   }
 
   private Calibration calibration(Transducer transducer) {
     return calibrations.stream()
         .filter(c -> c.coupler().transducer() == transducer)
         .findFirst()
-        .orElseThrow(() -> Refusals.of("noCalibration." + transducer));
+        .orElseThrow(() -> SoundRefusedException.of("noCalibration." + transducer));
   }
 }

@@ -37,7 +37,7 @@ final class Samples {
     double gain = level.amplitude();
     double peak = gain * peak(samples);
     if (!(peak <= 1)) {
-      throw Refusals.of("soundWouldClip", name, 20 * Math.log10(peak));
+      throw SoundRefusedException.of("soundWouldClip", name, 20 * Math.log10(peak));
     }
     float[] scaled = new float[samples.length];
     for (int i = 0; i < scaled.length; i++) {

@@ -53,18 +53,18 @@ public final class SpeechSound {
     if (name.isBlank()
         || name.length() > LONGEST_NAME
         || name.chars().anyMatch(c -> c == ',' || Character.isISOControl(c))) {
-      throw Refusals.of("soundName", LONGEST_NAME);
+      throw SoundRefusedException.of("soundName", LONGEST_NAME);
     }
     if (rateHz < LOWEST_RATE_HZ || rateHz > HIGHEST_RATE_HZ) {
-      throw Refusals.of("soundRate", name, rateHz, LOWEST_RATE_HZ, HIGHEST_RATE_HZ);
+      throw SoundRefusedException.of("soundRate", name, rateHz, LOWEST_RATE_HZ, HIGHEST_RATE_HZ);
     }
     double[] sound = trimmed(name, samples);
     double ms = 1000.0 * sound.length / rateHz;
     if (Math.round(ms) > LONGEST_MS) {
-      throw Refusals.of("soundTooLong", name, ms, LONGEST_MS);
+      throw SoundRefusedException.of("soundTooLong", name, ms, LONGEST_MS);
     }
     if (ms < SHORTEST_MS) {
-      throw Refusals.of("soundTooShort", name, ms, SHORTEST_MS);
+      throw SoundRefusedException.of("soundTooShort", name, ms, SHORTEST_MS);
     }
     return new SpeechSound(
         name, Samples.ramped(sound, EDGE_RAMP_MS * rateHz / 1000), rateHz, false);
@@ -96,21 +96,21 @@ public final class SpeechSound {
   private double[] resampled(int toHz) {
     double[] resampled = Resampling.of(samples, rateHz, toHz);
     if (Samples.power(resampled) < LEAST_PLAYABLE_SHARE_OF_POWER * Samples.power(samples)) {
-      throw Refusals.of("soundTooHigh", name, ToneBurst.highestHz(toHz));
+      throw SoundRefusedException.of("soundTooHigh", name, ToneBurst.highestHz(toHz));
     }
     return Samples.atFullScalePower(resampled);
   }
 
   private static double[] trimmed(String name, double[] samples) {
     if (!Arrays.stream(samples).allMatch(Double::isFinite)) {
-      throw Refusals.of("soundNotFinite", name);
+      throw SoundRefusedException.of("soundNotFinite", name);
     }
     // The median is the offset of the silence; a lopsided sound would move the mean away from it.
     double rest = Arrays.stream(samples).sorted().skip(samples.length / 2).findFirst().orElse(0);
     double[] centred = Arrays.stream(samples).map(v -> v - rest).toArray();
     double peak = Samples.peak(centred);
     if (peak < SILENT_PEAK) {
-      throw Refusals.of("soundSilent", name);
+      throw SoundRefusedException.of("soundSilent", name);
     }
     int from = 0;
     int to = centred.length;

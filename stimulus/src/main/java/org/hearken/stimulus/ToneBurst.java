@@ -17,10 +17,10 @@ public record ToneBurst(int hz, double rampMs, double plateauMs) {
   /** The samples, with full scale as 1. The level is that of the plateau. */
   public float[] render(int rateHz, DbFs level) {
     if (hz < 20 || hz > highestHz(rateHz)) {
-      throw Refusals.of("frequency", hz, 20, highestHz(rateHz));
+      throw SoundRefusedException.of("frequency", hz, 20, highestHz(rateHz));
     }
     if (!(level.value() <= 0)) {
-      throw Refusals.of("wouldClip", level.value());
+      throw SoundRefusedException.of("wouldClip", level.value());
     }
     double ramp = rampMs * rateHz / 1000;
     double amplitude = level.amplitude();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +70,8 @@ final class Attempts {
     synchronized (COUNTING) {
       Duration left = left(name);
       if (!left.isZero()) {
-        throw new AccessException(Text.of("signIn.wait", left.plusMillis(999).toSeconds()), left);
+        throw new AccessException(
+            Messages.of("signIn.wait", left.plusMillis(999).toSeconds()), left);
       }
       Count before = counts.get(key(name));
       int failures = before == null ? 0 : before.failures();

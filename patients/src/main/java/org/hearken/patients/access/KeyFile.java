@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hearken.patients.disk.Disk;
+import org.hearken.stimulus.text.Messages;
 
 /** The key file on a disk that other workstations may share. It is only ever replaced whole. */
 record KeyFile(Path folder) implements KeyStorage {
@@ -33,7 +34,7 @@ record KeyFile(Path folder) implements KeyStorage {
     try {
       return Keys.parse(Files.readAllBytes(path()), path());
     } catch (IOException e) {
-      throw new AccessException(Text.of("file.unreadable", path()), e);
+      throw new AccessException(Messages.of("file.unreadable", path()), e);
     }
   }
 
@@ -41,17 +42,17 @@ record KeyFile(Path folder) implements KeyStorage {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new AccessException(Text.of("file.unwritable", path()), e);
+      throw new AccessException(Messages.of("file.unwritable", path()), e);
     }
     write(
         () -> {
           if (exists()) {
-            throw new AccessException(Text.of("file.exists", folder));
+            throw new AccessException(Messages.of("file.exists", folder));
           }
           try {
             replace(folder.resolve(KeyRing.FIRST_START), new byte[0]);
           } catch (IOException e) {
-            throw new AccessException(Text.of("file.unwritable", path()), e);
+            throw new AccessException(Messages.of("file.unwritable", path()), e);
           }
           return keys;
         });
@@ -70,7 +71,7 @@ record KeyFile(Path folder) implements KeyStorage {
         replace(path(), keys.json());
         return keys;
       } catch (IOException e) {
-        throw new AccessException(Text.of("file.unwritable", path()), e);
+        throw new AccessException(Messages.of("file.unwritable", path()), e);
       }
     }
   }

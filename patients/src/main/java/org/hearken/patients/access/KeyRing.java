@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.hearken.patients.access.KeyEvent.Kind;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +98,8 @@ public final class KeyRing {
             .map(Entry::wrapped)
             .orElseGet(WrappedKey::decoy)
             .open(password, keys.argon2id())
-            .orElseThrow(() -> new AccessException(Text.of("signIn.wrong"), attempts.left(name)));
+            .orElseThrow(
+                () -> new AccessException(Messages.of("signIn.wrong"), attempts.left(name)));
     attempts.clear(name);
     Operator operator = keys.requireIntact(entry.orElseThrow().operator().id(), key).operator();
     Access access = new Access(operator, key);
@@ -121,7 +123,7 @@ public final class KeyRing {
     Keys keys = storage.read();
     return keys.recovery()
         .open(RecoveryKey.read(recoveryKey), keys.argon2id())
-        .orElseThrow(() -> new AccessException(Text.of("recovery.wrong")));
+        .orElseThrow(() -> new AccessException(Messages.of("recovery.wrong")));
   }
 
   /** Makes the named operator, old or new, an administrator with this password. */
@@ -184,7 +186,7 @@ public final class KeyRing {
         described(operator),
         keys -> {
           if (keys.named(name).isPresent()) {
-            throw new AccessException(Text.of("name.taken", operator.name()));
+            throw new AccessException(Messages.of("name.taken", operator.name()));
           }
           return keys.with(entry(operator, password, as.key(), keys.argon2id()));
         });
@@ -261,7 +263,7 @@ public final class KeyRing {
     if (Entry.nameKey(name).isEmpty()
         || name.length() > MAX_NAME_LENGTH
         || name.strip().chars().anyMatch(Character::isISOControl)) {
-      throw new AccessException(Text.of("name.invalid", MAX_NAME_LENGTH));
+      throw new AccessException(Messages.of("name.invalid", MAX_NAME_LENGTH));
     }
     return name.strip();
   }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hearken.stimulus.text.Messages;
 
 /** What the key file holds. */
 record Keys(
@@ -29,11 +30,12 @@ record Keys(
     try {
       int format = JSON.readTree(json).path("format").asInt();
       if (format != FORMAT) {
-        throw new AccessException(Text.of(format > FORMAT ? "file.newer" : "file.damaged", source));
+        throw new AccessException(
+            Messages.of(format > FORMAT ? "file.newer" : "file.damaged", source));
       }
       return JSON.readValue(json, Keys.class);
     } catch (IOException e) {
-      throw new AccessException(Text.of("file.damaged", source), e);
+      throw new AccessException(Messages.of("file.damaged", source), e);
     }
   }
 
@@ -56,13 +58,13 @@ record Keys(
     return operators.stream()
         .filter(entry -> entry.operator().id().equals(id))
         .findFirst()
-        .orElseThrow(() -> new AccessException(Text.of("operator.gone")));
+        .orElseThrow(() -> new AccessException(Messages.of("operator.gone")));
   }
 
   Entry requireIntact(UUID id, ClinicKey key) {
     Entry entry = require(id);
     if (!entry.intact(key)) {
-      throw new AccessException(Text.of("operator.altered", entry.operator().name()));
+      throw new AccessException(Messages.of("operator.altered", entry.operator().name()));
     }
     return entry;
   }
@@ -70,13 +72,13 @@ record Keys(
   /** Asks the file, because another workstation may have changed the role since the sign-in. */
   void requireAdministrator(Access as) {
     if (!requireIntact(as.operator().id(), as.key()).operator().isAdministrator()) {
-      throw new AccessException(Text.of("administrator.only"));
+      throw new AccessException(Messages.of("administrator.only"));
     }
   }
 
   Keys stillAdministered(ClinicKey key) {
     if (operators.stream().noneMatch(e -> e.operator().isAdministrator() && e.intact(key))) {
-      throw new AccessException(Text.of("administrator.last"));
+      throw new AccessException(Messages.of("administrator.last"));
     }
     return this;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.hearken.stimulus.text.Messages;
 
 /** What may be a password: length counts, and there are no rules about kinds of character. */
 final class Passwords {
@@ -30,7 +31,7 @@ final class Passwords {
   static Optional<String> objection(String operatorName, char[] password) {
     String text = plain(password).toLowerCase(Locale.ROOT);
     if (text.codePointCount(0, text.length()) < MIN_LENGTH) {
-      return Optional.of(Text.of("password.short", MIN_LENGTH));
+      return Optional.of(Messages.of("password.short", MIN_LENGTH));
     }
     String letters = letters(text);
     boolean guessable =
@@ -38,7 +39,7 @@ final class Passwords {
             || SEQUENCES.stream().anyMatch(sequence -> sequence.contains(text))
             || OBVIOUS.matcher(letters).matches()
             || (!letters.isEmpty() && letters.equals(letters(Entry.nameKey(operatorName))));
-    return guessable ? Optional.of(Text.of("password.guessable")) : Optional.empty();
+    return guessable ? Optional.of(Messages.of("password.guessable")) : Optional.empty();
   }
 
   private static String letters(String text) {

@@ -1,6 +1,7 @@
 package org.hearken.patients.access;
 
 import java.util.Locale;
+import org.hearken.stimulus.text.Messages;
 
 /** 160 random bits in Crockford's base 32, which has no letter that looks like a digit. */
 final class RecoveryKey {
@@ -29,7 +30,7 @@ final class RecoveryKey {
             .replace('I', '1')
             .replace('L', '1');
     if (key.length() != LENGTH) {
-      throw new AccessException(Text.of("recovery.length", LENGTH, key.length()));
+      throw new AccessException(Messages.of("recovery.length", LENGTH, key.length()));
     }
     return key.toCharArray();
   }

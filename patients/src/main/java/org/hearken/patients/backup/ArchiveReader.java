@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.disk.Sha256;
+import org.hearken.stimulus.text.Messages;
 
 /** Reads a backup from end to end, and holds every entry against the manifest. */
 record ArchiveReader(Path file, ClinicKey key) {
@@ -31,7 +32,7 @@ record ArchiveReader(Path file, ClinicKey key) {
     try {
       return read((name, content) -> {}, progress);
     } catch (IOException e) {
-      throw new BackupException(Text.of("damaged", file), e);
+      throw new BackupException(Messages.of("damaged", file), e);
     }
   }
 

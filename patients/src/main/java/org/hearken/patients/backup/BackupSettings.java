@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
 import org.hearken.patients.disk.WholeFile;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * Where this workstation puts backups, and how many it keeps. They lie outside the database, which
@@ -32,11 +33,11 @@ public record BackupSettings(Path folder, int keep) {
       Path folder = Path.of(json.path("folder").asText(""));
       int keep = json.path("keep").isInt() ? json.path("keep").intValue() : 0;
       if (!folder.isAbsolute() || keep < 1) {
-        throw new BackupException(Text.of("settings.damaged", file));
+        throw new BackupException(Messages.of("settings.damaged", file));
       }
       return Optional.of(new BackupSettings(folder, keep));
     } catch (IOException | InvalidPathException e) {
-      throw new BackupException(Text.of("settings.damaged", file), e);
+      throw new BackupException(Messages.of("settings.damaged", file), e);
     }
   }
 

@@ -23,6 +23,7 @@ import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.disk.Disk;
+import org.hearken.stimulus.text.Messages;
 
 /** Writes one backup as a draft, reads it back, and only then gives it its name. */
 final class BackupWriter {
@@ -60,10 +61,12 @@ final class BackupWriter {
         throw e;
       }
     } catch (IOException e) {
-      throw new BackupException(Text.of("write.failed", target.path(), Text.cause(e)), e);
+      throw new BackupException(
+          Messages.of("write.failed", target.path(), BackupException.cause(e)), e);
     } catch (UncheckedIOException e) {
       IOException cause = Objects.requireNonNull(e.getCause());
-      throw new BackupException(Text.of("write.failed", target.path(), Text.cause(cause)), e);
+      throw new BackupException(
+          Messages.of("write.failed", target.path(), BackupException.cause(cause)), e);
     }
   }
 
@@ -100,7 +103,7 @@ final class BackupWriter {
     try {
       KeyRing.read(keyFile);
     } catch (AccessException e) {
-      throw new BackupException(Text.of("keys.damaged", file), e);
+      throw new BackupException(Messages.of("keys.damaged", file), e);
     }
     return new Envelope(keyFile);
   }

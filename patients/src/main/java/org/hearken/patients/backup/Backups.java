@@ -13,6 +13,7 @@ import org.hearken.patients.DataFolders;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 
 /** An open clinic's backups. Refusals and failures are {@link BackupException}s. */
 public final class Backups {
@@ -52,8 +53,10 @@ public final class Backups {
         } catch (IOException | BackupException e) {
           e.addSuppressed(first);
           String cause =
-              e instanceof IOException io ? Text.cause(io) : String.valueOf(e.getMessage());
-          throw new BackupException(Text.of("migration.failed", cause), e);
+              e instanceof IOException io
+                  ? BackupException.cause(io)
+                  : String.valueOf(e.getMessage());
+          throw new BackupException(Messages.of("migration.failed", cause), e);
         }
       }
     };
@@ -68,22 +71,23 @@ public final class Backups {
   public void choose(BackupSettings settings) {
     records.requireAdministrator();
     if (settings.keep() < 1) {
-      throw new BackupException(Text.of("keep.none"));
+      throw new BackupException(Messages.of("keep.none"));
     }
     if (!settings.folder().isAbsolute()) {
-      throw new BackupException(Text.of("folder.relative"));
+      throw new BackupException(Messages.of("folder.relative"));
     }
     Path folder = reachable(Optional.of(settings)).folder();
     try {
       for (Path own : List.of(dataFolder, records.clinicFolder())) {
         if (folder.toRealPath().startsWith(own.toRealPath())) {
-          throw new BackupException(Text.of("folder.inside", own));
+          throw new BackupException(Messages.of("folder.inside", own));
         }
       }
       Files.delete(Files.createFile(new BackupFolder(folder, key).draft()));
       settings.write(dataFolder);
     } catch (IOException e) {
-      throw new BackupException(Text.of("folder.unusable", folder, Text.cause(e)), e);
+      throw new BackupException(
+          Messages.of("folder.unusable", folder, BackupException.cause(e)), e);
     }
     records.audit().note(Action.CHANGED, null, null, "backup settings");
   }
@@ -94,7 +98,8 @@ public final class Backups {
     try {
       return new BackupFolder(folder, key).list();
     } catch (IOException e) {
-      throw new BackupException(Text.of("folder.unusable", folder, Text.cause(e)), e);
+      throw new BackupException(
+          Messages.of("folder.unusable", folder, BackupException.cause(e)), e);
     }
   }
 
@@ -111,16 +116,18 @@ public final class Backups {
     try {
       target.rotate(report.file(), settings.keep());
     } catch (IOException e) {
-      throw new BackupException(Text.of("rotate.failed", settings.folder(), Text.cause(e)), e);
+      throw new BackupException(
+          Messages.of("rotate.failed", settings.folder(), BackupException.cause(e)), e);
     }
     return report;
   }
 
   /** The folder is never made: with its disk unplugged, that would back up to the wrong one. */
   private static BackupSettings reachable(Optional<BackupSettings> chosen) {
-    BackupSettings settings = chosen.orElseThrow(() -> new BackupException(Text.of("folder.none")));
+    BackupSettings settings =
+        chosen.orElseThrow(() -> new BackupException(Messages.of("folder.none")));
     if (!Files.isDirectory(settings.folder())) {
-      throw new BackupException(Text.of("folder.gone", settings.folder()));
+      throw new BackupException(Messages.of("folder.gone", settings.folder()));
     }
     return settings;
   }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import org.hearken.patients.access.ClinicKey;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * A backup's header, and the cipher of all that follows it. The header is readable, since it holds
@@ -36,23 +37,23 @@ final class Envelope {
   /** Leaves the stream at the first encrypted byte. */
   static Envelope read(InputStream in, Path file) throws IOException {
     if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
-      throw new BackupException(Text.of("notBackup", file));
+      throw new BackupException(Messages.of("notBackup", file));
     }
     DataInputStream header = new DataInputStream(in);
     try {
       int format = header.readInt();
       if (format > FORMAT) {
-        throw new BackupException(Text.of("newer", file));
+        throw new BackupException(Messages.of("newer", file));
       }
       int length = header.readInt();
       if (format != FORMAT || length <= 0 || length > MAX_KEY_FILE_BYTES) {
-        throw new BackupException(Text.of("damaged", file));
+        throw new BackupException(Messages.of("damaged", file));
       }
       byte[] keyFile = new byte[length];
       header.readFully(keyFile);
       return new Envelope(keyFile);
     } catch (EOFException e) {
-      throw new BackupException(Text.of("damaged", file), e);
+      throw new BackupException(Messages.of("damaged", file), e);
     }
   }
 

@@ -17,6 +17,7 @@ import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.disk.Disk;
 import org.hearken.patients.disk.Sha256;
+import org.hearken.stimulus.text.Messages;
 
 /** A backup that has been unlocked, ready to be put into an empty data folder. */
 public final class Restore {
@@ -70,7 +71,8 @@ public final class Restore {
         throw e;
       }
     } catch (IOException e) {
-      throw new BackupException(Text.of("restore.failed", dataFolder, Text.cause(e)), e);
+      throw new BackupException(
+          Messages.of("restore.failed", dataFolder, BackupException.cause(e)), e);
     }
   }
 
@@ -97,7 +99,7 @@ public final class Restore {
       String name = entry.getKey();
       if (!name.equals(Manifest.DUMP_ENTRY)
           && !Sha256.of(Staging.place(folder, name)).equals(entry.getValue())) {
-        throw new BackupException(Text.of("restore.differs", name));
+        throw new BackupException(Messages.of("restore.differs", name));
       }
       done++;
       progress.reached(done / manifest.sha256().size());
@@ -109,9 +111,10 @@ public final class Restore {
       return KeyRing.read(Envelope.read(in, file).keyFile());
     } catch (AccessException e) {
       throw new BackupException(
-          Text.of("restore.unreadable", file, String.valueOf(e.getMessage())), e);
+          Messages.of("restore.unreadable", file, String.valueOf(e.getMessage())), e);
     } catch (IOException e) {
-      throw new BackupException(Text.of("restore.unreadable", file, Text.cause(e)), e);
+      throw new BackupException(
+          Messages.of("restore.unreadable", file, BackupException.cause(e)), e);
     }
   }
 }

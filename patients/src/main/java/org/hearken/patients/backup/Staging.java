@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.disk.Disk;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 
 /** Where a clinic is put together, inside its data folder, until all of it has been checked. */
 final class Staging {
@@ -39,7 +40,7 @@ final class Staging {
     for (Path child : children(dataFolder)) {
       String name = child.getFileName().toString();
       if (!name.equals(NAME) && !name.equals(LOCK) && !LOG.matcher(name).matches()) {
-        throw new BackupException(Text.of("restore.notEmpty", dataFolder, name));
+        throw new BackupException(Messages.of("restore.notEmpty", dataFolder, name));
       }
     }
   }
@@ -56,9 +57,9 @@ final class Staging {
         }
       }
     } catch (InvalidPathException e) {
-      throw new BackupException(Text.of("restore.outside", entry), e);
+      throw new BackupException(Messages.of("restore.outside", entry), e);
     }
-    throw new BackupException(Text.of("restore.outside", entry));
+    throw new BackupException(Messages.of("restore.outside", entry));
   }
 
   /** Gives an empty folder, clearing away what an interrupted restore left. */

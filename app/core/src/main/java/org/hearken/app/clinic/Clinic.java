@@ -30,6 +30,7 @@ import org.hearken.patients.access.Access;
 import org.hearken.patients.backup.Backups;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** An open clinic. Opening, connecting and beginning a session are slow. */

@@ -7,6 +7,7 @@ import org.hearken.patients.DataFolders;
 import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * The setting up of a data folder. A mark lies there from before the keys are made until the

@@ -15,6 +15,7 @@ import org.hearken.patients.disk.Sha256;
 import org.hearken.patients.disk.WholeFile;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.SpeechSound;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * The built-in speech sounds, and copies of the clinic's own WAV files. Whatever it refuses or

@@ -39,6 +39,7 @@ import org.hearken.patients.Session;
 import org.hearken.patients.Setup;
 import org.hearken.patients.disk.Sha256;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * Makes a session of a file. The results come from the copy, never from the original, so analysing
@@ -74,9 +75,9 @@ public record SessionImport(Patient patient, SourceFile source, Mapping mapping)
               outcome.warnings().stream().map(this::withoutFileText).toList());
       Setup setup =
           new Setup(
-              Text.of("protocol." + mapping.age()),
+              Messages.of("protocol." + mapping.age()),
               "{}",
-              Text.of("device"),
+              Messages.of("device"),
               "",
               source.softwareTimed() ? Setup.SOFTWARE_TIMED_PROFILE : "{}",
               List.of(),
@@ -106,7 +107,7 @@ public record SessionImport(Patient patient, SourceFile source, Mapping mapping)
     try (Recording original = Recordings.open(source.path(), source.reading())) {
       if (!original.identity().equals(source.identity())
           || !original.channels().equals(source.channels())) {
-        throw new BadRecordingException(Text.of("changed"));
+        throw new BadRecordingException(Messages.of("changed"));
       }
       warnings =
           new Transcription(original, mapping.montage())
@@ -127,16 +128,16 @@ public record SessionImport(Patient patient, SourceFile source, Mapping mapping)
   private void check() throws BadRecordingException {
     LocalDate day = mapping.start().toLocalDate();
     if (mapping.montage().active().isEmpty() || mapping.stimuli().isEmpty()) {
-      throw new BadRecordingException(Text.of("unmapped"));
+      throw new BadRecordingException(Messages.of("unmapped"));
     }
     if (day.isBefore(patient.birthDate())) {
-      throw new BadRecordingException(Text.of("beforeBirth"));
+      throw new BadRecordingException(Messages.of("beforeBirth"));
     }
     if (day.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
-      throw new BadRecordingException(Text.of("future"));
+      throw new BadRecordingException(Messages.of("future"));
     }
     if (mapping.age() != AgeGroup.INFANT && Clinic.ageGroup(patient, day) == AgeGroup.INFANT) {
-      throw new BadRecordingException(Text.of("infant"));
+      throw new BadRecordingException(Messages.of("infant"));
     }
   }
 
@@ -176,9 +177,9 @@ public record SessionImport(Patient patient, SourceFile source, Mapping mapping)
     Montage montage = mapping.montage();
     String text =
         montage.reference().isEmpty()
-            ? Text.of("active", labels(montage.active()))
-            : Text.of("referenced", labels(montage.active()), labels(montage.reference()));
-    return montage.invert() ? Text.of("inverted", text) : text;
+            ? Messages.of("active", labels(montage.active()))
+            : Messages.of("referenced", labels(montage.active()), labels(montage.reference()));
+    return montage.invert() ? Messages.of("inverted", text) : text;
   }
 
   private String labels(List<Integer> places) {

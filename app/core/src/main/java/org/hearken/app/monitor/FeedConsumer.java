@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
+import org.hearken.stimulus.text.Messages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

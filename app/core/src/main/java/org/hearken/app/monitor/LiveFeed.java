@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hearken.acquisition.link.Threads;
+import org.hearken.stimulus.text.Messages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

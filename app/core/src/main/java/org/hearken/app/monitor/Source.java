@@ -8,6 +8,7 @@ import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.Shortfalls;
+import org.hearken.stimulus.text.Messages;
 
 /** An amplifier, with what its address tells about it. */
 public record Source(Amplifier amplifier, Pace pace, boolean lossEstimated) {

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.LongSupplier;
 import org.hearken.acquisition.Montage;
 import org.hearken.app.recording.DiskWatch;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One recording from a monitor. Its file is made with the first sample. */

@@ -14,6 +14,8 @@ import static org.hearken.app.protocol.ProtocolField.SHORTEST_INTERVAL;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.hearken.stimulus.text.Messages;
 
 /** Finds every field that breaks its own rule, or that contradicts another field. */
 final class ProtocolCheck {
@@ -59,12 +61,16 @@ final class ProtocolCheck {
     if (sound(SEARCH_FREQUENCIES, FREQUENCIES)) {
       List<Integer> offered = draft.wholeNumbers(FREQUENCIES);
       if (!offered.containsAll(draft.wholeNumbers(SEARCH_FREQUENCIES))) {
-        problems.put(SEARCH_FREQUENCIES, Messages.of("needs.offered", Messages.list(offered)));
+        problems.put(SEARCH_FREQUENCIES, Messages.of("needs.offered", ProtocolCheck.list(offered)));
       }
     }
   }
 
   private boolean sound(ProtocolField one, ProtocolField other) {
     return !problems.containsKey(one) && !problems.containsKey(other);
+  }
+
+  static String list(List<?> values) {
+    return values.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 }

@@ -12,6 +12,7 @@ import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DetectorKind;
 import org.hearken.analysis.PresentFloor;
 import org.hearken.analysis.threshold.SearchKind;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * A protocol's fields as a file or the editor gave them, not yet checked.

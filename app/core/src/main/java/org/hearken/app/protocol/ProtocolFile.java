@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.hearken.stimulus.text.Messages;
 
 /** Reads and writes protocol files. A field that has no default must be there, and no other may. */
 public final class ProtocolFile {

@@ -3,6 +3,7 @@ package org.hearken.app.protocol;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hearken.stimulus.Coupler;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** What one field may hold. Values are those of JSON: text, numbers, booleans and lists. */
@@ -38,7 +39,7 @@ sealed interface Rule {
 
     @Override
     public String allowed() {
-      return Messages.of("rule.choice", Messages.list(Coupler.FREQUENCIES_HZ));
+      return Messages.of("rule.choice", ProtocolCheck.list(Coupler.FREQUENCIES_HZ));
     }
   }
 
@@ -71,7 +72,8 @@ sealed interface Rule {
     @Override
     public String allowed() {
       return Messages.of(
-          "rule.choice", Messages.list(options.stream().map(name -> '"' + name + '"').toList()));
+          "rule.choice",
+          ProtocolCheck.list(options.stream().map(name -> '"' + name + '"').toList()));
     }
   }
 

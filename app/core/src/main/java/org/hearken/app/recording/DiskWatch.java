@@ -3,9 +3,8 @@ package org.hearken.app.recording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.MessageFormat;
 import java.util.Objects;
-import java.util.ResourceBundle;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Stops a recording before its disk is full, or once its file can no longer be found. */
@@ -14,9 +13,6 @@ public record DiskWatch(long bytesToStart, long bytesToGoOn) {
    * Room for half an hour to start, and always enough left for the database to save the results.
    */
   public static final DiskWatch STANDARD = new DiskWatch(250_000_000, 50_000_000);
-
-  private static final ResourceBundle TEXT =
-      ResourceBundle.getBundle("org.hearken.app.recording.messages");
 
   public void checkBefore(Path file) throws IOException {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
@@ -51,6 +47,6 @@ public record DiskWatch(long bytesToStart, long bytesToGoOn) {
   }
 
   private static IOException problem(String key, @Nullable Object... values) {
-    return new IOException(MessageFormat.format(TEXT.getString(key), values));
+    return new IOException(Messages.of(key, values));
   }
 }

@@ -9,6 +9,7 @@ import org.hearken.analysis.Waveform;
 import org.hearken.analysis.selftest.SineTiming;
 import org.hearken.app.session.Bench;
 import org.hearken.stimulus.DbFs;
+import org.hearken.stimulus.text.Messages;
 
 /** A run on the artificial patient, through the onsets, filters and sweeps of a real session. */
 final class ArtificialPatientStep {
@@ -32,11 +33,11 @@ final class ArtificialPatientStep {
         outcomes.stream().filter(Sweep.class::isInstance).map(Sweep.class::cast).toList();
     if (sweeps.size() < LEAST_SWEEPS) {
       return StepOutcome.incomplete(
-          TestStep.ARTIFICIAL_PATIENT, Words.of("fewSweeps", sweeps.size(), outcomes.size()));
+          TestStep.ARTIFICIAL_PATIENT, Messages.of("fewSweeps", sweeps.size(), outcomes.size()));
     }
     SineTiming timing = SineTiming.of(sweeps);
     if (Math.abs(timing.amplitudeUv()) < LEAST_UV) {
-      return StepOutcome.incomplete(TestStep.ARTIFICIAL_PATIENT, Words.of("noSine"));
+      return StepOutcome.incomplete(TestStep.ARTIFICIAL_PATIENT, Messages.of("noSine"));
     }
     return StepOutcome.measured(
         TestStep.ARTIFICIAL_PATIENT,
@@ -63,12 +64,12 @@ final class ArtificialPatientStep {
             .toList();
     List<Graph.Curve> curves =
         List.of(
-            new Graph.Curve(Graph.Kind.MEASURED, Words.of("average"), measured),
-            new Graph.Curve(Graph.Kind.EXPECTED, Words.of("due"), due));
+            new Graph.Curve(Graph.Kind.MEASURED, Messages.of("average"), measured),
+            new Graph.Curve(Graph.Kind.EXPECTED, Messages.of("due"), due));
     return new Graph(
         GraphAxis.linear(
-            Words.of("axis.afterOnset"), measured.stream().mapToDouble(Graph.Point::x)),
-        GraphAxis.linear(Words.of("axis.uv"), Graph.heights(curves)),
+            Messages.of("axis.afterOnset"), measured.stream().mapToDouble(Graph.Point::x)),
+        GraphAxis.linear(Messages.of("axis.uv"), Graph.heights(curves)),
         curves);
   }
 }

@@ -1,5 +1,7 @@
 package org.hearken.app.selftest;
 
+import org.hearken.stimulus.text.Messages;
+
 /**
  * What the operator says of the bench.
  *
@@ -19,10 +21,11 @@ public record BenchSetup(double attenuatorUv, int sweeps) {
   public BenchSetup {
     if (!(attenuatorUv >= LEAST_ATTENUATOR_UV && attenuatorUv <= MOST_ATTENUATOR_UV)) {
       throw new IllegalArgumentException(
-          Words.of("badAttenuator", LEAST_ATTENUATOR_UV, MOST_ATTENUATOR_UV));
+          Messages.of("badAttenuator", LEAST_ATTENUATOR_UV, MOST_ATTENUATOR_UV));
     }
     if (sweeps < LEAST_SWEEPS || sweeps > MOST_SWEEPS) {
-      throw new IllegalArgumentException(Words.of("badSweeps", LEAST_SWEEPS, MOST_SWEEPS, sweeps));
+      throw new IllegalArgumentException(
+          Messages.of("badSweeps", LEAST_SWEEPS, MOST_SWEEPS, sweeps));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.hearken.app.selftest;
 
+import org.hearken.stimulus.text.Messages;
+
 /** One measured figure, against its limits. */
 public record Check(Quantity quantity, double value) {
   public TestVerdict verdict() {
@@ -15,6 +17,6 @@ public record Check(Quantity quantity, double value) {
 
   /** What failing means, and what to do about it. */
   String remedy() {
-    return Words.of(quantity.name() + ".remedy");
+    return Messages.of(quantity.name() + ".remedy");
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.hearken.analysis.selftest.StepResponse;
 import org.hearken.app.session.Bench;
 import org.hearken.app.session.Capture;
+import org.hearken.stimulus.text.Messages;
 
 /** The amplifier's cut-offs, from a step through the attenuator. */
 final class CutOffStep {
@@ -34,7 +35,7 @@ final class CutOffStep {
         (int) (LEAD_SECONDS * rateHz),
         (int) ((LEAD_SECONDS + HELD_SECONDS) * rateHz),
         (float) (STEP_UV / setup.attenuatorUv()));
-    StepOutcome outcome = StepOutcome.incomplete(TestStep.CUT_OFFS, Words.of("tooLossy"));
+    StepOutcome outcome = StepOutcome.incomplete(TestStep.CUT_OFFS, Messages.of("tooLossy"));
     // A lost or overtaken packet can spoil a step, which is then played again.
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Capture capture = bench.capture(step, progress);
@@ -44,7 +45,7 @@ final class CutOffStep {
         continue;
       }
       if (!(Math.abs(response.peakUv()) >= LEAST_PEAK_UV)) {
-        return StepOutcome.incomplete(TestStep.CUT_OFFS, Words.of("noSignal"));
+        return StepOutcome.incomplete(TestStep.CUT_OFFS, Messages.of("noSignal"));
       }
       Check misfit = new Check(Quantity.MISFIT_PERCENT, 100 * response.misfit());
       outcome =
@@ -77,8 +78,9 @@ final class CutOffStep {
                     height
                         * (Math.exp(-low * point.seconds()) - Math.exp(-high * point.seconds()))));
     return new Graph(
-        GraphAxis.logarithmic(Words.of("axis.afterStep"), 0.05, 1000 * StepResponse.AFTER_SECONDS),
-        GraphAxis.linear(Words.of("axis.uv"), Graph.heights(curves)),
+        GraphAxis.logarithmic(
+            Messages.of("axis.afterStep"), 0.05, 1000 * StepResponse.AFTER_SECONDS),
+        GraphAxis.linear(Messages.of("axis.uv"), Graph.heights(curves)),
         curves);
   }
 
@@ -86,7 +88,7 @@ final class CutOffStep {
       Graph.Kind kind, String key, StepResponse response, ToDoubleFunction<StepResponse.Point> uv) {
     return new Graph.Curve(
         kind,
-        Words.of(key),
+        Messages.of(key),
         response.points().stream()
             .filter(point -> point.seconds() > 0)
             .map(point -> new Graph.Point(1000 * point.seconds(), uv.applyAsDouble(point)))

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.hearken.analysis.selftest.Linearity;
 import org.hearken.app.session.Bench;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * The gain at six sizes of sine through the attenuator, from a large response to past the rejection
@@ -44,13 +45,13 @@ final class LinearityStep {
           Linearity.peak(
               Arrays.copyOfRange(uv, n * each + SKIPPED_CYCLES * cycle, (n + 1) * each), cycle);
       if (peak.isEmpty()) {
-        return StepOutcome.incomplete(TestStep.LINEARITY, Words.of("tooLossy"));
+        return StepOutcome.incomplete(TestStep.LINEARITY, Messages.of("tooLossy"));
       }
       points.add(new Linearity.Point(PEAKS_UV.get(n), peak.getAsDouble()));
     }
     Linearity linearity = new Linearity(points);
     if (Math.min(linearity.gain(), points.get(points.size() - 1).gain()) < LEAST_GAIN) {
-      return StepOutcome.incomplete(TestStep.LINEARITY, Words.of("noSignal"));
+      return StepOutcome.incomplete(TestStep.LINEARITY, Messages.of("noSignal"));
     }
     return StepOutcome.measured(
         TestStep.LINEARITY,
@@ -66,16 +67,16 @@ final class LinearityStep {
         List.of(
             new Graph.Curve(
                 Graph.Kind.MEASURED,
-                Words.of("measured"),
+                Messages.of("measured"),
                 linearity.points().stream()
                     .map(point -> new Graph.Point(point.inUv(), point.gain()))
                     .toList()),
-            limit(Words.of("linearLimit"), gain + allowed),
+            limit(Messages.of("linearLimit"), gain + allowed),
             limit("", gain - allowed));
     return new Graph(
-        GraphAxis.linear(Words.of("axis.input"), PEAKS_UV.stream().mapToDouble(uv -> uv)),
+        GraphAxis.linear(Messages.of("axis.input"), PEAKS_UV.stream().mapToDouble(uv -> uv)),
         GraphAxis.linear(
-            Words.of("axis.gain"),
+            Messages.of("axis.gain"),
             DoubleStream.concat(
                 Graph.heights(curves),
                 DoubleStream.of(gain - 1.2 * allowed, gain + 1.2 * allowed))),

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hearken.analysis.spectrum.Spectrum;
 import org.hearken.analysis.spectrum.Welch;
 import org.hearken.app.session.Bench;
+import org.hearken.stimulus.text.Messages;
 
 /** The noise spectrum with the inputs shorted. */
 final class NoiseStep {
@@ -25,10 +26,10 @@ final class NoiseStep {
     welch.add(Arrays.copyOfRange(uv, rateHz, uv.length));
     Spectrum spectrum = welch.spectrum();
     if (spectrum.segments() < LEAST_SEGMENTS) {
-      return StepOutcome.incomplete(TestStep.NOISE, Words.of("tooLossy"));
+      return StepOutcome.incomplete(TestStep.NOISE, Messages.of("tooLossy"));
     }
     if (Arrays.stream(uv).filter(Double::isFinite).distinct().limit(2).count() < 2) {
-      return StepOutcome.incomplete(TestStep.NOISE, Words.of("flat"));
+      return StepOutcome.incomplete(TestStep.NOISE, Messages.of("flat"));
     }
     return StepOutcome.measured(
         TestStep.NOISE,
@@ -52,17 +53,17 @@ final class NoiseStep {
     double limitNv = 1000 * Quantity.NOISE_UV.most / Math.sqrt(30);
     List<Graph.Curve> curves =
         List.of(
-            new Graph.Curve(Graph.Kind.MEASURED, Words.of("measured"), density),
+            new Graph.Curve(Graph.Kind.MEASURED, Messages.of("measured"), density),
             new Graph.Curve(
                 Graph.Kind.LIMIT,
-                Words.of("whiteLimit"),
+                Messages.of("whiteLimit"),
                 List.of(new Graph.Point(1, limitNv), new Graph.Point(30, limitNv))));
     DoubleSummaryStatistics decades =
         Graph.heights(curves).map(nv -> Math.log10(Math.max(0.01, nv))).summaryStatistics();
     return new Graph(
-        GraphAxis.logarithmic(Words.of("axis.hz"), 1, HIGHEST_PLOTTED_HZ),
+        GraphAxis.logarithmic(Messages.of("axis.hz"), 1, HIGHEST_PLOTTED_HZ),
         GraphAxis.logarithmic(
-            Words.of("axis.density"),
+            Messages.of("axis.density"),
             Math.pow(10, Math.floor(decades.getMin())),
             Math.pow(10, Math.ceil(decades.getMax()))),
         curves);

@@ -2,6 +2,7 @@ package org.hearken.app.selftest;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.hearken.stimulus.text.Messages;
 
 /** What is measured, with its limits. They are Hearken's own, from what its analysis needs. */
 public enum Quantity {
@@ -37,31 +38,35 @@ public enum Quantity {
   }
 
   public String title() {
-    return Words.of(name() + ".title");
+    return Messages.of(name() + ".title");
   }
 
   public String limit() {
     if (least == NO_LEAST) {
-      return withUnit(Words.of("atMost", Words.plain(most)));
+      return withUnit(Messages.of("atMost", Quantity.plain(most)));
     }
     return withUnit(
         most == NO_MOST
-            ? Words.of("atLeast", Words.plain(least))
-            : Words.of("between", Words.plain(least), Words.plain(most)));
+            ? Messages.of("atLeast", Quantity.plain(least))
+            : Messages.of("between", Quantity.plain(least), Quantity.plain(most)));
   }
 
   String text(double value) {
     if (this == LOW_CUT_HZ && value < LOWEST_CORNER_HZ) {
-      return withUnit(Words.of("below", Words.plain(LOWEST_CORNER_HZ)));
+      return withUnit(Messages.of("below", Quantity.plain(LOWEST_CORNER_HZ)));
     }
     if (this == HIGH_CUT_HZ && value > HIGHEST_CORNER_HZ) {
-      return withUnit(Words.of("above", Words.plain(HIGHEST_CORNER_HZ)));
+      return withUnit(Messages.of("above", Quantity.plain(HIGHEST_CORNER_HZ)));
     }
     return withUnit(
         BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString());
   }
 
   private String withUnit(String number) {
-    return Words.of(name() + ".value", number);
+    return Messages.of(name() + ".value", number);
+  }
+
+  static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.stimulus.text.Messages;
 
 /** A unit's self-test, with an outcome for every step. */
 public record SelfTestResult(
@@ -27,6 +28,6 @@ public record SelfTestResult(
   }
 
   public String summary() {
-    return Words.of("summary." + verdict().name());
+    return Messages.of("summary." + verdict().name());
   }
 }

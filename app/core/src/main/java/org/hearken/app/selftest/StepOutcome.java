@@ -3,6 +3,7 @@ package org.hearken.app.selftest;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * What one step found.
@@ -15,7 +16,7 @@ public record StepOutcome(
       Set.of(Quantity.DELAY_MS, Quantity.JITTER_MS, Quantity.AMPLITUDE_UV);
 
   public static StepOutcome notRun(TestStep step) {
-    return incomplete(step, Words.of("notRun"));
+    return incomplete(step, Messages.of("notRun"));
   }
 
   static StepOutcome incomplete(TestStep step, String problem) {

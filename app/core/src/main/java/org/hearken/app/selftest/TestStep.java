@@ -1,5 +1,7 @@
 package org.hearken.app.selftest;
 
+import org.hearken.stimulus.text.Messages;
+
 /** The steps, in the order that needs the fewest changes of fixture. */
 public enum TestStep {
   NOISE,
@@ -8,15 +10,15 @@ public enum TestStep {
   ARTIFICIAL_PATIENT;
 
   public String title() {
-    return Words.of(name() + ".title");
+    return Messages.of(name() + ".title");
   }
 
   /** What to plug in. */
   public String instruction() {
-    return Words.of(name() + ".instruction");
+    return Messages.of(name() + ".instruction");
   }
 
   public String method() {
-    return Words.of(name() + ".method");
+    return Messages.of(name() + ".method");
   }
 }

@@ -2,6 +2,7 @@ package org.hearken.app.selftest;
 
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.hearken.stimulus.text.Messages;
 
 /** How a figure, a step or the whole test came out, from best to worst. */
 public enum TestVerdict {
@@ -10,7 +11,7 @@ public enum TestVerdict {
   FAILED;
 
   public String text() {
-    return Words.of("verdict." + name());
+    return Messages.of("verdict." + name());
   }
 
   /** The worst; of none at all, incomplete. */

@@ -19,6 +19,7 @@ import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Masking;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** What a session's results so far suggest for a run that the operator starts. */
 final class Advice {

@@ -35,6 +35,7 @@ import org.hearken.stimulus.Sound;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.ToneBurst;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 

@@ -21,6 +21,7 @@ import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Sound;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.ToneBurst;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

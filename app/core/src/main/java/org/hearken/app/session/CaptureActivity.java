@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.stimulus.Cue;
 import org.hearken.stimulus.Sound;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -35,6 +35,7 @@ import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One patient's visit on one unit: refuses what is unsafe, and saves each result at once. */

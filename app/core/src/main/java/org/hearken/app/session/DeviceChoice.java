@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.app.protocol.Assets;
+import org.hearken.stimulus.text.Messages;
 
 /** A device, by its name and address. */
 public record DeviceChoice(String name, String uri) {

@@ -8,6 +8,7 @@ import org.hearken.stimulus.Cue;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Sound;
 import org.hearken.stimulus.ToneBurst;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the ground electrode and reads what the other two return, for as long as it is wanted. */

@@ -3,6 +3,7 @@ package org.hearken.app.session;
 import java.util.function.Consumer;
 import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.patients.Impedances;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Has an amplifier measure its electrodes with its own current, for as long as that is wanted. */

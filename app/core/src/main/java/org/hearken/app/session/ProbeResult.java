@@ -1,5 +1,7 @@
 package org.hearken.app.session;
 
+import org.hearken.stimulus.text.Messages;
+
 /** What a probe showed of the unit's mode switch. */
 sealed interface ProbeResult {
   /** The probe came back on channel 2 alone, at the loop-back's gain. */

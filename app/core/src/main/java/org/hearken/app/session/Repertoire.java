@@ -15,6 +15,7 @@ import org.hearken.stimulus.Renderer;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** What a booth may play under a protocol and its calibrations. Each check throws its refusal. */
 final class Repertoire {

@@ -3,6 +3,7 @@ package org.hearken.app.session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hearken.stimulus.text.Messages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -14,6 +14,7 @@ import org.hearken.patients.RecordsException;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
+import org.hearken.stimulus.text.Messages;
 
 /** A session's place in the records, with all that has been saved to it so far. */
 final class SessionLog {

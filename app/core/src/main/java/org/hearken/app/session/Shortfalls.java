@@ -2,6 +2,7 @@ package org.hearken.app.session;
 
 import java.util.Optional;
 import org.hearken.acquisition.Capabilities;
+import org.hearken.stimulus.text.Messages;
 
 /** Why an amplifier is for monitoring only, in the operator's words. */
 public final class Shortfalls {

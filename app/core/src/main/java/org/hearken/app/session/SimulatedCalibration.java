@@ -12,6 +12,7 @@ import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * What a meter would read on the emulator: full scale is 100 dB HL through any earphone or the bone

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.analysis.DropReason;
 import org.hearken.app.recording.Mark;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -17,6 +17,7 @@ import org.hearken.patients.PatientState;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.hearken.app.session;
 import java.util.function.Consumer;
 import org.hearken.stimulus.Cue;
 import org.hearken.stimulus.Sound;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one steady sound for a sound level meter, once the mode switch is confirmed. */

@@ -3,6 +3,7 @@ package org.hearken.app.session;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hearken.acquisition.TriggeredDevice;
+import org.hearken.stimulus.text.Messages;
 
 /** An amplifier beside the PC's sound card, with or without a microphone's trigger. */
 record TriggerHookup(Rig rig, TriggeredDevice device) implements Hookup {

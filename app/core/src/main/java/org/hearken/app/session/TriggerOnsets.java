@@ -7,6 +7,7 @@ import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.analysis.DropReason;
 import org.hearken.stimulus.Sound;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,6 +14,7 @@ import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Sex;
 import org.hearken.patients.backup.Progress;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 
 /** One session as an EEG-BIDS data set. It holds no name, number, date, comment or clinic. */
 record BidsDataset(SessionRecord session, int mainsHz) {
@@ -41,18 +42,19 @@ record BidsDataset(SessionRecord session, int mainsHz) {
   }
 
   private void describe(Path root, List<String> leftOut) throws IOException {
-    String name = Text.of(session.session().setup().simulated() ? "bids.simulated" : "bids.name");
+    String name =
+        Messages.of(session.session().setup().simulated() ? "bids.simulated" : "bids.name");
     ObjectNode description =
         BidsFiles.object().put("Name", name).put("BIDSVersion", "1.9.0").put("DatasetType", "raw");
     description.putArray("GeneratedBy").addObject().put("Name", "Hearken");
     BidsFiles.json(root.resolve("dataset_description.json"), description);
-    List<String> paragraphs = new ArrayList<>(List.of(name, Text.of("bids.readme")));
+    List<String> paragraphs = new ArrayList<>(List.of(name, Messages.of("bids.readme")));
     if (session.session().setup().imported()) {
-      paragraphs.add(Text.of("bids.imported"));
+      paragraphs.add(Messages.of("bids.imported"));
     }
-    paragraphs.add(Text.of("timing." + session.session().setup().timing()));
+    paragraphs.add(Messages.of("timing." + session.session().setup().timing()));
     if (!leftOut.isEmpty()) {
-      paragraphs.add(Text.of("bids.leftOut", String.join(" ", leftOut)));
+      paragraphs.add(Messages.of("bids.leftOut", String.join(" ", leftOut)));
     }
     Draft.write(
         root.resolve("README"),
@@ -72,8 +74,8 @@ record BidsDataset(SessionRecord session, int mainsHz) {
             List.of("participant_id", "age", "sex"),
             List.of(SUBJECT, Codes.number(years), sex == Sex.UNKNOWN ? BidsFiles.UNKNOWN : sex)));
     ObjectNode columns = BidsFiles.object();
-    columns.putObject("age").put("Description", Text.of("bids.age")).put("Units", "year");
-    columns.putObject("sex").put("Description", Text.of("bids.sex"));
+    columns.putObject("age").put("Description", Messages.of("bids.age")).put("Units", "year");
+    columns.putObject("sex").put("Description", Messages.of("bids.sex"));
     BidsFiles.json(root.resolve("participants.json"), columns);
   }
 }

@@ -17,13 +17,14 @@ import org.hearken.acquisition.formats.edf.AnonymousBdf;
 import org.hearken.app.recording.Mark;
 import org.hearken.app.recording.OwnMarks;
 import org.hearken.patients.backup.Progress;
+import org.hearken.stimulus.text.Messages;
 
 /** One recording in a BIDS data set: its EEG, and the three files that describe it. */
 record BidsRun(Path folder, String name, int mainsHz) {
   static ObjectNode eventColumns() {
     ObjectNode columns = BidsFiles.object();
     for (String column : List.of("trial_type", "sample")) {
-      columns.putObject(column).put("Description", Text.of("bids." + column));
+      columns.putObject(column).put("Description", Messages.of("bids." + column));
     }
     return columns;
   }
@@ -49,10 +50,10 @@ record BidsRun(Path folder, String name, int mainsHz) {
         file("eeg.json"),
         BidsFiles.object()
             .put("TaskName", "caep")
-            .put("TaskDescription", Text.of("bids.task"))
+            .put("TaskDescription", Messages.of("bids.task"))
             .put("SamplingFrequency", channels.get(0).rateHz())
             .put("PowerLineFrequency", mainsHz)
-            .put("EEGReference", Text.of("bids.reference"))
+            .put("EEGReference", Messages.of("bids.reference"))
             .put("SoftwareFilters", BidsFiles.UNKNOWN)
             .put("EEGChannelCount", channels.stream().filter(BidsRun::isEeg).count())
             .put("RecordingType", "continuous"));

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Setup;
+import org.hearken.stimulus.text.Messages;
 
 /** The parts that FHIR resources share. */
 final class Fhir {
@@ -54,8 +55,8 @@ final class Fhir {
   /** A name that no reader can take for a real patient's result if it is not one. */
   static String title(SessionRecord record, String name) {
     Setup setup = record.session().setup();
-    String title = setup.imported() ? Text.of("fhir.imported", name) : name;
-    return setup.simulated() ? Text.of("fhir.simulated", title) : title;
+    String title = setup.imported() ? Messages.of("fhir.imported", name) : name;
+    return setup.simulated() ? Messages.of("fhir.simulated", title) : title;
   }
 
   private static ObjectNode coding(String system, String code) {

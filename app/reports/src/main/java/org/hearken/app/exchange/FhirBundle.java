@@ -10,6 +10,7 @@ import org.hearken.patients.Amendment;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Signature;
+import org.hearken.stimulus.text.Messages;
 
 /** A FHIR R4 collection of one patient, with a report and observations for each session. */
 final class FhirBundle {
@@ -35,7 +36,7 @@ final class FhirBundle {
   }
 
   void add(SessionRecord record, byte[] pdf) {
-    String title = Fhir.title(record, Text.of("fhir.report"));
+    String title = Fhir.title(record, Messages.of("fhir.report"));
     ObjectNode report = Fhir.result("DiagnosticReport", record.session().id(), record);
     report.set("code", Fhir.concept(title));
     Signature signature = record.signature();

@@ -14,6 +14,7 @@ import org.hearken.patients.Threshold;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A session's thresholds and speech results. Only a response that was found has a value. */
@@ -29,10 +30,10 @@ record FhirObservations(SessionRecord record) {
     Threshold threshold = result.threshold();
     AudiogramPoint point = threshold.point();
     String name =
-        Text.of(
+        Messages.of(
             "fhir.threshold",
-            Text.of("fhir." + point.ear()),
-            Text.of("fhir." + point.transducer()),
+            Messages.of("fhir." + point.ear()),
+            Messages.of("fhir." + point.transducer()),
             point.hz());
     ObjectNode observation =
         observation(name, threshold.masked() ? "fhir.method.masked" : "fhir.method.unmasked");
@@ -54,19 +55,20 @@ record FhirObservations(SessionRecord record) {
       }
     } else if (threshold.estimate() instanceof Estimate.NoResponse none) {
       noResponse(
-          observation, Text.of("fhir.noResponse", Codes.number(none.loudest().value()).toString()));
+          observation,
+          Messages.of("fhir.noResponse", Codes.number(none.loudest().value()).toString()));
     } else {
       inconclusive(observation);
     }
     if (threshold.crossHearing()) {
-      note(observation, Text.of("fhir.crossHearing"));
+      note(observation, Messages.of("fhir.crossHearing"));
     }
     Threshold.Overruling overruling = threshold.overruling();
     if (overruling != null) {
-      note(observation, Text.of("fhir.overruled", overruling.reason()));
+      note(observation, Messages.of("fhir.overruled", overruling.reason()));
     }
     if (!result.conflicts().isEmpty()) {
-      note(observation, Text.of("fhir.conflict", ThresholdWording.PRINT.conflicts(result)));
+      note(observation, Messages.of("fhir.conflict", ThresholdWording.PRINT.conflicts(result)));
     }
     ThresholdWording.PRINT.history(result).forEach(line -> note(observation, line));
     noteSleep(observation, PatientState.sleepIn(result.runs()).orElse(null));
@@ -85,28 +87,28 @@ record FhirObservations(SessionRecord record) {
     return observation
         .withArrayProperty("component")
         .addObject()
-        .set("code", Fhir.concept(Text.of(key)));
+        .set("code", Fhir.concept(Messages.of(key)));
   }
 
   private static void noteSleep(ObjectNode observation, @Nullable PatientState sleep) {
     if (sleep != null) {
-      note(observation, Text.of("fhir.sleep", Codes.of(sleep)));
+      note(observation, Messages.of("fhir.sleep", Codes.of(sleep)));
     }
   }
 
   private ObjectNode speech(SpeechResult result) {
     Stimulus.Speech speech = result.stimulus();
     String name =
-        Text.of(
+        Messages.of(
             speech.aided() ? "fhir.aided" : "fhir.unaided",
             speech.sound(),
             Codes.number(speech.level().value()).toString(),
-            Text.of("fhir." + speech.ear()));
+            Messages.of("fhir." + speech.ear()));
     ObjectNode observation = observation(name, "fhir.method.speech");
     switch (result.outcome()) {
       case PRESENT ->
-          observation.set("valueCodeableConcept", finding("DET", Text.of("fhir.present")));
-      case ABSENT -> noResponse(observation, Text.of("fhir.absent"));
+          observation.set("valueCodeableConcept", finding("DET", Messages.of("fhir.present")));
+      case ABSENT -> noResponse(observation, Messages.of("fhir.absent"));
       case INCONCLUSIVE -> inconclusive(observation);
     }
     noteSleep(observation, result.sleep());
@@ -122,26 +124,26 @@ record FhirObservations(SessionRecord record) {
         .putArray("category")
         .add(Fhir.concept(Fhir.HL7 + "observation-category", "procedure", "Procedure"));
     observation.set("code", Fhir.concept(Fhir.title(record, name)));
-    observation.set("method", Fhir.concept(Text.of(methodKey)));
+    observation.set("method", Fhir.concept(Messages.of(methodKey)));
     if (record.session().setup().imported()) {
-      note(observation, Text.of("fhir.levelsEntered"));
+      note(observation, Messages.of("fhir.levelsEntered"));
     }
     if (record.session().setup().softwareTimed()) {
-      note(observation, Text.of("timing.SOFTWARE"));
+      note(observation, Messages.of("timing.SOFTWARE"));
     }
     if (record.patient().hasImplant()) {
-      note(observation, Text.of("fhir.implant"));
+      note(observation, Messages.of("fhir.implant"));
     }
     return observation;
   }
 
   private static void noResponse(ObjectNode observation, String text) {
     withoutValue(observation, "ND", text);
-    note(observation, Text.of("fhir.notInaudible"));
+    note(observation, Messages.of("fhir.notInaudible"));
   }
 
   private static void inconclusive(ObjectNode observation) {
-    withoutValue(observation, "IND", Text.of("fhir.inconclusive"));
+    withoutValue(observation, "IND", Messages.of("fhir.inconclusive"));
   }
 
   private static void withoutValue(ObjectNode observation, String code, String text) {

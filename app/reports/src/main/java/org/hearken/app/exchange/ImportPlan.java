@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** What an import would do with each row. Making one changes nothing. */
@@ -95,7 +96,7 @@ public record ImportPlan(List<ListRow> rows, List<String> warnings) {
   }
 
   private static String remark(String key, Patient other) {
-    return Text.of(key, other.recordNumber(), other.displayName());
+    return Messages.of(key, other.recordNumber(), other.displayName());
   }
 
   private static String number(Patient patient) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.hearken.stimulus.text.Messages;
 
 /** The table in a list's text, wherever its header is and whatever separates its cells. */
 record ListTable(List<String> headings, Map<ListColumn, Integer> places, List<Line> lines) {
@@ -59,7 +60,7 @@ record ListTable(List<String> headings, Map<ListColumn, Integer> places, List<Li
     return Stream.of(ListColumn.RECORD_NUMBER, ListColumn.FAMILY_NAME, ListColumn.BIRTH_DATE)
         .filter(column -> !places.containsKey(column))
         .filter(column -> column != ListColumn.FAMILY_NAME || !places.containsKey(ListColumn.NAME))
-        .map(column -> Text.of("column." + column))
+        .map(column -> Messages.of("column." + column))
         .toList();
   }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hearken.acquisition.formats.UnicodeText;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a patient list as clinics save it, and asks only what the file cannot settle. */
@@ -36,7 +37,7 @@ public final class PatientList {
       List<Charset> plausible = pages.plausible();
       if (plausible.size() == 1) {
         text = CodePages.decode(bytes, plausible.get(0));
-        warnings.add(Text.of("file.codePage", plausible.get(0).name()));
+        warnings.add(Messages.of("file.codePage", plausible.get(0).name()));
       } else if (!plausible.isEmpty() || !mostlyUtf8(bytes)) {
         return new Reading.WhichEncoding(pages.spellings());
       }
@@ -74,7 +75,7 @@ public final class PatientList {
       }
     }
     if (!table.unreadHeadings().isEmpty()) {
-      warnings.add(Text.of("file.unread", String.join(", ", table.unreadHeadings())));
+      warnings.add(Messages.of("file.unread", String.join(", ", table.unreadHeadings())));
     }
     RowReader reader = new RowReader(table, order, today);
     return new Reading.Rows(

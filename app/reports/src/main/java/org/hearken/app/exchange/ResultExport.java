@@ -10,6 +10,7 @@ import org.hearken.patients.Action;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.disk.WholeFile;
+import org.hearken.stimulus.text.Messages;
 
 /** Writes results to a file, whole or not at all, and notes each session in the audit trail. */
 public record ResultExport(Records records) {
@@ -40,7 +41,7 @@ public record ResultExport(Records records) {
 
   private void write(List<SessionRecord> sessions, Format format, Path file) throws IOException {
     if (sessions.isEmpty()) {
-      throw new IOException(Text.of("export.none"));
+      throw new IOException(Messages.of("export.none"));
     }
     byte[] content = format == Format.CSV ? ResultsCsv.of(sessions) : fhir(sessions);
     try (WholeFile export = WholeFile.draft(file, content)) {
@@ -52,7 +53,7 @@ public record ResultExport(Records records) {
       }
       export.publish();
     } catch (IOException e) {
-      throw new IOException(Text.of("export.failed"), e);
+      throw new IOException(Messages.of("export.failed"), e);
     }
   }
 

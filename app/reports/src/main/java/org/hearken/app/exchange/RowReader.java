@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Sex;
+import org.hearken.stimulus.text.Messages;
 
 /** Makes a patient of a row, or says why it cannot. */
 record RowReader(ListTable table, DateOrder order, LocalDate today) {
@@ -25,27 +26,28 @@ record RowReader(ListTable table, DateOrder order, LocalDate today) {
     LocalDate born = written.in(order);
     ListRow bare = new ListRow(line.number(), number, name, null, ListRow.Fate.SKIPPED, "");
     if (line.cells().stream().skip(table.headings().size()).anyMatch(cell -> !cell.isEmpty())) {
-      return bare.skipped(Text.of("row.tooLong"));
+      return bare.skipped(Messages.of("row.tooLong"));
     }
     if (number.isEmpty() || family.isEmpty()) {
-      return bare.skipped(Text.of(number.isEmpty() ? "row.noNumber" : "row.noName"));
+      return bare.skipped(Messages.of(number.isEmpty() ? "row.noNumber" : "row.noName"));
     }
     if (number.matches("\\d([.,]\\d+)?[eE]\\+\\d+")) {
-      return bare.skipped(Text.of("row.rounded"));
+      return bare.skipped(Messages.of("row.rounded"));
     }
     if (oneColumn && whole.length < 2 && family.contains(" ")) {
-      return bare.skipped(Text.of("row.wholeName"));
+      return bare.skipped(Messages.of("row.wholeName"));
     }
     if (born == null) {
-      return bare.skipped(date.isEmpty() ? Text.of("date.none") : Text.of("date.unreadable", date));
+      return bare.skipped(
+          date.isEmpty() ? Messages.of("date.none") : Messages.of("date.unreadable", date));
     }
     if (born.isAfter(today) || born.isBefore(today.minusYears(OLDEST_YEARS))) {
-      return bare.skipped(Text.of(born.isAfter(today) ? "date.future" : "date.tooOld", date));
+      return bare.skipped(Messages.of(born.isAfter(today) ? "date.future" : "date.tooOld", date));
     }
     List<String> remarks = new ArrayList<>();
     String doubt = written.doubt();
     if (doubt != null) {
-      remarks.add(Text.of(doubt, date, born.toString()));
+      remarks.add(Messages.of(doubt, date, born.toString()));
     }
     Patient patient =
         new Patient(
@@ -73,7 +75,7 @@ record RowReader(ListTable table, DateOrder order, LocalDate today) {
       case "o", "other", "x", "divers", "intersex", "nonbinary" -> Sex.OTHER;
       case "", "u", "unknown", "na", "notknown", "notstated" -> Sex.UNKNOWN;
       default -> {
-        remarks.add(Text.of("row.sex", written));
+        remarks.add(Messages.of("row.sex", written));
         yield Sex.UNKNOWN;
       }
     };

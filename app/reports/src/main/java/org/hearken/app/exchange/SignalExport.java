@@ -15,6 +15,7 @@ import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.backup.Progress;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 
 /** Writes a session's EEG or averages, whole or not at all, and notes it in the audit trail. */
 public record SignalExport(Records records) {
@@ -39,11 +40,11 @@ public record SignalExport(Records records) {
       throws IOException {
     SessionRecord session = records.session(sessionId);
     if (session.runs().isEmpty()) {
-      throw new IOException(Text.of("export.noRuns"));
+      throw new IOException(Messages.of("export.noRuns"));
     }
     boolean folder = format.extension(session).isEmpty();
     if (folder ? Files.exists(target) : Files.isDirectory(target)) {
-      throw new IOException(Text.of("export.taken"));
+      throw new IOException(Messages.of("export.taken"));
     }
     List<String> leftOut = new ArrayList<>();
     List<StoredRecording> sound =
@@ -61,10 +62,10 @@ public record SignalExport(Records records) {
       // Before the export appears, so that there is none that the trail does not show.
       records
           .audit()
-          .note(Action.EXPORTED, session.patient().id(), sessionId, Text.of("audit." + format));
+          .note(Action.EXPORTED, session.patient().id(), sessionId, Messages.of("audit." + format));
       draft.publish();
     } catch (IOException e) {
-      throw new IOException(Text.of("export.failed"), e);
+      throw new IOException(Messages.of("export.failed"), e);
     }
     return leftOut;
   }
@@ -78,16 +79,16 @@ public record SignalExport(Records records) {
           .ifPresentOrElse(
               fault ->
                   leftOut.add(
-                      Text.of(
+                      Messages.of(
                           "export.fault",
                           one.number(),
                           one.runs().size(),
-                          Text.of("fault." + fault))),
+                          Messages.of("fault." + fault))),
               () -> sound.add(one));
       progress.reached((double) one.number() / all.size());
     }
     if (sound.isEmpty()) {
-      throw new IOException(Text.of("export.noEeg", leftOut.get(0)));
+      throw new IOException(Messages.of("export.noEeg", leftOut.get(0)));
     }
     return sound;
   }

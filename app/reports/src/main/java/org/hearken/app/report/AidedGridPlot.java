@@ -13,6 +13,7 @@ import org.hearken.patients.AidedGrid;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.DbSpl;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * One grid: sounds across, levels down from the loudest, and in each cell a waveform and outcome.
@@ -84,14 +85,14 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
     double top = pages.y();
     sheet.stroke(new Rectangle2D.Double(left, top, CELL_WIDTH, CELL_HEIGHT), Style.RULE, 0.5);
     if (played.isEmpty()) {
-      sheet.text(Text.of("aided.notPlayed"), left + PAD, top + 11, Style.NOTE);
+      sheet.text(Messages.of("aided.notPlayed"), left + PAD, top + 11, Style.NOTE);
       return;
     }
     AidedGrid.Cell cell = played.get();
     Run shown = MergedRuns.merge(cell.runs());
     String outcome =
-        (cell.needsRepeat() ? Text.of("waves.repeat") : Wording.of(cell.outcome()))
-            + (shown.review().overrule() == null ? "" : Text.of("thresholds.reviewMark"));
+        (cell.needsRepeat() ? Messages.of("waves.repeat") : Wording.of(cell.outcome()))
+            + (shown.review().overrule() == null ? "" : Messages.of("thresholds.reviewMark"));
     Style style = Style.SMALL.strong();
     sheet.text(outcome, left + PAD, top + 11, style);
     double room = CELL_WIDTH - 3 * PAD - pages.flow().width(outcome, style);
@@ -105,10 +106,10 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
     sheet.line(curves.x(0), top + 15, curves.x(0), top + CELL_HEIGHT, Style.RULE, 0.4);
     curves.draw(shown.result(), shown.peaks(), top + CELL_HEIGHT - WaveformPlot.ROW_HEIGHT / 2);
     if (!curves.onScale(shown.result().average())) {
-      double width = pages.flow().width(Text.of("waves.offScale"), Style.TINY) + PAD;
+      double width = pages.flow().width(Messages.of("waves.offScale"), Style.TINY) + PAD;
       sheet.box(left + CELL_WIDTH - width - 2, top + CELL_HEIGHT - 11, width, 10, Color.WHITE);
       sheet.text(
-          Text.of("waves.offScale"),
+          Messages.of("waves.offScale"),
           left + CELL_WIDTH - PAD,
           top + CELL_HEIGHT - PAD,
           Style.TINY,
@@ -117,7 +118,7 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
   }
 
   private String numbers(AidedGrid.Cell cell) {
-    return Text.of(
+    return Messages.of(
         "waves.run",
         cell.runs().size(),
         runs.stream()
@@ -135,7 +136,7 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
         double x = curves(column).x(ms);
         sheet.line(x, y, x, y + 2.5, Style.GREY, 0.5);
         sheet.text(
-            ms == 400 ? Text.of("aided.ms", ms) : Integer.toString(ms),
+            ms == 400 ? Messages.of("aided.ms", ms) : Integer.toString(ms),
             x - (ms == 0 ? 2 : 6),
             y + 10,
             Style.TINY);
@@ -144,7 +145,7 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
     double bar = curves(0).points(scale.barUv());
     sheet.line(Pages.LEFT + 2, y, Pages.LEFT + 2, y - bar, Style.INK, 1);
     sheet.text(
-        Text.of("waves.uv", scale.barUv()),
+        Messages.of("waves.uv", scale.barUv()),
         Pages.LEFT + 6,
         y - bar / 2 + 2.5,
         Style.TINY.in(Style.INK));

@@ -5,13 +5,14 @@ import java.util.List;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.text.Messages;
 
 /** The speech sounds: in words for the family, and as grids of waveforms. */
 final class AidedSection {
   private AidedSection() {}
 
   static void printSummary(Pages pages, List<AidedGrid> grids) throws IOException {
-    pages.heading(Text.of("aided.summary"), 5 * Style.BODY.lineHeight());
+    pages.heading(Messages.of("aided.summary"), 5 * Style.BODY.lineHeight());
     for (AidedGrid grid : grids) {
       List<String> lines = ParentSummary.findings(grid);
       pages.need(3 * Style.BODY.lineHeight());
@@ -33,8 +34,9 @@ final class AidedSection {
         PlotScale.of(
             grids.stream().flatMap(grid -> grid.runs().stream()).map(Run::result).toList());
     pages.heading(
-        Text.of("aided.title"), 3 * Style.NOTE.lineHeight() + AidedGridPlot.height(grids.get(0)));
-    pages.paragraph(Text.of("aided.key"), Style.NOTE);
+        Messages.of("aided.title"),
+        3 * Style.NOTE.lineHeight() + AidedGridPlot.height(grids.get(0)));
+    pages.paragraph(Messages.of("aided.key"), Style.NOTE);
     for (AidedGrid grid : grids) {
       new AidedGridPlot(pages, grid, scale, runs).print();
       for (String line :
@@ -47,6 +49,6 @@ final class AidedSection {
   }
 
   static String title(Ear ear, boolean aided) {
-    return Text.of(aided ? "aided.aided" : "aided.unaided", Text.of("aided." + ear));
+    return Messages.of(aided ? "aided.aided" : "aided.unaided", Messages.of("aided." + ear));
   }
 }

@@ -11,6 +11,7 @@ import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** What an amendment changed, in the same words on screen and on paper. */
@@ -35,7 +36,7 @@ public final class AmendmentWording {
   private List<String> of(Amendment.Change change) {
     if (change instanceof Amendment.OfComment comment) {
       return List.of(
-          line(Text.of("amend.comment"), quoted(comment.before()), quoted(comment.after())));
+          line(Messages.of("amend.comment"), quoted(comment.before()), quoted(comment.after())));
     }
     if (change instanceof Amendment.OfReview review) {
       return ofReview(review);
@@ -43,7 +44,7 @@ public final class AmendmentWording {
     if (change instanceof Amendment.OfThreshold threshold) {
       AudiogramPoint point = threshold.after().point();
       String what =
-          Text.of(
+          Messages.of(
               "amend.threshold",
               Wording.midSentence(point.ear()),
               Wording.midSentence(point.transducer()),
@@ -64,21 +65,27 @@ public final class AmendmentWording {
     List<String> lines = new ArrayList<>();
     if (!Objects.equals(change.before().overrule(), change.after().overrule())) {
       lines.add(
-          line(Text.of("amend.decision", index + 1, stimulus), decision(before), decision(after)));
+          line(
+              Messages.of("amend.decision", index + 1, stimulus),
+              decision(before),
+              decision(after)));
     }
     if (!Objects.equals(change.before().peaks(), change.after().peaks())) {
-      lines.add(line(Text.of("amend.peaks", index + 1, stimulus), peaks(before), peaks(after)));
+      lines.add(line(Messages.of("amend.peaks", index + 1, stimulus), peaks(before), peaks(after)));
     }
     if (!Objects.equals(change.before().mergeGroup(), change.after().mergeGroup())) {
       lines.add(
-          line(Text.of("amend.grouping", index + 1, stimulus), grouping(before), grouping(after)));
+          line(
+              Messages.of("amend.grouping", index + 1, stimulus),
+              grouping(before),
+              grouping(after)));
     }
     return lines;
   }
 
   private String estimate(@Nullable Threshold threshold) {
     if (threshold == null) {
-      return Text.of("amend.none");
+      return Messages.of("amend.none");
     }
     Threshold.Overruling by = threshold.overruling();
     return attributed(figures.estimate(threshold.estimate()), by == null ? null : by.reason());
@@ -91,31 +98,31 @@ public final class AmendmentWording {
 
   private static String attributed(String result, @Nullable String reason) {
     return reason == null
-        ? Text.of("amend.automatic", result)
-        : Text.of("amend.overruled", result, reason);
+        ? Messages.of("amend.automatic", result)
+        : Messages.of("amend.overruled", result, reason);
   }
 
   private static String peaks(Run run) {
     return run.peaks().isEmpty()
-        ? Text.of("amend.none")
+        ? Messages.of("amend.none")
         : run.peaks().stream()
-            .map(peak -> Text.of("amend.peak", peak.name(), peak.latencyMs()))
+            .map(peak -> Messages.of("amend.peak", peak.name(), peak.latencyMs()))
             .collect(Collectors.joining(", "));
   }
 
   private static String grouping(Run run) {
-    return Text.of(run.review().mergeGroup() == null ? "amend.alone" : "amend.grouped");
+    return Messages.of(run.review().mergeGroup() == null ? "amend.alone" : "amend.grouped");
   }
 
   private static String quoted(String comment) {
-    return comment.isBlank() ? Text.of("amend.none") : Text.of("amend.quoted", comment);
+    return comment.isBlank() ? Messages.of("amend.none") : Messages.of("amend.quoted", comment);
   }
 
   private static String refiled(String key, String recordNumber) {
-    return recordNumber.isEmpty() ? Text.of(key + "Erased") : Text.of(key, recordNumber);
+    return recordNumber.isEmpty() ? Messages.of(key + "Erased") : Messages.of(key, recordNumber);
   }
 
   private static String line(String what, String before, String after) {
-    return Text.of("amend.change", what, before, after);
+    return Messages.of("amend.change", what, before, after);
   }
 }

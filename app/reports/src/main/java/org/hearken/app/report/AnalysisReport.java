@@ -11,6 +11,7 @@ import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Table.Column;
 import org.hearken.app.report.WaveformPlot.Trace;
 import org.hearken.patients.ClinicDetails.Paper;
+import org.hearken.stimulus.text.Messages;
 
 /** The PDF of recordings that were analysed from files, with no patient attached. */
 public final class AnalysisReport {
@@ -27,7 +28,7 @@ public final class AnalysisReport {
 
   /** Replaces the file only once the whole report is written. */
   public static void write(List<Entry> entries, Path pdf) throws IOException {
-    String title = Text.of("analysis.title");
+    String title = Messages.of("analysis.title");
     String files =
         entries.stream().map(AnalysisReport::fileName).distinct().collect(Collectors.joining(", "));
     PdfFile.write(
@@ -38,40 +39,42 @@ public final class AnalysisReport {
 
   private static void print(Pages pages, List<Entry> entries) throws IOException {
     pages.down(6);
-    pages.paragraph(Text.of("analysis.title"), Style.TITLE);
+    pages.paragraph(Messages.of("analysis.title"), Style.TITLE);
     if (entries.isEmpty()) {
-      pages.paragraph(Text.of("analysis.empty"), Style.BODY);
+      pages.paragraph(Messages.of("analysis.empty"), Style.BODY);
       return;
     }
     ResultTable table =
         new ResultTable(
             List.of(
-                Column.right(Text.of("analysis.number"), 26),
-                Column.left(Text.of("analysis.recording"), 169)),
+                Column.right(Messages.of("analysis.number"), 26),
+                Column.left(Messages.of("analysis.recording"), 169)),
             entries.stream().map(Entry::result).toList(),
             63);
     List<WaveformSection.Stack> stacks = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       String name =
-          (entry.simulated() ? Text.of("analysis.simulated", entry.file()) : entry.file())
+          (entry.simulated() ? Messages.of("analysis.simulated", entry.file()) : entry.file())
               + "\n"
-              + Text.of("analysis.condition", entry.label());
+              + Messages.of("analysis.condition", entry.label());
       table.add(
           List.of(ResultTable.cell(Integer.toString(i + 1)), ResultTable.cell(name)),
           entry.result(),
           dropped(entry.result()));
-      Trace trace = new Trace(Text.of("analysis.entry", i + 1), entry.result());
+      Trace trace = new Trace(Messages.of("analysis.entry", i + 1), entry.result());
       stacks.add(
           new WaveformSection.Stack(
-              Text.of("analysis.name", fileName(entry), entry.label()), Style.INK, List.of(trace)));
+              Messages.of("analysis.name", fileName(entry), entry.label()),
+              Style.INK,
+              List.of(trace)));
     }
-    table.print(pages, Text.of("analysis.results"));
+    table.print(pages, Messages.of("analysis.results"));
     printWarnings(pages, entries);
     WaveformSection.print(pages, stacks);
     MethodSection.print(
         pages,
-        Text.of("method.files"),
+        Messages.of("method.files"),
         entries.stream().map(Entry::settings).toList(),
         List.of(),
         0);
@@ -83,11 +86,11 @@ public final class AnalysisReport {
             .flatMap(
                 entry ->
                     entry.warnings().stream()
-                        .map(warning -> Text.of("analysis.name", entry.file(), warning)))
+                        .map(warning -> Messages.of("analysis.name", entry.file(), warning)))
             .distinct()
             .toList();
     if (!warnings.isEmpty()) {
-      pages.heading(Text.of("analysis.warnings"), 30);
+      pages.heading(Messages.of("analysis.warnings"), 30);
     }
     for (String warning : warnings) {
       pages.bullet(warning, Style.BODY);
@@ -101,12 +104,12 @@ public final class AnalysisReport {
                 .filter(count -> count.getValue() > 0)
                 .map(
                     count ->
-                        Text.of(
+                        Messages.of(
                             "analysis.reason",
                             count.getValue(),
                             Wording.midSentence(count.getKey())))
                 .collect(Collectors.joining(", "));
-    return reasons.isEmpty() ? "" : Text.of("analysis.dropped", reasons);
+    return reasons.isEmpty() ? "" : Messages.of("analysis.dropped", reasons);
   }
 
   private static String fileName(Entry entry) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.text.Messages;
 
 /** A line that names the symbols which an audiogram uses. */
 final class AudiogramKey {
@@ -46,7 +47,7 @@ final class AudiogramKey {
 
   /** Returns where the next entry begins. */
   private static double label(Pages pages, String key, double x, double y) throws IOException {
-    pages.sheet().text(Text.of(key), x - 3, y + 2.5, Style.TINY);
-    return x + pages.flow().width(Text.of(key), Style.TINY) + GAP;
+    pages.sheet().text(Messages.of(key), x - 3, y + 2.5, Style.TINY);
+    return x + pages.flow().width(Messages.of(key), Style.TINY) + GAP;
   }
 }

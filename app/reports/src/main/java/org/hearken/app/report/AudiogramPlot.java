@@ -13,6 +13,7 @@ import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** One ear's audiogram, on which an octave is as long as 20 dB. Left and top are the frame's. */
 record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
@@ -108,12 +109,12 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
   private void drawGrid() throws IOException {
     double bottom = y(HIGHEST_DB);
     sheet.text(
-        Text.of("audiogram.ear", Wording.of(ear)),
+        Messages.of("audiogram.ear", Wording.of(ear)),
         left,
         top - 15,
         Style.BODY.strong().in(Style.colourOf(ear)));
-    sheet.text(Text.of("audiogram.hz"), left + WIDTH, top - 15, Style.TINY, Align.RIGHT);
-    sheet.text(Text.of("audiogram.db"), left - 18, y(60) + 2.5, Style.TINY, Align.RIGHT);
+    sheet.text(Messages.of("audiogram.hz"), left + WIDTH, top - 15, Style.TINY, Align.RIGHT);
+    sheet.text(Messages.of("audiogram.db"), left - 18, y(60) + 2.5, Style.TINY, Align.RIGHT);
     for (int db = LOWEST_DB; db <= HIGHEST_DB; db += 10) {
       sheet.line(left, y(db), left + WIDTH, y(db), db == 0 ? Style.GREY : Style.RULE, 0.4);
       sheet.text(
@@ -127,7 +128,7 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
           0.4,
           octave ? new float[0] : new float[] {2, 2});
       sheet.text(
-          hz < 1000 ? Integer.toString(hz) : Text.of("audiogram.kilo", hz / 1000.0),
+          hz < 1000 ? Integer.toString(hz) : Messages.of("audiogram.kilo", hz / 1000.0),
           x(hz),
           top - 4,
           Style.TINY,

@@ -14,6 +14,7 @@ import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Setup;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.LevelLimits;
+import org.hearken.stimulus.text.Messages;
 
 /** What a session was recorded with, and what its operator checked and confirmed. */
 final class EquipmentSection {
@@ -22,49 +23,51 @@ final class EquipmentSection {
   static void print(Pages pages, SessionRecord record) throws IOException {
     Setup setup = record.session().setup();
     Table facts = new Table(Style.BODY, List.of(Column.left("", 24), Column.left("", 76)));
-    facts.addFacts(Text.of("equipment.protocol"), setup.protocolName());
+    facts.addFacts(Messages.of("equipment.protocol"), setup.protocolName());
     facts.addFacts(
-        Text.of("equipment.device"),
+        Messages.of("equipment.device"),
         setup.simulated()
             ? setup.deviceName()
-            : Text.of("equipment.deviceAt", setup.deviceName(), setup.deviceUri()));
-    facts.addFacts(Text.of("equipment.timing"), Text.of("OnsetTiming." + setup.timing()));
+            : Messages.of("equipment.deviceAt", setup.deviceName(), setup.deviceUri()));
+    facts.addFacts(Messages.of("equipment.timing"), Messages.of("OnsetTiming." + setup.timing()));
     if (setup.timing() == OnsetTiming.TRIGGER || setup.softwareTimed()) {
-      facts.addFacts(Text.of("equipment.volume"), Text.of("equipment.oneVolume"));
+      facts.addFacts(Messages.of("equipment.volume"), Messages.of("equipment.oneVolume"));
     }
     for (Calibration calibration : calibrationsUsed(record)) {
       facts.addFacts(
           Wording.of(calibration.coupler().transducer()),
           calibration(calibration)
-              + (calibration.overAYearOld(record.day()) ? "\n" + Text.of("equipment.old") : ""));
+              + (calibration.overAYearOld(record.day())
+                  ? "\n" + Messages.of("equipment.old")
+                  : ""));
     }
-    facts.addFacts(Text.of("equipment.electrodes"), Text.of("equipment.montage"));
+    facts.addFacts(Messages.of("equipment.electrodes"), Messages.of("equipment.montage"));
     if (record.impedanceChecks().isEmpty()) {
-      facts.addFacts(Text.of("equipment.impedance"), Text.of("equipment.notMeasured"));
+      facts.addFacts(Messages.of("equipment.impedance"), Messages.of("equipment.notMeasured"));
     }
     for (ImpedanceCheck check : record.impedanceChecks()) {
       facts.addFacts(
-          Text.of("equipment.impedanceAt", Figures.PRINT.when("time", check.at())),
+          Messages.of("equipment.impedanceAt", Figures.PRINT.when("time", check.at())),
           impedances(check));
     }
     String loudRuns = loudRuns(record.runs());
     if (!loudRuns.isEmpty()) {
-      facts.addFacts(Text.of("equipment.loud", LevelLimits.CONFIRM_ABOVE.value()), loudRuns);
+      facts.addFacts(Messages.of("equipment.loud", LevelLimits.CONFIRM_ABOVE.value()), loudRuns);
     }
     if (!record.runs().isEmpty()) {
       facts.addFacts(
-          Text.of("equipment.analysis"),
+          Messages.of("equipment.analysis"),
           record.runs().stream()
               .map(run -> Integer.toString(run.analysisVersion()))
               .distinct()
               .collect(Collectors.joining(", ")));
     }
-    pages.heading(Text.of("equipment.title"), 110);
+    pages.heading(Messages.of("equipment.title"), 110);
     facts.print(pages);
   }
 
   private static String calibration(Calibration calibration) {
-    return Text.of(
+    return Messages.of(
         calibration.measuredBy().isBlank() ? "equipment.calibrated" : "equipment.calibratedBy",
         Wording.of(calibration.coupler()),
         Figures.PRINT.when("date", calibration.date()),
@@ -74,18 +77,18 @@ final class EquipmentSection {
   private static String impedances(ImpedanceCheck check) {
     Impedances pair = check.impedances();
     String values =
-        Text.of(
+        Messages.of(
             "equipment.impedances",
             electrode(pair.activeKOhm(), pair.activeVerdict()),
             electrode(pair.referenceKOhm(), pair.referenceVerdict()));
     return pair.anyPoor() && check.poorConfirmed()
-        ? values + "\n" + Text.of("equipment.poorConfirmed")
+        ? values + "\n" + Messages.of("equipment.poorConfirmed")
         : values;
   }
 
   private static String electrode(double kOhm, Impedances.Verdict verdict) {
     boolean open = kOhm >= Impedances.OPEN_KOHM;
-    return Text.of(
+    return Messages.of(
         open ? "equipment.open" : "equipment.kOhm",
         open ? Figures.PRINT.number(Impedances.OPEN_KOHM, 0) : Figures.PRINT.number(kOhm, 1),
         Wording.midSentence(verdict));
@@ -104,7 +107,7 @@ final class EquipmentSection {
               .toList();
       if (!numbers.isEmpty()) {
         lines.add(
-            Text.of(
+            Messages.of(
                 confirmed ? "equipment.loudConfirmed" : "equipment.loudUnconfirmed",
                 numbers.size(),
                 String.join(", ", numbers)));

@@ -11,6 +11,7 @@ import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Level;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and dates as text, in one locale. */
@@ -20,11 +21,11 @@ record Figures(Locale locale) {
   private static final double SMALLEST_SHOWN_P = 0.0001;
 
   String frequency(int hz) {
-    return hz < 1000 ? Text.in(locale, "hz", hz) : Text.in(locale, "khz", hz / 1000.0);
+    return hz < 1000 ? Messages.in(locale, "hz", hz) : Messages.in(locale, "khz", hz / 1000.0);
   }
 
   String level(Level level) {
-    return Text.in(locale, level instanceof DbHl ? "dbHl" : "dbSpl", level.value());
+    return Messages.in(locale, level instanceof DbHl ? "dbHl" : "dbSpl", level.value());
   }
 
   /** The frequency of a tone, or the name of a speech sound. */
@@ -39,13 +40,13 @@ record Figures(Locale locale) {
         new ArrayList<>(
             List.of(Wording.of(stimulus.ear()), sound(stimulus), level(stimulus.level())));
     if (stimulus.transducer() == Transducer.BONE) {
-      parts.add(Text.of("stimulus.bone"));
+      parts.add(Messages.of("stimulus.bone"));
     }
     if (stimulus instanceof Stimulus.Tone tone && tone.masker() != null) {
-      parts.add(Text.of("stimulus.masked", level(tone.masker())));
+      parts.add(Messages.of("stimulus.masked", level(tone.masker())));
     }
     if (stimulus instanceof Stimulus.Speech speech) {
-      parts.add(Text.of(speech.aided() ? "stimulus.aided" : "stimulus.unaided"));
+      parts.add(Messages.of(speech.aided() ? "stimulus.aided" : "stimulus.unaided"));
     }
     return String.join(", ", parts);
   }
@@ -53,19 +54,19 @@ record Figures(Locale locale) {
   String estimate(Estimate estimate) {
     if (estimate instanceof Estimate.Found found) {
       if (found.atMost()) {
-        return Text.in(locale, "estimate.atMost", found.correctedDbEhl());
+        return Messages.in(locale, "estimate.atMost", found.correctedDbEhl());
       }
       Estimate.Interval interval = found.interval();
       return interval == null
-          ? Text.in(locale, "estimate.found", found.correctedDbEhl())
-          : Text.in(
+          ? Messages.in(locale, "estimate.found", found.correctedDbEhl())
+          : Messages.in(
               locale,
               "estimate.within",
               found.correctedDbEhl(),
               interval.lowDbEhl(),
               interval.highDbEhl());
     }
-    return Text.of(
+    return Messages.of(
         estimate instanceof Estimate.NoResponse ? "estimate.noResponse" : "Decision.INCONCLUSIVE");
   }
 
@@ -84,19 +85,19 @@ record Figures(Locale locale) {
   /** A probability to so many significant figures. */
   String significant(@Nullable Double p, int figures) {
     return p == null
-        ? Text.of("none")
+        ? Messages.of("none")
         : number(p, Math.max(2, figures - 1 - (int) Math.floor(Math.log10(p))));
   }
 
   String number(@Nullable Double value, int decimals) {
     return value == null || !Double.isFinite(value)
-        ? Text.of("none")
+        ? Messages.of("none")
         : String.format(locale, "%." + decimals + "f", value);
   }
 
   /** The key names a pattern in the bundle. */
   String when(String key, TemporalAccessor time) {
-    return DateTimeFormatter.ofPattern(Text.of(key), locale)
+    return DateTimeFormatter.ofPattern(Messages.of(key), locale)
         .withZone(ZoneId.systemDefault())
         .format(time);
   }

@@ -1,13 +1,11 @@
 package org.hearken.app.report;
 
-import java.text.MessageFormat;
-import java.util.ResourceBundle;
+import java.util.Locale;
 import org.hearken.analysis.interference.Finding;
+import org.hearken.stimulus.text.Messages;
 
 /** What the operator is told of interference, on the screen and in the terminal. */
 public final class FindingWording {
-  private static final ResourceBundle TEXT =
-      ResourceBundle.getBundle("org.hearken.app.report.interference");
 
   private FindingWording() {}
 
@@ -65,6 +63,6 @@ public final class FindingWording {
   }
 
   private static String text(String key, Object... values) {
-    return MessageFormat.format(TEXT.getString(key), values);
+    return Messages.in(Locale.getDefault(Locale.Category.FORMAT), key, values);
   }
 }

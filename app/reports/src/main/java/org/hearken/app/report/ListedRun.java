@@ -18,6 +18,7 @@ import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * A run as the report names it, or the merger of several.
@@ -41,7 +42,7 @@ record ListedRun(
 
   /** "Run 7" or "Runs 7, 9". */
   static String named(SessionRecord record, List<Run> runs) {
-    return Text.of(
+    return Messages.of(
         "basis.numbers",
         runs.size(),
         runs.stream()
@@ -115,7 +116,7 @@ record ListedRun(
       Overrule overrule = one.run.review().overrule();
       if (overrule != null && filter.test(one.run.stimulus())) {
         lines.add(
-            Text.of(
+            Messages.of(
                 "review.run",
                 one.number(),
                 Figures.PRINT.stimulus(one.run.stimulus()),

@@ -13,6 +13,7 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.hearken.stimulus.text.Messages;
 
 /** Turns a picture file into the small PNG that is kept as the clinic's logo. */
 public final class LogoFile {
@@ -28,7 +29,7 @@ public final class LogoFile {
       return Base64.getEncoder().encodeToString(png.toByteArray());
     } catch (IOException | RuntimeException e) {
       // The decoders meet a damaged file with all kinds of unchecked exceptions.
-      throw new IOException(Text.of("logo.unreadable", file), e);
+      throw new IOException(Messages.of("logo.unreadable", file), e);
     }
   }
 

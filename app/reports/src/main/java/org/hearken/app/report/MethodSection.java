@@ -7,6 +7,7 @@ import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DetectorKind;
 import org.hearken.analysis.PresentFloor;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** How the results were reached, from the settings that were used, and what they cannot show. */
@@ -23,7 +24,7 @@ final class MethodSection {
       List<String> procedures,
       double following)
       throws IOException {
-    pages.heading(Text.of("method.title"), 60);
+    pages.heading(Messages.of("method.title"), 60);
     pages.paragraph(introduction, STYLE);
     List<String> paragraphs =
         new ArrayList<>(
@@ -33,43 +34,44 @@ final class MethodSection {
                 .distinct()
                 .toList());
     if (used.stream().anyMatch(settings -> settings.continues() != null)) {
-      paragraphs.add(Text.of("method.continued"));
+      paragraphs.add(Messages.of("method.continued"));
     }
     if (used.stream().anyMatch(settings -> settings.detector() == DetectorKind.GUIDED)) {
       boolean learned = used.stream().anyMatch(settings -> !settings.knownResponse().isEmpty());
-      paragraphs.add(Text.of("method.guided") + (learned ? " " + Text.of("method.learned") : ""));
+      paragraphs.add(
+          Messages.of("method.guided") + (learned ? " " + Messages.of("method.learned") : ""));
     }
     if (used.stream().anyMatch(AnalysisSettings::noiseWeighting)) {
-      paragraphs.add(Text.of("method.weighted"));
+      paragraphs.add(Messages.of("method.weighted"));
     }
     paragraphs.addAll(procedures);
     for (String paragraph : paragraphs) {
       pages.paragraph(paragraph, STYLE);
     }
-    pages.heading(Text.of("method.limits"), 6 * STYLE.lineHeight() + 8 + following);
+    pages.heading(Messages.of("method.limits"), 6 * STYLE.lineHeight() + 8 + following);
     for (String limit :
         List.of("method.absent", "method.chance", "method.implant", "method.device")) {
-      pages.bullet(Text.of(limit), STYLE);
+      pages.bullet(Messages.of(limit), STYLE);
     }
   }
 
   private static String describe(AnalysisSettings settings) {
-    String test = Text.of("method.test." + settings.detector());
+    String test = Messages.of("method.test." + settings.detector());
     return String.join(
         " ",
-        Text.of(
+        Messages.of(
             "method.sweeps",
             Wording.of(settings.age()),
             AgeGroup.BASELINE_MS,
             settings.age().sweepEndMs(),
             settings.rejectUv()),
         settings.sequential()
-            ? Text.of("method.sequential", settings.lookEvery(), settings.maxSweeps(), test)
-            : Text.of("method.single", test),
-        Text.of("method.outcomes", settings.noiseLimitUv()) + floor(settings.presentFloor()));
+            ? Messages.of("method.sequential", settings.lookEvery(), settings.maxSweeps(), test)
+            : Messages.of("method.single", test),
+        Messages.of("method.outcomes", settings.noiseLimitUv()) + floor(settings.presentFloor()));
   }
 
   private static String floor(@Nullable PresentFloor floor) {
-    return floor == null ? "" : " " + Text.of("method.floor", floor.sweeps(), floor.noiseUv());
+    return floor == null ? "" : " " + Messages.of("method.floor", floor.sweeps(), floor.noiseUv());
   }
 }

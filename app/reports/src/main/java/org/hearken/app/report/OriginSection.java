@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.hearken.app.report.Table.Column;
 import org.hearken.patients.Origin;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 
 /** How an imported session was made from its file. It stands in place of the equipment. */
 final class OriginSection {
@@ -14,24 +15,24 @@ final class OriginSection {
   static void print(Pages pages, Origin origin, List<Run> runs) throws IOException {
     Table facts = new Table(Style.BODY, List.of(Column.left("", 24), Column.left("", 76)));
     facts.addFacts(
-        Text.of("origin.imported"),
-        Text.of(
+        Messages.of("origin.imported"),
+        Messages.of(
             "origin.when",
             Figures.PRINT.when("dateAndTime", origin.importedAt()),
             origin.operator()));
-    facts.addFacts(Text.of("equipment.electrodes"), origin.electrodes());
-    facts.addFacts(Text.of("equipment.impedance"), Text.of("origin.unknown"));
-    facts.addFacts(Text.of("origin.timing"), Text.of("origin.latency", origin.latencyMs()));
+    facts.addFacts(Messages.of("equipment.electrodes"), origin.electrodes());
+    facts.addFacts(Messages.of("equipment.impedance"), Messages.of("origin.unknown"));
+    facts.addFacts(Messages.of("origin.timing"), Messages.of("origin.latency", origin.latencyMs()));
     if (!origin.warnings().isEmpty()) {
-      facts.addFacts(Text.of("origin.warnings"), String.join("\n", origin.warnings()));
+      facts.addFacts(Messages.of("origin.warnings"), String.join("\n", origin.warnings()));
     }
     facts.addFacts(
-        Text.of("equipment.analysis"),
+        Messages.of("equipment.analysis"),
         runs.stream()
             .map(run -> Integer.toString(run.analysisVersion()))
             .distinct()
             .collect(Collectors.joining(", ")));
-    pages.heading(Text.of("origin.title"), 110);
+    pages.heading(Messages.of("origin.title"), 110);
     facts.print(pages);
   }
 }

@@ -10,6 +10,7 @@ import org.hearken.patients.AidedGrid;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.DbSpl;
+import org.hearken.stimulus.text.Messages;
 
 /** An aided grid in everyday words. */
 final class ParentSummary {
@@ -31,13 +32,14 @@ final class ParentSummary {
   static List<String> findings(AidedGrid grid) {
     List<String> lines = new ArrayList<>();
     lines.add(
-        Text.of(grid.aided() ? "parent.aided" : "parent.unaided", Text.of("parent." + grid.ear())));
+        Messages.of(
+            grid.aided() ? "parent.aided" : "parent.unaided", Messages.of("parent." + grid.ear())));
     grid.sounds().forEach(sound -> lines.add(sentence(grid, sound)));
     PatientState.sleepIn(grid.runs())
         .ifPresent(
             state ->
                 lines.add(
-                    Text.of(
+                    Messages.of(
                         grid.runs().stream().allMatch(run -> run.state() == state)
                             ? "parent.throughout"
                             : "parent.partly",
@@ -53,7 +55,9 @@ final class ParentSummary {
                 grids.stream()
                     .flatMap(ParentSummary::cells)
                     .anyMatch(cell -> cell.outcome() == outcome))
-        .map(outcome -> Text.of(outcome == Decision.PRESENT ? "parent.present" : "parent.absent"))
+        .map(
+            outcome ->
+                Messages.of(outcome == Decision.PRESENT ? "parent.present" : "parent.absent"))
         .toList();
   }
 
@@ -77,17 +81,18 @@ final class ParentSummary {
               .toList();
       if (!levels.isEmpty()) {
         clauses.add(
-            Text.of(
+            Messages.of(
                     "parent." + finding,
-                    Text.of(levels.size() == 1 ? "parent.level" : "parent.levels", list(levels)))
+                    Messages.of(
+                        levels.size() == 1 ? "parent.level" : "parent.levels", list(levels)))
                 + sleep(grid, sound, finding));
       }
     }
     String name =
         USUAL_SOUNDS.contains(sound)
-            ? Text.of("parent.sound." + sound)
-            : Text.of("parent.sound", sound);
-    return Text.of("parent.line", name, String.join("; ", clauses));
+            ? Messages.of("parent.sound." + sound)
+            : Messages.of("parent.sound", sound);
+    return Messages.of("parent.line", name, String.join("; ", clauses));
   }
 
   /** A response counts however deep the sleep. The lack of one must not be read without it. */
@@ -99,7 +104,7 @@ final class ParentSummary {
             .flatMap(cell -> cell.runs().stream())
             .toList();
     return PatientState.sleepIn(runs)
-        .map(state -> " " + Text.of("parent.while", Wording.midSentence(state)))
+        .map(state -> " " + Messages.of("parent.while", Wording.midSentence(state)))
         .orElse("");
   }
 
@@ -111,20 +116,20 @@ final class ParentSummary {
   private static String name(DbSpl level, List<DbSpl> all) {
     String word = word(level);
     boolean shared = all.stream().filter(other -> word(other).equals(word)).count() > 1;
-    return shared ? Text.of("parent.exact", word, Figures.PRINT.level(level)) : word;
+    return shared ? Messages.of("parent.exact", word, Figures.PRINT.level(level)) : word;
   }
 
   private static String word(DbSpl level) {
     if (level.value() < SOFT_BELOW_DB_SPL) {
-      return Text.of("parent.soft");
+      return Messages.of("parent.soft");
     }
-    return Text.of(level.value() > LOUD_ABOVE_DB_SPL ? "parent.loud" : "parent.normal");
+    return Messages.of(level.value() > LOUD_ABOVE_DB_SPL ? "parent.loud" : "parent.normal");
   }
 
   private static String list(List<String> words) {
     int last = words.size() - 1;
     return last == 0
         ? words.get(0)
-        : Text.of("parent.and", String.join(", ", words.subList(0, last)), words.get(last));
+        : Messages.of("parent.and", String.join(", ", words.subList(0, last)), words.get(last));
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.hearken.patients.disk.WholeFile;
+import org.hearken.stimulus.text.Messages;
 
 /** Saves a report whole or not at all, so that a failure never damages an earlier one. */
 final class PdfFile {
@@ -22,13 +23,13 @@ final class PdfFile {
 
   static void write(Path target, Stationery stationery, Content content) throws IOException {
     if (Files.isDirectory(target)) {
-      throw new IOException(Text.of("file.failed", target, Text.of("file.isFolder")));
+      throw new IOException(Messages.of("file.failed", target, Messages.of("file.isFolder")));
     }
     byte[] pdf = render(stationery, content);
     try {
       WholeFile.replace(target, pdf);
     } catch (IOException e) {
-      throw new IOException(Text.of("file.failed", target, cause(e)), e);
+      throw new IOException(Messages.of("file.failed", target, cause(e)), e);
     }
   }
 
@@ -52,10 +53,10 @@ final class PdfFile {
 
   private static String cause(IOException e) {
     if (e instanceof NoSuchFileException) {
-      return Text.of("file.noFolder");
+      return Messages.of("file.noFolder");
     }
     if (e instanceof AccessDeniedException) {
-      return Text.of("file.denied");
+      return Messages.of("file.denied");
     }
     return String.valueOf(
         e instanceof FileSystemException system ? system.getReason() : e.getMessage());

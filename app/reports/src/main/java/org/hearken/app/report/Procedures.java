@@ -10,6 +10,7 @@ import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 
 /** The method's paragraphs on the searches and sounds that a session used, and on no others. */
 final class Procedures {
@@ -23,10 +24,10 @@ final class Procedures {
         .filter(Objects::nonNull)
         .distinct()
         .sorted()
-        .forEach(search -> paragraphs.add(Text.of("method." + search)));
+        .forEach(search -> paragraphs.add(Messages.of("method." + search)));
     List<String> sentences = new ArrayList<>();
     if (thresholds.stream().anyMatch(one -> one.search() == null)) {
-      sentences.add(Text.of("method.manual"));
+      sentences.add(Messages.of("method.manual"));
     }
     thresholds.stream()
         .map(Threshold::automatic)
@@ -36,27 +37,27 @@ final class Procedures {
                         && found.interval() == null
                         && !found.atMost()
                     ? Stream.of(
-                        Text.of(
+                        Messages.of(
                             "method.correction", found.measured().value() - found.correctedDbEhl()))
                     : Stream.empty())
         .distinct()
         .forEach(sentences::add);
     if (!thresholds.isEmpty()) {
-      sentences.add(Text.of("method.evidence"));
+      sentences.add(Messages.of("method.evidence"));
     }
     if (!thresholds.isEmpty()
         && record.runs().stream().anyMatch(run -> run.settings().age() == AgeGroup.INFANT)) {
-      sentences.add(Text.of("method.infant"));
+      sentences.add(Messages.of("method.infant"));
     }
     if (record.runs().stream()
         .anyMatch(run -> run.stimulus() instanceof Stimulus.Tone tone && tone.masker() != null)) {
-      sentences.add(Text.of("method.masking"));
+      sentences.add(Messages.of("method.masking"));
     }
     if (!sentences.isEmpty()) {
       paragraphs.add(String.join(" ", sentences));
     }
     if (record.runs().stream().anyMatch(run -> run.stimulus() instanceof Stimulus.Speech)) {
-      paragraphs.add(Text.of("method.speech"));
+      paragraphs.add(Messages.of("method.speech"));
     }
     return paragraphs;
   }

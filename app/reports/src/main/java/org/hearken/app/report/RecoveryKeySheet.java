@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 
 /** The page on which a clinic keeps its recovery key. */
 public final class RecoveryKeySheet {
@@ -12,7 +13,7 @@ public final class RecoveryKeySheet {
 
   public static void write(ClinicDetails clinic, String key, Instant made, Path pdf)
       throws IOException {
-    String title = Text.of("recovery.title");
+    String title = Messages.of("recovery.title");
     String date = Figures.PRINT.when("dateAndTime", made);
     PdfFile.write(
         pdf,
@@ -22,8 +23,8 @@ public final class RecoveryKeySheet {
           pages.down(24);
           pages.paragraph(key, Style.TITLE);
           pages.down(24);
-          pages.paragraph(Text.of("recovery.use"), Style.BODY);
-          pages.paragraph(Text.of("recovery.keep"), Style.BODY);
+          pages.paragraph(Messages.of("recovery.use"), Style.BODY);
+          pages.paragraph(Messages.of("recovery.keep"), Style.BODY);
         });
     OwnerOnly.file(pdf);
   }

@@ -8,6 +8,7 @@ import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Table.Cell;
 import org.hearken.app.report.Table.Column;
+import org.hearken.stimulus.text.Messages;
 
 /** A table whose rows say what was tested, then give the figures of its result. */
 final class ResultTable {
@@ -20,15 +21,15 @@ final class ResultTable {
   ResultTable(List<Column> leading, List<RunResult> results, double outcomeShare) {
     guided = results.stream().anyMatch(result -> Criterion.TEMPLATE.p(result) != null);
     List<Column> columns = new ArrayList<>(leading);
-    columns.add(Column.right(Text.of("runs.sweeps"), 47));
-    columns.add(Column.right(Text.of("runs.noise"), 32));
-    columns.add(Column.right(Text.of("runs.t2"), 30));
-    columns.add(Column.right(Text.of("runs.p"), 47));
+    columns.add(Column.right(Messages.of("runs.sweeps"), 47));
+    columns.add(Column.right(Messages.of("runs.noise"), 32));
+    columns.add(Column.right(Messages.of("runs.t2"), 30));
+    columns.add(Column.right(Messages.of("runs.p"), 47));
     if (guided) {
-      columns.add(Column.right(Text.of("runs.templateP"), 47));
+      columns.add(Column.right(Messages.of("runs.templateP"), 47));
     }
-    PEAKS.forEach(peak -> columns.add(Column.right(Text.of("runs.peak", peak), 22)));
-    columns.add(Column.right(Text.of("runs.outcome"), outcomeShare));
+    PEAKS.forEach(peak -> columns.add(Column.right(Messages.of("runs.peak", peak), 22)));
+    columns.add(Column.right(Messages.of("runs.outcome"), outcomeShare));
     table = new Table(Style.SMALL, columns);
   }
 
@@ -48,14 +49,14 @@ final class ResultTable {
 
   void add(List<Cell> leading, RunResult result, List<Peak> peaks, Cell outcome, String note) {
     List<Cell> cells = new ArrayList<>(leading);
-    cells.add(cell(Text.of("runs.counts", result.accepted(), result.rejected())));
+    cells.add(cell(Messages.of("runs.counts", result.accepted(), result.rejected())));
     cells.add(cell(Figures.PRINT.number(result.residualNoiseUv(), 2)));
     Double t2 = result.t2();
     // More digits would be broken over several lines.
     cells.add(
         cell(
             t2 != null && t2 >= 9999.5
-                ? Text.of("runs.t2Huge")
+                ? Messages.of("runs.t2Huge")
                 : Figures.PRINT.number(t2, t2 != null && t2 >= 1000 ? 0 : 1)));
     cells.add(p(Criterion.HOTELLING, result));
     if (guided) {
@@ -68,7 +69,7 @@ final class ResultTable {
 
   void print(Pages pages, String title, String... notes) throws IOException {
     pages.heading(title, 120);
-    String key = Text.of("runs.key") + (guided ? " " + Text.of("runs.guidedKey") : "");
+    String key = Messages.of("runs.key") + (guided ? " " + Messages.of("runs.guidedKey") : "");
     pages.paragraph((key + " " + String.join(" ", notes)).strip(), Style.NOTE);
     table.print(pages);
   }
@@ -87,6 +88,6 @@ final class ResultTable {
         .filter(peak -> peak.name().equals(name))
         .findFirst()
         .map(peak -> Figures.PRINT.number(peak.latencyMs(), 0))
-        .orElse(Text.of("none"));
+        .orElse(Messages.of("none"));
   }
 }

@@ -15,6 +15,7 @@ import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 
 /** Every run's figures, grouped by sound and loudest first. A merger follows its parts. */
 final class RunsSection {
@@ -35,10 +36,10 @@ final class RunsSection {
     ResultTable table =
         new ResultTable(
             List.of(
-                Column.right(Text.of("runs.number"), 32),
-                Column.left(Text.of("runs.time"), 29),
-                Column.left(Text.of("runs.level"), 42),
-                Column.left(Text.of("runs.state"), 40)),
+                Column.right(Messages.of("runs.number"), 32),
+                Column.left(Messages.of("runs.time"), 29),
+                Column.left(Messages.of("runs.level"), 42),
+                Column.left(Messages.of("runs.state"), 40)),
             runs.stream().flatMap(ListedRun::recorded).map(one -> one.run().result()).toList(),
             95);
     String group = "";
@@ -67,17 +68,18 @@ final class RunsSection {
                         && one.run().stimulus() instanceof Stimulus.Tone);
     table.print(
         pages,
-        Text.of("runs.title"),
-        ((masked ? Text.of("runs.maskedKey") + " " : "")
-            + (searched ? Text.of("runs.shortKey") : "")));
+        Messages.of("runs.title"),
+        ((masked ? Messages.of("runs.maskedKey") + " " : "")
+            + (searched ? Messages.of("runs.shortKey") : "")));
   }
 
   private static String title(Stimulus stimulus) {
     return stimulus instanceof Stimulus.Speech speech
-        ? Text.of("runs.speech", AidedSection.title(speech.ear(), speech.aided()), speech.sound())
-        : Text.of(
+        ? Messages.of(
+            "runs.speech", AidedSection.title(speech.ear(), speech.aided()), speech.sound())
+        : Messages.of(
             "runs.tones",
-            Text.of("aided." + stimulus.ear()),
+            Messages.of("aided." + stimulus.ear()),
             Figures.PRINT.sound(stimulus),
             Wording.midSentence(stimulus.transducer()));
   }
@@ -86,7 +88,7 @@ final class RunsSection {
     Run run = one.run();
     String level = Figures.PRINT.decibels(run.stimulus().level().value());
     if (run.stimulus() instanceof Stimulus.Tone tone && tone.masker() != null) {
-      level = Text.of("runs.masked", level, Figures.PRINT.decibels(tone.masker().value()));
+      level = Messages.of("runs.masked", level, Figures.PRINT.decibels(tone.masker().value()));
     }
     boolean merged = !one.parts().isEmpty();
     table.add(
@@ -98,7 +100,7 @@ final class RunsSection {
         run.result(),
         run.peaks(),
         one.undecided()
-            ? new Cell(Text.of("runs.tooFew"), Style.NOTE)
+            ? new Cell(Messages.of("runs.tooFew"), Style.NOTE)
             : new Cell(Wording.of(run.decision()), Style.SMALL.strong()),
         note(one));
   }
@@ -108,27 +110,28 @@ final class RunsSection {
     Overrule overrule = one.run().review().overrule();
     List<String> notes = new ArrayList<>();
     if (!one.parts().isEmpty()) {
-      notes.add(Text.of("review.merged"));
+      notes.add(Messages.of("review.merged"));
     }
     if (result.decision() == Decision.INCONCLUSIVE && !one.undecided()) {
       notes.add(Wording.of(result.grounds()));
     }
     if (!one.continues().isEmpty()) {
       notes.add(
-          Text.of(
+          Messages.of(
               "runs.continues",
               one.continues().size(),
               one.continues().stream().map(String::valueOf).collect(Collectors.joining(", "))));
     }
     if (one.needsRepeat()) {
-      notes.add(Text.of("runs.repeat"));
+      notes.add(Messages.of("runs.repeat"));
     }
     if (one.run().review().peaks() != null) {
-      notes.add(Text.of("review.peaks"));
+      notes.add(Messages.of("review.peaks"));
     }
     if (overrule != null) {
       notes.add(
-          Text.of("review.overruled", Wording.midSentence(result.decision()), overrule.reason()));
+          Messages.of(
+              "review.overruled", Wording.midSentence(result.decision()), overrule.reason()));
     }
     return String.join(" ", notes);
   }

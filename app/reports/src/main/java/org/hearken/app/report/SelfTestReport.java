@@ -14,6 +14,7 @@ import org.hearken.app.selftest.SelfTestResult;
 import org.hearken.app.selftest.StepOutcome;
 import org.hearken.app.selftest.TestVerdict;
 import org.hearken.patients.ClinicDetails.Paper;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * The PDF of an equipment self-test: every figure against its limit, then each step's plot and
@@ -31,7 +32,7 @@ public final class SelfTestReport {
     PdfFile.write(
         pdf,
         new Stationery(
-            Text.of("selfTest.title"),
+            Messages.of("selfTest.title"),
             result.device().name(),
             when(result),
             result.device().simulated(),
@@ -41,13 +42,13 @@ public final class SelfTestReport {
 
   private static void print(Pages pages, SelfTestResult result) throws IOException {
     pages.down(6);
-    pages.paragraph(Text.of("selfTest.title"), Style.TITLE);
+    pages.paragraph(Messages.of("selfTest.title"), Style.TITLE);
     pages.paragraph(result.summary(), styled(Style.HEADING, result.verdict()));
     Table facts = new Table(Style.BODY, List.of(Column.left("", 1), Column.left("", 5)));
-    facts.addFacts(Text.of("selfTest.device"), result.device().uri());
+    facts.addFacts(Messages.of("selfTest.device"), result.device().uri());
     facts.addFacts(
-        Text.of("selfTest.bench"),
-        Text.of("selfTest.setup", result.setup().attenuatorUv(), result.setup().sweeps()));
+        Messages.of("selfTest.bench"),
+        Messages.of("selfTest.setup", result.setup().attenuatorUv(), result.setup().sweeps()));
     facts.print(pages);
     printFigures(pages, result);
     printRemedies(pages, result);
@@ -61,10 +62,10 @@ public final class SelfTestReport {
         new Table(
             Style.BODY,
             List.of(
-                Column.left(Text.of("selfTest.figure"), 4),
-                Column.right(Text.of("selfTest.measured"), 2),
-                Column.right(Text.of("selfTest.limit"), 2),
-                Column.right(Text.of("selfTest.verdict"), 1.6)));
+                Column.left(Messages.of("selfTest.figure"), 4),
+                Column.right(Messages.of("selfTest.measured"), 2),
+                Column.right(Messages.of("selfTest.limit"), 2),
+                Column.right(Messages.of("selfTest.verdict"), 1.6)));
     for (StepOutcome outcome : result.outcomes()) {
       table.group(new Cell(outcome.step().title(), Style.BODY.strong()));
       for (Check check : outcome.checks()) {
@@ -77,20 +78,20 @@ public final class SelfTestReport {
       }
     }
     table.print(pages);
-    pages.paragraph(Text.of("selfTest.limits"), Style.NOTE);
+    pages.paragraph(Messages.of("selfTest.limits"), Style.NOTE);
   }
 
   private static void printRemedies(Pages pages, SelfTestResult result) throws IOException {
     if (result.verdict() != TestVerdict.FAILED) {
       return;
     }
-    pages.heading(Text.of("selfTest.remedies"), 30);
+    pages.heading(Messages.of("selfTest.remedies"), 30);
     for (StepOutcome outcome : result.outcomes()) {
       if (outcome.verdict() != TestVerdict.FAILED) {
         continue;
       }
       for (String advice : outcome.advice()) {
-        pages.bullet(Text.of("selfTest.step", outcome.step().title(), advice), Style.BODY);
+        pages.bullet(Messages.of("selfTest.step", outcome.step().title(), advice), Style.BODY);
       }
     }
   }
@@ -108,7 +109,7 @@ public final class SelfTestReport {
       return;
     }
     pages.heading(
-        Text.of("selfTest.step", outcome.step().title(), outcome.verdict().text()),
+        Messages.of("selfTest.step", outcome.step().title(), outcome.verdict().text()),
         GraphPlot.HEIGHT + 26);
 
     GraphPlot.print(pages, outcome.graph().get());

@@ -12,6 +12,7 @@ import org.hearken.patients.Origin;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 
 /** The PDF of a session, for the doctor who referred the patient. */
 public final class SessionReport {
@@ -34,13 +35,13 @@ public final class SessionReport {
   private static Stationery stationery(SessionRecord record, ClinicDetails clinic) {
     Patient patient = record.withSignedPatient().patient();
     String identity =
-        Text.of(
+        Messages.of(
             record.session().setup().imported() ? "session.identityImported" : "session.identity",
             patient.recordNumber(),
             Figures.PRINT.when("date", patient.birthDate()),
             Figures.PRINT.when("date", record.session().startedAt()));
     return new Stationery(
-        Text.of("session.title"),
+        Messages.of("session.title"),
         patient.displayName(),
         identity,
         record.session().setup().simulated(),
@@ -50,13 +51,13 @@ public final class SessionReport {
   private static void print(Pages pages, SessionRecord stored, ClinicDetails clinic)
       throws IOException {
     SessionRecord record = stored.withSignedPatient();
-    Letterhead.print(pages, clinic, Text.of("session.title"));
+    Letterhead.print(pages, clinic, Messages.of("session.title"));
     SignatureSection.printStanding(pages, record, stored.patient());
     printPatient(pages, record);
     List<ListedRun> listed = ListedRun.of(record);
     SummarySection.print(pages, record, listed);
     if (!record.session().comment().isBlank()) {
-      pages.heading(Text.of("session.comment"), 30);
+      pages.heading(Messages.of("session.comment"), 30);
       pages.paragraph(record.session().comment(), Style.BODY);
     }
     AidedSection.printGrids(pages, AidedGrid.of(record.runs()), listed);
@@ -73,7 +74,7 @@ public final class SessionReport {
     if (!record.runs().isEmpty()) {
       MethodSection.print(
           pages,
-          Text.of(origin == null ? "method.recording" : "method.files"),
+          Messages.of(origin == null ? "method.recording" : "method.files"),
           record.runs().stream().map(Run::settings).toList(),
           Procedures.of(record),
           SIGNATURE_HEIGHT);
@@ -93,7 +94,7 @@ public final class SessionReport {
     Table name = new Table(Style.BODY, List.of(Column.left("", 17), Column.left("", 83)));
     name.add(
         List.of(
-            new Table.Cell(Text.of("patient.name"), Style.BODY.in(Style.GREY)),
+            new Table.Cell(Messages.of("patient.name"), Style.BODY.in(Style.GREY)),
             new Table.Cell(patient.displayName(), Style.BODY.strong())),
         "");
     name.print(pages);
@@ -106,31 +107,31 @@ public final class SessionReport {
                 Column.left("", 18),
                 Column.left("", 30)));
     facts.addFacts(
-        Text.of("patient.number"),
+        Messages.of("patient.number"),
         patient.recordNumber(),
-        Text.of("patient.tested"),
+        Messages.of("patient.tested"),
         Figures.PRINT.when("dateAndTime", tested));
     facts.addFacts(
-        Text.of("patient.born"),
+        Messages.of("patient.born"),
         Figures.PRINT.when("date", patient.birthDate()),
-        Text.of("patient.RIGHT"),
+        Messages.of("patient.RIGHT"),
         Wording.of(patient.rightDevice()));
     facts.addFacts(
-        Text.of("patient.age"),
+        Messages.of("patient.age"),
         age.text(),
-        Text.of("patient.LEFT"),
+        Messages.of("patient.LEFT"),
         Wording.of(patient.leftDevice()));
     if (weeks != null && !corrected.equals(age) && corrected.years() < CORRECTED_UNTIL_YEARS) {
       facts.addFacts(
-          Text.of("patient.corrected"),
-          Text.of(
+          Messages.of("patient.corrected"),
+          Messages.of(
               corrected.totalDays() == 0 ? "patient.beforeTerm" : "patient.preterm",
               corrected.text(),
               weeks),
-          Text.of("patient.sex"),
+          Messages.of("patient.sex"),
           Wording.of(patient.sex()));
     } else {
-      facts.addFacts(Text.of("patient.sex"), Wording.of(patient.sex()));
+      facts.addFacts(Messages.of("patient.sex"), Wording.of(patient.sex()));
     }
     facts.print(pages);
   }
@@ -144,7 +145,7 @@ public final class SessionReport {
     for (int i = 0; i < labels.size(); i++) {
       double left = Pages.LEFT + i * (width + gap);
       pages.sheet().line(left, pages.y(), left + width, pages.y(), Style.GREY, 0.5);
-      pages.sheet().text(Text.of(labels.get(i)), left, pages.y() + 10, Style.NOTE);
+      pages.sheet().text(Messages.of(labels.get(i)), left, pages.y() + 10, Style.NOTE);
     }
   }
 }

@@ -5,6 +5,7 @@ import org.hearken.patients.Amendment;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Signature;
+import org.hearken.stimulus.text.Messages;
 
 /** Whether a report is signed, and what has been amended since. */
 final class SignatureSection {
@@ -14,17 +15,17 @@ final class SignatureSection {
   static void printStanding(Pages pages, SessionRecord record, Patient now) throws IOException {
     Signature signature = record.signature();
     if (signature == null) {
-      pages.paragraph(Text.of("sign.unsigned"), Style.BODY.strong());
+      pages.paragraph(Messages.of("sign.unsigned"), Style.BODY.strong());
       return;
     }
     pages.paragraph(
-        Text.of(
+        Messages.of(
             "sign.signed",
             signature.operator().name(),
             Figures.PRINT.when("dateAndTime", signature.at())),
         Style.BODY);
     if (!record.amendments().isEmpty()) {
-      pages.paragraph(Text.of("sign.amended"), Style.BODY.strong());
+      pages.paragraph(Messages.of("sign.amended"), Style.BODY.strong());
     }
     if (!identity(now).equals(identity(signature.patient()))) {
       pages.paragraph(identity(now), Style.BODY);
@@ -35,20 +36,20 @@ final class SignatureSection {
     if (record.amendments().isEmpty()) {
       return;
     }
-    pages.heading(Text.of("amend.title"), 50);
+    pages.heading(Messages.of("amend.title"), 50);
     AmendmentWording wording = new AmendmentWording(record, Figures.PRINT);
     int number = 0;
     for (Amendment amendment : record.amendments()) {
       number++;
       pages.need(50);
       pages.paragraph(
-          Text.of(
+          Messages.of(
               "amend.heading",
               number,
               Figures.PRINT.when("dateAndTime", amendment.at()),
               amendment.author().name()),
           Style.BODY.strong());
-      pages.paragraph(Text.of("amend.reason", amendment.reason()), Style.BODY);
+      pages.paragraph(Messages.of("amend.reason", amendment.reason()), Style.BODY);
       for (String line : wording.of(amendment)) {
         pages.bullet(line, Style.BODY);
       }
@@ -57,7 +58,7 @@ final class SignatureSection {
   }
 
   private static String identity(Patient patient) {
-    return Text.of(
+    return Messages.of(
         "sign.detailsChanged",
         patient.displayName(),
         patient.recordNumber(),

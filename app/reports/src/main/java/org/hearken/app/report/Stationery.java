@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.io.IOException;
 import org.hearken.app.report.Sheet.Align;
 import org.hearken.patients.ClinicDetails.Paper;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * What every page carries, so that a loose one still says whose it is.
@@ -20,7 +21,7 @@ record Stationery(String title, String name, String identity, boolean simulated,
     if (simulated) {
       sheet.box(Pages.LEFT, 24, Pages.WIDTH, 16, WARNING_SHADE);
       sheet.text(
-          Text.of("page.simulated"),
+          Messages.of("page.simulated"),
           Sheet.WIDTH / 2,
           35.5,
           Style.BODY.strong().in(WARNING_INK),
@@ -36,7 +37,8 @@ record Stationery(String title, String name, String identity, boolean simulated,
     sheet.text(shownIdentity, Pages.RIGHT, HEADER_BASELINE, Style.NOTE, Align.RIGHT);
     sheet.line(Pages.LEFT, HEADER_BASELINE + 5, Pages.RIGHT, HEADER_BASELINE + 5, Style.RULE, 0.5);
     double footer = sheet.height() - FOOTER_MARGIN;
-    sheet.text(Text.of("page.footer"), Pages.LEFT, footer, Style.NOTE);
-    sheet.text(Text.of("page.number", page, pages), Pages.RIGHT, footer, Style.NOTE, Align.RIGHT);
+    sheet.text(Messages.of("page.footer"), Pages.LEFT, footer, Style.NOTE);
+    sheet.text(
+        Messages.of("page.number", page, pages), Pages.RIGHT, footer, Style.NOTE, Align.RIGHT);
   }
 }

@@ -8,6 +8,7 @@ import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.text.Messages;
 
 /** The result, for a reader who will look at nothing else. */
 final class SummarySection {
@@ -17,18 +18,18 @@ final class SummarySection {
     List<ThresholdResult> thresholds = ThresholdResults.of(record);
     List<AidedGrid> grids = AidedGrid.of(record.runs());
     if (record.session().setup().imported()) {
-      pages.paragraph(Text.of("summary.imported"), Style.BODY.strong());
+      pages.paragraph(Messages.of("summary.imported"), Style.BODY.strong());
     }
     if (record.session().setup().softwareTimed()) {
-      pages.paragraph(Text.of("summary.softwareTimed"), Style.BODY.strong());
+      pages.paragraph(Messages.of("summary.softwareTimed"), Style.BODY.strong());
     }
     if (record.patient().hasImplant() && !runs.isEmpty()) {
-      pages.paragraph(Text.of("summary.implant"), Style.BODY.strong());
+      pages.paragraph(Messages.of("summary.implant"), Style.BODY.strong());
     }
     for (Calibration calibration : EquipmentSection.calibrationsUsed(record)) {
       if (calibration.overAYearOld(record.day())) {
         pages.paragraph(
-            Text.of(
+            Messages.of(
                 "summary.oldCalibration",
                 Wording.midSentence(calibration.coupler().transducer()),
                 Figures.PRINT.when("date", calibration.date())),
@@ -36,15 +37,15 @@ final class SummarySection {
       }
     }
     if (thresholds.isEmpty() && grids.isEmpty()) {
-      pages.heading(Text.of("summary.title"), 20);
+      pages.heading(Messages.of("summary.title"), 20);
       pages.paragraph(
-          Text.of(runs.isEmpty() ? "summary.noRuns" : "summary.unfinished"), Style.BODY);
+          Messages.of(runs.isEmpty() ? "summary.noRuns" : "summary.unfinished"), Style.BODY);
     }
     if (!thresholds.isEmpty()) {
       if (!grids.isEmpty()) {
-        pages.paragraph(Text.of("summary.speechToo"), Style.BODY);
+        pages.paragraph(Messages.of("summary.speechToo"), Style.BODY);
       }
-      pages.heading(Text.of("audiogram.title"), AudiogramPlot.HEIGHT + AudiogramKey.HEIGHT);
+      pages.heading(Messages.of("audiogram.title"), AudiogramPlot.HEIGHT + AudiogramKey.HEIGHT);
       printCharts(pages, thresholds);
       new ThresholdTable(thresholds).print(pages);
       new ThresholdRemarks(record, thresholds).print(pages, runs);

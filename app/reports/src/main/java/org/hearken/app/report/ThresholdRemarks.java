@@ -19,6 +19,7 @@ import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdRules;
 import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 
 /** What the table of thresholds cannot say: warnings, overrules, and why a point has no number. */
 record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
@@ -35,7 +36,7 @@ record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
       Threshold.Overruling overruling = one.overruling();
       if (overruling != null) {
         lines.add(
-            Text.of(
+            Messages.of(
                 "thresholds.overruled",
                 WORDS.name(one.point()),
                 Figures.PRINT.estimate(one.automatic()),
@@ -48,7 +49,7 @@ record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
           .forEach(remark -> alike.computeIfAbsent(remark, key -> new ArrayList<>()).add(result));
     }
     alike.forEach(
-        (remark, points) -> lines.add(Text.of("thresholds.remark", names(points), remark)));
+        (remark, points) -> lines.add(Messages.of("thresholds.remark", names(points), remark)));
     lines.addAll(ListedRun.overrules(runs, stimulus -> stimulus instanceof Stimulus.Tone));
     if (!lines.isEmpty()) {
       pages.paragraph(String.join("\n", lines), Style.SMALL);
@@ -56,14 +57,17 @@ record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
     boolean intervals =
         results.stream().map(ThresholdResult::threshold).anyMatch(ThresholdTable::hasInterval);
     pages.paragraph(
-        Text.of("thresholds.meaning") + (intervals ? " " + Text.of("thresholds.intervals") : ""),
+        Messages.of("thresholds.meaning")
+            + (intervals ? " " + Messages.of("thresholds.intervals") : ""),
         Style.NOTE);
   }
 
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     warn(warnings, "thresholds.cross", one -> one.threshold().crossHearing());
-    WORDS.conflicts(results).forEach(line -> warnings.add(Text.of("thresholds.conflict", line)));
+    WORDS
+        .conflicts(results)
+        .forEach(line -> warnings.add(Messages.of("thresholds.conflict", line)));
     for (PatientState state : List.of(PatientState.ASLEEP, PatientState.DROWSY)) {
       warn(
           warnings,
@@ -78,18 +82,18 @@ record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
   private void warn(List<String> warnings, String key, Predicate<ThresholdResult> applies) {
     List<ThresholdResult> points = results.stream().filter(applies).toList();
     if (!points.isEmpty()) {
-      warnings.add(Text.of(key, names(points)));
+      warnings.add(Messages.of(key, names(points)));
     }
   }
 
   /** Why a point has no threshold. */
   String why(Threshold one) {
     if (one.estimate() instanceof Estimate.NoResponse none) {
-      return Text.of("thresholds.noResponse", Figures.PRINT.level(none.loudest()));
+      return Messages.of("thresholds.noResponse", Figures.PRINT.level(none.loudest()));
     }
     LevelSeries series = Thresholds.series(record, one.point());
     if (one.search() != null || series.runs().isEmpty()) {
-      return Text.of(one.search() == null ? "thresholds.unread" : "thresholds.undecided");
+      return Messages.of(one.search() == null ? "thresholds.unread" : "thresholds.undecided");
     }
     List<Double> present = series.levels(Decision.PRESENT);
     List<Double> absent = series.levels(Decision.ABSENT);
@@ -103,7 +107,7 @@ record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
     } else if (absent.isEmpty()) {
       add(remarks, "thresholds.unbounded", present.subList(0, 1));
     } else {
-      remarks.add(Text.of("thresholds.contradicted", list(present), list(absent)));
+      remarks.add(Messages.of("thresholds.contradicted", list(present), list(absent)));
     }
     add(
         remarks,
@@ -125,7 +129,7 @@ record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
 
   private static void add(List<String> remarks, String key, List<Double> levels) {
     if (!levels.isEmpty()) {
-      remarks.add(Text.of(key, list(levels)));
+      remarks.add(Messages.of(key, list(levels)));
     }
   }
 

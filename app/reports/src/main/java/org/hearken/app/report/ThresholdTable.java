@@ -12,6 +12,7 @@ import org.hearken.patients.Threshold;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** Each point's response, threshold and evidence, with the ears side by side. */
 record ThresholdTable(List<ThresholdResult> thresholds) {
@@ -24,21 +25,22 @@ record ThresholdTable(List<ThresholdResult> thresholds) {
         thresholds.stream().anyMatch(one -> one.point().ear() == Ear.BOTH)
             ? List.of(Ear.values())
             : Ear.SIDES;
-    List<Column> columns = new ArrayList<>(List.of(Column.left(Text.of("thresholds.tone"), 84)));
+    List<Column> columns =
+        new ArrayList<>(List.of(Column.left(Messages.of("thresholds.tone"), 84)));
     for (Ear ear : ears) {
-      columns.add(Column.left(Text.of("thresholds.measured", Wording.of(ear)), 62));
-      columns.add(Column.left(Text.of("thresholds.corrected", Wording.of(ear)), 90));
-      columns.add(Column.left(Text.of("thresholds.status", Wording.of(ear)), 56));
+      columns.add(Column.left(Messages.of("thresholds.measured", Wording.of(ear)), 62));
+      columns.add(Column.left(Messages.of("thresholds.corrected", Wording.of(ear)), 90));
+      columns.add(Column.left(Messages.of("thresholds.status", Wording.of(ear)), 56));
     }
     Table table = new Table(STYLE, columns);
     for (Tone tone : tones()) {
       List<Cell> cells = new ArrayList<>();
       cells.add(
           new Cell(
-              Text.of(
+              Messages.of(
                   "thresholds.through",
                   Figures.PRINT.frequency(tone.hz()),
-                  Text.of("thresholds." + tone.transducer())),
+                  Messages.of("thresholds." + tone.transducer())),
               STYLE));
       for (Ear ear : ears) {
         AudiogramPoint point = new AudiogramPoint(ear, tone.transducer(), tone.hz());
@@ -49,8 +51,8 @@ record ThresholdTable(List<ThresholdResult> thresholds) {
                 .map(ThresholdTable::cells)
                 .orElse(
                     List.of(
-                        new Cell(Text.of("none"), STYLE.in(Style.GREY)),
-                        new Cell(Text.of("summary.notTested"), STYLE.in(Style.GREY)),
+                        new Cell(Messages.of("none"), STYLE.in(Style.GREY)),
+                        new Cell(Messages.of("summary.notTested"), STYLE.in(Style.GREY)),
                         new Cell("", STYLE))));
       }
       table.add(cells, "");
@@ -75,7 +77,7 @@ record ThresholdTable(List<ThresholdResult> thresholds) {
     String response = words.response(one);
     boolean masked = one.threshold().masked() && one.responseShown().isPresent();
     return List.of(
-        new Cell(masked ? Text.of("thresholds.masked", response) : response, STYLE),
+        new Cell(masked ? Messages.of("thresholds.masked", response) : response, STYLE),
         new Cell(words.markedValue(one), STYLE.strong().in(Style.colourOf(one.point().ear()))),
         new Cell(words.status(one), STYLE));
   }

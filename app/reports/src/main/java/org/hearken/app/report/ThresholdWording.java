@@ -14,6 +14,7 @@ import org.hearken.patients.ThresholdConflict;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 
 /** What there is to say of a threshold, in the same words on screen, on paper and in exports. */
@@ -34,9 +35,9 @@ public final class ThresholdWording {
   /** "Right 2 kHz", with "bone" after it where it is. */
   public String name(AudiogramPoint point) {
     String name =
-        Text.of("thresholds.point", Wording.of(point.ear()), figures.frequency(point.hz()));
+        Messages.of("thresholds.point", Wording.of(point.ear()), figures.frequency(point.hz()));
     return point.transducer() == Transducer.BONE
-        ? Text.of("thresholds.point", name, Text.of("thresholds.BONE"))
+        ? Messages.of("thresholds.point", name, Messages.of("thresholds.BONE"))
         : name;
   }
 
@@ -45,7 +46,7 @@ public final class ThresholdWording {
     return result
         .responseShown()
         .map(level -> figures.decibels(level.value()))
-        .orElse(Text.of("none"));
+        .orElse(Messages.of("none"));
   }
 
   /** "25 (15 to 35)", "≤ 40" or "No response", for a column that names the unit. */
@@ -56,10 +57,10 @@ public final class ThresholdWording {
     String value = whole(found.correctedDbEhl());
     Estimate.Interval interval = found.interval();
     if (interval != null) {
-      return Text.of(
+      return Messages.of(
           "thresholds.within", value, whole(interval.lowDbEhl()), whole(interval.highDbEhl()));
     }
-    return found.atMost() ? Text.of("thresholds.atMost", value) : value;
+    return found.atMost() ? Messages.of("thresholds.atMost", value) : value;
   }
 
   /** The value, with the signs that lead to a remark. */
@@ -72,9 +73,9 @@ public final class ThresholdWording {
 
   /** The signs for cross-hearing, an open conflict and an audiologist's estimate. */
   public static String marks(Threshold threshold, boolean conflict) {
-    return (threshold.crossHearing() ? Text.of("thresholds.crossMark") : "")
-        + (conflict ? Text.of("thresholds.conflictMark") : "")
-        + (threshold.overruling() == null ? "" : Text.of("thresholds.reviewMark"));
+    return (threshold.crossHearing() ? Messages.of("thresholds.crossMark") : "")
+        + (conflict ? Messages.of("thresholds.conflictMark") : "")
+        + (threshold.overruling() == null ? "" : Messages.of("thresholds.reviewMark"));
   }
 
   /** "Confirmed", "Estimated" or "At most", and empty where there is no threshold. */
@@ -92,14 +93,14 @@ public final class ThresholdWording {
   /** What the search gave, if the runs have since moved the result. */
   public Optional<String> searched(ThresholdResult result) {
     return Optional.ofNullable(result.searched())
-        .map(gave -> Text.of("conflict.searched", figures.estimate(gave)));
+        .map(gave -> Messages.of("conflict.searched", figures.estimate(gave)));
   }
 
   /** The open conflicts of an audiogram, a line for each point. */
   public List<String> conflicts(List<ThresholdResult> results) {
     return results.stream()
         .filter(result -> !result.conflicts().isEmpty())
-        .map(result -> Text.of("thresholds.remark", name(result.point()), conflicts(result)))
+        .map(result -> Messages.of("thresholds.remark", name(result.point()), conflicts(result)))
         .toList();
   }
 
@@ -108,7 +109,7 @@ public final class ThresholdWording {
     List<String> lines = new ArrayList<>();
     Threshold.Overruling by = result.threshold().overruling();
     if (by != null && !by.accepted().isEmpty()) {
-      lines.add(Text.of("conflict.accepted", sentences(by.accepted())));
+      lines.add(Messages.of("conflict.accepted", sentences(by.accepted())));
     }
 
     for (Threshold earlier : result.threshold().earlier()) {
@@ -116,8 +117,8 @@ public final class ThresholdWording {
       String estimate = figures.estimate(earlier.estimate());
       lines.add(
           was == null
-              ? Text.of("thresholds.replaced", estimate)
-              : Text.of("thresholds.replacedOverrule", estimate, was.reason()));
+              ? Messages.of("thresholds.replaced", estimate)
+              : Messages.of("thresholds.replacedOverrule", estimate, was.reason()));
     }
     return lines;
   }
@@ -129,12 +130,12 @@ public final class ThresholdWording {
     parts.add(
         result.status() == null
             ? estimate + "."
-            : Text.of("basis.result", status(result), estimate));
+            : Messages.of("basis.result", status(result), estimate));
     for (List<Run> runs : List.of(result.evidence(), result.absentBelow())) {
       if (!runs.isEmpty()) {
         Run first = runs.get(0);
         parts.add(
-            Text.of(
+            Messages.of(
                 "basis.runs",
                 Wording.of(first.decision()),
                 figures.level(first.stimulus().level()),
@@ -142,16 +143,16 @@ public final class ThresholdWording {
       }
     }
     if (result.threshold().overruling() != null) {
-      parts.add(Text.of("basis.overruled"));
+      parts.add(Messages.of("basis.overruled"));
     } else if (result.estimate() instanceof Estimate.Found found && !found.atMost()) {
       parts.add(
-          Text.of(
+          Messages.of(
               found.interval() == null ? "basis.corrected" : "basis.modelled",
               found.measured().value() - found.correctedDbEhl()));
     }
     searched(result).ifPresent(parts::add);
     if (!result.conflicts().isEmpty()) {
-      parts.add(Text.of("basis.conflict"));
+      parts.add(Messages.of("basis.conflict"));
     }
     return String.join(" ", parts);
   }
@@ -159,7 +160,7 @@ public final class ThresholdWording {
   /** A sentence for each. */
   public String sentences(List<ThresholdConflict> conflicts) {
     return conflicts.stream()
-        .map(one -> Text.of("conflict." + one.kind(), figures.level(new DbHl(one.levelDbHl()))))
+        .map(one -> Messages.of("conflict." + one.kind(), figures.level(new DbHl(one.levelDbHl()))))
         .collect(Collectors.joining(" "));
   }
 

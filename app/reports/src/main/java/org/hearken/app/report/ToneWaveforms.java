@@ -20,6 +20,7 @@ import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** The tone runs as stacks, loudest first, with the two ears abreast. */
 final class ToneWaveforms {
@@ -59,11 +60,11 @@ final class ToneWaveforms {
                         || (ear != Ear.BOTH && transducer != Transducer.SOUND_FIELD)) {
                       stacks.add(
                           new Stack(
-                              Text.of(
+                              Messages.of(
                                   "waves.panel",
-                                  Text.of("aided." + ear),
+                                  Messages.of("aided." + ear),
                                   Figures.PRINT.frequency(hz),
-                                  Text.of("thresholds." + transducer)),
+                                  Messages.of("thresholds." + transducer)),
                               basis.getOrDefault(new AudiogramPoint(ear, transducer, hz), ""),
                               Style.colourOf(ear),
                               traces(own)));
@@ -72,7 +73,7 @@ final class ToneWaveforms {
                 }));
     boolean someLeftOut = runs.stream().anyMatch(one -> !worthDrawing(one));
     WaveformSection.print(
-        pages, stacks, someLeftOut ? Text.of("waves.leftOut", FEWEST_SWEEPS) : "");
+        pages, stacks, someLeftOut ? Messages.of("waves.leftOut", FEWEST_SWEEPS) : "");
   }
 
   /** A point with short runs alone shows them, rather than look untested. */
@@ -96,25 +97,25 @@ final class ToneWaveforms {
   private static Trace trace(ListedRun one) {
     Run run = one.run();
     List<String> details =
-        new ArrayList<>(List.of(Text.of("waves.run", one.numbers().size(), one.number())));
+        new ArrayList<>(List.of(Messages.of("waves.run", one.numbers().size(), one.number())));
     if (run.stimulus() instanceof Stimulus.Tone tone && tone.masker() != null) {
-      details.add(Text.of("waves.masked", Figures.PRINT.decibels(tone.masker().value())));
+      details.add(Messages.of("waves.masked", Figures.PRINT.decibels(tone.masker().value())));
     }
     if (run.review().overrule() != null) {
-      details.add(Text.of("waves.overruled"));
+      details.add(Messages.of("waves.overruled"));
     }
     if (run.state() != PatientState.AWAKE) {
       details.add(Wording.of(run.state()));
     }
     if (one.needsRepeat()) {
-      details.add(Text.of("waves.repeat"));
+      details.add(Messages.of("waves.repeat"));
     }
     if (run.review().peaks() != null) {
-      details.add(Text.of("waves.marked"));
+      details.add(Messages.of("waves.marked"));
     }
     return new Trace(
         Figures.PRINT.level(run.stimulus().level()),
-        one.undecided() ? Text.of("waves.undecided") : Wording.of(run.decision()),
+        one.undecided() ? Messages.of("waves.undecided") : Wording.of(run.decision()),
         details,
         run.result(),
         run.peaks(),

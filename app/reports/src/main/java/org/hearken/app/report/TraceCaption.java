@@ -10,6 +10,7 @@ import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 
 /** The figures under a trace, by which a second reader can check its decision. */
 final class TraceCaption {
@@ -22,7 +23,8 @@ final class TraceCaption {
     Run run = listed.run();
     RunResult result = run.result();
     String counts =
-        Text.of("caption.counts", result.accepted(), FIGURES.number(result.residualNoiseUv(), 2));
+        Messages.of(
+            "caption.counts", result.accepted(), FIGURES.number(result.residualNoiseUv(), 2));
     return List.of(
         counts + size(run.peaks()).map(size -> ", " + size).orElse(""), decidedBy(listed));
   }
@@ -35,24 +37,26 @@ final class TraceCaption {
     Double n1 = uv.get("N1");
     Double p2 = uv.get("P2");
     if (n1 != null && p2 != null) {
-      return Optional.of(Text.of("caption.size", "N1–P2", FIGURES.number(p2 - n1, 1)));
+      return Optional.of(Messages.of("caption.size", "N1–P2", FIGURES.number(p2 - n1, 1)));
     }
     return peaks.stream()
         .max(Comparator.comparingDouble(peak -> Math.abs(peak.amplitudeUv())))
-        .map(peak -> Text.of("caption.size", peak.name(), FIGURES.number(peak.amplitudeUv(), 1)));
+        .map(
+            peak ->
+                Messages.of("caption.size", peak.name(), FIGURES.number(peak.amplitudeUv(), 1)));
   }
 
   private static String decidedBy(ListedRun listed) {
     Run run = listed.run();
     RunResult result = run.result();
     if (run.review().overrule() != null) {
-      return Text.of("caption.overruled", Wording.midSentence(result.decision()));
+      return Messages.of("caption.overruled", Wording.midSentence(result.decision()));
     }
     if (result.decision() == Decision.INCONCLUSIVE) {
-      return listed.undecided() ? Text.of("caption.undecided") : Wording.of(result.grounds());
+      return listed.undecided() ? Messages.of("caption.undecided") : Wording.of(result.grounds());
     }
     if (!listed.parts().isEmpty()) {
-      return Text.of("caption.merged");
+      return Messages.of("caption.merged");
     }
     return Criterion.met(result)
         .map(test -> against(test, result, "caption.under"))
@@ -72,6 +76,6 @@ final class TraceCaption {
       p = FIGURES.significant(test.p(result), 4);
       limit = FIGURES.significant(test.limit(result), 4);
     }
-    return Text.of(key, Text.of("pOf." + test, p), limit);
+    return Messages.of(key, Messages.of("pOf." + test, p), limit);
   }
 }

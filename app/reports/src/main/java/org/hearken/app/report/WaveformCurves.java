@@ -8,6 +8,7 @@ import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.Waveform;
 import org.hearken.app.report.Sheet.Align;
+import org.hearken.stimulus.text.Messages;
 
 /** One average with its halves and peaks, on the report's scale. */
 record WaveformCurves(Sheet sheet, PlotScale scale, Color colour, double left, double width) {
@@ -16,7 +17,7 @@ record WaveformCurves(Sheet sheet, PlotScale scale, Color colour, double left, d
 
   void draw(RunResult result, List<Peak> peaks, double zero) throws IOException {
     if (result.accepted() == 0 || result.average().uv().isEmpty()) {
-      sheet.text(Text.of("waves.noSweeps"), x(20), zero + 2, Style.NOTE);
+      sheet.text(Messages.of("waves.noSweeps"), x(20), zero + 2, Style.NOTE);
       return;
     }
     sheet.line(left, zero, left + width, zero, Style.RULE, 0.4);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Sheet.Align;
+import org.hearken.stimulus.text.Messages;
 
 /** Averages one above another over a time axis, in a column of the page. */
 record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, double width) {
@@ -61,7 +62,7 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
     sheet.text(trace.outcome(), left, zero - 4, Style.SMALL);
     List<String> details = new ArrayList<>(trace.details());
     if (!curves().onScale(result.average())) {
-      details.add(Text.of("waves.offScale"));
+      details.add(Messages.of("waves.offScale"));
     }
     for (int i = 0; i < details.size(); i++) {
       sheet.text(details.get(i), left, zero + 5 + 9 * i, Style.TINY);
@@ -83,7 +84,7 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
       sheet.text(Integer.toString(ms).replace('-', '−'), x(ms), y + 10, Style.TINY, Align.CENTRE);
     }
     sheet.text(
-        Text.of("waves.ms"),
+        Messages.of("waves.ms"),
         x((scale.startMs() + scale.endMs()) / 2.0),
         y + 19,
         Style.TINY,
@@ -92,7 +93,7 @@ record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, dou
     double foot = y + 16;
     sheet.line(left + 2, foot, left + 2, foot - bar, Style.INK, 1);
     sheet.text(
-        Text.of("waves.uv", scale.barUv()),
+        Messages.of("waves.uv", scale.barUv()),
         left + 6,
         foot - bar / 2 + 2.5,
         Style.TINY.in(Style.INK));

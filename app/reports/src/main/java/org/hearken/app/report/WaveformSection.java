@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.io.IOException;
 import java.util.List;
 import org.hearken.app.report.WaveformPlot.Trace;
+import org.hearken.stimulus.text.Messages;
 
 /** Stacks of waveforms, two abreast, all on one scale. */
 final class WaveformSection {
@@ -46,8 +47,10 @@ final class WaveformSection {
           new WaveformSection(pages, scale, stacks.subList(i, Math.min(i + 2, stacks.size())));
       if (i == 0) {
         pages.heading(
-            Text.of("waves.title"), 4 * Style.NOTE.lineHeight() + section.heightKeptTogether(0));
-        pages.paragraph((Text.of("waves.key") + " " + String.join(" ", notes)).strip(), Style.NOTE);
+            Messages.of("waves.title"),
+            4 * Style.NOTE.lineHeight() + section.heightKeptTogether(0));
+        pages.paragraph(
+            (Messages.of("waves.key") + " " + String.join(" ", notes)).strip(), Style.NOTE);
       }
       section.printPair();
     }
@@ -73,7 +76,7 @@ final class WaveformSection {
     }
     Sheet sheet = pages.sheet();
     Style style = Style.BODY.strong().in(stack.colour());
-    String title = from == 0 ? stack.title() : Text.of("waves.continued", stack.title());
+    String title = from == 0 ? stack.title() : Messages.of("waves.continued", stack.title());
     double y = pages.y() + TITLE_HEIGHT - 5;
     sheet.text(pages.flow().shorten(title, style, COLUMN_WIDTH), left, y, style);
     for (String line : note(pages, stack)) {
@@ -82,7 +85,7 @@ final class WaveformSection {
     }
     double top = pages.y() + headHeight;
     if (traces.isEmpty()) {
-      sheet.text(Text.of("summary.notTested"), left, top + 10, Style.NOTE);
+      sheet.text(Messages.of("summary.notTested"), left, top + 10, Style.NOTE);
     } else {
       new WaveformPlot(sheet, scale, stack.colour(), left, COLUMN_WIDTH).draw(traces, top);
     }

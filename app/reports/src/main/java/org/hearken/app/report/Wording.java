@@ -7,6 +7,7 @@ import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Estimate;
 import org.hearken.stimulus.Level;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The words for results and settings, so that screen and paper say the same. */
@@ -15,13 +16,13 @@ public final class Wording {
 
   /** A capitalised name, or a short sentence for the grounds of a decision. */
   public static String of(Enum<?> value) {
-    return Text.of(value.getDeclaringClass().getSimpleName() + "." + value.name());
+    return Messages.of(value.getDeclaringClass().getSimpleName() + "." + value.name());
   }
 
   /** Why a run has its outcome; for a response, the test that found it and its p. */
   public static String grounds(RunResult result) {
     return Criterion.met(result)
-        .map(test -> Text.of("detectedBy." + test, p(test.p(result))))
+        .map(test -> Messages.of("detectedBy." + test, p(test.p(result))))
         .orElse(of(result.grounds()));
   }
 
@@ -57,7 +58,7 @@ public final class Wording {
 
   /** "Template p 0.0041" or "T² p 0.32". */
   public static String p(Criterion test, RunResult result) {
-    return Text.of("pOf." + test, p(test.p(result)));
+    return Messages.of("pOf." + test, p(test.p(result)));
   }
 
   static String midSentence(Enum<?> value) {

@@ -1,6 +1,7 @@
 package org.hearken.app.signing;
 
 import java.util.List;
+import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 
 /**

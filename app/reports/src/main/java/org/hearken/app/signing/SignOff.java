@@ -10,6 +10,7 @@ import org.hearken.patients.RecordsException;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.ThresholdResults;
 import org.hearken.patients.access.Operator;
+import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 
 /** Whether a session may be signed: no conflict, every warning acknowledged, and the password. */

@@ -1,7 +1,5 @@
 package org.hearken.app.ui;
 
-import static org.hearken.app.ui.Workspace.TEXT;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -26,6 +24,7 @@ import org.hearken.patients.DataFolders;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -80,7 +79,7 @@ final class Entrance {
         why,
         DataFolders.joined(dataFolder),
         Controls.button(
-            "find-shared-folder", TEXT.get("findSharedFolder"), Feather.FOLDER, choose));
+            "find-shared-folder", Messages.of("findSharedFolder"), Feather.FOLDER, choose));
   }
 
   /** The server may have a new address or password, and Settings cannot be reached without it. */
@@ -91,7 +90,7 @@ final class Entrance {
     failOffering(
         why,
         DataFolders.joined(dataFolder) && access.operator().isAdministrator(),
-        Controls.button("change-login", TEXT.get("changeLogin"), Feather.SERVER, change));
+        Controls.button("change-login", Messages.of("changeLogin"), Feather.SERVER, change));
   }
 
   private void failOffering(String why, boolean applies, Node remedy) {
@@ -110,11 +109,11 @@ final class Entrance {
   }
 
   private Node signInView() {
-    return new SignInView(TEXT.get("signIn"), "", this::keys, this::admit);
+    return new SignInView(Messages.of("signIn"), "", this::keys, this::admit);
   }
 
   private void setUp(KeyRing.Created created, ClinicDetails details) {
-    show.accept(Splash.busy(TEXT.get("opening")));
+    show.accept(Splash.busy(Messages.of("opening")));
     Background.IN_ORDER.call(
         () -> {
           Opened opened = openAs(created.access());
@@ -126,7 +125,7 @@ final class Entrance {
   }
 
   private void admit(Access access) {
-    show.accept(Splash.busy(TEXT.get("opening")));
+    show.accept(Splash.busy(Messages.of("opening")));
     Background.IN_ORDER.call(
         () -> openAs(access),
         opened -> {
@@ -156,7 +155,7 @@ final class Entrance {
   }
 
   private void finish(Opened opened) {
-    show.accept(Splash.busy(TEXT.get("opening")));
+    show.accept(Splash.busy(Messages.of("opening")));
     Background.IN_ORDER.call(
         () -> {
           firstStart.finish();

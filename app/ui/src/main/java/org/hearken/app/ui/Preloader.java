@@ -6,7 +6,7 @@ import java.lang.reflect.Constructor;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import org.hearken.app.ui.access.SignInView;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -30,8 +30,7 @@ final class Preloader implements Runnable {
     loadClasses();
     LoggerFactory.getILoggerFactory();
     // The words and number formats, and the random name of the icon font's temporary file.
-    Texts.of(Preloader.class);
-    Texts.of(SignInView.class).get("signIn.wait", 0);
+    Messages.ofPackage(SignInView.class, "signIn.wait", 0);
     new SecureRandom().nextLong();
   }
 

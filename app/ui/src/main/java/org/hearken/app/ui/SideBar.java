@@ -1,7 +1,5 @@
 package org.hearken.app.ui;
 
-import static org.hearken.app.ui.Workspace.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,6 +22,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.access.Operator;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -35,17 +34,17 @@ final class SideBar extends VBox {
   private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
 
   private final Region gap = Controls.spacer();
-  private final Button stop = new Button(TEXT.get("escape"));
+  private final Button stop = new Button(Messages.of("escape"));
 
   SideBar(boolean demo, Consumer<Page> go, Runnable stopSound) {
     getStyleClass().add("side-bar");
     // In front, so that nothing which overhangs a screen can take a click meant for Stop.
     setViewOrder(-1);
-    Label brand = Controls.label(TEXT.get("name"), "brand");
+    Label brand = Controls.label(Messages.of("name"), "brand");
     brand.setGraphic(new Logo(28));
     getChildren().add(brand);
     for (Page page : Page.values()) {
-      ToggleButton button = new ToggleButton(TEXT.get("page." + page), new FontIcon(icon(page)));
+      ToggleButton button = new ToggleButton(Messages.of("page." + page), new FontIcon(icon(page)));
       button.setId("nav-" + page.name().toLowerCase(Locale.ROOT));
       button.setMaxWidth(Double.MAX_VALUE);
       button.setTooltip(new Tooltip(Workspace.shortcut(page).getDisplayText()));
@@ -57,8 +56,8 @@ final class SideBar extends VBox {
     if (demo) {
       VBox mark =
           new VBox(
-              Controls.label(TEXT.get("demo"), Styles.TEXT_BOLD, Styles.WARNING),
-              Controls.wrapped(TEXT.get("demoText"), "caption"));
+              Controls.label(Messages.of("demo"), Styles.TEXT_BOLD, Styles.WARNING),
+              Controls.wrapped(Messages.of("demoText"), "caption"));
       mark.setId("demo-mark");
       mark.getStyleClass().add("demo-mark");
       getChildren().add(mark);
@@ -76,8 +75,8 @@ final class SideBar extends VBox {
     name.setId("signed-in");
     name.textProperty().bind(operator.map(Operator::name));
     Label role = Controls.label("", "caption");
-    role.textProperty().bind(operator.map(one -> TEXT.get("role." + one.role())));
-    Button button = Controls.button("lock", TEXT.get("lock"), Feather.LOCK, lock);
+    role.textProperty().bind(operator.map(one -> Messages.of("role." + one.role())));
+    Button button = Controls.button("lock", Messages.of("lock"), Feather.LOCK, lock);
     button.setMaxWidth(Double.MAX_VALUE);
     button.getStyleClass().add(Styles.SMALL);
     button.setTooltip(new Tooltip(LOCK_KEY.getDisplayText()));
@@ -86,9 +85,9 @@ final class SideBar extends VBox {
 
   /** Both are wanted in mid-session, so they are here and not under Settings. */
   void offer(Runnable guide, BooleanProperty dark) {
-    Button help = Controls.button("open-guide", TEXT.get("guide"), Feather.HELP_CIRCLE, guide);
+    Button help = Controls.button("open-guide", Messages.of("guide"), Feather.HELP_CIRCLE, guide);
     help.setMaxWidth(Double.MAX_VALUE);
-    CheckBox theme = new CheckBox(TEXT.get("dark"));
+    CheckBox theme = new CheckBox(Messages.of("dark"));
     theme.setId("dark-theme");
     theme.selectedProperty().bindBidirectional(dark);
     getChildren().addAll(getChildren().indexOf(gap) + 1, List.of(help, theme));

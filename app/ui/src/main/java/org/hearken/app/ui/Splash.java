@@ -1,7 +1,5 @@
 package org.hearken.app.ui;
 
-import static org.hearken.app.ui.Workspace.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the window shows while it has no clinic. */
@@ -28,17 +27,17 @@ final class Splash {
   static Node failed(Path folder, String why, Runnable retry, Runnable quit, List<Node> remedies) {
     HBox buttons =
         Controls.row(
-            Controls.primary("retry", TEXT.get("retry"), Feather.REFRESH_CW, retry),
-            Controls.button("quit", TEXT.get("quit"), Feather.X, quit));
+            Controls.primary("retry", Messages.of("retry"), Feather.REFRESH_CW, retry),
+            Controls.button("quit", Messages.of("quit"), Feather.X, quit));
     buttons.getChildren().addAll(1, remedies);
     buttons.setAlignment(Pos.CENTER);
     Notice reason = Notice.of(Notice.Kind.ERROR, why);
     reason.setId("open-failure");
     return centred(
         new Logo(56),
-        Controls.label(TEXT.get("openFailed"), Styles.TITLE_3),
+        Controls.label(Messages.of("openFailed"), Styles.TITLE_3),
         reason,
-        Controls.wrapped(TEXT.get("dataFolder", folder.toAbsolutePath()), "caption"),
+        Controls.wrapped(Messages.of("dataFolder", folder.toAbsolutePath()), "caption"),
         buttons);
   }
 

@@ -7,6 +7,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.hearken.app.ui.common.Background;
 import org.hearken.patients.disk.OwnerOnly;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * Light or dark. It goes with the room, so it is kept for the workstation and not in the clinic's
@@ -24,6 +25,6 @@ final class ThemeChoice {
             Background.IN_ORDER.call(
                 () -> now ? OwnerOnly.file(mark) : Files.deleteIfExists(mark),
                 kept -> {},
-                why -> notKept.accept(Workspace.TEXT.get("darkNotKept", mark))));
+                why -> notKept.accept(Messages.of("darkNotKept", mark))));
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui;
 
-import static org.hearken.app.ui.Workspace.TEXT;
-
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
@@ -23,6 +21,7 @@ import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.SaveChooser;
 import org.hearken.patients.access.Access;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -118,7 +117,7 @@ public final class Window {
           workspace.close();
         }
       } finally {
-        frame.displayAlone(Splash.busy(TEXT.get("closing")));
+        frame.displayAlone(Splash.busy(Messages.of("closing")));
         if (lock != null) {
           lock.close();
         }
@@ -153,7 +152,7 @@ public final class Window {
 
   private void load() {
     if (!frame.isEmpty()) {
-      display(Splash.busy(TEXT.get("opening")));
+      display(Splash.busy(Messages.of("opening")));
     }
     Background.IN_ORDER.run(held::prepare, () -> wayIn.accept(this), this::fail);
   }
@@ -164,7 +163,7 @@ public final class Window {
     Optional.ofNullable(lock).ifPresent(Lock::close);
     workspace = null;
     lock = null;
-    frame.displayAlone(Splash.busy(TEXT.get("opening")));
+    frame.displayAlone(Splash.busy(Messages.of("opening")));
     Background.IN_ORDER.run(Background.SHARED::awaitFinished, this::load, this::fail);
   }
 
@@ -216,7 +215,7 @@ public final class Window {
     Background.IN_ORDER.run(
         () -> {}, () -> StartupTrace.whenDrawn(stage.getScene(), "Patients"), this::fail);
     if (opened.demo()) {
-      stage.setTitle(TEXT.get("demoTitle"));
+      stage.setTitle(Messages.of("demoTitle"));
     }
     if (signedIn != null) {
       lock =
@@ -246,11 +245,11 @@ public final class Window {
         () -> {
           try {
             stopSound();
-            frame.showFault(Notice.Kind.ERROR, TEXT.get("fault"));
+            frame.showFault(Notice.Kind.ERROR, Messages.of("fault"));
           } catch (RuntimeException e) {
             // Thrown on, it would come straight back here.
             log.error("The sound could not be stopped", e);
-            frame.showFault(Notice.Kind.ERROR, TEXT.get("faultWithSound"));
+            frame.showFault(Notice.Kind.ERROR, Messages.of("faultWithSound"));
           }
         });
     log.error("Uncaught error", error);

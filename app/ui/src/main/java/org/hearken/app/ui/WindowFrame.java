@@ -1,7 +1,5 @@
 package org.hearken.app.ui;
 
-import static org.hearken.app.ui.Workspace.TEXT;
-
 import java.nio.file.Path;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
@@ -19,6 +17,7 @@ import org.hearken.app.ui.common.SaveChooser;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.app.ui.common.Theme;
 import org.hearken.app.ui.guide.Guide;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What surrounds every screen: the stage, the theme, the guide, and the notice of a fault. */
@@ -55,7 +54,7 @@ final class WindowFrame {
     layers.setId(Sheet.LAYERS);
     holder.setMinSize(0, 0);
     content.setMinSize(0, 0);
-    stage.setTitle(TEXT.get("name"));
+    stage.setTitle(Messages.of("name"));
     stage.setScene(scene);
     stage.setMinWidth(Math.min(1240, screen.getWidth()));
     stage.setMinHeight(Math.min(680, screen.getHeight()));
@@ -70,7 +69,7 @@ final class WindowFrame {
         over -> {
           stage.getIcons().setAll(Logo.image());
           if (isEmpty()) {
-            display(Splash.busy(TEXT.get("opening")));
+            display(Splash.busy(Messages.of("opening")));
           }
         });
     moment.play();
@@ -105,7 +104,7 @@ final class WindowFrame {
         .getChildren()
         .add(
             Controls.button(
-                "dismiss-fault", TEXT.get("dismiss"), Feather.X, () -> root.setTop(null)));
+                "dismiss-fault", Messages.of("dismiss"), Feather.X, () -> root.setTop(null)));
     BorderPane.setMargin(fault, new Insets(8));
     // Outside what the lock hides: it may say that a sound has not stopped.
     root.setTop(fault);

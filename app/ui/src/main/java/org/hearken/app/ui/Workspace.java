@@ -14,7 +14,6 @@ import org.hearken.app.ui.access.SignedIn;
 import org.hearken.app.ui.backup.AutomaticBackup;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Overflow;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.equipment.EquipmentView;
 import org.hearken.app.ui.patients.PatientsView;
 import org.hearken.app.ui.recovery.RecoveryBar;
@@ -23,11 +22,11 @@ import org.hearken.app.ui.settings.SettingsView;
 import org.hearken.app.ui.signal.SignalCheckRequest;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** An open clinic: the side bar, and the screen that it has chosen. */
 final class Workspace extends BorderPane {
-  static final Texts TEXT = Texts.of(Workspace.class);
 
   /** In a narrower window the screens need the side bar's room. */
   private static final double WIDE = 1340;
@@ -168,9 +167,9 @@ final class Workspace extends BorderPane {
     if (session.inProgress()) {
       Confirmation.ask(
           this,
-          TEXT.get("endTitle"),
-          TEXT.get("endText", patient.displayName()),
-          TEXT.get("endConfirm"),
+          Messages.of("endTitle"),
+          Messages.of("endText", patient.displayName()),
+          Messages.of("endConfirm"),
           begin);
     } else {
       begin.run();

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +15,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Tables;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Action;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.Operator;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -35,7 +34,7 @@ public final class AuditPage extends VBox {
             "audit-operator",
             orAny(List.of()),
             model.operator,
-            one -> one.map(Operator::name).orElse(TEXT.get("audit.any")));
+            one -> one.map(Operator::name).orElse(Messages.of("audit.any")));
     if (signedIn != null) {
       Background.IN_ORDER.call(
           () -> signedIn.keys().operators(),
@@ -47,17 +46,17 @@ public final class AuditPage extends VBox {
             "audit-action",
             orAny(List.of(Action.values())),
             model.action,
-            one -> one.map(AuditPage::words).orElse(TEXT.get("audit.any")));
+            one -> one.map(AuditPage::words).orElse(Messages.of("audit.any")));
     HBox filters =
         Controls.row(
             Controls.field(
-                TEXT.get("audit.search"), Controls.textField("audit-patient", model.patient)),
-            Controls.field(TEXT.get("audit.operator"), operator),
-            Controls.field(TEXT.get("audit.action"), action),
+                Messages.of("audit.search"), Controls.textField("audit-patient", model.patient)),
+            Controls.field(Messages.of("audit.operator"), operator),
+            Controls.field(Messages.of("audit.action"), action),
             day("audit.from", model.from),
             day("audit.until", model.until),
             Controls.button(
-                "verify-audit", TEXT.get("audit.verify"), Feather.SHIELD, model::verify));
+                "verify-audit", Messages.of("audit.verify"), Feather.SHIELD, model::verify));
     filters.setAlignment(Pos.BOTTOM_LEFT);
     Notice notice = Notice.following(model.message);
     notice.setId("audit-notice");
@@ -74,17 +73,18 @@ public final class AuditPage extends VBox {
   }
 
   private static TableView<AuditViewModel.Row> table(AuditViewModel model) {
-    TableView<AuditViewModel.Row> table = Tables.of("audit", TEXT.get("audit"), model.rows);
+    TableView<AuditViewModel.Row> table = Tables.of("audit", Messages.of("audit"), model.rows);
     table.setPlaceholder(
-        Controls.empty(Feather.LIST, TEXT.get("audit.none"), TEXT.get("audit.noneAdvice")));
+        Controls.empty(Feather.LIST, Messages.of("audit.none"), Messages.of("audit.noneAdvice")));
     Tables.addColumn(
-        table, TEXT.get("audit.number"), 60, row -> Long.toString(row.entry().number()));
+        table, Messages.of("audit.number"), 60, row -> Long.toString(row.entry().number()));
     Tables.addColumn(
-        table, TEXT.get("audit.when"), 200, row -> Texts.dateAndTime(row.entry().at()));
-    Tables.addColumn(table, TEXT.get("audit.operator"), 160, row -> row.entry().operator().name());
-    Tables.addColumn(table, TEXT.get("audit.action"), 170, row -> words(row.entry().action()));
-    Tables.addColumn(table, TEXT.get("audit.patient"), 240, AuditViewModel.Row::patient);
-    Tables.addColumn(table, TEXT.get("audit.what"), 280, row -> row.entry().what());
+        table, Messages.of("audit.when"), 200, row -> Dates.dateAndTime(row.entry().at()));
+    Tables.addColumn(
+        table, Messages.of("audit.operator"), 160, row -> row.entry().operator().name());
+    Tables.addColumn(table, Messages.of("audit.action"), 170, row -> words(row.entry().action()));
+    Tables.addColumn(table, Messages.of("audit.patient"), 240, AuditViewModel.Row::patient);
+    Tables.addColumn(table, Messages.of("audit.what"), 280, row -> row.entry().what());
     return table;
   }
 
@@ -93,7 +93,7 @@ public final class AuditPage extends VBox {
     picker.setPrefWidth(140);
     picker.setConverter(new TypedDay(picker.getConverter()));
     picker.valueProperty().bindBidirectional(day);
-    return Controls.field(TEXT.get(captionKey), picker);
+    return Controls.field(Messages.of(captionKey), picker);
   }
 
   private static <T> List<Optional<T>> orAny(List<T> options) {
@@ -102,6 +102,6 @@ public final class AuditPage extends VBox {
   }
 
   private static String words(Action action) {
-    return TEXT.get("action." + action);
+    return Messages.of("action." + action);
   }
 }

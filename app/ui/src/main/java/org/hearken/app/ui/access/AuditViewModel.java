@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -29,6 +27,7 @@ import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.RecordsException;
 import org.hearken.patients.access.Operator;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The newest entries of the audit trail that pass the filters, with patients' names of today. */
@@ -72,27 +71,27 @@ final class AuditViewModel {
           rows.setAll(found);
           message.set(
               Notice.Message.info(
-                  found.size() < MOST_ROWS ? "" : TEXT.get("audit.more", MOST_ROWS)));
+                  found.size() < MOST_ROWS ? "" : Messages.of("audit.more", MOST_ROWS)));
         },
         this::fail);
   }
 
   void verify() {
-    message.set(Notice.Message.info(TEXT.get("working")));
+    message.set(Notice.Message.info(Messages.of("working")));
     background.call(
         () -> records.audit().firstBroken(),
         broken ->
             message.set(
                 broken.isEmpty()
-                    ? Notice.Message.success(TEXT.get("audit.whole"))
-                    : Notice.Message.error(TEXT.get("audit.broken", broken.getAsLong()))),
+                    ? Notice.Message.success(Messages.of("audit.whole"))
+                    : Notice.Message.error(Messages.of("audit.broken", broken.getAsLong()))),
         this::fail);
   }
 
   private List<AuditEntry> ofPatients(AuditFilter filter, String typed) {
     List<Patient> patients = records.filing().search(typed, MOST_PATIENTS + 1, true);
     if (patients.size() > MOST_PATIENTS) {
-      throw new RecordsException(TEXT.get("audit.vague", MOST_PATIENTS));
+      throw new RecordsException(Messages.of("audit.vague", MOST_PATIENTS));
     }
     return patients.stream()
         .flatMap(one -> entries(filter, one.id()).stream())
@@ -122,8 +121,8 @@ final class AuditViewModel {
   private String nameOf(UUID id) {
     return records
         .patient(id)
-        .map(one -> TEXT.get("audit.named", one.displayName(), one.recordNumber()))
-        .orElseGet(() -> TEXT.get("audit.gone", id.toString().substring(0, 8)));
+        .map(one -> Messages.of("audit.named", one.displayName(), one.recordNumber()))
+        .orElseGet(() -> Messages.of("audit.gone", id.toString().substring(0, 8)));
   }
 
   private void fail(String why) {

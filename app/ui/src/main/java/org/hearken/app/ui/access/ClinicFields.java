@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.util.Base64;
@@ -23,6 +21,7 @@ import org.hearken.app.report.LogoFile;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.ClinicDetails.Paper;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -39,17 +38,23 @@ final class ClinicFields extends VBox {
     this.form = form;
     getChildren()
         .addAll(
-            Controls.field(TEXT.get("clinic.name"), name),
-            new VBox(4, Controls.label(TEXT.get("clinic.logo"), "caption"), logoRow()),
+            Controls.field(Messages.of("clinic.name"), name),
+            new VBox(4, Controls.label(Messages.of("clinic.logo"), "caption"), logoRow()),
             Controls.row(
                 Controls.field(
-                    TEXT.get("clinic.paper"),
+                    Messages.of("clinic.paper"),
                     Controls.choice(
-                        "paper", List.of(Paper.values()), paper, one -> TEXT.get("paper." + one))),
+                        "paper",
+                        List.of(Paper.values()),
+                        paper,
+                        one -> Messages.of("paper." + one))),
                 Controls.field(
-                    TEXT.get("clinic.mains"),
+                    Messages.of("clinic.mains"),
                     Controls.choice(
-                        "mains", ClinicDetails.MAINS_HZ, mainsHz, hz -> TEXT.get("hertz", hz)))));
+                        "mains",
+                        ClinicDetails.MAINS_HZ,
+                        mainsHz,
+                        hz -> Messages.of("hertz", hz)))));
   }
 
   void show(ClinicDetails details) {
@@ -62,7 +67,7 @@ final class ClinicFields extends VBox {
   /** Empty, with the reason shown on the form, if there is no name. */
   Optional<ClinicDetails> typed() {
     if (name.getText().isBlank()) {
-      form.refuse(TEXT.get("clinic.nameMissing"));
+      form.refuse(Messages.of("clinic.nameMissing"));
       name.requestFocus();
       return Optional.empty();
     }
@@ -79,31 +84,31 @@ final class ClinicFields extends VBox {
     preview.setFitWidth(110);
     preview.setFitHeight(32);
     preview.setPreserveRatio(true);
-    preview.setAccessibleText(TEXT.get("clinic.logo"));
+    preview.setAccessibleText(Messages.of("clinic.logo"));
     preview
         .imageProperty()
         .bind(
             logo.map(png -> new Image(new ByteArrayInputStream(Base64.getDecoder().decode(png)))));
     Button remove =
-        Controls.button("remove-logo", TEXT.get("remove"), Feather.X, () -> logo.set(null));
+        Controls.button("remove-logo", Messages.of("remove"), Feather.X, () -> logo.set(null));
     Controls.showWhile(preview, logo.isNotNull());
     Controls.showWhile(remove, logo.isNotNull());
     return Controls.row(
-        Controls.button("choose-logo", TEXT.get("logo.choose"), Feather.IMAGE, this::chooseLogo),
+        Controls.button("choose-logo", Messages.of("logo.choose"), Feather.IMAGE, this::chooseLogo),
         preview,
         remove);
   }
 
   private void chooseLogo() {
     FileChooser chooser = new FileChooser();
-    chooser.setTitle(TEXT.get("clinic.logo"));
+    chooser.setTitle(Messages.of("clinic.logo"));
     List<String> patterns =
         Stream.of("*.png", "*.jpg", "*.jpeg", "*.gif", "*.bmp")
             .flatMap(pattern -> Stream.of(pattern, pattern.toUpperCase(Locale.ROOT)))
             .toList();
     chooser
         .getExtensionFilters()
-        .add(new FileChooser.ExtensionFilter(TEXT.get("logo.kind"), patterns));
+        .add(new FileChooser.ExtensionFilter(Messages.of("logo.kind"), patterns));
     File file = chooser.showOpenDialog(getScene().getWindow());
     if (file != null) {
       form.submit(() -> LogoFile.pngBase64(file.toPath()), logo::set);

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -35,13 +34,16 @@ public final class ClinicPage extends VBox {
           .getChildren()
           .add(
               Controls.field(
-                  TEXT.get("clinic.lock"),
+                  Messages.of("clinic.lock"),
                   Controls.choice(
-                      "lock-minutes", LOCK_MINUTES, lockMinutes, one -> TEXT.get("minutes", one))));
+                      "lock-minutes",
+                      LOCK_MINUTES,
+                      lockMinutes,
+                      one -> Messages.of("minutes", one))));
     }
     editable
         .getChildren()
-        .add(Controls.primary("save-clinic", TEXT.get("save"), Feather.CHECK, this::save));
+        .add(Controls.primary("save-clinic", Messages.of("save"), Feather.CHECK, this::save));
     boolean allowed = records.operator().isAdministrator();
     editable.setDisable(true);
     getChildren()
@@ -49,7 +51,7 @@ public final class ClinicPage extends VBox {
             Form.panel(
                 560,
                 Controls.wrapped(
-                    TEXT.get(allowed ? "clinic.use" : "clinic.readOnly"), Styles.TEXT_MUTED),
+                    Messages.of(allowed ? "clinic.use" : "clinic.readOnly"), Styles.TEXT_MUTED),
                 editable,
                 form.notice));
     Background.IN_ORDER.call(
@@ -82,7 +84,7 @@ public final class ClinicPage extends VBox {
                       if (signedIn != null) {
                         signedIn.lockMinutes.set(minutes);
                       }
-                      form.confirm(TEXT.get("saved"));
+                      form.confirm(Messages.of("saved"));
                     }));
   }
 }

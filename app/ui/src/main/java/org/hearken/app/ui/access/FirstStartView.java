@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Set;
@@ -18,6 +16,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.ClinicDetails.Paper;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Sets up a clinic and its administrator. */
@@ -27,7 +26,7 @@ public final class FirstStartView extends StackPane {
   private final Form form = new Form("first-start-notice");
   private final ClinicFields clinic = new ClinicFields(form);
   private final TextField administrator = Form.text("operator-name");
-  private final NewPassword password = new NewPassword(TEXT.get("password"), this::create);
+  private final NewPassword password = new NewPassword(Messages.of("password"), this::create);
   private final HBox doors = Controls.row();
   private final FirstStart firstStart;
   private final BiConsumer<KeyRing.Created, ClinicDetails> created;
@@ -43,19 +42,21 @@ public final class FirstStartView extends StackPane {
         .add(
             Form.panel(
                 860,
-                Controls.label(TEXT.get("first.title"), Styles.TITLE_3),
-                Controls.wrapped(TEXT.get("first.text"), Styles.TEXT_MUTED),
+                Controls.label(Messages.of("first.title"), Styles.TITLE_3),
+                Controls.wrapped(Messages.of("first.text"), Styles.TEXT_MUTED),
                 new HBox(
                     32,
                     column("first.clinic", clinic),
                     column(
                         "first.administrator",
                         new VBox(
-                            10, Controls.field(TEXT.get("first.name"), administrator), password))),
+                            10,
+                            Controls.field(Messages.of("first.name"), administrator),
+                            password))),
                 form.notice,
                 Controls.row(
                     Controls.primary(
-                        "create-clinic", TEXT.get("first.create"), Feather.CHECK, this::create),
+                        "create-clinic", Messages.of("first.create"), Feather.CHECK, this::create),
                     form.progress(),
                     Controls.spacer(),
                     doors)));
@@ -71,12 +72,12 @@ public final class FirstStartView extends StackPane {
         .add(
             Form.link(
                 "door-" + name,
-                TEXT.get("door." + name),
+                Messages.of("door." + name),
                 () -> getChildren().setAll(page.apply(back))));
   }
 
   private static VBox column(String heading, Node fields) {
-    VBox column = new VBox(10, Controls.label(TEXT.get(heading), Styles.TEXT_BOLD), fields);
+    VBox column = new VBox(10, Controls.label(Messages.of(heading), Styles.TEXT_BOLD), fields);
     column.setPrefWidth(390);
     return column;
   }

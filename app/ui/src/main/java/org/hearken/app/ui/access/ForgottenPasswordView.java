@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,6 +9,7 @@ import javafx.scene.layout.StackPane;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Lets the holder of the recovery key in, as an administrator with a new password. */
@@ -18,7 +17,7 @@ final class ForgottenPasswordView extends StackPane {
   private final Form form = new Form("recover-notice");
   private final TextField key = Form.text("typed-recovery-key");
   private final TextField name = Form.text("operator-name");
-  private final NewPassword password = new NewPassword(TEXT.get("password.new"), this::recover);
+  private final NewPassword password = new NewPassword(Messages.of("password.new"), this::recover);
   private final Supplier<KeyRing> keys;
   private final Consumer<Access> admitted;
 
@@ -31,15 +30,15 @@ final class ForgottenPasswordView extends StackPane {
         .add(
             Form.panel(
                 560,
-                Controls.label(TEXT.get("recover.title"), Styles.TITLE_3),
-                Controls.wrapped(TEXT.get("recover.text"), Styles.TEXT_MUTED),
-                Controls.field(TEXT.get("key"), key),
-                Controls.field(TEXT.get("first.name"), name),
+                Controls.label(Messages.of("recover.title"), Styles.TITLE_3),
+                Controls.wrapped(Messages.of("recover.text"), Styles.TEXT_MUTED),
+                Controls.field(Messages.of("key"), key),
+                Controls.field(Messages.of("first.name"), name),
                 password,
                 form.notice,
                 Controls.row(
-                    Controls.primary("recover", TEXT.get("recover"), Feather.KEY, this::recover),
-                    Controls.button("back", TEXT.get("back"), Feather.ARROW_LEFT, back),
+                    Controls.primary("recover", Messages.of("recover"), Feather.KEY, this::recover),
+                    Controls.button("back", Messages.of("back"), Feather.ARROW_LEFT, back),
                     form.progress())));
     Platform.runLater(key::requestFocus);
   }

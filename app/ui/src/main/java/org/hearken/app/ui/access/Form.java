@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -18,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 
 /** What every form here shares: one job at a time in the background, and what it had to say. */
 final class Form {
@@ -56,7 +55,7 @@ final class Form {
 
   Node progress() {
     ProgressBar progress = new ProgressBar(0);
-    progress.setAccessibleText(TEXT.get("working"));
+    progress.setAccessibleText(Messages.of("working"));
     // A hidden bar would go on animating.
     progress.progressProperty().bind(busy.map(now -> now ? -1 : 0));
     Controls.showWhile(progress, busy);

@@ -1,13 +1,12 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.application.Platform;
 import javafx.scene.layout.StackPane;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.DataFolders;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Points this workstation at the shared folder of a clinic that is on a server. */
@@ -24,15 +23,15 @@ public final class JoinView extends StackPane {
         .add(
             Form.panel(
                 620,
-                Controls.label(TEXT.get("join.title"), Styles.TITLE_3),
-                Controls.wrapped(TEXT.get("join.text"), Styles.TEXT_MUTED),
+                Controls.label(Messages.of("join.title"), Styles.TITLE_3),
+                Controls.wrapped(Messages.of("join.text"), Styles.TEXT_MUTED),
                 folder,
                 form.notice,
                 Controls.row(
-                    Controls.primary("join", TEXT.get("join"), Feather.LINK, this::join),
+                    Controls.primary("join", Messages.of("join"), Feather.LINK, this::join),
                     form.progress(),
                     Controls.spacer(),
-                    Form.link("back", TEXT.get("back"), back))));
+                    Form.link("back", Messages.of("back"), back))));
     Platform.runLater(folder::focus);
   }
 

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -17,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -67,11 +66,11 @@ public final class Lock {
     }
     work.setVisible(false);
     work.setDisable(true);
-    status.setText(inSession.getAsBoolean() ? TEXT.get("lock.session") : "");
+    status.setText(inSession.getAsBoolean() ? Messages.of("lock.session") : "");
     BorderPane screen =
         new BorderPane(
             new SignInView(
-                TEXT.get("lock.title"),
+                Messages.of("lock.title"),
                 signedIn.access().operator().name(),
                 signedIn::keysToUnlock,
                 next -> signedIn.handOver(next, this::unlock)));
@@ -83,7 +82,7 @@ public final class Lock {
 
   /** Says so on the lock screen, where nothing else would show it. */
   public void soundStopped() {
-    status.setText(TEXT.get("lock.stopped"));
+    status.setText(Messages.of("lock.stopped"));
   }
 
   /** Takes the lock screen away for good. Clear the work first. */
@@ -94,7 +93,7 @@ public final class Lock {
 
   private Node footer() {
     Button stop =
-        Controls.button("stop-locked", TEXT.get("lock.stop"), Feather.VOLUME_X, stopSound);
+        Controls.button("stop-locked", Messages.of("lock.stop"), Feather.VOLUME_X, stopSound);
     stop.getStyleClass().addAll(Styles.DANGER, Styles.LARGE, Styles.TEXT_BOLD);
     HBox footer = Controls.row(status, Controls.spacer(), stop);
     footer.getStyleClass().add("stop-bar");

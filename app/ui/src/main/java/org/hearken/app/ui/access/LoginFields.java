@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import java.util.Optional;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.TextField;
@@ -12,6 +10,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.RecordsException;
 import org.hearken.patients.Server;
 import org.hearken.patients.ServerLogin;
+import org.hearken.stimulus.text.Messages;
 
 /** The address, user and password of a PostgreSQL server. */
 final class LoginFields extends VBox {
@@ -21,12 +20,12 @@ final class LoginFields extends VBox {
 
   LoginFields() {
     super(10);
-    url.setPromptText(TEXT.get("server.urlExample"));
-    VBox who = Controls.field(TEXT.get("server.user"), user);
-    VBox secret = Controls.field(TEXT.get("server.password"), password);
+    url.setPromptText(Messages.of("server.urlExample"));
+    VBox who = Controls.field(Messages.of("server.user"), user);
+    VBox secret = Controls.field(Messages.of("server.password"), password);
     who.setPrefWidth(1);
     secret.setPrefWidth(1);
-    getChildren().addAll(Controls.field(TEXT.get("server.url"), url), new HBox(16, who, secret));
+    getChildren().addAll(Controls.field(Messages.of("server.url"), url), new HBox(16, who, secret));
   }
 
   void show(Server.Address address) {

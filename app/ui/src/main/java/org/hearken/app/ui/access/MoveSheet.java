@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -17,16 +15,17 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.patients.Server;
 import org.hearken.patients.ServerLogin;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Covers the window during a move to a server, since nothing can be saved meanwhile. */
 final class MoveSheet extends VBox {
   private final ProgressBar bar = new ProgressBar(0);
-  private final Notice outcome = Notice.of(Notice.Kind.INFO, TEXT.get("move.working"));
+  private final Notice outcome = Notice.of(Notice.Kind.INFO, Messages.of("move.working"));
   private final Button next =
       Controls.primary(
           "moved",
-          TEXT.get("move.done"),
+          Messages.of("move.done"),
           Feather.LOG_IN,
           () -> fireEvent(new Event(ServerPage.MOVED)));
   private int percent;
@@ -34,12 +33,12 @@ final class MoveSheet extends VBox {
   private MoveSheet() {
     setPrefWidth(520);
     bar.setMaxWidth(Double.MAX_VALUE);
-    bar.setAccessibleText(TEXT.get("working"));
+    bar.setAccessibleText(Messages.of("working"));
     outcome.setId("move-outcome");
     next.setDisable(true);
     getChildren()
         .addAll(
-            Controls.label(TEXT.get("move.title"), Styles.TITLE_4),
+            Controls.label(Messages.of("move.title"), Styles.TITLE_4),
             bar,
             outcome,
             Controls.row(Controls.spacer(), next));
@@ -67,7 +66,7 @@ final class MoveSheet extends VBox {
   }
 
   private void finished(Server.Moved moved) {
-    outcome.show(Notice.Kind.SUCCESS, TEXT.get("move.moved", moved.rows(), moved.files()));
+    outcome.show(Notice.Kind.SUCCESS, Messages.of("move.moved", moved.rows(), moved.files()));
     next.setDisable(false);
     next.requestFocus();
   }

@@ -1,12 +1,11 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.PasswordField;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.stimulus.text.Messages;
 
 /** A password, typed twice. */
 final class NewPassword extends VBox {
@@ -20,14 +19,14 @@ final class NewPassword extends VBox {
     getChildren()
         .addAll(
             Controls.field(caption, first),
-            Controls.field(TEXT.get("password.again"), again),
-            Controls.wrapped(TEXT.get("password.advice"), "caption"));
+            Controls.field(Messages.of("password.again"), again),
+            Controls.wrapped(Messages.of("password.advice"), "caption"));
   }
 
   /** Empty, with the reason shown on the form, if the two differ. */
   Optional<char[]> typed(Form form) {
     if (!first.getText().equals(again.getText())) {
-      form.refuse(TEXT.get("password.differ"));
+      form.refuse(Messages.of("password.differ"));
       again.requestFocus();
       return Optional.empty();
     }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -14,6 +12,7 @@ import org.hearken.app.ui.common.Sheet;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Operator;
 import org.hearken.patients.access.Role;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -22,7 +21,7 @@ final class OperatorSheet {
   private final Form form = new Form("operator-notice");
   private final TextField name = Form.text("operator-name");
   private final ObjectProperty<Role> role = new SimpleObjectProperty<>(Role.AUDIOLOGIST);
-  private final NewPassword password = new NewPassword(TEXT.get("password.new"), this::save);
+  private final NewPassword password = new NewPassword(Messages.of("password.new"), this::save);
   private final SignedIn signedIn;
   private final @Nullable Operator existing;
   private final Runnable saved;
@@ -36,17 +35,19 @@ final class OperatorSheet {
 
   void show(Node owner) {
     String title =
-        existing == null ? TEXT.get("operators.new") : TEXT.get("password.of", existing.name());
+        existing == null
+            ? Messages.of("operators.new")
+            : Messages.of("password.of", existing.name());
     VBox content = new VBox(Controls.wrapped(title, Styles.TITLE_4));
     if (existing == null) {
       content
           .getChildren()
           .addAll(
-              Controls.field(TEXT.get("name"), name),
+              Controls.field(Messages.of("name"), name),
               Controls.field(
-                  TEXT.get("role"),
+                  Messages.of("role"),
                   Controls.choice(
-                      "role", List.of(Role.values()), role, one -> TEXT.get("role." + one))));
+                      "role", List.of(Role.values()), role, one -> Messages.of("role." + one))));
     }
     content
         .getChildren()
@@ -56,8 +57,8 @@ final class OperatorSheet {
             Controls.row(
                 form.progress(),
                 Controls.spacer(),
-                Controls.button("cancel", TEXT.get("cancel"), Feather.X, this::close),
-                Controls.primary("save-operator", TEXT.get("save"), Feather.CHECK, this::save)));
+                Controls.button("cancel", Messages.of("cancel"), Feather.X, this::close),
+                Controls.primary("save-operator", Messages.of("save"), Feather.CHECK, this::save)));
     content.setPrefWidth(480);
     sheet = Sheet.show(owner, content, existing == null ? name : password.firstField());
     sheet.onEscape(this::close);

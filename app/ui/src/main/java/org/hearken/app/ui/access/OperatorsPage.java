@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Map;
@@ -24,6 +22,7 @@ import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Operator;
 import org.hearken.patients.access.Role;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -32,41 +31,44 @@ public final class OperatorsPage extends VBox {
   private final Form form = new Form("operators-notice");
   private final ObservableList<Operator> operators = FXCollections.observableArrayList();
   private final TableView<Operator> table =
-      Tables.of("operators", TEXT.get("operators"), operators);
+      Tables.of("operators", Messages.of("operators"), operators);
   private final SignedIn signedIn;
   private final Path dataFolder;
 
   public OperatorsPage(SignedIn signedIn, Path dataFolder) {
     this.signedIn = signedIn;
     this.dataFolder = dataFolder;
-    Tables.addColumn(table, TEXT.get("name"), 400, Operator::name);
-    Tables.addColumn(table, TEXT.get("role"), 200, one -> TEXT.get("role." + one.role()));
+    Tables.addColumn(table, Messages.of("name"), 400, Operator::name);
+    Tables.addColumn(table, Messages.of("role"), 200, one -> Messages.of("role." + one.role()));
     HBox ofChosen =
         Controls.row(
             Controls.button(
                 "reset-password",
-                TEXT.get("operators.password"),
+                Messages.of("operators.password"),
                 Feather.KEY,
                 () -> edit(chosen())),
             Controls.button(
-                "switch-role", TEXT.get("operators.role"), Feather.SHIELD, this::switchRole),
+                "switch-role", Messages.of("operators.role"), Feather.SHIELD, this::switchRole),
             Controls.button(
-                "remove-operator", TEXT.get("remove"), Feather.USER_MINUS, this::remove));
+                "remove-operator", Messages.of("remove"), Feather.USER_MINUS, this::remove));
     ObservableValue<Operator> selected = table.getSelectionModel().selectedItemProperty();
     ofChosen.disableProperty().bind(selected.map(this::isMe).orElse(true));
     VBox card =
         Controls.card(
-            Controls.wrapped(TEXT.get("operators.use"), Styles.TEXT_MUTED),
+            Controls.wrapped(Messages.of("operators.use"), Styles.TEXT_MUTED),
             table,
             form.notice,
             Controls.row(
                 Controls.primary(
-                    "add-operator", TEXT.get("operators.add"), Feather.USER_PLUS, () -> edit(null)),
+                    "add-operator",
+                    Messages.of("operators.add"),
+                    Feather.USER_PLUS,
+                    () -> edit(null)),
                 ofChosen,
                 form.progress(),
                 Controls.spacer(),
                 Controls.button(
-                    "new-key", TEXT.get("key.new"), Feather.REFRESH_CW, this::askForKey)));
+                    "new-key", Messages.of("key.new"), Feather.REFRESH_CW, this::askForKey)));
     setVgrow(card, Priority.ALWAYS);
     getChildren().add(card);
     reload();
@@ -85,7 +87,7 @@ public final class OperatorsPage extends VBox {
   }
 
   private void saved() {
-    form.confirm(TEXT.get("saved"));
+    form.confirm(Messages.of("saved"));
     reload();
   }
 
@@ -97,7 +99,7 @@ public final class OperatorsPage extends VBox {
     Operator operator = chosen();
     Role role = operator.isAdministrator() ? Role.AUDIOLOGIST : Role.ADMINISTRATOR;
     ask(
-        TEXT.get("operators.make." + role, operator.name()),
+        Messages.of("operators.make." + role, operator.name()),
         "operators.use",
         "operators.role",
         as -> form.run(() -> signedIn.keys().setRole(as, operator.id(), role), this::saved));
@@ -106,7 +108,7 @@ public final class OperatorsPage extends VBox {
   private void remove() {
     Operator operator = chosen();
     ask(
-        TEXT.get("operators.remove", operator.name()),
+        Messages.of("operators.remove", operator.name()),
         "operators.removeText",
         "remove",
         as -> form.run(() -> signedIn.keys().remove(as, operator.id()), this::saved));
@@ -116,7 +118,7 @@ public final class OperatorsPage extends VBox {
     // This page may be out of the scene by the time that the key is made.
     Node root = getScene().getRoot();
     ask(
-        TEXT.get("key.newTitle"),
+        Messages.of("key.newTitle"),
         "key.newText",
         "key.newConfirm",
         as ->
@@ -132,8 +134,8 @@ public final class OperatorsPage extends VBox {
     Confirmation.ask(
         this,
         title,
-        TEXT.get(textKey),
-        TEXT.get(actionKey),
+        Messages.of(textKey),
+        Messages.of(actionKey),
         () -> confirmed.accept(signedIn.access()));
   }
 

@@ -1,13 +1,12 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.PasswordField;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.access.Operator;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
@@ -16,7 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class PasswordPage extends VBox {
   private final Form form = new Form("password-notice");
   private final PasswordField current = Form.password("current-password");
-  private final NewPassword password = new NewPassword(TEXT.get("password.new"), this::change);
+  private final NewPassword password = new NewPassword(Messages.of("password.new"), this::change);
   private final SignedIn signedIn;
 
   public PasswordPage(SignedIn signedIn) {
@@ -26,12 +25,16 @@ public final class PasswordPage extends VBox {
             Form.panel(
                 560,
                 Controls.wrapped(
-                    TEXT.get("password.of", signedIn.access().operator().name()), Styles.TEXT_BOLD),
-                Controls.field(TEXT.get("password.current"), current),
+                    Messages.of("password.of", signedIn.access().operator().name()),
+                    Styles.TEXT_BOLD),
+                Controls.field(Messages.of("password.current"), current),
                 password,
                 Controls.row(
                     Controls.primary(
-                        "change-password", TEXT.get("password.change"), Feather.KEY, this::change),
+                        "change-password",
+                        Messages.of("password.change"),
+                        Feather.KEY,
+                        this::change),
                     form.progress()),
                 form.notice));
   }
@@ -51,7 +54,7 @@ public final class PasswordPage extends VBox {
                     () -> {
                       current.setText("");
                       password.clear();
-                      form.confirm(TEXT.get("password.changed"));
+                      form.confirm(Messages.of("password.changed"));
                     }));
   }
 }

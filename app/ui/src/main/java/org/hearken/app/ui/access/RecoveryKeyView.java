@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,10 +12,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.RecoveryKeySheet;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.SaveChooser;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.ClinicDetails;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Shows a recovery key, for the only time, and lets it be printed or saved. */
@@ -36,24 +35,24 @@ public final class RecoveryKeyView extends VBox {
     this.dataFolder = dataFolder;
     Label shown = keyLabel(20);
     shown.setId("recovery-key");
-    CheckBox safe = new CheckBox(TEXT.get("key.kept"));
+    CheckBox safe = new CheckBox(Messages.of("key.kept"));
     safe.setId("key-kept");
-    Button proceed = Controls.primary("key-done", TEXT.get("key.done"), Feather.CHECK, kept);
+    Button proceed = Controls.primary("key-done", Messages.of("key.done"), Feather.CHECK, kept);
     proceed.disableProperty().bind(safe.selectedProperty().not().or(form.busy));
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     getChildren()
         .add(
             Form.panel(
                 680,
-                Controls.label(TEXT.get("key.title"), Styles.TITLE_3),
-                Controls.wrapped(TEXT.get("key.use")),
-                Notice.of(Notice.Kind.INFO, replaces ? TEXT.get("key.replaces") : ""),
+                Controls.label(Messages.of("key.title"), Styles.TITLE_3),
+                Controls.wrapped(Messages.of("key.use")),
+                Notice.of(Notice.Kind.INFO, replaces ? Messages.of("key.replaces") : ""),
                 shown,
-                Notice.of(Notice.Kind.WARNING, TEXT.get("key.once")),
+                Notice.of(Notice.Kind.WARNING, Messages.of("key.once")),
                 Controls.row(
                     Controls.button(
-                        "print-key", TEXT.get("key.print"), Feather.PRINTER, this::print),
-                    Controls.button("save-key", TEXT.get("key.save"), Feather.SAVE, this::save),
+                        "print-key", Messages.of("key.print"), Feather.PRINTER, this::print),
+                    Controls.button("save-key", Messages.of("key.save"), Feather.SAVE, this::save),
                     form.progress()),
                 form.notice,
                 Controls.row(safe, Controls.spacer(), proceed)));
@@ -69,21 +68,21 @@ public final class RecoveryKeyView extends VBox {
 
   private void save() {
     SaveChooser.ask(
-        this, TEXT.get("key.file"), ".pdf", pdf -> form.submit(() -> write(pdf), form::confirm));
+        this, Messages.of("key.file"), ".pdf", pdf -> form.submit(() -> write(pdf), form::confirm));
   }
 
   private String write(Path pdf) throws IOException {
     if (pdf.toAbsolutePath().normalize().startsWith(dataFolder.toAbsolutePath().normalize())) {
-      throw new IOException(TEXT.get("key.notHere"));
+      throw new IOException(Messages.of("key.notHere"));
     }
     RecoveryKeySheet.write(clinic, key, made, pdf);
-    return TEXT.get("key.saved", pdf);
+    return Messages.of("key.saved", pdf);
   }
 
   private void print() {
     form.submit(
         () -> Optional.ofNullable(PrinterJob.createPrinterJob()),
-        job -> job.ifPresentOrElse(this::printOn, () -> form.refuse(TEXT.get("key.noPrinter"))));
+        job -> job.ifPresentOrElse(this::printOn, () -> form.refuse(Messages.of("key.noPrinter"))));
   }
 
   private void printOn(PrinterJob job) {
@@ -94,14 +93,14 @@ public final class RecoveryKeyView extends VBox {
     VBox page =
         new VBox(
             12,
-            Controls.wrapped(TEXT.get("key.heading", clinic.name(), Texts.dateAndTime(made))),
+            Controls.wrapped(Messages.of("key.heading", clinic.name(), Dates.dateAndTime(made))),
             keyLabel(14),
-            Controls.wrapped(TEXT.get("key.use")));
+            Controls.wrapped(Messages.of("key.use")));
     page.setPrefWidth(job.getJobSettings().getPageLayout().getPrintableWidth());
     if (job.printPage(page) && job.endJob()) {
-      form.confirm(TEXT.get("key.printed"));
+      form.confirm(Messages.of("key.printed"));
     } else {
-      form.refuse(TEXT.get("key.notPrinted"));
+      form.refuse(Messages.of("key.notPrinted"));
     }
   }
 }

@@ -1,13 +1,12 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.scene.layout.StackPane;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Server;
 import org.hearken.patients.access.Access;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Mends the server's address or password, when the stored ones no longer open the records. */
@@ -27,15 +26,15 @@ public final class ServerLoginView extends StackPane {
         .add(
             Form.panel(
                 740,
-                Controls.label(TEXT.get("server.login"), Styles.TITLE_3),
-                Controls.wrapped(TEXT.get("server.loginUse"), Styles.TEXT_MUTED),
+                Controls.label(Messages.of("server.login"), Styles.TITLE_3),
+                Controls.wrapped(Messages.of("server.loginUse"), Styles.TEXT_MUTED),
                 fields,
                 form.notice,
                 Controls.row(
-                    Controls.primary("save-login", TEXT.get("server.save"), Feather.CHECK, save),
+                    Controls.primary("save-login", Messages.of("server.save"), Feather.CHECK, save),
                     form.progress(),
                     Controls.spacer(),
-                    Form.link("back", TEXT.get("back"), back))));
+                    Form.link("back", Messages.of("back"), back))));
     form.submit(() -> Server.address(dataFolder, access), fields::show);
   }
 }

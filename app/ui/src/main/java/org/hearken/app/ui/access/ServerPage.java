@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.event.Event;
@@ -16,6 +14,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Records;
 import org.hearken.patients.Server;
 import org.hearken.patients.ServerLogin;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** For administrators: moves the clinic to a server, or shows the one that it is on. */
@@ -39,11 +38,11 @@ public final class ServerPage extends VBox {
   private Node offer() {
     return Form.panel(
         WIDTH,
-        Controls.label(TEXT.get("move.heading"), Styles.TEXT_BOLD),
-        Controls.wrapped(TEXT.get("move.text"), Styles.TEXT_MUTED),
+        Controls.label(Messages.of("move.heading"), Styles.TEXT_BOLD),
+        Controls.wrapped(Messages.of("move.text"), Styles.TEXT_MUTED),
         fields,
         folder,
-        Controls.primary("move-clinic", TEXT.get("move"), Feather.SERVER, this::askToMove),
+        Controls.primary("move-clinic", Messages.of("move"), Feather.SERVER, this::askToMove),
         form.notice);
   }
 
@@ -59,12 +58,13 @@ public final class ServerPage extends VBox {
     return Form.panel(
         WIDTH,
         connection,
-        Controls.field(TEXT.get("server.folder"), shared),
-        Controls.wrapped(TEXT.get("server.howToJoin"), Styles.TEXT_MUTED),
-        Controls.label(TEXT.get("server.login"), Styles.TEXT_BOLD),
+        Controls.field(Messages.of("server.folder"), shared),
+        Controls.wrapped(Messages.of("server.howToJoin"), Styles.TEXT_MUTED),
+        Controls.label(Messages.of("server.login"), Styles.TEXT_BOLD),
         fields,
         Controls.row(
-            Controls.button("save-login", TEXT.get("server.save"), Feather.CHECK, this::saveLogin),
+            Controls.button(
+                "save-login", Messages.of("server.save"), Feather.CHECK, this::saveLogin),
             form.progress()),
         form.notice);
   }
@@ -73,7 +73,7 @@ public final class ServerPage extends VBox {
     fields.show(new Server.Address(server.url(), server.user()));
     connection.show(
         server.tls() ? Notice.Kind.SUCCESS : Notice.Kind.WARNING,
-        TEXT.get(server.tls() ? "server.tls" : "server.noTls"));
+        Messages.of(server.tls() ? "server.tls" : "server.noTls"));
   }
 
   private void askToMove() {
@@ -86,9 +86,9 @@ public final class ServerPage extends VBox {
   private void confirm(ServerLogin login, Path shared) {
     Confirmation.ask(
         this,
-        TEXT.get("move.ask"),
-        TEXT.get("move.askText"),
-        TEXT.get("move.confirm"),
+        Messages.of("move.ask"),
+        Messages.of("move.askText"),
+        Messages.of("move.confirm"),
         () -> MoveSheet.move(this, records.server(), login, shared, form::refuse));
   }
 
@@ -101,7 +101,7 @@ public final class ServerPage extends VBox {
                     () -> records.server().changeLogin(login),
                     () -> {
                       fields.clearPassword();
-                      form.confirm(TEXT.get("server.saved"));
+                      form.confirm(Messages.of("server.saved"));
                     }));
   }
 }

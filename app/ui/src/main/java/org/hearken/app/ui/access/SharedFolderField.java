@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.stage.DirectoryChooser;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The path of a clinic's shared folder, typed or chosen. */
@@ -23,9 +22,9 @@ final class SharedFolderField extends HBox {
     path.setOnAction(event -> entered.run());
     getChildren()
         .addAll(
-            Controls.field(TEXT.get("server.folder"), path),
+            Controls.field(Messages.of("server.folder"), path),
             Controls.button(
-                "choose-shared-folder", TEXT.get("logo.choose"), Feather.FOLDER, this::browse));
+                "choose-shared-folder", Messages.of("logo.choose"), Feather.FOLDER, this::browse));
   }
 
   void focus() {
@@ -44,13 +43,13 @@ final class SharedFolderField extends HBox {
     } catch (InvalidPathException ignored) {
       // The advice is the same.
     }
-    form.refuse(TEXT.get("server.folderMissing"));
+    form.refuse(Messages.of("server.folderMissing"));
     return Optional.empty();
   }
 
   private void browse() {
     DirectoryChooser chooser = new DirectoryChooser();
-    chooser.setTitle(TEXT.get("server.folder"));
+    chooser.setTitle(Messages.of("server.folder"));
     File chosen = chooser.showDialog(getScene().getWindow());
     if (chosen != null) {
       path.setText(chosen.toString());

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.access;
 
-import static org.hearken.app.ui.access.SignedIn.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.time.Duration;
 import java.util.Arrays;
@@ -23,6 +21,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.AccessException;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -55,20 +54,20 @@ public final class SignInView extends StackPane {
                 javafx.util.Duration.seconds(1), tick -> secondsLeft.set(secondsLeft.get() - 1)));
     Label waiting = Controls.label("", "problem");
     waiting.setId("sign-in-wait");
-    waiting.textProperty().bind(secondsLeft.map(seconds -> TEXT.get("signIn.wait", seconds)));
+    waiting.textProperty().bind(secondsLeft.map(seconds -> Messages.of("signIn.wait", seconds)));
     Controls.showWhile(waiting, secondsLeft.greaterThan(0));
-    Button enter = Controls.primary("sign-in", TEXT.get("signIn"), Feather.LOG_IN, this::signIn);
+    Button enter = Controls.primary("sign-in", Messages.of("signIn"), Feather.LOG_IN, this::signIn);
     enter.disableProperty().bind(secondsLeft.greaterThan(0));
     getChildren()
         .add(
             Form.panel(
                 420,
                 Controls.label(title, Styles.TITLE_3),
-                Controls.field(TEXT.get("name"), name),
-                Controls.field(TEXT.get("password"), password),
+                Controls.field(Messages.of("name"), name),
+                Controls.field(Messages.of("password"), password),
                 form.notice,
                 Controls.row(enter, form.progress(), waiting),
-                Form.link("forgot-password", TEXT.get("signIn.forgot"), this::recover)));
+                Form.link("forgot-password", Messages.of("signIn.forgot"), this::recover)));
     Platform.runLater((lastName.isEmpty() ? name : password)::requestFocus);
   }
 
@@ -77,7 +76,7 @@ public final class SignInView extends StackPane {
       return;
     }
     if (name.getText().isBlank() || password.getText().isEmpty()) {
-      form.refuse(TEXT.get("signIn.missing"));
+      form.refuse(Messages.of("signIn.missing"));
       return;
     }
     String typedName = name.getText();

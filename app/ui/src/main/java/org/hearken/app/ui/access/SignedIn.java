@@ -6,7 +6,6 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.AccessException;
@@ -17,7 +16,6 @@ import org.slf4j.LoggerFactory;
 
 /** Who is at the window of a clinic that has passwords. It changes at the lock screen. */
 public final class SignedIn {
-  static final Texts TEXT = Texts.of(SignedIn.class);
   private static final Logger LOG = LoggerFactory.getLogger(SignedIn.class);
   private static final int SHORTEST_LOCK_MINUTES = 1;
 

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.backup;
 
-import static org.hearken.app.ui.backup.Phrases.TEXT;
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -30,6 +28,7 @@ import org.hearken.patients.backup.BackupSchedule;
 import org.hearken.patients.backup.BackupSettings;
 import org.hearken.patients.backup.BackupStatus;
 import org.hearken.patients.backup.Progress;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a clinic's backups in the background while its window is open, and says how they stand. */
@@ -78,7 +77,7 @@ public final class AutomaticBackup {
                   boolean quiet = now.kind() == Notice.Kind.SUCCESS || now.text().isEmpty();
                   return quiet || inSession.get() || progress.get() >= 0
                       ? Message.NONE
-                      : new Message(now.kind(), now.text() + " " + TEXT.get("openSettings"));
+                      : new Message(now.kind(), now.text() + " " + Messages.of("openSettings"));
                 },
                 summary,
                 inSession,
@@ -88,13 +87,13 @@ public final class AutomaticBackup {
   }
 
   public static String tabTitle() {
-    return TEXT.get("tab");
+    return Messages.of("tab");
   }
 
   /** The tab in Settings, for whoever is signed in now. */
   public Node tab() {
     return schedule == null
-        ? Controls.card(Controls.wrapped(TEXT.get("demo")))
+        ? Controls.card(Controls.wrapped(Messages.of("demo")))
         : new BackupView(this, clinic.records().operator().isAdministrator());
   }
 
@@ -127,7 +126,7 @@ public final class AutomaticBackup {
             });
       }
     } catch (InvalidPathException e) {
-      refusal.set(Message.error(TEXT.get("badPath", folder)));
+      refusal.set(Message.error(Messages.of("badPath", folder)));
     }
   }
 
@@ -148,7 +147,7 @@ public final class AutomaticBackup {
     Background.SHARED.call(
         () -> job.apply(open, new ShownProgress(progress)),
         this::show,
-        why -> finish(Message.error(TEXT.get("state.FAILED", why))));
+        why -> finish(Message.error(Messages.of("state.FAILED", why))));
   }
 
   private void show(BackupStatus now) {

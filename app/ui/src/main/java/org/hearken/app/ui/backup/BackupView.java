@@ -1,7 +1,5 @@
 package org.hearken.app.ui.backup;
 
-import static org.hearken.app.ui.backup.Phrases.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.util.List;
@@ -23,12 +21,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Tables;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.backup.BackupFile;
 import org.hearken.patients.backup.BackupSettings;
 import org.hearken.patients.backup.BackupStatus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -59,58 +58,60 @@ final class BackupView extends VBox {
   private VBox settings(boolean administrator) {
     VBox howMany =
         Controls.field(
-            TEXT.get("keep"), Controls.choice("backup-keep", KEEP_CHOICES, keep, String::valueOf));
+            Messages.of("keep"),
+            Controls.choice("backup-keep", KEEP_CHOICES, keep, String::valueOf));
     HBox.setHgrow(howMany, Priority.NEVER);
     Button save =
         Controls.primary(
             "backup-save",
-            TEXT.get("save"),
+            Messages.of("save"),
             Feather.CHECK,
             () -> model.choose(folder.get(), keep.get()));
     save.disableProperty().bind(model.busy.or(folder.isEmpty()));
     HBox row =
         Controls.row(
-            Controls.field(TEXT.get("folder"), Controls.textField("backup-folder", folder)),
-            Controls.button("backup-browse", TEXT.get("browse"), Feather.FOLDER, this::browse),
+            Controls.field(Messages.of("folder"), Controls.textField("backup-folder", folder)),
+            Controls.button("backup-browse", Messages.of("browse"), Feather.FOLDER, this::browse),
             howMany,
             save);
     row.setAlignment(Pos.BOTTOM_LEFT);
     row.setDisable(!administrator);
     return Controls.card(
-        Controls.label(TEXT.get("where"), Styles.TEXT_BOLD),
-        Controls.wrapped(TEXT.get("explanation"), Styles.TEXT_MUTED),
+        Controls.label(Messages.of("where"), Styles.TEXT_BOLD),
+        Controls.wrapped(Messages.of("explanation"), Styles.TEXT_MUTED),
         row,
         administrator
             ? Notice.following(model.refusal)
-            : Notice.of(Notice.Kind.INFO, TEXT.get("administratorOnly")));
+            : Notice.of(Notice.Kind.INFO, Messages.of("administratorOnly")));
   }
 
   private VBox backups() {
-    Button now = Controls.button("backup-now", TEXT.get("now"), Feather.SAVE, model::backUpNow);
+    Button now = Controls.button("backup-now", Messages.of("now"), Feather.SAVE, model::backUpNow);
     now.disableProperty().bind(model.busy.or(model.inSession));
-    Label waiting = Controls.label(TEXT.get("waiting"), Styles.TEXT_MUTED);
+    Label waiting = Controls.label(Messages.of("waiting"), Styles.TEXT_MUTED);
     Controls.showWhile(waiting, model.inSession);
     ProgressBar bar = new ProgressBar();
     bar.setPrefWidth(260);
     bar.progressProperty().bind(model.progress);
-    HBox running = Controls.row(bar, Controls.label(TEXT.get("running"), Styles.TEXT_MUTED));
+    HBox running = Controls.row(bar, Controls.label(Messages.of("running"), Styles.TEXT_MUTED));
     Controls.showWhile(running, model.progress.greaterThanOrEqualTo(0));
     Notice summary = Notice.following(model.summary);
     summary.setId("backup-summary");
-    TableView<BackupFile> table = Tables.of("backup-files", TEXT.get("backups"), files);
-    table.setPlaceholder(Controls.label(TEXT.get("none"), Styles.TEXT_MUTED));
+    TableView<BackupFile> table = Tables.of("backup-files", Messages.of("backups"), files);
+    table.setPlaceholder(Controls.label(Messages.of("none"), Styles.TEXT_MUTED));
     Tables.addColumn(
-        table, TEXT.get("column.taken"), 220, file -> Texts.dateAndTime(file.takenAt()));
+        table, Messages.of("column.taken"), 220, file -> Dates.dateAndTime(file.takenAt()));
     Tables.addColumn(
         table,
-        TEXT.get("column.size"),
+        Messages.of("column.size"),
         120,
-        file -> TEXT.get("size", Math.max(0.1, file.bytes() / 1e6)));
-    Tables.addColumn(table, TEXT.get("column.kind"), 300, file -> TEXT.get("kind." + file.kind()));
+        file -> Messages.of("size", Math.max(0.1, file.bytes() / 1e6)));
+    Tables.addColumn(
+        table, Messages.of("column.kind"), 300, file -> Messages.of("kind." + file.kind()));
     VBox card =
         Controls.card(
             Controls.row(
-                Controls.label(TEXT.get("backups"), Styles.TEXT_BOLD),
+                Controls.label(Messages.of("backups"), Styles.TEXT_BOLD),
                 Controls.spacer(),
                 waiting,
                 now),
@@ -131,7 +132,8 @@ final class BackupView extends VBox {
     boolean unlisted =
         status.state() == BackupStatus.State.RECORDINGS_AT_FAULT && status.faults().isEmpty();
     faults.show(
-        Notice.Kind.WARNING, unlisted ? TEXT.get("faults.ask") : Phrases.faults(status.faults()));
+        Notice.Kind.WARNING,
+        unlisted ? Messages.of("faults.ask") : Phrases.faults(status.faults()));
     BackupSettings settings = status.settings();
     // Only on a change, or what is being typed would be replaced.
     if (settings != null && !settings.equals(shown)) {
@@ -143,7 +145,7 @@ final class BackupView extends VBox {
 
   private void browse() {
     DirectoryChooser chooser = new DirectoryChooser();
-    chooser.setTitle(TEXT.get("folder"));
+    chooser.setTitle(Messages.of("folder"));
     File chosen = chooser.showDialog(getScene().getWindow());
     if (chosen != null) {
       folder.set(chosen.toString());

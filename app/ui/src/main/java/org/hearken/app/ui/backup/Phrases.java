@@ -3,15 +3,15 @@ package org.hearken.app.ui.backup;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice.Message;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.backup.BackupFile;
 import org.hearken.patients.backup.BackupStatus;
 import org.hearken.patients.backup.RecordingFault;
+import org.hearken.stimulus.text.Messages;
 
 /** How backups stand, in the operator's words. */
 final class Phrases {
-  static final Texts TEXT = Texts.of(Phrases.class);
 
   private static final int FAULTS_LISTED = 5;
 
@@ -22,14 +22,14 @@ final class Phrases {
         status.files().stream()
             .filter(file -> file.kind() != BackupFile.Kind.BEFORE_UPDATE)
             .findFirst()
-            .map(file -> Texts.dateAndTime(file.takenAt()));
+            .map(file -> Dates.dateAndTime(file.takenAt()));
     String key = "state." + status.state();
     return switch (status.state()) {
-      case FAILED -> Message.error(TEXT.get(key, status.failure()));
-      case NO_FOLDER, RECORDINGS_AT_FAULT -> Message.warning(TEXT.get(key));
+      case FAILED -> Message.error(Messages.of(key, status.failure()));
+      case NO_FOLDER, RECORDINGS_AT_FAULT -> Message.warning(Messages.of(key));
       case OVERDUE ->
-          Message.warning(last.map(at -> TEXT.get(key, at)).orElse(TEXT.get("state.NEVER")));
-      case UP_TO_DATE -> Message.success(TEXT.get(key, last.orElseThrow()));
+          Message.warning(last.map(at -> Messages.of(key, at)).orElse(Messages.of("state.NEVER")));
+      case UP_TO_DATE -> Message.success(Messages.of(key, last.orElseThrow()));
     };
   }
 
@@ -37,9 +37,9 @@ final class Phrases {
     String listed =
         faults.stream()
             .limit(FAULTS_LISTED)
-            .map(fault -> TEXT.get("fault." + fault.kind(), fault.name()))
+            .map(fault -> Messages.of("fault." + fault.kind(), fault.name()))
             .collect(Collectors.joining("\n"));
     int more = faults.size() - FAULTS_LISTED;
-    return more > 0 ? listed + "\n" + TEXT.get("faults.more", more) : listed;
+    return more > 0 ? listed + "\n" + Messages.of("faults.more", more) : listed;
   }
 }

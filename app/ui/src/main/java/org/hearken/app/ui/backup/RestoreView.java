@@ -1,7 +1,5 @@
 package org.hearken.app.ui.backup;
 
-import static org.hearken.app.ui.backup.Phrases.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +23,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.backup.Backups;
 import org.hearken.patients.backup.RecordingFault;
 import org.hearken.patients.backup.Restore;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Restores a backup on a computer that has no clinic yet. */
@@ -36,7 +35,7 @@ public final class RestoreView extends StackPane {
   private final TextField recoveryKey = new TextField();
   private final PasswordField password = new PasswordField();
   private final PasswordField again = new PasswordField();
-  private final CheckBox recovering = new CheckBox(TEXT.get("restore.useRecovery"));
+  private final CheckBox recovering = new CheckBox(Messages.of("restore.useRecovery"));
   private final ProgressBar bar = new ProgressBar();
   private final Notice notice = new Notice();
   private final BooleanProperty busy = new SimpleBooleanProperty();
@@ -52,23 +51,23 @@ public final class RestoreView extends StackPane {
     Controls.showWhile(bar, busy);
     Button start =
         Controls.primary(
-            "restore-start", TEXT.get("restore.start"), Feather.DOWNLOAD, this::restore);
+            "restore-start", Messages.of("restore.start"), Feather.DOWNLOAD, this::restore);
     start.setDefaultButton(true);
     HBox buttons =
         Controls.row(
-            Controls.button("restore-back", TEXT.get("restore.back"), Feather.ARROW_LEFT, back),
+            Controls.button("restore-back", Messages.of("restore.back"), Feather.ARROW_LEFT, back),
             Controls.spacer(),
             start);
     buttons.disableProperty().bind(busy.or(restored));
     Controls.showWhile(buttons, restored.not());
     Button proceed =
         Controls.primary(
-            "restore-continue", TEXT.get("restore.continue"), Feather.ARROW_RIGHT, done);
+            "restore-continue", Messages.of("restore.continue"), Feather.ARROW_RIGHT, done);
     Controls.showWhile(proceed, restored);
     VBox card =
         Controls.card(
-            Controls.label(TEXT.get("restore.title"), Styles.TITLE_3),
-            Controls.wrapped(TEXT.get("restore.explanation"), Styles.TEXT_MUTED),
+            Controls.label(Messages.of("restore.title"), Styles.TITLE_3),
+            Controls.wrapped(Messages.of("restore.explanation"), Styles.TEXT_MUTED),
             form(),
             bar,
             notice,
@@ -87,21 +86,21 @@ public final class RestoreView extends StackPane {
     recovering.setId("restore-use-recovery");
     HBox fileRow =
         Controls.row(
-            Controls.field(TEXT.get("restore.file"), file),
-            Controls.button("restore-browse", TEXT.get("browse"), Feather.FOLDER, this::browse));
+            Controls.field(Messages.of("restore.file"), file),
+            Controls.button("restore-browse", Messages.of("browse"), Feather.FOLDER, this::browse));
     fileRow.setAlignment(Pos.BOTTOM_LEFT);
-    VBox keyField = Controls.field(TEXT.get("restore.recoveryKey"), recoveryKey);
-    VBox againField = Controls.field(TEXT.get("restore.again"), again);
+    VBox keyField = Controls.field(Messages.of("restore.recoveryKey"), recoveryKey);
+    VBox againField = Controls.field(Messages.of("restore.again"), again);
     Controls.showWhile(keyField, recovering.selectedProperty());
     Controls.showWhile(againField, recovering.selectedProperty());
-    VBox passwordField = Controls.field(TEXT.get("restore.password"), password);
+    VBox passwordField = Controls.field(Messages.of("restore.password"), password);
     Label caption = (Label) passwordField.getChildren().get(0);
     caption
         .textProperty()
         .bind(
             Bindings.when(recovering.selectedProperty())
-                .then(TEXT.get("restore.newPassword"))
-                .otherwise(TEXT.get("restore.password")));
+                .then(Messages.of("restore.newPassword"))
+                .otherwise(Messages.of("restore.password")));
     password.accessibleTextProperty().bind(caption.textProperty());
     VBox form =
         new VBox(
@@ -109,15 +108,15 @@ public final class RestoreView extends StackPane {
             fileRow,
             recovering,
             keyField,
-            Controls.field(TEXT.get("restore.name"), name),
+            Controls.field(Messages.of("restore.name"), name),
             Controls.row(passwordField, againField));
     form.disableProperty().bind(busy.or(restored));
     return form;
   }
 
   private void browse() {
-    new FileDialogs(TEXT.get("restore.kind"), Backups.EXTENSION)
-        .open(this, TEXT.get("restore.title"))
+    new FileDialogs(Messages.of("restore.kind"), Backups.EXTENSION)
+        .open(this, Messages.of("restore.title"))
         .ifPresent(chosen -> file.setText(chosen.toString()));
   }
 
@@ -129,12 +128,12 @@ public final class RestoreView extends StackPane {
     boolean byKey = recovering.isSelected();
     if (path.isEmpty() || (byKey && !password.getText().equals(again.getText()))) {
       notice.show(
-          Notice.Kind.ERROR, TEXT.get(path.isEmpty() ? "restore.noFile" : "restore.mismatch"));
+          Notice.Kind.ERROR, Messages.of(path.isEmpty() ? "restore.noFile" : "restore.mismatch"));
       return;
     }
     busy.set(true);
     bar.setProgress(0);
-    notice.show(Notice.Kind.INFO, TEXT.get("restore.running"));
+    notice.show(Notice.Kind.INFO, Messages.of("restore.running"));
     Background.SHARED.call(
         () -> {
           Restore restore =
@@ -159,7 +158,8 @@ public final class RestoreView extends StackPane {
       notice.clear();
       done.run();
     } else {
-      notice.show(Notice.Kind.WARNING, TEXT.get("restore.faults", "\n" + Phrases.faults(faults)));
+      notice.show(
+          Notice.Kind.WARNING, Messages.of("restore.faults", "\n" + Phrases.faults(faults)));
     }
   }
 }

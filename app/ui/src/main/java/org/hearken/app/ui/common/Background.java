@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import org.hearken.stimulus.text.Messages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -71,7 +72,7 @@ public final class Background {
 
   public static String messageOf(Throwable failure) {
     String message = failure.getMessage();
-    return message == null || message.isBlank() ? Texts.COMMON.get("unexplained") : message;
+    return message == null || message.isBlank() ? Messages.of("unexplained") : message;
   }
 
   private static Thread daemon(Runnable work) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+import org.hearken.stimulus.text.Messages;
 
 /** A question before something that is loud or cannot be undone. Cancel has the focus. */
 public final class Confirmation {
@@ -15,7 +16,7 @@ public final class Confirmation {
     Button yes = new Button(action);
     yes.setId("confirm");
     yes.getStyleClass().add(Styles.DANGER);
-    Button no = new Button(Texts.COMMON.get("cancel"));
+    Button no = new Button(Messages.of("cancel"));
     no.setId("cancel");
     VBox content =
         new VBox(

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.stage.FileChooser;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The desktop's own dialogs for one kind of file. Each answer is empty if the operator cancels. */
@@ -19,7 +20,7 @@ public record FileDialogs(String kind, String extension) {
     FileChooser chooser = chooser(title);
     chooser
         .getExtensionFilters()
-        .add(new FileChooser.ExtensionFilter(Texts.COMMON.get("allFiles"), "*.*"));
+        .add(new FileChooser.ExtensionFilter(Messages.of("allFiles"), "*.*"));
     return path(chooser.showOpenDialog(owner.getScene().getWindow()));
   }
 

@@ -13,6 +13,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.hearken.patients.backup.Progress;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Work that shows its progress and can be cancelled, one piece at a time. */
@@ -52,7 +53,7 @@ public final class LongWork {
             T result = work.run(this::report);
             return () -> done.accept(result);
           } catch (CancellationException e) {
-            return () -> stopped.accept(Notice.Message.info(Texts.COMMON.get("workCancelled")));
+            return () -> stopped.accept(Notice.Message.info(Messages.of("workCancelled")));
           } catch (IOException e) {
             // A file's name may be a patient's, so this stays out of the log.
             return () -> stopped.accept(Notice.Message.error(Background.messageOf(e)));
@@ -80,7 +81,7 @@ public final class LongWork {
     bar.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(bar, Priority.ALWAYS);
     Button cancel =
-        Controls.button("cancel-work", Texts.COMMON.get("cancelWork"), Feather.X, this::cancel);
+        Controls.button("cancel-work", Messages.of("cancelWork"), Feather.X, this::cancel);
     HBox row = Controls.row(bar, cancel);
     Controls.showWhile(row, running);
     return row;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.hearken.stimulus.text.Messages;
 
 /** The desktop's own program for PDFs, which shows a saved report and prints it. */
 public final class PdfViewer {
@@ -21,7 +22,7 @@ public final class PdfViewer {
 
   static Path open(Path pdf, List<String> opener) throws IOException, InterruptedException {
     if (!Files.isRegularFile(pdf)) {
-      throw new IOException(Texts.COMMON.get("pdfGone"));
+      throw new IOException(Messages.of("pdfGone"));
     }
     List<String> command = new ArrayList<>(opener);
     // As a URI, no name can be taken for an option or split at a comma or a space.
@@ -34,11 +35,11 @@ public final class PdfViewer {
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start();
     } catch (IOException e) {
-      throw new IOException(Texts.COMMON.get("noPdfViewer"), e);
+      throw new IOException(Messages.of("noPdfViewer"), e);
     }
     process.getOutputStream().close();
     if (process.waitFor(FAILS_WITHIN_SECONDS, TimeUnit.SECONDS) && process.exitValue() != 0) {
-      throw new IOException(Texts.COMMON.get("noPdfViewer"));
+      throw new IOException(Messages.of("noPdfViewer"));
     }
     return pdf;
   }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.FileChooser;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * Asks where to save a report or an export. A window carries its own, since native ones need a
@@ -20,7 +21,7 @@ public interface SaveChooser {
       (owner, suggestedName) -> {
         FileChooser chooser = new FileChooser();
         String extension = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
-        chooser.setTitle(Texts.COMMON.get(extension.equals("pdf") ? "savePdf" : "saveExport"));
+        chooser.setTitle(Messages.of(extension.equals("pdf") ? "savePdf" : "saveExport"));
         chooser.setInitialFileName(suggestedName);
         // A name without an extension is that of a folder to be made.
         if (suggestedName.contains(".")) {
@@ -54,9 +55,9 @@ public interface SaveChooser {
     if (!file.equals(chosen) && Files.exists(file)) {
       Confirmation.ask(
           owner,
-          Texts.COMMON.get("replaceTitle"),
-          Texts.COMMON.get("replaceText", file),
-          Texts.COMMON.get("replace"),
+          Messages.of("replaceTitle"),
+          Messages.of("replaceText", file),
+          Messages.of("replace"),
           () -> save.accept(file));
     } else {
       save.accept(file);

@@ -3,36 +3,39 @@ package org.hearken.app.ui.common;
 import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.time.format.FormatStyle;
 import java.util.ResourceBundle;
+import org.hearken.stimulus.text.Messages;
 
-/** The words of one package, from the {@code texts.properties} beside its classes. */
+/**
+ * The words of one package, from the {@code messages.properties} beside its classes.
+ *
+ * @deprecated Hearken's own screens no longer use it.
+ */
+@Deprecated
 public final class Texts {
-  static final Texts COMMON = of(Texts.class);
+  private final Class<?> inPackage;
 
-  private final ResourceBundle bundle;
-
-  private Texts(ResourceBundle bundle) {
-    this.bundle = bundle;
+  private Texts(Class<?> inPackage) {
+    this.inPackage = inPackage;
   }
 
   public static Texts of(Class<?> inPackage) {
-    return new Texts(ResourceBundle.getBundle(inPackage.getPackageName() + ".texts"));
+    return new Texts(inPackage);
   }
 
-  /** Every entry is a {@link MessageFormat} pattern, so its apostrophes are typographic. */
   public String get(String key, Object... values) {
-    return MessageFormat.format(bundle.getString(key), values);
+    // Another program's own package still has its words under the released name.
+    return inPackage.getName().startsWith("org.hearken.")
+        ? Messages.ofPackage(inPackage, key, values)
+        : MessageFormat.format(
+            ResourceBundle.getBundle(inPackage.getPackageName() + ".texts").getString(key), values);
   }
 
   public static String date(LocalDate date) {
-    return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM).format(date);
+    return Dates.date(date);
   }
 
   public static String dateAndTime(Instant instant) {
-    return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
-        .format(instant.atZone(ZoneId.systemDefault()));
+    return Dates.dateAndTime(instant);
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +17,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import org.hearken.app.calibration.Worksheet.State;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.stimulus.text.Messages;
 
 /** A row for each tone of one output, or for each speech sound. */
 final class CalibrationGrid extends GridPane {
@@ -49,10 +48,10 @@ final class CalibrationGrid extends GridPane {
       getColumnConstraints().add(new ColumnConstraints(width));
     }
     add(heading, 0, 0, REMAINING, 1);
-    add(Controls.label(TEXT.get("highestNow"), "caption"), 1, 1);
+    add(Controls.label(Messages.of("highestNow"), "caption"), 1, 1);
     if (!model.device.simulated()) {
       add(Controls.label(model.unit(), "caption"), 3, 1);
-      add(Controls.label(TEXT.get("highestNew"), "caption"), 4, 1);
+      add(Controls.label(Messages.of("highestNew"), "caption"), 4, 1);
     }
   }
 
@@ -66,7 +65,7 @@ final class CalibrationGrid extends GridPane {
       return row;
     }
     TextField reading = Controls.textField("reading-" + id, model.reading(signal));
-    reading.setAccessibleText(TEXT.get("readingFor", signal.text(), model.unit()));
+    reading.setAccessibleText(Messages.of("readingFor", signal.text(), model.unit()));
     Label outcome = following(() -> model.outcome(signal));
     outcome.setId("outcome-" + id);
     rows.add(() -> show(signal, reading, outcome));
@@ -74,7 +73,7 @@ final class CalibrationGrid extends GridPane {
     addRow(
         row,
         new PlayButton(
-            "play-" + id, TEXT.get("play"), signal, player, unused -> play.accept(signal)),
+            "play-" + id, Messages.of("play"), signal, player, unused -> play.accept(signal)),
         reading,
         outcome);
     return row;

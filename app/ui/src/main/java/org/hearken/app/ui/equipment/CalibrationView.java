@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -32,6 +30,7 @@ import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One transducer's calibration: what is in use, and the form for measuring a new one. */
@@ -60,21 +59,22 @@ final class CalibrationView extends VBox {
       form.getChildren()
           .addAll(
               Controls.row(
-                  Controls.field(TEXT.get("coupler"), couplerChoice()),
+                  Controls.field(Messages.of("coupler"), couplerChoice()),
                   Controls.field(
-                      TEXT.get("measuredBy"), Controls.textField("measured-by", model.measuredBy)),
-                  Controls.field(TEXT.get("level"), levelChoice())),
-              Controls.wrapped(TEXT.get("method." + model.transducer)));
+                      Messages.of("measuredBy"),
+                      Controls.textField("measured-by", model.measuredBy)),
+                  Controls.field(Messages.of("level"), levelChoice())),
+              Controls.wrapped(Messages.of("method." + model.transducer)));
     }
     if (model.transducer == Transducer.SOUND_FIELD) {
       form.getChildren().add(Notice.following(sounds.damaged));
     }
     if (model.device.uri().contains("wiring=marker")) {
-      form.getChildren().add(Controls.wrapped(TEXT.get("markerMethod")));
+      form.getChildren().add(Controls.wrapped(Messages.of("markerMethod")));
     }
     if (model.device.is(DeviceKind.CYTON)) {
       String output = DeviceWords.output(CytonAddress.parse(model.device.uri()).sound());
-      Notice volume = Notice.of(Notice.Kind.WARNING, TEXT.get("oneVolume", output));
+      Notice volume = Notice.of(Notice.Kind.WARNING, Messages.of("oneVolume", output));
       volume.setId("one-volume");
       form.getChildren().add(1, volume);
     }
@@ -99,7 +99,7 @@ final class CalibrationView extends VBox {
     grids.getChildren().clear();
     for (Ear ear : Tone.outputsOf(model.transducer)) {
       String side = ear.name().toLowerCase(Locale.ROOT);
-      Label heading = Controls.label(TEXT.get("ear." + ear), Styles.TEXT_BOLD, side + "-ear");
+      Label heading = Controls.label(Messages.of("ear." + ear), Styles.TEXT_BOLD, side + "-ear");
       CalibrationGrid grid = new CalibrationGrid(heading, 52, model, player, this::play);
       Tone.of(ear)
           .forEach(
@@ -112,7 +112,7 @@ final class CalibrationView extends VBox {
   }
 
   private Node speechGrid() {
-    Label heading = Controls.label(TEXT.get("speechSounds"), Styles.TEXT_BOLD);
+    Label heading = Controls.label(Messages.of("speechSounds"), Styles.TEXT_BOLD);
     CalibrationGrid grid = new CalibrationGrid(heading, 68, model, player, this::play);
     for (int i = 0; i < sounds.all.size(); i++) {
       SpeechSound sound = sounds.all.get(i);
@@ -120,14 +120,15 @@ final class CalibrationView extends VBox {
       if (!sound.synthetic()) {
         Button remove =
             Controls.button("remove-speech-" + i, "", Feather.TRASH_2, () -> remove(sound));
-        remove.setAccessibleText(TEXT.get("removeSound", sound.name()));
+        remove.setAccessibleText(Messages.of("removeSound", sound.name()));
         remove.setTooltip(new Tooltip(remove.getAccessibleText()));
         grid.add(remove, model.device.simulated() ? 2 : 5, row);
       }
     }
-    Button add = Controls.button("import-sound", TEXT.get("importSound"), Feather.PLUS, this::add);
+    Button add =
+        Controls.button("import-sound", Messages.of("importSound"), Feather.PLUS, this::add);
     grid.add(
-        new VBox(4, add, Controls.label(TEXT.get("synthetic"), "caption")),
+        new VBox(4, add, Controls.label(Messages.of("synthetic"), "caption")),
         0,
         grid.getRowCount(),
         GridPane.REMAINING,
@@ -138,7 +139,7 @@ final class CalibrationView extends VBox {
   private Node couplerChoice() {
     ComboBox<Coupler> choice =
         Controls.choice("coupler", model.couplers, model.coupler, Wording::of);
-    choice.setPromptText(TEXT.get("choose"));
+    choice.setPromptText(Messages.of("choose"));
     choice.disableProperty().bind(model.begun);
     return choice;
   }
@@ -149,17 +150,17 @@ final class CalibrationView extends VBox {
             "tone-level",
             CalibrationViewModel.LEVELS,
             model.level,
-            level -> TEXT.get("dbFs", level.value()));
+            level -> Messages.of("dbFs", level.value()));
     choice.disableProperty().bind(model.begun.or(player.playing.isNotNull()));
     return choice;
   }
 
   private Node buttons() {
     Button stop =
-        Controls.button("stop-tone", TEXT.get("stopSound"), Feather.VOLUME_X, player::stop);
+        Controls.button("stop-tone", Messages.of("stopSound"), Feather.VOLUME_X, player::stop);
     stop.getStyleClass().add(Styles.DANGER);
     Controls.showWhile(stop, player.playing.isNotNull());
-    CheckBox keep = new CheckBox(TEXT.get("keepOthers"));
+    CheckBox keep = new CheckBox(Messages.of("keepOthers"));
     keep.setId("keep-readings");
     keep.selectedProperty().bindBidirectional(model.keepOthers);
     Controls.showWhile(keep, model.present.map(Optional::isPresent));
@@ -169,16 +170,16 @@ final class CalibrationView extends VBox {
         keep,
         Controls.button(
             "clear-readings",
-            TEXT.get("clear"),
+            Messages.of("clear"),
             Feather.ROTATE_CCW,
             () ->
                 Confirmation.ask(
                     this,
-                    TEXT.get("clearTitle"),
-                    TEXT.get("clearText"),
-                    TEXT.get("clear"),
+                    Messages.of("clearTitle"),
+                    Messages.of("clearText"),
+                    Messages.of("clear"),
                     this::clear)),
-        Controls.primary("save-calibration", TEXT.get("save"), Feather.CHECK, this::save));
+        Controls.primary("save-calibration", Messages.of("save"), Feather.CHECK, this::save));
   }
 
   private void play(Signal.Metered signal) {
@@ -192,9 +193,9 @@ final class CalibrationView extends VBox {
       String kind = model.transducer == Transducer.SOUND_FIELD ? "room" : "wear";
       Confirmation.ask(
           this,
-          TEXT.get(kind + "Title"),
-          TEXT.get(kind + "Text"),
-          TEXT.get(kind + "Confirm"),
+          Messages.of(kind + "Title"),
+          Messages.of(kind + "Text"),
+          Messages.of(kind + "Confirm"),
           play);
     } else {
       play.run();
@@ -204,16 +205,16 @@ final class CalibrationView extends VBox {
   private void add() {
     // Esc cannot reach the window while the desktop's dialog is open.
     player.stop();
-    WAV.open(this, TEXT.get("importTitle")).ifPresent(sounds::add);
+    WAV.open(this, Messages.of("importTitle")).ifPresent(sounds::add);
   }
 
   private void remove(SpeechSound sound) {
     player.stop();
     Confirmation.ask(
         this,
-        TEXT.get("removeTitle", sound.name()),
-        TEXT.get("removeSoundText"),
-        TEXT.get("remove"),
+        Messages.of("removeTitle", sound.name()),
+        Messages.of("removeSoundText"),
+        Messages.of("remove"),
         () -> sounds.remove(sound));
   }
 
@@ -229,7 +230,7 @@ final class CalibrationView extends VBox {
         today(),
         (question, yes) ->
             Confirmation.ask(
-                this, TEXT.get("questionTitle"), question, TEXT.get("questionConfirm"), yes));
+                this, Messages.of("questionTitle"), question, Messages.of("questionConfirm"), yes));
   }
 
   private static LocalDate today() {

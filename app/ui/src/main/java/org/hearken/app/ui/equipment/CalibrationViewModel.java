@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -27,14 +25,15 @@ import org.hearken.app.clinic.Clinic;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One transducer's present calibration on one device, and the meter readings for a new one. */
@@ -99,7 +98,7 @@ final class CalibrationViewModel {
 
   /** What the meter shows: a force for the bone vibrator, and otherwise a pressure. */
   String unit() {
-    return TEXT.get(transducer == Transducer.BONE ? "force" : "pressure");
+    return Messages.of(transducer == Transducer.BONE ? "force" : "pressure");
   }
 
   List<Signal.Metered> speech() {
@@ -112,7 +111,7 @@ final class CalibrationViewModel {
   Optional<Playing> play(Signal.Metered signal) {
     Coupler chosen = coupler.get();
     if (chosen == null || !loaded) {
-      fail(TEXT.get(loaded ? "needCoupler" : "needLast"));
+      fail(Messages.of(loaded ? "needCoupler" : "needLast"));
       if (!loaded) {
         load();
       }
@@ -143,13 +142,13 @@ final class CalibrationViewModel {
   String outcome(Signal.Metered signal) {
     State state = state(signal);
     if (refused(signal) && state != State.UNPLAYED) {
-      return TEXT.get("badReading");
+      return Messages.of("badReading");
     }
     return switch (state) {
       case BLANK -> "";
       case ACCEPTED, MEASURED_TWICE ->
           Optional.ofNullable(sheet).flatMap(one -> highest(one.readings(), signal)).orElse("");
-      default -> TEXT.get("state." + state);
+      default -> Messages.of("state." + state);
     };
   }
 
@@ -158,10 +157,10 @@ final class CalibrationViewModel {
     State state = state(signal);
     if (refused(signal)) {
       String key = state == State.UNPLAYED ? "needPlaying" : "needGoodReading";
-      return Optional.of(TEXT.get(key, signal.text(), unit()));
+      return Optional.of(Messages.of(key, signal.text(), unit()));
     }
     if (state == State.AWAITS_SECOND || state == State.DISAGREES) {
-      return Optional.of(TEXT.get("second." + state, signal.text()));
+      return Optional.of(Messages.of("second." + state, signal.text()));
     }
     return Optional.ofNullable(sheet)
         .flatMap(one -> one.doubt(signal.cell()))
@@ -173,28 +172,28 @@ final class CalibrationViewModel {
     return present
         .get()
         .flatMap(one -> highest(Readings.of(one), signal))
-        .orElse(TEXT.get("nothing"));
+        .orElse(Messages.of("nothing"));
   }
 
   /** When, in what and by whom the calibration in use was measured, and whether to trust it. */
   Notice.Message status(LocalDate today) {
     if (device.simulated()) {
-      return Notice.Message.info(TEXT.get("builtIn"));
+      return Notice.Message.info(Messages.of("builtIn"));
     }
     Calibration inUse = present.get().orElse(null);
     if (inUse == null) {
-      return Notice.Message.info(TEXT.get("uncalibrated"));
+      return Notice.Message.info(Messages.of("uncalibrated"));
     }
     String text =
-        TEXT.get(
-            "present", Wording.of(inUse.coupler()), Texts.date(inUse.date()), inUse.measuredBy());
+        Messages.of(
+            "present", Wording.of(inUse.coupler()), Dates.date(inUse.date()), inUse.measuredBy());
     List<Cell> suspects = Plausibility.suspects(inUse);
     if (!suspects.isEmpty()) {
       return Notice.Message.warning(
-          TEXT.get("suspect", DoubtWords.of(suspects.get(0)), suspects.size() - 1, text));
+          Messages.of("suspect", DoubtWords.of(suspects.get(0)), suspects.size() - 1, text));
     }
     return inUse.overAYearOld(today)
-        ? Notice.Message.warning(TEXT.get("old", text))
+        ? Notice.Message.warning(Messages.of("old", text))
         : Notice.Message.success(text);
   }
 
@@ -213,13 +212,13 @@ final class CalibrationViewModel {
     Optional<String> unreadable =
         signals().filter(this::refused).findFirst().flatMap(this::problem);
     if (coupler.get() == null) {
-      fail(TEXT.get("needCoupler"));
+      fail(Messages.of("needCoupler"));
     } else if (who.isEmpty()) {
-      fail(TEXT.get("needMeasurer"));
+      fail(Messages.of("needMeasurer"));
     } else if (unreadable.isPresent()) {
-      fail(TEXT.get("notSaved", unreadable.get(), 0));
+      fail(Messages.of("notSaved", unreadable.get(), 0));
     } else if (done == null) {
-      fail(TEXT.get("needReadings"));
+      fail(Messages.of("needReadings"));
     } else {
       done.finish(signals().map(Signal.Metered::cell).toList());
       changed();
@@ -229,20 +228,20 @@ final class CalibrationViewModel {
 
   private Optional<String> obstacle(Worksheet done) {
     if (done.readings().cells().isEmpty()) {
-      return Optional.of(TEXT.get("needReadings"));
+      return Optional.of(Messages.of("needReadings"));
     }
     List<Signal.Metered> blocking = signals().filter(one -> state(one).blocksSaving()).toList();
     if (blocking.isEmpty()) {
       return done.whyNotKeepOthers()
           .filter(unused -> keepOthers.get())
-          .map(why -> TEXT.get("keep." + why));
+          .map(why -> Messages.of("keep." + why));
     }
     return blocking.stream()
         .filter(one -> state(one) != State.NEEDS_SECOND)
         .findFirst()
         .flatMap(this::problem)
         .or(() -> done.doubts().stream().findFirst().map(DoubtWords::withRemedy))
-        .map(first -> TEXT.get("notSaved", first, blocking.size()));
+        .map(first -> Messages.of("notSaved", first, blocking.size()));
   }
 
   private void vouch(
@@ -309,15 +308,15 @@ final class CalibrationViewModel {
           // Left in place, the same readings could be saved again under a later date.
           clear();
           present.set(Optional.of(calibration));
-          message.set(Notice.Message.success(TEXT.get("saved", blank)));
+          message.set(Notice.Message.success(Messages.of("saved", blank)));
         },
         this::fail);
   }
 
   private static Optional<String> highest(Readings readings, Signal.Metered signal) {
     return signal instanceof Signal.Speech spoken
-        ? readings.highest(spoken.sound(), Tone.UNIT_RATE_HZ).map(db -> TEXT.get("dbSpl", db))
-        : readings.highest(((Tone) signal).cell()).map(db -> TEXT.get("dbHl", db));
+        ? readings.highest(spoken.sound(), Tone.UNIT_RATE_HZ).map(db -> Messages.of("dbSpl", db))
+        : readings.highest(((Tone) signal).cell()).map(db -> Messages.of("dbHl", db));
   }
 
   private void changed() {

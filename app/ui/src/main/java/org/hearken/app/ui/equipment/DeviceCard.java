@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -13,6 +11,7 @@ import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 
 /** The chosen device: what it can do, and its calibration if it runs sessions. */
 final class DeviceCard {
@@ -27,12 +26,12 @@ final class DeviceCard {
     HBox heading =
         Controls.row(
             Controls.label(
-                why == null ? TEXT.get("calibrationOf", device.name()) : device.name(),
+                why == null ? Messages.of("calibrationOf", device.name()) : device.name(),
                 Styles.TITLE_4),
             Controls.spacer());
     VBox card = Controls.card(new VBox(2, heading, able));
     if (why != null) {
-      Notice notice = Notice.of(Notice.Kind.INFO, TEXT.get("monitoringOnly", why));
+      Notice notice = Notice.of(Notice.Kind.INFO, Messages.of("monitoringOnly", why));
       notice.setId("monitoring-only");
       card.getChildren().add(notice);
       return card;

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,6 +30,7 @@ import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What each kind of device needs in the form. */
@@ -66,7 +65,7 @@ final class DeviceFields {
           List.of(
               serialPort(),
               Controls.field(
-                  TEXT.get("moteChannels"),
+                  Messages.of("moteChannels"),
                   Controls.choice(
                       "mote-channels",
                       List.of(1, 2, 3, 4, 5, 6),
@@ -77,15 +76,15 @@ final class DeviceFields {
   }
 
   private List<Node> cc3200() {
-    Button find = Controls.button("find-unit", TEXT.get("find"), Feather.SEARCH, search::find);
+    Button find = Controls.button("find-unit", Messages.of("find"), Feather.SEARCH, search::find);
     find.disableProperty().bind(search.busy);
     ObjectProperty<Cc3200Discovery.Unit> picked = new SimpleObjectProperty<>();
     picked.addListener((unused, old, now) -> Optional.ofNullable(now).ifPresent(model::choose));
     ComboBox<Cc3200Discovery.Unit> units =
         Controls.choice("found-units", List.of(), picked, Cc3200Discovery.Unit::host);
     units.setItems(search.found);
-    units.setPromptText(TEXT.get("choose"));
-    units.setAccessibleText(TEXT.get("foundUnits"));
+    units.setPromptText(Messages.of("choose"));
+    units.setAccessibleText(Messages.of("foundUnits"));
     Controls.showWhile(units, Bindings.size(search.found).greaterThan(1));
 
     return List.of(
@@ -100,15 +99,15 @@ final class DeviceFields {
                 "device-wiring",
                 List.of(false, true),
                 model.marker,
-                marker -> TEXT.get(marker ? "markerWired" : "loopbackWired")),
-            model.marker.map(marker -> TEXT.get(marker ? "markerUse" : "loopbackUse"))),
+                marker -> Messages.of(marker ? "markerWired" : "loopbackWired")),
+            model.marker.map(marker -> Messages.of(marker ? "markerUse" : "loopbackUse"))),
         tick("swap", "device-swapped", model.swapped));
   }
 
   private List<Node> cyton() {
     ComboBox<String> sound =
         Controls.choice("sound-output", List.of(), model.sound, DeviceWords::output);
-    sound.setPromptText(TEXT.get("choose"));
+    sound.setPromptText(Messages.of("choose"));
     Background.SHARED.call(
         () ->
             Stream.concat(
@@ -125,20 +124,20 @@ final class DeviceFields {
                 DeviceFormViewModel.TRIGGERS,
                 model.trigger,
                 pin ->
-                    TEXT.get(
+                    Messages.of(
                         pin.equals(DeviceFormViewModel.NO_TRIGGER) ? "noTrigger" : "triggerOn",
                         pin)),
             model.trigger.map(
                 pin ->
-                    TEXT.get(
+                    Messages.of(
                         pin.equals(DeviceFormViewModel.NO_TRIGGER)
                             ? "noTriggerUse"
                             : "triggerUse"))),
-        explained("soundOutput", sound, new SimpleStringProperty(TEXT.get("soundOutputUse"))));
+        explained("soundOutput", sound, new SimpleStringProperty(Messages.of("soundOutputUse"))));
   }
 
   private Node serialPort() {
-    MenuButton listed = new MenuButton(TEXT.get("serialPorts"));
+    MenuButton listed = new MenuButton(Messages.of("serialPorts"));
     listed.setId("serial-ports");
     listed.setMinWidth(Region.USE_PREF_SIZE);
     // Again at each opening, for a dongle that has just been plugged in.
@@ -151,7 +150,7 @@ final class DeviceFields {
     Background.SHARED.call(
         SerialLine::list,
         ports -> {
-          MenuItem none = new MenuItem(TEXT.get("noSerialPorts"));
+          MenuItem none = new MenuItem(Messages.of("noSerialPorts"));
           none.setDisable(true);
           menu.getItems()
               .setAll(ports.isEmpty() ? List.of(none) : ports.stream().map(this::item).toList());
@@ -160,7 +159,7 @@ final class DeviceFields {
   }
 
   private MenuItem item(SerialLine.Listed port) {
-    MenuItem item = new MenuItem(TEXT.get("listedPort", port.path(), port.description()));
+    MenuItem item = new MenuItem(Messages.of("listedPort", port.path(), port.description()));
     item.setMnemonicParsing(false);
     item.setOnAction(event -> model.serialPort.set(port.path()));
     return item;
@@ -172,22 +171,22 @@ final class DeviceFields {
         path,
         Controls.button(
             "browse-file",
-            TEXT.get("browse"),
+            Messages.of("browse"),
             Feather.FOLDER,
             () -> {
               FileChooser chooser = new FileChooser();
-              chooser.setTitle(TEXT.get("file"));
+              chooser.setTitle(Messages.of("file"));
               Optional.ofNullable(chooser.showOpenDialog(path.getScene().getWindow()))
                   .ifPresent(chosen -> model.file.set(chosen.getAbsolutePath()));
             }));
   }
 
   private static VBox text(String caption, String id, StringProperty text) {
-    return Controls.field(TEXT.get(caption), Controls.textField(id, text));
+    return Controls.field(Messages.of(caption), Controls.textField(id, text));
   }
 
   private static Node tick(String caption, String id, BooleanProperty ticked) {
-    CheckBox box = new CheckBox(TEXT.get(caption));
+    CheckBox box = new CheckBox(Messages.of(caption));
     box.setId(id);
     box.selectedProperty().bindBidirectional(ticked);
     return box;
@@ -207,7 +206,7 @@ final class DeviceFields {
   private static Node explained(String caption, Node control, ObservableValue<String> use) {
     Label explanation = Controls.wrapped("", "caption");
     explanation.textProperty().bind(use);
-    VBox field = Controls.field(TEXT.get(caption), control);
+    VBox field = Controls.field(Messages.of(caption), control);
     field.getChildren().add(explanation);
     return field;
   }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
@@ -12,6 +10,7 @@ import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
+import org.hearken.stimulus.text.Messages;
 
 /** The dialog that adds a device. */
 final class DeviceForm {
@@ -24,12 +23,12 @@ final class DeviceForm {
             "device-kind",
             List.of(DeviceKind.values()),
             model.kind,
-            one -> TEXT.get("kindChoice." + one));
+            one -> Messages.of("kindChoice." + one));
     TextField name = Controls.textField("device-name", model.name);
-    name.setPromptText(TEXT.get("namePrompt"));
-    Button cancel = new Button(TEXT.get("cancel"));
+    name.setPromptText(Messages.of("namePrompt"));
+    Button cancel = new Button(Messages.of("cancel"));
     cancel.setId("cancel-device");
-    Button save = new Button(TEXT.get("addDevice"));
+    Button save = new Button(Messages.of("addDevice"));
     save.setId("save-device");
     save.setDefaultButton(true);
     DeviceFields fields = new DeviceFields(model);
@@ -42,9 +41,9 @@ final class DeviceForm {
     message.setId("device-message");
     VBox form =
         new VBox(
-            Controls.label(TEXT.get("newDevice"), Styles.TITLE_4),
-            Controls.field(TEXT.get("kind"), kind),
-            Controls.field(TEXT.get("name"), name),
+            Controls.label(Messages.of("newDevice"), Styles.TITLE_4),
+            Controls.field(Messages.of("kind"), kind),
+            Controls.field(Messages.of("name"), name),
             ofKind,
             message,
             Controls.row(Controls.spacer(), cancel, save));

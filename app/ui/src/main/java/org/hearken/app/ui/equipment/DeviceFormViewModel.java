@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.hearken.acquisition.cc3200.Cc3200Discovery;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A new device while it is typed: its kind, and the few things that the kind needs. */
@@ -127,7 +126,7 @@ final class DeviceFormViewModel {
   }
 
   private <T> Optional<T> refuse(String key) {
-    message.set(Notice.Message.error(TEXT.get(key)));
+    message.set(Notice.Message.error(Messages.of(key)));
     return Optional.empty();
   }
 }

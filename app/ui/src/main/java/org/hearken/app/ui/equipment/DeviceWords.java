@@ -1,11 +1,10 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import java.util.stream.Stream;
 import org.hearken.acquisition.Capabilities;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.DeviceKind;
+import org.hearken.stimulus.text.Messages;
 
 /** A device's address and abilities, in the operator's words. */
 final class DeviceWords {
@@ -14,7 +13,7 @@ final class DeviceWords {
   /** Its kind and where it is. */
   static String place(DeviceChoice device) {
     if (device.simulated()) {
-      return TEXT.get("simulated");
+      return Messages.of("simulated");
     }
     String where = device.uri().replaceAll("^\\w+:(//)?|\\?.*$", "");
     boolean file = device.is(DeviceKind.HERMESD) || device.is(DeviceKind.REPLAY);
@@ -22,9 +21,9 @@ final class DeviceWords {
         .filter(device::is)
         .map(
             kind ->
-                TEXT.get(
+                Messages.of(
                     "kindAt",
-                    TEXT.get("kind." + kind),
+                    Messages.of("kind." + kind),
                     file ? where.replaceAll("^.*[/\\\\]", "") : where))
         .findFirst()
         .orElse(device.uri());
@@ -40,21 +39,21 @@ final class DeviceWords {
     }
     return String.join(
         " · ",
-        TEXT.get(able.stimulus() ? "plays" : "playsNot"),
-        TEXT.get("onsets." + able.onsets()),
-        TEXT.get(able.impedance() ? "checksImpedance" : "checksNoImpedance"),
+        Messages.of(able.stimulus() ? "plays" : "playsNot"),
+        Messages.of("onsets." + able.onsets()),
+        Messages.of(able.impedance() ? "checksImpedance" : "checksNoImpedance"),
         Double.isFinite(able.highHz())
-            ? TEXT.get("band", able.lowHz(), able.highHz(), able.stepUv())
-            : TEXT.get("asRecorded"));
+            ? Messages.of("band", able.lowHz(), able.highHz(), able.stepUv())
+            : Messages.of("asRecorded"));
   }
 
   static String wiring(DeviceChoice cc3200) {
     String wiring =
-        TEXT.get(cc3200.uri().contains("wiring=marker") ? "markerWired" : "loopbackWired");
-    return cc3200.uri().contains("swap=true") ? TEXT.get("swapped", wiring) : wiring;
+        Messages.of(cc3200.uri().contains("wiring=marker") ? "markerWired" : "loopbackWired");
+    return cc3200.uri().contains("swap=true") ? Messages.of("swapped", wiring) : wiring;
   }
 
   static String output(String name) {
-    return name.isEmpty() ? TEXT.get("defaultOutput") : name;
+    return name.isEmpty() ? Messages.of("defaultOutput") : name;
   }
 }

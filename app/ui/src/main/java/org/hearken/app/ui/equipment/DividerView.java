@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -10,6 +8,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The form that fits a device's impedance divider from two known resistors. */
@@ -26,12 +25,12 @@ final class DividerView extends VBox {
     for (double width : new double[] {84, 92, 100, 120}) {
       grid.getColumnConstraints().add(new ColumnConstraints(width));
     }
-    grid.add(Controls.label(TEXT.get("kOhm"), "caption"), 1, 0);
-    grid.add(Controls.label(TEXT.get("gain"), "caption"), 3, 0);
+    grid.add(Controls.label(Messages.of("kOhm"), "caption"), 1, 0);
+    grid.add(Controls.label(Messages.of("gain"), "caption"), 3, 0);
     for (DividerViewModel.Resistor resistor : model.resistors) {
       Signal drive = model.drive(resistor);
       TextField kOhm = Controls.textField("resistor-" + resistor.number(), resistor.kOhm());
-      kOhm.setAccessibleText(drive.text() + ", " + TEXT.get("kOhm"));
+      kOhm.setAccessibleText(drive.text() + ", " + Messages.of("kOhm"));
       Label gain = new Label();
       gain.setId("gain-" + resistor.number());
       gain.textProperty()
@@ -40,14 +39,16 @@ final class DividerView extends VBox {
                   .gain()
                   .map(
                       found ->
-                          found.map(one -> TEXT.get("gainOf", one)).orElse(TEXT.get("nothing"))));
+                          found
+                              .map(one -> Messages.of("gainOf", one))
+                              .orElse(Messages.of("nothing"))));
       grid.addRow(
           resistor.number(),
           Controls.label(drive.text(), Styles.TEXT_BOLD),
           kOhm,
           new PlayButton(
               "measure-" + resistor.number(),
-              TEXT.get("measure"),
+              Messages.of("measure"),
               drive,
               player,
               signal -> {
@@ -58,7 +59,7 @@ final class DividerView extends VBox {
     }
     getChildren()
         .addAll(
-            Controls.wrapped(TEXT.get("dividerMethod")),
+            Controls.wrapped(Messages.of("dividerMethod")),
             grid,
             Controls.spacer(),
             Notice.following(player.message),
@@ -66,6 +67,6 @@ final class DividerView extends VBox {
             Controls.row(
                 Controls.spacer(),
                 Controls.primary(
-                    "save-divider", TEXT.get("saveDivider"), Feather.CHECK, model::save)));
+                    "save-divider", Messages.of("saveDivider"), Feather.CHECK, model::save)));
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.hearken.app.session.ImpedanceStatus;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.text.Messages;
 
 /** One device's impedance divider, and the two resistors that a new one is fitted from. */
 final class DividerViewModel {
@@ -42,7 +41,7 @@ final class DividerViewModel {
     this.device = device;
     this.background = background;
     if (device.simulated()) {
-      status.set(Notice.Message.info(TEXT.get("builtIn")));
+      status.set(Notice.Message.info(Messages.of("builtIn")));
     } else {
       load();
     }
@@ -62,7 +61,7 @@ final class DividerViewModel {
     double active = reading.activeGain();
     double reference = reading.referenceGain();
     if (Math.abs(active - reference) > CHANNELS_WITHIN * Math.max(active, reference)) {
-      fail(TEXT.get("channelsDiffer", active, reference));
+      fail(Messages.of("channelsDiffer", active, reference));
     } else {
       resistor.gain().set(Optional.of((active + reference) / 2));
     }
@@ -75,7 +74,7 @@ final class DividerViewModel {
       Optional<Double> gain = resistor.gain().get();
       if (kOhm.isEmpty() || gain.isEmpty()) {
         String key = kOhm.isEmpty() ? "needResistor" : "needGain";
-        fail(TEXT.get(key, resistor.number(), ImpedanceDivider.LARGEST_RESISTOR_KOHM));
+        fail(Messages.of(key, resistor.number(), ImpedanceDivider.LARGEST_RESISTOR_KOHM));
         return;
       }
       points.add(new ImpedanceDivider.Point(kOhm.get(), gain.get()));
@@ -84,7 +83,7 @@ final class DividerViewModel {
       store(ImpedanceDivider.fit(points.get(0), points.get(1)));
     } catch (ImplausibleDividerException e) {
       fail(
-          TEXT.get(
+          Messages.of(
               "implausible." + e.reason(),
               ImpedanceDivider.LARGEST_RESISTOR_KOHM,
               ImpedanceDivider.LEAST_APART_KOHM));
@@ -95,7 +94,7 @@ final class DividerViewModel {
     background.run(
         () -> records.equipment().setDivider(device.uri(), fitted.scale(), fitted.inputKOhm()),
         () -> {
-          message.set(Notice.Message.success(TEXT.get("dividerSaved")));
+          message.set(Notice.Message.success(Messages.of("dividerSaved")));
           load();
         },
         this::fail);
@@ -110,8 +109,8 @@ final class DividerViewModel {
                     .map(
                         one ->
                             Notice.Message.success(
-                                TEXT.get("divider", one.scale(), one.inputKOhm())))
-                    .orElse(Notice.Message.warning(TEXT.get("noDivider")))),
+                                Messages.of("divider", one.scale(), one.inputKOhm())))
+                    .orElse(Notice.Message.warning(Messages.of("noDivider")))),
         this::fail);
   }
 

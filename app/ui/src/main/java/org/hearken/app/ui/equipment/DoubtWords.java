@@ -1,12 +1,11 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hearken.app.calibration.Cell;
 import org.hearken.app.calibration.Doubt;
 import org.hearken.app.report.Wording;
+import org.hearken.stimulus.text.Messages;
 
 /** Says why a reading is questioned. */
 final class DoubtWords {
@@ -17,20 +16,20 @@ final class DoubtWords {
   /** Names a cell in a sentence. */
   static String of(Cell cell) {
     return cell instanceof Cell.Tone tone
-        ? TEXT.get("tone." + tone.ear(), Wording.frequency(tone.hz()))
-        : TEXT.get("speech", ((Cell.Speech) cell).sound());
+        ? Messages.of("tone." + tone.ear(), Wording.frequency(tone.hz()))
+        : Messages.of("speech", ((Cell.Speech) cell).sound());
   }
 
   static String withRemedy(Doubt doubt) {
     if (doubt.ground() == Doubt.Ground.UNCHECKED) {
-      return TEXT.get("doubt.unchecked", of(doubt.cell()));
+      return Messages.of("doubt.unchecked", of(doubt.cell()));
     }
-    return TEXT.get(doubt.couldBeTooLoud() ? "doubt.louder" : "doubt.quieter", finding(doubt));
+    return Messages.of(doubt.couldBeTooLoud() ? "doubt.louder" : "doubt.quieter", finding(doubt));
   }
 
   /** For readings that would make sounds quieter, which the operator may vouch for. */
   static String question(List<Doubt> doubts) {
-    return TEXT.get(
+    return Messages.of(
         "questionText",
         doubts.stream()
             .limit(MOST_LISTED)
@@ -40,10 +39,10 @@ final class DoubtWords {
   }
 
   private static String finding(Doubt doubt) {
-    return TEXT.get(
+    return Messages.of(
         doubt.byDb() < 0 ? "doubt.below" : "doubt.above",
         of(doubt.cell()),
         Math.abs(doubt.byDb()),
-        TEXT.get("ground." + doubt.ground()));
+        Messages.of("ground." + doubt.ground()));
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -37,6 +35,7 @@ import org.hearken.app.ui.monitor.MonitorPage;
 import org.hearken.app.ui.selftest.SelfTestPage;
 import org.hearken.app.ui.signal.SignalCheckView;
 import org.hearken.app.ui.signal.Source;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -80,7 +79,7 @@ public final class EquipmentView extends StackPane {
     getChildren()
         .add(
             Controls.screen(
-                Controls.row(Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs),
+                Controls.row(Controls.label(Messages.of("title"), Styles.TITLE_3), tabs),
                 Notice.following(model.message),
                 page));
     model.chosen.addListener(
@@ -130,7 +129,7 @@ public final class EquipmentView extends StackPane {
   private ToggleButton addTab(String name, Node content) {
     return tabs.add(
         "equipment-" + name,
-        TEXT.get("tab." + name),
+        Messages.of("tab." + name),
         () -> {
           player.release();
           selfTest.leave();
@@ -142,18 +141,21 @@ public final class EquipmentView extends StackPane {
     ListView<DeviceChoice> list =
         Lists.of(
             "device-list", model.devices, model.chosen, DeviceChoice::name, DeviceWords::place);
-    list.setAccessibleText(TEXT.get("devices"));
+    list.setAccessibleText(Messages.of("devices"));
     list.setPlaceholder(
-        Controls.empty(Feather.WIFI, TEXT.get("noDevices"), TEXT.get("noDevicesAdvice")));
+        Controls.empty(Feather.WIFI, Messages.of("noDevices"), Messages.of("noDevicesAdvice")));
     Button add =
         Controls.button(
-            "add-device", TEXT.get("addDevice"), Feather.PLUS, () -> DeviceForm.show(this, model));
+            "add-device",
+            Messages.of("addDevice"),
+            Feather.PLUS,
+            () -> DeviceForm.show(this, model));
     Button remove =
-        Controls.button("remove-device", TEXT.get("remove"), Feather.TRASH_2, this::remove);
+        Controls.button("remove-device", Messages.of("remove"), Feather.TRASH_2, this::remove);
     Button takeOver =
         Controls.button(
             "take-over",
-            TEXT.get("takeOver"),
+            Messages.of("takeOver"),
             Feather.LOG_IN,
             () -> TakeOverSheet.show(this, model));
     Controls.showWhile(takeOver, Bindings.isNotEmpty(model.elsewhere));
@@ -163,10 +165,10 @@ public final class EquipmentView extends StackPane {
     remove.disableProperty().bind(model.chosen.isNull());
     VBox card =
         Controls.card(
-            Controls.label(TEXT.get("devices"), Styles.TEXT_BOLD),
+            Controls.label(Messages.of("devices"), Styles.TEXT_BOLD),
             list,
             demo
-                ? Controls.wrapped(TEXT.get("demoDevices"), "caption")
+                ? Controls.wrapped(Messages.of("demoDevices"), "caption")
                 : new VBox(8, add, takeOver, remove));
     card.setMinWidth(232);
     card.setPrefWidth(232);
@@ -178,9 +180,9 @@ public final class EquipmentView extends StackPane {
     if (device != null) {
       Confirmation.ask(
           this,
-          TEXT.get("removeTitle", device.name()),
-          TEXT.get("removeText"),
-          TEXT.get("remove"),
+          Messages.of("removeTitle", device.name()),
+          Messages.of("removeText"),
+          Messages.of("remove"),
           () -> model.remove(device));
     }
   }
@@ -190,7 +192,7 @@ public final class EquipmentView extends StackPane {
       VBox card =
           Controls.card(
               Controls.empty(
-                  Feather.SLIDERS, TEXT.get("noneChosen"), TEXT.get("noneChosenAdvice")));
+                  Feather.SLIDERS, Messages.of("noneChosen"), Messages.of("noneChosenAdvice")));
       card.setAlignment(Pos.CENTER);
       details.getChildren().setAll(card);
     } else {
@@ -207,7 +209,7 @@ public final class EquipmentView extends StackPane {
               "part",
               parts,
               part,
-              one -> one.transducer().map(Wording::of).orElse(TEXT.get("impedance")));
+              one -> one.transducer().map(Wording::of).orElse(Messages.of("impedance")));
       details.getChildren().setAll(DeviceCard.of(device, model, partTabs, form));
       showPart();
     }

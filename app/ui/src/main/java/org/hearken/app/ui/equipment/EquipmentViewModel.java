@@ -11,14 +11,12 @@ import org.hearken.app.clinic.Clinic;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.DeviceElsewhere;
 import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
 
 /** The saved devices, each with the calibration that is being entered for it. */
 final class EquipmentViewModel {
-  static final Texts TEXT = Texts.of(EquipmentViewModel.class);
 
   final ObservableList<DeviceChoice> devices = FXCollections.observableArrayList();
   final ObjectProperty<@Nullable DeviceChoice> chosen = new SimpleObjectProperty<>();

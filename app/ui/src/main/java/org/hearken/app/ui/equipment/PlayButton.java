@@ -3,6 +3,7 @@ package org.hearken.app.ui.equipment;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -14,8 +15,7 @@ final class PlayButton extends Button {
     setId(id);
     setMaxWidth(Double.MAX_VALUE);
     var sounding = player.playing.isEqualTo(signal);
-    textProperty()
-        .bind(Bindings.when(sounding).then(EquipmentViewModel.TEXT.get("stop")).otherwise(verb));
+    textProperty().bind(Bindings.when(sounding).then(Messages.of("stop")).otherwise(verb));
     accessibleTextProperty().bind(textProperty().concat(" " + signal.text()));
     icon.iconCodeProperty()
         .bind(Bindings.when(sounding).then(Feather.SQUARE).otherwise(Feather.PLAY));

@@ -6,6 +6,7 @@ import org.hearken.app.session.Booth;
 import org.hearken.app.session.ImpedanceStatus;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.SpeechSound;
+import org.hearken.stimulus.text.Messages;
 
 /** Something steady that the unit plays while it is measured. */
 sealed interface Signal permits Signal.Metered, Signal.Drive {
@@ -41,7 +42,7 @@ sealed interface Signal permits Signal.Metered, Signal.Drive {
   record Drive(int resistor, Consumer<ImpedanceStatus> measured) implements Signal {
     @Override
     public String text() {
-      return EquipmentViewModel.TEXT.get("resistor", resistor);
+      return Messages.of("resistor", resistor);
     }
 
     @Override

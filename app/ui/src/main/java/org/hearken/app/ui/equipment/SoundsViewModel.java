@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import java.nio.file.Path;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -11,6 +9,7 @@ import org.hearken.app.clinic.SoundLibrary;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.SpeechSound;
+import org.hearken.stimulus.text.Messages;
 
 /** The speech sounds: the built-in ones, and those that the clinic imports. */
 final class SoundsViewModel {
@@ -30,14 +29,14 @@ final class SoundsViewModel {
   void add(Path wav) {
     background.call(
         () -> library.add(wav),
-        sound -> done(TEXT.get("soundAdded", sound.name(), sound.durationMs())),
+        sound -> done(Messages.of("soundAdded", sound.name(), sound.durationMs())),
         this::fail);
   }
 
   void remove(SpeechSound sound) {
     background.run(
         () -> library.remove(sound.name()),
-        () -> done(TEXT.get("soundRemoved", sound.name())),
+        () -> done(Messages.of("soundRemoved", sound.name())),
         this::fail);
   }
 

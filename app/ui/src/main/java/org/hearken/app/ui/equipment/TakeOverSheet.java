@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +14,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.patients.DeviceElsewhere;
 import org.hearken.patients.SavedDevice;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The dialog that makes another workstation's device this one's. */
@@ -27,17 +26,17 @@ final class TakeOverSheet {
     ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
     ComboBox<DeviceElsewhere> choice =
         Controls.choice("device-elsewhere", equipment.elsewhere, chosen, TakeOverSheet::words);
-    choice.setPromptText(TEXT.get("choose"));
-    Button cancel = new Button(TEXT.get("cancel"));
+    choice.setPromptText(Messages.of("choose"));
+    Button cancel = new Button(Messages.of("cancel"));
     cancel.setId("cancel-take-over");
-    Button take = new Button(TEXT.get("takeOverConfirm"));
+    Button take = new Button(Messages.of("takeOverConfirm"));
     take.setId("confirm-take-over");
     take.disableProperty().bind(chosen.isNull());
     VBox form =
         new VBox(
-            Controls.label(TEXT.get("takeOverTitle"), Styles.TITLE_4),
-            Controls.wrapped(TEXT.get("takeOverText")),
-            Controls.field(TEXT.get("device"), choice),
+            Controls.label(Messages.of("takeOverTitle"), Styles.TITLE_4),
+            Controls.wrapped(Messages.of("takeOverText")),
+            Controls.field(Messages.of("device"), choice),
             Notice.following(message),
             Controls.row(Controls.spacer(), cancel, take));
     form.setPrefWidth(520);
@@ -54,7 +53,7 @@ final class TakeOverSheet {
 
   private static String words(DeviceElsewhere other) {
     SavedDevice saved = other.device();
-    return TEXT.get(
+    return Messages.of(
         "namedAt", saved.name(), DeviceWords.place(new DeviceChoice(saved.name(), saved.uri())));
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -19,6 +17,7 @@ import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.SoundRefusedException;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Plays calibration tones, connecting for the first. It never touches a unit during a session. */
@@ -74,7 +73,7 @@ final class TonePlayer {
 
   private void start(DeviceChoice device, Signal signal, DbFs level, Runnable sounded) {
     if (sessionInProgress.getAsBoolean()) {
-      fail(TEXT.get("sessionInProgress"));
+      fail(Messages.of("sessionInProgress"));
       return;
     }
     if (connecting.get()) {
@@ -87,7 +86,7 @@ final class TonePlayer {
       return;
     }
     connecting.set(true);
-    message.set(Notice.Message.info(TEXT.get("connecting", device.name())));
+    message.set(Notice.Message.info(Messages.of("connecting", device.name())));
     int releasesBefore = releases.get();
     background.run(
         () -> {
@@ -185,7 +184,7 @@ final class TonePlayer {
       signal.start(unit, level);
       awaited = sounded;
       String doing = signal instanceof Signal.Drive ? "measuring" : "playing";
-      message.set(Notice.Message.info(TEXT.get(doing, signal.text(), level.value())));
+      message.set(Notice.Message.info(Messages.of(doing, signal.text(), level.value())));
     } catch (SessionException | SoundRefusedException refused) {
       unit.silence();
       fail(Background.messageOf(refused));

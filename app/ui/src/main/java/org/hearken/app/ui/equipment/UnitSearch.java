@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import static org.hearken.app.ui.equipment.EquipmentViewModel.TEXT;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +17,7 @@ import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Looks for CC3200 units on the network, and only while the operator has asked. */
@@ -54,7 +53,7 @@ final class UnitSearch {
 
   /** It asks first, because another booth's unit would obey too. */
   Button announceButton(Supplier<Optional<Integer>> listenPort) {
-    Button button = Controls.button("announce", TEXT.get("announce"), Feather.RADIO, () -> {});
+    Button button = Controls.button("announce", Messages.of("announce"), Feather.RADIO, () -> {});
     button.setOnAction(
         event ->
             listenPort
@@ -63,9 +62,9 @@ final class UnitSearch {
                     port ->
                         Confirmation.ask(
                             button,
-                            TEXT.get("announceTitle"),
-                            TEXT.get("announceText"),
-                            TEXT.get("announce"),
+                            Messages.of("announceTitle"),
+                            Messages.of("announceText"),
+                            Messages.of("announce"),
                             () -> announce(port))));
     button.disableProperty().bind(busy);
     return button;
@@ -73,7 +72,7 @@ final class UnitSearch {
 
   private void search(String how, Callable<List<Cc3200Discovery.Unit>> work) {
     busy.set(true);
-    say.accept(Notice.Message.info(TEXT.get(how + ".busy")));
+    say.accept(Notice.Message.info(Messages.of(how + ".busy")));
     background.call(
         work,
         units -> {
@@ -83,12 +82,12 @@ final class UnitSearch {
               units.stream().map(Cc3200Discovery.Unit::host).collect(Collectors.joining(", "));
           say.accept(
               units.isEmpty()
-                  ? Notice.Message.warning(TEXT.get(how + ".none"))
-                  : Notice.Message.success(TEXT.get("unitsFound", units.size(), hosts)));
+                  ? Notice.Message.warning(Messages.of(how + ".none"))
+                  : Notice.Message.success(Messages.of("unitsFound", units.size(), hosts)));
         },
         why -> {
           busy.set(false);
-          say.accept(Notice.Message.error(TEXT.get("searchFailed", why)));
+          say.accept(Notice.Message.error(Messages.of("searchFailed", why)));
         });
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.exchange;
 
-import static org.hearken.app.ui.exchange.ImportViewModel.TEXT;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -17,6 +15,7 @@ import org.hearken.app.ui.common.SaveChooser;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 
 /** Exports the results of a session, or all of a patient's, as CSV or FHIR, and a session's EEG. */
 public final class ExportMenu extends MenuButton {
@@ -29,14 +28,14 @@ public final class ExportMenu extends MenuButton {
   private final Consumer<Notice.Message> tell;
 
   private ExportMenu(String id, String name, Results results, Consumer<Notice.Message> tell) {
-    super(TEXT.get(id));
+    super(Messages.of(id));
     this.results = results;
     this.tell = tell;
     setId(id);
     setMinWidth(USE_PREF_SIZE);
     fileName = "CAEP-" + name.replaceAll("[^\\p{L}\\p{N}-]+", "_");
     for (ResultExport.Format format : ResultExport.Format.values()) {
-      MenuItem item = new MenuItem(TEXT.get(format.name()));
+      MenuItem item = new MenuItem(Messages.of(format.name()));
       item.setId(id + "-" + format.extension());
       item.setOnAction(event -> choose(fileName, format.extension(), file -> export(format, file)));
       getItems().add(item);
@@ -54,7 +53,7 @@ public final class ExportMenu extends MenuButton {
             tell);
     menu.getItems().add(new SeparatorMenuItem());
     for (SignalExport.Format format : SignalExport.Format.values()) {
-      MenuItem item = new MenuItem(TEXT.get(format.name()));
+      MenuItem item = new MenuItem(Messages.of(format.name()));
       item.setId("export-session-" + format.name().toLowerCase(Locale.ROOT));
       item.setOnAction(event -> menu.exportSignal(new SignalExport(records), record, format));
       menu.getItems().add(item);
@@ -97,7 +96,7 @@ public final class ExportMenu extends MenuButton {
   }
 
   private void export(ResultExport.Format format, Path file) {
-    tell.accept(Notice.Message.info(TEXT.get("exporting")));
+    tell.accept(Notice.Message.info(Messages.of("exporting")));
     Background.IN_ORDER.call(
         () -> write(format, file), tell, why -> tell.accept(Notice.Message.error(why)));
   }
@@ -106,9 +105,9 @@ public final class ExportMenu extends MenuButton {
   private Notice.Message write(ResultExport.Format format, Path file) {
     try {
       results.write(format, file);
-      return Notice.Message.success(TEXT.get("exported", file));
+      return Notice.Message.success(Messages.of("exported", file));
     } catch (IOException e) {
-      return Notice.Message.error(TEXT.get("exportFailed", file, Background.messageOf(e)));
+      return Notice.Message.error(Messages.of("exportFailed", file, Background.messageOf(e)));
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.exchange;
 
-import static org.hearken.app.ui.exchange.ImportViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,13 +19,14 @@ import org.hearken.app.exchange.ListRow;
 import org.hearken.app.exchange.Reading;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.app.ui.common.Tables;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The preview of a patient list. Nobody is added until its button is pressed. */
@@ -36,20 +35,22 @@ public final class ImportSheet {
 
   /** Asks for a file and previews it. {@code done} is told what was added. */
   public static void choose(Node owner, Records records, Consumer<Notice.Message> done) {
-    new FileDialogs(TEXT.get("lists"), "csv")
-        .openOrAny(owner, TEXT.get("choose"))
+    new FileDialogs(Messages.of("lists"), "csv")
+        .openOrAny(owner, Messages.of("choose"))
         .ifPresent(file -> show(owner, records, file, done));
   }
 
   static void show(Node owner, Records records, Path file, Consumer<Notice.Message> done) {
     ImportViewModel model = new ImportViewModel(records, file, Background.IN_ORDER);
-    Button cancel = Controls.button("cancel-import", TEXT.get("cancel"), Feather.X, () -> {});
+    Button cancel = Controls.button("cancel-import", Messages.of("cancel"), Feather.X, () -> {});
     cancel.disableProperty().bind(model.adding);
     Button add = Controls.primary("confirm-import", "", Feather.USER_PLUS, () -> {});
     add.textProperty()
-        .bind(Bindings.createStringBinding(() -> TEXT.get("add", model.toAdd.size()), model.toAdd));
+        .bind(
+            Bindings.createStringBinding(
+                () -> Messages.of("add", model.toAdd.size()), model.toAdd));
     add.disableProperty().bind(model.busy.or(Bindings.isEmpty(model.toAdd)));
-    CheckBox skip = new CheckBox(TEXT.get("skipDuplicates"));
+    CheckBox skip = new CheckBox(Messages.of("skipDuplicates"));
     skip.setId("skip-duplicates");
     skip.selectedProperty().bindBidirectional(model.skipDuplicates);
     skip.disableProperty().bind(model.busy);
@@ -60,7 +61,8 @@ public final class ImportSheet {
     VBox content =
         new VBox(
             12,
-            Controls.label(TEXT.get("title", String.valueOf(file.getFileName())), Styles.TITLE_4),
+            Controls.label(
+                Messages.of("title", String.valueOf(file.getFileName())), Styles.TITLE_4),
             Notice.following(model.message),
             questions(model),
             table(model),
@@ -74,7 +76,7 @@ public final class ImportSheet {
             model.add(
                 count -> {
                   sheet.close();
-                  done.accept(Notice.Message.success(TEXT.get("added", count)));
+                  done.accept(Notice.Message.success(Messages.of("added", count)));
                 }));
   }
 
@@ -84,18 +86,18 @@ public final class ImportSheet {
             "import-encoding",
             List.of(),
             model.spelling,
-            one -> TEXT.get("spelling", one.sample(), one.charset().name()));
+            one -> Messages.of("spelling", one.sample(), one.charset().name()));
     spellings.setItems(model.spellings);
-    VBox encoding = Controls.field(TEXT.get("encoding"), spellings);
+    VBox encoding = Controls.field(Messages.of("encoding"), spellings);
     Controls.showWhile(encoding, Bindings.isNotEmpty(model.spellings));
     VBox order =
         Controls.field(
-            TEXT.get("order"),
+            Messages.of("order"),
             Controls.choice(
                 "import-order",
                 List.of(DateOrder.values()),
                 model.dateOrder,
-                one -> TEXT.get(one.name())));
+                one -> Messages.of(one.name())));
     encoding.setPrefWidth(600);
     order.setMinWidth(320);
     Controls.showWhile(order, model.asksDateOrder);
@@ -106,19 +108,19 @@ public final class ImportSheet {
   }
 
   private static Node table(ImportViewModel model) {
-    TableView<ListRow> table = Tables.of("import-preview", TEXT.get("preview"), model.rows);
+    TableView<ListRow> table = Tables.of("import-preview", Messages.of("preview"), model.rows);
     table.setPlaceholder(new Label());
-    Tables.addColumn(table, TEXT.get("line"), 55, row -> String.valueOf(row.line()));
-    Tables.addColumn(table, TEXT.get("number"), 145, ListRow::recordNumber);
-    Tables.addColumn(table, TEXT.get("name"), 180, ListRow::name);
-    Tables.addColumn(table, TEXT.get("born"), 120, ImportSheet::born);
-    Tables.addColumn(table, TEXT.get("fate"), 100, row -> TEXT.get(row.fate().name()));
-    Tables.addColumn(table, TEXT.get("remark"), 465, ListRow::remark);
+    Tables.addColumn(table, Messages.of("line"), 55, row -> String.valueOf(row.line()));
+    Tables.addColumn(table, Messages.of("number"), 145, ListRow::recordNumber);
+    Tables.addColumn(table, Messages.of("name"), 180, ListRow::name);
+    Tables.addColumn(table, Messages.of("born"), 120, ImportSheet::born);
+    Tables.addColumn(table, Messages.of("fate"), 100, row -> Messages.of(row.fate().name()));
+    Tables.addColumn(table, Messages.of("remark"), 465, ListRow::remark);
     return table;
   }
 
   private static String born(ListRow row) {
     Patient patient = row.patient();
-    return patient == null ? "" : Texts.date(patient.birthDate());
+    return patient == null ? "" : Dates.date(patient.birthDate());
   }
 }

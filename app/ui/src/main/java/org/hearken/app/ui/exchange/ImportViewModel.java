@@ -21,14 +21,13 @@ import org.hearken.app.exchange.PatientList;
 import org.hearken.app.exchange.Reading;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One list on its way in: the questions that it raises, its preview, and the import. */
 final class ImportViewModel {
-  static final Texts TEXT = Texts.of(ImportViewModel.class);
 
   final ObservableList<Reading.Spelling> spellings = FXCollections.observableArrayList();
   final ObjectProperty<Reading.@Nullable Spelling> spelling = new SimpleObjectProperty<>();
@@ -63,7 +62,7 @@ final class ImportViewModel {
     background.run(
         () -> records.addAll(patients),
         () -> done.accept(patients.size()),
-        why -> say(Notice.Message.error(TEXT.get("importFailed", why))));
+        why -> say(Notice.Message.error(Messages.of("importFailed", why))));
   }
 
   private void read() {
@@ -88,13 +87,13 @@ final class ImportViewModel {
     if (reading instanceof Reading.WhichEncoding open) {
       return () -> {
         spellings.setAll(open.spellings());
-        say(Notice.Message.warning(TEXT.get("whichEncoding")));
+        say(Notice.Message.warning(Messages.of("whichEncoding")));
       };
     }
     if (reading instanceof Reading.WhichDateOrder open) {
       return () -> {
         asksDateOrder.set(true);
-        say(Notice.Message.warning(TEXT.get("whichOrder", open.example(), open.line())));
+        say(Notice.Message.warning(Messages.of("whichOrder", open.example(), open.line())));
       };
     }
     ImportPlan plan = ImportPlan.of((Reading.Rows) reading, records);
@@ -109,7 +108,7 @@ final class ImportViewModel {
     rows.setAll(
         plan.rows().stream().sorted(Comparator.comparing(row -> row.remark().isEmpty())).toList());
     toAdd.setAll(plan.patients());
-    String counts = TEXT.get("counts", toAdd.size(), rows.size() - toAdd.size(), duplicates);
+    String counts = Messages.of("counts", toAdd.size(), rows.size() - toAdd.size(), duplicates);
     say(Notice.Message.info((counts + " " + String.join(" ", plan.warnings())).strip()));
   }
 

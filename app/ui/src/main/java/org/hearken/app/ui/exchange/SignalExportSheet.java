@@ -1,7 +1,5 @@
 package org.hearken.app.ui.exchange;
 
-import static org.hearken.app.ui.exchange.ImportViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.LongWork;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
+import org.hearken.stimulus.text.Messages;
 
 /** Covers the window while a session's EEG is exported, with its progress and a way to cancel. */
 final class SignalExportSheet {
@@ -25,8 +24,8 @@ final class SignalExportSheet {
   static void show(
       Node owner, Path target, LongWork.Work<List<String>> export, Consumer<Notice.Message> tell) {
     LongWork work = new LongWork(Background.SHARED);
-    HBox progress = work.row(TEXT.get("exporting"));
-    VBox content = new VBox(Controls.label(TEXT.get("exporting"), Styles.TITLE_4), progress);
+    HBox progress = work.row(Messages.of("exporting"));
+    VBox content = new VBox(Controls.label(Messages.of("exporting"), Styles.TITLE_4), progress);
     content.setPrefWidth(480);
     Sheet sheet = Sheet.show(owner, content, progress);
     work.start(
@@ -37,16 +36,17 @@ final class SignalExportSheet {
         },
         why -> {
           sheet.close();
-          tell.accept(new Notice.Message(why.kind(), TEXT.get("exportFailed", target, why.text())));
+          tell.accept(
+              new Notice.Message(why.kind(), Messages.of("exportFailed", target, why.text())));
         });
     progress.lookup("#cancel-work").requestFocus();
   }
 
   private static Notice.Message saved(Path target, List<String> leftOut) {
     if (leftOut.isEmpty()) {
-      return Notice.Message.success(TEXT.get("exported", target));
+      return Notice.Message.success(Messages.of("exported", target));
     }
     String listed = leftOut.stream().limit(FAULTS_LISTED).collect(Collectors.joining(" "));
-    return Notice.Message.warning(TEXT.get("exportedPart", target, leftOut.size(), listed));
+    return Notice.Message.warning(Messages.of("exportedPart", target, leftOut.size(), listed));
   }
 }

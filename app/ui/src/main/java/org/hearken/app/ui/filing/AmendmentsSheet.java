@@ -1,7 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import static org.hearken.app.ui.filing.FilingSheet.TEXT;
-
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -9,10 +7,11 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.AmendmentWording;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Sheet;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Amendment;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 
 /** All that has changed since a session was signed. */
 final class AmendmentsSheet {
@@ -27,9 +26,9 @@ final class AmendmentsSheet {
           new VBox(
               2,
               Controls.wrapped(
-                  TEXT.get(
+                  Messages.of(
                       "amendmentHeading",
-                      Texts.dateAndTime(amendment.at()),
+                      Dates.dateAndTime(amendment.at()),
                       amendment.author().name(),
                       amendment.reason()),
                   Styles.TEXT_BOLD));
@@ -39,11 +38,11 @@ final class AmendmentsSheet {
     ScrollPane scroll = new ScrollPane(list);
     scroll.setFitToWidth(true);
     scroll.setPrefViewportHeight(280);
-    Button close = new Button(TEXT.get("close"));
+    Button close = new Button(Messages.of("close"));
     close.setId("close-amendments");
     VBox content =
         new VBox(
-            Controls.label(TEXT.get("amendmentsTitle"), Styles.TITLE_4),
+            Controls.label(Messages.of("amendmentsTitle"), Styles.TITLE_4),
             scroll,
             Controls.row(Controls.spacer(), close));
     content.setPrefWidth(640);

@@ -10,24 +10,24 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Patient;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A dialog for one change to the records. It closes once that is stored, or shows why not. */
 final class FilingSheet extends VBox {
-  static final Texts TEXT = Texts.of(FilingSheet.class);
 
   private final Button yes;
-  private final Button no = new Button(TEXT.get("cancel"));
+  private final Button no = new Button(Messages.of("cancel"));
   private final Notice problem = new Notice();
   private final BooleanProperty working = new SimpleBooleanProperty();
 
   /** The name picks the title and the button's text, and gives the button its id. */
   FilingSheet(String name, boolean destructive, Node... body) {
-    yes = new Button(TEXT.get(name + "Now"));
+    yes = new Button(Messages.of(name + "Now"));
     yes.setId("filing-" + name);
     yes.getStyleClass().add(destructive ? Styles.DANGER : Styles.ACCENT);
     yes.disableProperty().bind(working);
@@ -35,14 +35,14 @@ final class FilingSheet extends VBox {
     no.disableProperty().bind(working);
     problem.setId("filing-problem");
     setPrefWidth(560);
-    getChildren().add(Controls.label(TEXT.get(name + "Title"), Styles.TITLE_4));
+    getChildren().add(Controls.label(Messages.of(name + "Title"), Styles.TITLE_4));
     getChildren().addAll(body);
     getChildren().addAll(problem, Controls.row(Controls.spacer(), no, yes));
   }
 
   static String describe(Patient patient) {
-    return TEXT.get(
-        "patient", patient.displayName(), patient.recordNumber(), Texts.date(patient.birthDate()));
+    return Messages.of(
+        "patient", patient.displayName(), patient.recordNumber(), Dates.date(patient.birthDate()));
   }
 
   FilingSheet disabledWhile(BooleanExpression incomplete) {

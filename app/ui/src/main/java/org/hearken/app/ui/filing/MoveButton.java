@@ -1,7 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import static org.hearken.app.ui.filing.FilingSheet.TEXT;
-
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
@@ -12,12 +10,13 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Filing;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Files a session under the right patient. */
@@ -27,7 +26,7 @@ public final class MoveButton {
   public static Button of(
       Records records, UUID sessionId, Consumer<Patient> movedTo, Consumer<String> failed) {
     Button button =
-        Controls.button("move-session", TEXT.get("move"), Feather.CORNER_UP_RIGHT, () -> {});
+        Controls.button("move-session", Messages.of("move"), Feather.CORNER_UP_RIGHT, () -> {});
     // Read afresh, since it may have been signed while on the screen.
     button.setOnAction(
         event ->
@@ -41,11 +40,11 @@ public final class MoveButton {
   private static void ask(
       Node owner, Records records, SessionRecord record, Consumer<Patient> movedTo) {
     Filing filing = records.filing();
-    PatientPicker picker = new PatientPicker(filing, record.patient(), TEXT.get("moveTo"));
+    PatientPicker picker = new PatientPicker(filing, record.patient(), Messages.of("moveTo"));
     boolean signed = record.signature() != null;
     TextField reason = new TextField();
     reason.setId("move-reason");
-    Node reasonField = Controls.field(TEXT.get("moveReason"), reason);
+    Node reasonField = Controls.field(Messages.of("moveReason"), reason);
     reasonField.setVisible(signed);
     reasonField.setManaged(signed);
     // Moving a signed session amends it.
@@ -56,12 +55,12 @@ public final class MoveButton {
           boolean implant = to != null && to.hasImplant() && !record.patient().hasImplant();
           caution.show(
               implant ? Notice.Kind.WARNING : Notice.Kind.INFO,
-              TEXT.get(implant ? "moveImplant" : "moveCaution"));
+              Messages.of(implant ? "moveImplant" : "moveCaution"));
         });
     String text =
-        TEXT.get(
+        Messages.of(
             "moveText",
-            Texts.dateAndTime(record.session().startedAt()),
+            Dates.dateAndTime(record.session().startedAt()),
             FilingSheet.describe(record.patient()));
     AtomicReference<Patient> target = new AtomicReference<>(record.patient());
     new FilingSheet(

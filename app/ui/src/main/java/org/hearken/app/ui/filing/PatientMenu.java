@@ -1,7 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import static org.hearken.app.ui.filing.FilingSheet.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +17,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.text.Messages;
 
 /** Merges, archives or erases one patient, and says whether they are archived. */
 public final class PatientMenu extends HBox {
@@ -35,7 +34,7 @@ public final class PatientMenu extends HBox {
     this.records = records;
     this.patient = patient;
     this.changed = changed;
-    Label badge = Controls.badge(TEXT.get("archived"), Styles.WARNING);
+    Label badge = Controls.badge(Messages.of("archived"), Styles.WARNING);
     badge.setId("patient-archived");
     badge.setVisible(false);
     badge.managedProperty().bind(badge.visibleProperty());
@@ -43,7 +42,7 @@ public final class PatientMenu extends HBox {
     Consumer<Boolean> show =
         archived -> {
           badge.setVisible(archived);
-          archive.setText(TEXT.get(archived ? "unarchive" : "archive"));
+          archive.setText(Messages.of(archived ? "unarchive" : "archive"));
         };
     archive.setOnAction(
         event -> {
@@ -56,7 +55,7 @@ public final class PatientMenu extends HBox {
     Background.IN_ORDER.call(() -> records.filing().archived(patient.id()), show, failed);
     MenuItem erase = item("erase", this::erase);
     MenuButton menu =
-        new MenuButton(TEXT.get("more"), null, item("merge", this::merge), archive, erase);
+        new MenuButton(Messages.of("more"), null, item("merge", this::merge), archive, erase);
     menu.setId("patient-more");
     menu.setMinWidth(USE_PREF_SIZE);
     // Somebody else may have signed in since the menu was built.
@@ -65,12 +64,12 @@ public final class PatientMenu extends HBox {
   }
 
   private void merge() {
-    PatientPicker picker = new PatientPicker(records.filing(), patient, TEXT.get("mergeKeep"));
+    PatientPicker picker = new PatientPicker(records.filing(), patient, Messages.of("mergeKeep"));
     AtomicReference<Optional<Patient>> kept = new AtomicReference<>(Optional.empty());
     new FilingSheet(
             "merge",
             true,
-            Controls.wrapped(TEXT.get("mergeText", FilingSheet.describe(patient))),
+            Controls.wrapped(Messages.of("mergeText", FilingSheet.describe(patient))),
             picker)
         .disabledWhile(picker.chosen.isNull())
         .show(
@@ -92,9 +91,9 @@ public final class PatientMenu extends HBox {
     new FilingSheet(
             "erase",
             true,
-            Controls.wrapped(TEXT.get("eraseText", FilingSheet.describe(patient))),
-            Notice.of(Notice.Kind.WARNING, TEXT.get("eraseBackups")),
-            Controls.field(TEXT.get("eraseType", patient.recordNumber()), typed))
+            Controls.wrapped(Messages.of("eraseText", FilingSheet.describe(patient))),
+            Notice.of(Notice.Kind.WARNING, Messages.of("eraseBackups")),
+            Controls.field(Messages.of("eraseType", patient.recordNumber()), typed))
         .disabledWhile(
             Bindings.createBooleanBinding(
                 () -> !typed.getText().strip().equals(patient.recordNumber().strip()),
@@ -110,7 +109,7 @@ public final class PatientMenu extends HBox {
   }
 
   private static MenuItem item(String name, Runnable action) {
-    MenuItem item = new MenuItem(TEXT.get(name));
+    MenuItem item = new MenuItem(Messages.of(name));
     item.setId("patient-" + name);
     item.setOnAction(event -> action.run());
     return item;

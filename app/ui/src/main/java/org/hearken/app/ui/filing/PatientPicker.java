@@ -1,7 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import static org.hearken.app.ui.filing.FilingSheet.TEXT;
-
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
@@ -11,11 +9,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Filing;
 import org.hearken.patients.Patient;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Finds another patient. It begins with the likely duplicates, and chooses nobody by itself. */
@@ -35,19 +34,20 @@ final class PatientPicker extends VBox {
     this.filing = filing;
     this.other = other;
     search.setId("picker-search");
-    search.setPromptText(TEXT.get("find"));
+    search.setPromptText(Messages.of("find"));
     ListView<Patient> list =
         Lists.of("picker-list", matches, chosen, Patient::displayName, this::detail);
     list.setAccessibleText(caption);
-    list.setPlaceholder(Controls.label(TEXT.get("noMatch"), "caption"));
+    list.setPlaceholder(Controls.label(Messages.of("noMatch"), "caption"));
     list.setPrefHeight(170);
     getChildren().addAll(Controls.field(caption, search), list, problem);
     search.textProperty().subscribe(this::find);
   }
 
   private String detail(Patient patient) {
-    String summary = TEXT.get("summary", patient.recordNumber(), Texts.date(patient.birthDate()));
-    return search.getText().isBlank() ? TEXT.get("likely", summary) : summary;
+    String summary =
+        Messages.of("summary", patient.recordNumber(), Dates.date(patient.birthDate()));
+    return search.getText().isBlank() ? Messages.of("likely", summary) : summary;
   }
 
   private void find(String text) {

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import static org.hearken.app.ui.filing.FilingSheet.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.hearken.app.signing.OpenWarning;
 import org.hearken.app.signing.SignOff;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 
 /** Asks for a signature, once each open warning is ticked and the password typed. */
 final class SignSheet {
@@ -49,11 +48,11 @@ final class SignSheet {
     new FilingSheet(
             "sign",
             false,
-            Controls.wrapped(TEXT.get("signText", password.signer.name(), patient)),
+            Controls.wrapped(Messages.of("signText", password.signer.name(), patient)),
             new VBox(
                 6,
                 Controls.wrapped(
-                    TEXT.get(warnings.isEmpty() ? "noWarnings" : "warnings"), Styles.TEXT_BOLD),
+                    Messages.of(warnings.isEmpty() ? "noWarnings" : "warnings"), Styles.TEXT_BOLD),
                 scrolling(owner, boxes)),
             password.field)
         .disabledWhile(Bindings.size(ticked).lessThan(warnings.size()).or(password.missing))

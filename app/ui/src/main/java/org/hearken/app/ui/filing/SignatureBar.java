@@ -1,7 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import static org.hearken.app.ui.filing.FilingSheet.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.UUID;
 import javafx.beans.binding.Bindings;
@@ -16,11 +14,12 @@ import javafx.scene.layout.HBox;
 import org.hearken.app.signing.SignOff;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.patients.Records;
 import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Signature;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Says whether a session is signed, and signs or amends it. */
@@ -66,25 +65,25 @@ public final class SignatureBar extends HBox {
     status.setId("signature-status");
     getChildren().setAll(status, Controls.spacer());
     if (signature == null) {
-      status.setText(TEXT.get(inProgress ? "inProgress" : "unsigned"));
-      add("sign-session", TEXT.get("sign"), Feather.PEN_TOOL, this::sign).setDisable(inProgress);
+      status.setText(Messages.of(inProgress ? "inProgress" : "unsigned"));
+      add("sign-session", Messages.of("sign"), Feather.PEN_TOOL, this::sign).setDisable(inProgress);
       return;
     }
     if (!now.amendments().isEmpty()) {
       add(
           "show-amendments",
-          TEXT.get("amendments", now.amendments().size()),
+          Messages.of("amendments", now.amendments().size()),
           Feather.LIST,
           () -> AmendmentsSheet.show(this, now));
     }
     if (reason.get().isEmpty()) {
       status.setText(
-          TEXT.get("signed", signature.operator().name(), Texts.dateAndTime(signature.at())));
-      add("amend-session", TEXT.get("amend"), Feather.EDIT_3, this::amend);
+          Messages.of("signed", signature.operator().name(), Dates.dateAndTime(signature.at())));
+      add("amend-session", Messages.of("amend"), Feather.EDIT_3, this::amend);
     } else {
-      status.setText(TEXT.get("amending", reason.get()));
+      status.setText(Messages.of("amending", reason.get()));
       status.setWrapText(false);
-      add("amend-done", TEXT.get("amendDone"), Feather.CHECK, () -> reason.set(""));
+      add("amend-done", Messages.of("amendDone"), Feather.CHECK, () -> reason.set(""));
     }
   }
 
@@ -111,7 +110,7 @@ public final class SignatureBar extends HBox {
             now.runs(),
             now.thresholds());
     SignOff signOff = new SignOff(records, shown);
-    Label waiting = Controls.wrapped(TEXT.get("checking"), "caption");
+    Label waiting = Controls.wrapped(Messages.of("checking"), "caption");
     getChildren().set(0, waiting);
     setDisable(true);
     Background.IN_ORDER.call(
@@ -139,9 +138,9 @@ public final class SignatureBar extends HBox {
     new FilingSheet(
             "amend",
             false,
-            Controls.wrapped(TEXT.get("amendText")),
-            Controls.field(TEXT.get("amendReason"), why),
-            Controls.field(TEXT.get("comment"), Controls.textArea("amend-comment", words, 4)),
+            Controls.wrapped(Messages.of("amendText")),
+            Controls.field(Messages.of("amendReason"), why),
+            Controls.field(Messages.of("comment"), Controls.textArea("amend-comment", words, 4)),
             password.field)
         .disabledWhile(
             Bindings.createBooleanBinding(() -> why.getText().isBlank(), why.textProperty())

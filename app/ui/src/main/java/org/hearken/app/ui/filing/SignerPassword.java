@@ -1,7 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import static org.hearken.app.ui.filing.FilingSheet.TEXT;
-
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import javafx.beans.binding.Bindings;
@@ -11,6 +9,7 @@ import javafx.scene.control.PasswordField;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.Operator;
+import org.hearken.stimulus.text.Messages;
 
 /** Asks the signed-in operator for their password. It is hidden in a clinic that has none. */
 final class SignerPassword {
@@ -26,7 +25,7 @@ final class SignerPassword {
     signer = records.operator();
     boolean asked = wanted && records.hasPasswords();
     typed.setId("signer-password");
-    field = Controls.field(TEXT.get("password", signer.name()), typed);
+    field = Controls.field(Messages.of("password", signer.name()), typed);
     field.setVisible(asked);
     field.setManaged(asked);
     missing =

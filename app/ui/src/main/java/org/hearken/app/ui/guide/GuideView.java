@@ -13,18 +13,17 @@ import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The guide's panel: a page, and the way back through the links that led to it. */
 final class GuideView extends VBox {
-  private static final Texts TEXT = Texts.of(GuideView.class);
   private static final double LINE_PX = 40;
 
   private final ScrollPane scroll = new ScrollPane();
   private final Deque<Place> trail = new ArrayDeque<>();
   private final Button back =
-      Controls.button("guide-back", TEXT.get("back"), Feather.ARROW_LEFT, this::back);
+      Controls.button("guide-back", Messages.of("back"), Feather.ARROW_LEFT, this::back);
 
   GuideView(Place first, Runnable close) {
     setId("guide");
@@ -32,19 +31,19 @@ final class GuideView extends VBox {
     scroll.setId("guide-text");
     scroll.setFitToWidth(true);
     scroll.setFocusTraversable(true);
-    scroll.setAccessibleText(TEXT.get("title"));
+    scroll.setAccessibleText(Messages.of("title"));
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
     scroll.addEventFilter(KeyEvent.KEY_PRESSED, this::move);
     setVgrow(scroll, Priority.ALWAYS);
     HBox bar =
         Controls.row(
-            Controls.label(TEXT.get("title"), Styles.TITLE_4),
+            Controls.label(Messages.of("title"), Styles.TITLE_4),
             Controls.spacer(),
             back,
             Controls.button(
-                "guide-start", TEXT.get("start"), Feather.BOOK_OPEN, () -> go(Place.START)),
-            Controls.button("guide-close", TEXT.get("close"), Feather.X, close));
+                "guide-start", Messages.of("start"), Feather.BOOK_OPEN, () -> go(Place.START)),
+            Controls.button("guide-close", Messages.of("close"), Feather.X, close));
     bar.getStyleClass().add("guide-bar");
     getChildren().addAll(bar, scroll);
     go(first);

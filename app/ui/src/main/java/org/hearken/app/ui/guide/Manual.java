@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 
 /** The bundled pages and pictures. Nothing is ever fetched from elsewhere. */
 final class Manual {
@@ -20,9 +20,7 @@ final class Manual {
 
   static Node read(String page) throws IOException {
     URL file =
-        find(page)
-            .orElseThrow(
-                () -> new FileNotFoundException(Texts.of(Manual.class).get("missing", page)));
+        find(page).orElseThrow(() -> new FileNotFoundException(Messages.of("missing", page)));
     try (InputStream text = file.openStream()) {
       return Parser.builder()
           .extensions(List.of(TablesExtension.create()))

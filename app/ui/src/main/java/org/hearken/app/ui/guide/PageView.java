@@ -25,7 +25,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 
 /** One page of the manual, laid out from its Markdown. */
 final class PageView extends VBox {
@@ -145,11 +145,7 @@ final class PageView extends VBox {
     frame.setPrefHeight(view.getFitHeight());
     // Framed and named, so that a pictured Stop button is not taken for the real one.
     VBox picture =
-        new VBox(
-            4,
-            frame,
-            Controls.wrapped(
-                Texts.of(PageView.class).get("picture", Prose.plain(image)), "caption"));
+        new VBox(4, frame, Controls.wrapped(Messages.of("picture", Prose.plain(image)), "caption"));
     picture.getStyleClass().add("picture");
     return picture;
   }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.importing;
 
-import static org.hearken.app.ui.importing.MappingViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -14,26 +12,30 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.importing.MappingViewModel.ChannelRow;
 import org.hearken.app.ui.importing.MappingViewModel.Role;
+import org.hearken.stimulus.text.Messages;
 
 /** The file's channels, and the electrode that each stands for. */
 final class ChannelsPane extends VBox {
   ChannelsPane(MappingViewModel model, Answers answers) {
     super(8);
     TableView<ChannelRow> table =
-        Rows.table("import-channels", TEXT.get("channels"), model.channels);
-    Tables.addColumn(table, TEXT.get("channel"), 95, row -> row.signal().channel().label());
-    Tables.addColumn(
-        table, TEXT.get("rate"), 60, row -> TEXT.get("number", row.signal().channel().rateHz()));
+        Rows.table("import-channels", Messages.of("channels"), model.channels);
+    Tables.addColumn(table, Messages.of("channel"), 95, row -> row.signal().channel().label());
     Tables.addColumn(
         table,
-        TEXT.get("spread"),
+        Messages.of("rate"),
+        60,
+        row -> Messages.of("number", row.signal().channel().rateHz()));
+    Tables.addColumn(
+        table,
+        Messages.of("spread"),
         70,
-        row -> TEXT.get("spread." + row.signal().channel().scale(), row.signal().sd()));
+        row -> Messages.of("spread." + row.signal().channel().scale(), row.signal().sd()));
     Tables.addColumn(
         table,
-        TEXT.get("electrode"),
+        Messages.of("electrode"),
         95,
-        row -> row.role() == Role.UNUSED ? "" : TEXT.get(row.role().name()));
+        row -> row.role() == Role.UNUSED ? "" : Messages.of(row.role().name()));
     HBox roles = Controls.row();
     for (Role role : Role.values()) {
       roles
@@ -41,36 +43,36 @@ final class ChannelsPane extends VBox {
           .add(
               Rows.button(
                   "use-" + role.name().toLowerCase(Locale.ROOT),
-                  TEXT.get(role.name()),
+                  Messages.of(role.name()),
                   table,
                   rows -> model.use(rows, role)));
     }
-    CheckBox invert = new CheckBox(TEXT.get("invert"));
+    CheckBox invert = new CheckBox(Messages.of("invert"));
     invert.setId("import-invert");
     invert.selectedProperty().bindBidirectional(model.invert);
     VBox unit =
         Controls.field(
-            TEXT.get("unit"),
+            Messages.of("unit"),
             Controls.choice(
                 "import-unit", List.of(VoltageUnit.values()), answers.unit, VoltageUnit::symbol));
     VBox rate =
-        Controls.field(TEXT.get("rateHz"), Controls.textField("import-rate", answers.rateHz));
+        Controls.field(Messages.of("rateHz"), Controls.textField("import-rate", answers.rateHz));
     VBox fullScale =
         Controls.field(
-            TEXT.get("fullScale"), Controls.textField("import-full-scale", answers.fullScaleUv));
+            Messages.of("fullScale"), Controls.textField("import-full-scale", answers.fullScaleUv));
     Controls.showWhile(unit, answers.asksUnit);
     Controls.showWhile(rate, answers.asksRate);
     Controls.showWhile(fullScale, answers.asksFullScale);
     getChildren()
         .addAll(
-            Controls.label(TEXT.get("channels"), Styles.TEXT_BOLD),
+            Controls.label(Messages.of("channels"), Styles.TEXT_BOLD),
             unit,
             rate,
             fullScale,
             table,
             roles,
             invert,
-            Controls.wrapped(TEXT.get("channelsAdvice"), "caption"));
+            Controls.wrapped(Messages.of("channelsAdvice"), "caption"));
     setMinWidth(340);
     setPrefWidth(340);
   }

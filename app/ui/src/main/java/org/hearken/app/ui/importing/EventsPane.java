@@ -1,7 +1,5 @@
 package org.hearken.app.ui.importing;
 
-import static org.hearken.app.ui.importing.MappingViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,30 +15,31 @@ import org.hearken.app.ui.importing.MappingViewModel.EventRow;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** The file's events, and the stimulus that each marks. */
 final class EventsPane extends VBox {
   EventsPane(MappingViewModel model) {
     super(8);
-    TableView<EventRow> table = Rows.table("import-events", TEXT.get("events"), model.events);
-    Tables.addColumn(table, TEXT.get("event"), 130, EventRow::label);
-    Tables.addColumn(table, TEXT.get("count"), 65, row -> TEXT.get("number", row.count()));
-    Tables.addColumn(table, TEXT.get("stimulus"), 225, EventsPane::stimulus);
+    TableView<EventRow> table = Rows.table("import-events", Messages.of("events"), model.events);
+    Tables.addColumn(table, Messages.of("event"), 130, EventRow::label);
+    Tables.addColumn(table, Messages.of("count"), 65, row -> Messages.of("number", row.count()));
+    Tables.addColumn(table, Messages.of("stimulus"), 225, EventsPane::stimulus);
     StimulusDraft draft = model.draft;
     BooleanBinding tone = draft.kind.isEqualTo(StimulusDraft.Kind.TONE);
     HBox tones =
         fields(
-            Controls.field(TEXT.get("hz"), Controls.textField("stimulus-hz", draft.hz)),
-            Controls.field(TEXT.get("dbHl"), Controls.textField("stimulus-hl", draft.level)),
+            Controls.field(Messages.of("hz"), Controls.textField("stimulus-hz", draft.hz)),
+            Controls.field(Messages.of("dbHl"), Controls.textField("stimulus-hl", draft.level)),
             Controls.field(
-                TEXT.get("masker"), Controls.textField("stimulus-masker", draft.masker)));
+                Messages.of("masker"), Controls.textField("stimulus-masker", draft.masker)));
     HBox speech =
         fields(
-            Controls.field(TEXT.get("sound"), Controls.textField("stimulus-sound", draft.sound)),
-            Controls.field(TEXT.get("dbSpl"), Controls.textField("stimulus-spl", draft.level)));
+            Controls.field(Messages.of("sound"), Controls.textField("stimulus-sound", draft.sound)),
+            Controls.field(Messages.of("dbSpl"), Controls.textField("stimulus-spl", draft.level)));
     VBox transducer =
         Controls.field(
-            TEXT.get("transducer"),
+            Messages.of("transducer"),
             Controls.choice(
                 "stimulus-transducer",
                 List.of(Transducer.values()),
@@ -52,33 +51,33 @@ final class EventsPane extends VBox {
     HBox what =
         fields(
             Controls.field(
-                TEXT.get("kind"),
+                Messages.of("kind"),
                 Controls.choice(
                     "stimulus-kind",
                     List.of(StimulusDraft.Kind.values()),
                     draft.kind,
-                    kind -> TEXT.get(kind.name()))),
+                    kind -> Messages.of(kind.name()))),
             Controls.field(
-                TEXT.get("ear"),
+                Messages.of("ear"),
                 Controls.choice("stimulus-ear", List.of(Ear.values()), draft.ear, Wording::of)),
             transducer);
     transducer.setPrefWidth(180);
     getChildren()
         .addAll(
-            Controls.label(TEXT.get("events"), Styles.TEXT_BOLD),
+            Controls.label(Messages.of("events"), Styles.TEXT_BOLD),
             table,
             what,
             tones,
             speech,
             Notice.following(draft.message),
             Controls.row(
-                Rows.button("assign-stimulus", TEXT.get("assign"), table, model::assignDraft),
+                Rows.button("assign-stimulus", Messages.of("assign"), table, model::assignDraft),
                 Rows.button(
                     "leave-out-event",
-                    TEXT.get("leaveOut"),
+                    Messages.of("leaveOut"),
                     table,
                     rows -> model.assign(rows, null))),
-            Controls.wrapped(TEXT.get("eventsAdvice"), "caption"));
+            Controls.wrapped(Messages.of("eventsAdvice"), "caption"));
     setMinWidth(440);
     setPrefWidth(440);
   }

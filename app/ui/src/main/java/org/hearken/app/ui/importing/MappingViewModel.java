@@ -26,15 +26,14 @@ import org.hearken.app.importing.Mapping;
 import org.hearken.app.importing.SourceFile;
 import org.hearken.app.offline.Contents;
 import org.hearken.app.offline.Montage;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** What the operator has said so far about a file's channels and events. */
 final class MappingViewModel {
-  static final Texts TEXT = Texts.of(MappingViewModel.class);
   private static final double LONGEST_LATENCY_MS = 2000;
 
   enum Role {
@@ -121,21 +120,21 @@ final class MappingViewModel {
         Typed.number(latencyMs.get(), -LONGEST_LATENCY_MS, LONGEST_LATENCY_MS);
     Optional<LocalDateTime> began = Typed.time(start.get());
     if (events.isEmpty()) {
-      missing.accept(TEXT.get("noEvents"));
+      missing.accept(Messages.of("noEvents"));
     } else if (places(Role.ACTIVE).isEmpty()) {
-      missing.accept(TEXT.get("needActive"));
+      missing.accept(Messages.of("needActive"));
     } else if (channels.stream()
         .anyMatch(
             row ->
                 row.role() != Role.UNUSED
                     && row.signal().channel().scale() == Channel.Scale.OTHER)) {
-      missing.accept(TEXT.get("needVoltage"));
+      missing.accept(Messages.of("needVoltage"));
     } else if (stimuli().isEmpty()) {
-      missing.accept(TEXT.get("needStimulus"));
+      missing.accept(Messages.of("needStimulus"));
     } else if (latency.isEmpty()) {
-      missing.accept(TEXT.get("needLatency", LONGEST_LATENCY_MS));
+      missing.accept(Messages.of("needLatency", LONGEST_LATENCY_MS));
     } else if (began.isEmpty()) {
-      missing.accept(TEXT.get("needStart"));
+      missing.accept(Messages.of("needStart"));
     } else {
       return Optional.of(
           new Mapping(

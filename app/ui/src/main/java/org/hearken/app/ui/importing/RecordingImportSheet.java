@@ -1,7 +1,5 @@
 package org.hearken.app.ui.importing;
 
-import static org.hearken.app.ui.importing.MappingViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
@@ -35,6 +33,7 @@ import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
@@ -45,7 +44,7 @@ public final class RecordingImportSheet {
 
   public static Optional<Path> choose(Node owner) {
     FileChooser chooser = new FileChooser();
-    chooser.setTitle(TEXT.get("choose"));
+    chooser.setTitle(Messages.of("choose"));
     return Optional.ofNullable(chooser.showOpenDialog(owner.getScene().getWindow()))
         .map(File::toPath);
   }
@@ -55,8 +54,9 @@ public final class RecordingImportSheet {
       Node owner, Records records, Patient patient, Path file, Consumer<UUID> done) {
     RecordingImportViewModel model =
         new RecordingImportViewModel(records, patient, file, Background.SHARED);
-    Button cancel = Controls.button("cancel-import", TEXT.get("cancel"), Feather.X, () -> {});
-    Button save = Controls.primary("confirm-import", TEXT.get("import"), Feather.CHECK, () -> {});
+    Button cancel = Controls.button("cancel-import", Messages.of("cancel"), Feather.X, () -> {});
+    Button save =
+        Controls.primary("confirm-import", Messages.of("import"), Feather.CHECK, () -> {});
     save.disableProperty().bind(model.importable.not());
     ProgressIndicator progress = new ProgressIndicator();
     progress.setPrefSize(24, 24);
@@ -74,7 +74,7 @@ public final class RecordingImportSheet {
         new VBox(
             10,
             Controls.label(
-                TEXT.get(
+                Messages.of(
                     "title",
                     patient.displayName(),
                     patient.recordNumber(),
@@ -101,7 +101,7 @@ public final class RecordingImportSheet {
     Notice notice = Notice.following(model.identity);
     notice.setId("import-identity");
     HBox.setHgrow(notice, Priority.ALWAYS);
-    CheckBox confirmed = new CheckBox(TEXT.get("confirm"));
+    CheckBox confirmed = new CheckBox(Messages.of("confirm"));
     confirmed.setId("import-same-patient");
     confirmed.setMinWidth(Region.USE_PREF_SIZE);
     confirmed.selectedProperty().bindBidirectional(model.confirmed);
@@ -121,14 +121,14 @@ public final class RecordingImportSheet {
           // The key does not fit this narrow column.
           averages.setBottom(null);
         });
-    TableView<Run> figures = Tables.of("import-runs", TEXT.get("preview"), model.runs);
-    Tables.addColumn(figures, TEXT.get("stimulus"), 215, run -> Wording.of(run.stimulus()));
+    TableView<Run> figures = Tables.of("import-runs", Messages.of("preview"), model.runs);
+    Tables.addColumn(figures, Messages.of("stimulus"), 215, run -> Wording.of(run.stimulus()));
     Tables.addColumn(
         figures,
-        TEXT.get("sweeps"),
+        Messages.of("sweeps"),
         100,
-        run -> TEXT.get("accepted", run.result().accepted(), run.result().presented()));
-    Tables.addColumn(figures, TEXT.get("p"), 80, run -> Wording.p(run.result().p()));
+        run -> Messages.of("accepted", run.result().accepted(), run.result().presented()));
+    Tables.addColumn(figures, Messages.of("p"), 80, run -> Wording.p(run.result().p()));
     figures.setMinHeight(105);
     figures.setMaxHeight(105);
     Controls.showWhile(figures, Bindings.isNotEmpty(model.runs));
@@ -145,7 +145,7 @@ public final class RecordingImportSheet {
     VBox preview =
         new VBox(
             8,
-            Controls.label(TEXT.get("preview"), Styles.TEXT_BOLD),
+            Controls.label(Messages.of("preview"), Styles.TEXT_BOLD),
             message,
             scrolled,
             averages,
@@ -157,17 +157,17 @@ public final class RecordingImportSheet {
 
   private static HBox session(MappingViewModel model) {
     TextField start = Controls.textField("import-start", model.start);
-    start.setPromptText(TEXT.get("startPrompt"));
+    start.setPromptText(Messages.of("startPrompt"));
     List<VBox> fields =
         List.of(
-            Controls.field(TEXT.get("start"), start),
+            Controls.field(Messages.of("start"), start),
             Controls.field(
-                TEXT.get("latency"), Controls.textField("import-latency", model.latencyMs)),
+                Messages.of("latency"), Controls.textField("import-latency", model.latencyMs)),
             Controls.field(
-                TEXT.get("age"),
+                Messages.of("age"),
                 Controls.choice("import-age", List.of(AgeGroup.values()), model.age, Wording::of)),
             Controls.field(
-                TEXT.get("state"),
+                Messages.of("state"),
                 Controls.choice(
                     "import-state", List.of(PatientState.values()), model.state, Wording::of)));
     HBox row = Controls.row();

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.importing;
 
-import static org.hearken.app.ui.importing.MappingViewModel.TEXT;
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
@@ -28,11 +26,12 @@ import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.app.importing.SessionImport;
 import org.hearken.app.importing.SourceFile;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One file on its way to a patient. What can be imported is always what the preview shows. */
@@ -91,7 +90,7 @@ final class RecordingImportViewModel {
     message.set(Notice.Message.NONE);
     if (options.isEmpty()) {
       message.set(
-          Notice.Message.warning(TEXT.get("askFullScale", ReadOptions.DEFAULT.fullScaleUv())));
+          Notice.Message.warning(Messages.of("askFullScale", ReadOptions.DEFAULT.fullScaleUv())));
     } else if (read == null || !read.reading().equals(options.get())) {
       work(() -> SourceFile.read(file, options.get()), this::opened);
     } else {
@@ -109,7 +108,7 @@ final class RecordingImportViewModel {
     someoneElse.set(!read.mismatches(patient).isEmpty());
     identity.set(
         someoneElse.get()
-            ? Notice.Message.warning(TEXT.get("someoneElse", whom(read)))
+            ? Notice.Message.warning(Messages.of("someoneElse", whom(read)))
             : Notice.Message.NONE);
     mapping.offer(read);
   }
@@ -118,8 +117,8 @@ final class RecordingImportViewModel {
     Identity named = read.identity();
     return Stream.of(
             named.name(),
-            named.code().isBlank() ? "" : TEXT.get("numbered", named.code()),
-            named.birthDate().map(day -> TEXT.get("born", Texts.date(day))).orElse(""))
+            named.code().isBlank() ? "" : Messages.of("numbered", named.code()),
+            named.birthDate().map(day -> Messages.of("born", Dates.date(day))).orElse(""))
         .filter(part -> !part.isBlank())
         .collect(Collectors.joining(", "));
   }
@@ -151,7 +150,7 @@ final class RecordingImportViewModel {
           }
         },
         this::finish,
-        why -> finish(() -> message.set(Notice.Message.error(TEXT.get("failed", why)))));
+        why -> finish(() -> message.set(Notice.Message.error(Messages.of("failed", why)))));
   }
 
   private void finish(Runnable show) {
@@ -169,14 +168,14 @@ final class RecordingImportViewModel {
     question.ifPresent(answers::ask);
     message.set(
         question
-            .map(one -> Notice.Message.warning(TEXT.get("ask." + one)))
+            .map(one -> Notice.Message.warning(Messages.of("ask." + one)))
             .orElseGet(
                 () ->
                     Notice.Message.error(
-                        TEXT.get(
+                        Messages.of(
                             "failed",
                             cause instanceof AccessDeniedException
-                                ? TEXT.get("denied")
+                                ? Messages.of("denied")
                                 : Background.messageOf(cause)))));
   }
 }

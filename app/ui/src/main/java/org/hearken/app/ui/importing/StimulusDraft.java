@@ -1,7 +1,5 @@
 package org.hearken.app.ui.importing;
 
-import static org.hearken.app.ui.importing.MappingViewModel.TEXT;
-
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -13,6 +11,7 @@ import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * The stimulus that the operator is describing. Ear, sound and level start empty: none is guessed.
@@ -77,7 +76,7 @@ final class StimulusDraft {
   }
 
   Optional<Stimulus> refuse(String key) {
-    message.set(Notice.Message.error(TEXT.get(key)));
+    message.set(Notice.Message.error(Messages.of(key)));
     return Optional.empty();
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -10,6 +8,7 @@ import javafx.scene.text.TextAlignment;
 import org.hearken.analysis.monitor.MinMax;
 import org.hearken.analysis.spectrum.Spectrum;
 import org.hearken.app.selftest.GraphAxis;
+import org.hearken.stimulus.text.Messages;
 
 /** One pair of axes, with whatever was last asked for on them. */
 final class ChartView extends Sketch {
@@ -39,7 +38,7 @@ final class ChartView extends Sketch {
           }
           axes(
               GraphAxis.linear(
-                  TEXT.get("axis.ms"),
+                  Messages.of("axis.ms"),
                   DoubleStream.of(fromMs, fromMs + stepMs * (curves.get(0).length - 1))),
               GraphAxis.linear(unit, curves.stream().flatMapToDouble(Arrays::stream)));
           for (int c = 0; c < curves.size(); c++) {
@@ -60,8 +59,8 @@ final class ChartView extends Sketch {
           double[] db = new double[bins];
           Arrays.setAll(db, i -> 10 * Math.log10(Math.max(1e-12, spectrum.density(i + 1))));
           axes(
-              GraphAxis.logarithmic(TEXT.get("axis.hz"), spectrum.hz(1), spectrum.hz(bins)),
-              GraphAxis.linear(TEXT.get("axis.density", unit), Arrays.stream(db)));
+              GraphAxis.logarithmic(Messages.of("axis.hz"), spectrum.hz(1), spectrum.hz(bins)),
+              GraphAxis.linear(Messages.of("axis.density", unit), Arrays.stream(db)));
           use(Ink.TRACE);
           line(bins, i -> spectrum.hz(i + 1), i -> db[i]);
         });
@@ -74,7 +73,7 @@ final class ChartView extends Sketch {
             return;
           }
           axes(
-              GraphAxis.linear(TEXT.get("axis.seconds"), DoubleStream.of(-seconds, 0)),
+              GraphAxis.linear(Messages.of("axis.seconds"), DoubleStream.of(-seconds, 0)),
               GraphAxis.linear(unit, extremes(trace)));
           columns(trace, x(-seconds), x(0), TOP, y(up.from()), this::y);
         });
@@ -87,13 +86,13 @@ final class ChartView extends Sketch {
           double total = Math.max(1, counts.stream().mapToLong(n -> n).sum());
           axes(
               new GraphAxis(
-                  TEXT.get("axis.interval"),
+                  Messages.of("axis.interval"),
                   edges.get(0) / 2,
                   edges.get(edges.size() - 1) * 2,
                   true,
                   edges),
               GraphAxis.linear(
-                  TEXT.get("axis.share"),
+                  Messages.of("axis.share"),
                   DoubleStream.concat(
                       DoubleStream.of(0, 1), counts.stream().mapToDouble(n -> 100 * n / total))));
           use(Ink.TRACE);

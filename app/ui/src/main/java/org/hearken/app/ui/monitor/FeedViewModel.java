@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
-
 import java.io.IOException;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -12,6 +10,7 @@ import org.hearken.app.monitor.LiveFeed;
 import org.hearken.app.monitor.Monitor;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The live feed, which is off again whenever the monitor stops. */
@@ -45,7 +44,7 @@ final class FeedViewModel {
 
   void poll() {
     if (feed != null) {
-      figures.set(TEXT.get("feedFigures", feed.consumers(), feed.dropped()));
+      figures.set(Messages.of("feedFigures", feed.consumers(), feed.dropped()));
     }
   }
 
@@ -55,7 +54,7 @@ final class FeedViewModel {
     background.call(
         () -> {
           if (from == null || !typed.matches("[1-9]\\d{0,4}") || Integer.parseInt(typed) > 65_535) {
-            throw new IOException(TEXT.get("badPort"));
+            throw new IOException(Messages.of("badPort"));
           }
           return new LiveFeed(from, Integer.parseInt(typed));
         },

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
-
 import java.time.Duration;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -15,6 +13,7 @@ import org.hearken.acquisition.Montage;
 import org.hearken.app.monitor.Load;
 import org.hearken.app.monitor.Monitor;
 import org.hearken.app.monitor.Pace;
+import org.hearken.stimulus.text.Messages;
 
 /** The link's figures and this program's own, once a second. */
 final class LoadViewModel {
@@ -59,18 +58,18 @@ final class LoadViewModel {
         (load.frames() - lastFrames)
             * (double) monitor.montage().map(LoadViewModel::frameBits).orElse(0);
     link.set(
-        TEXT.get(
+        Messages.of(
             "link",
-            TEXT.get(stopped ? "stopped" : "state." + health.state()),
+            Messages.of(stopped ? "stopped" : "state." + health.state()),
             monitor.montage().map(Montage::rateHz).orElse(0),
             stopped ? 0 : bits * 1000 / nanos,
             health.packets(),
-            TEXT.get(monitor.source().lossEstimated() ? "lostEstimate" : "lost", health.lost()),
+            Messages.of(monitor.source().lossEstimated() ? "lostEstimate" : "lost", health.lost()),
             health.corrupt(),
             health.foreign()));
     Runtime runtime = Runtime.getRuntime();
     computer.set(
-        TEXT.get(
+        Messages.of(
             "load",
             load.queueShare(),
             load.peakQueueShare(),

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -26,6 +24,7 @@ import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.app.ui.common.SaveChooser;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -37,21 +36,21 @@ final class MonitorBars {
     ComboBox<DeviceChoice> box =
         Controls.choice("monitor-source", List.of(), model.source, DeviceChoice::name);
     box.setItems(sources);
-    box.setAccessibleText(TEXT.get("source"));
+    box.setAccessibleText(Messages.of("source"));
     box.setPrefWidth(240);
     TextField address = Controls.textField("monitor-address", model.address);
-    address.setAccessibleText(TEXT.get("address"));
-    address.setPromptText(TEXT.get("addressPrompt"));
+    address.setAccessibleText(Messages.of("address"));
+    address.setPromptText(Messages.of("addressPrompt"));
     address.setPrefColumnCount(20);
     address.setOnAction(event -> model.start());
     Button file =
         Controls.button(
             "monitor-file",
-            TEXT.get("openFile"),
+            Messages.of("openFile"),
             Feather.FOLDER,
             () ->
-                new FileDialogs(TEXT.get("recordings"), "bdf")
-                    .openOrAny(box, TEXT.get("replayTitle"))
+                new FileDialogs(Messages.of("recordings"), "bdf")
+                    .openOrAny(box, Messages.of("replayTitle"))
                     .ifPresent(model::replay));
     Controls.showWhile(address, model.source.isEqualTo(MonitorViewModel.TYPED));
     Controls.showWhile(file, model.running.not());
@@ -69,11 +68,11 @@ final class MonitorBars {
                 model.start();
               }
             });
-    start.textProperty().bind(model.running.map(on -> TEXT.get(on ? "stop" : "start")));
+    start.textProperty().bind(model.running.map(on -> Messages.of(on ? "stop" : "start")));
     start
         .graphicProperty()
         .bind(model.running.map(on -> new FontIcon(on ? Feather.SQUARE : Feather.PLAY)));
-    Label simulated = Controls.badge(TEXT.get("simulated"), Styles.WARNING);
+    Label simulated = Controls.badge(Messages.of("simulated"), Styles.WARNING);
     Controls.showWhile(simulated, model.simulated);
     Label progress = Controls.badge("", Styles.DANGER);
     progress.setId("monitor-progress");
@@ -86,20 +85,20 @@ final class MonitorBars {
   static Node display(ScopeViewModel scope) {
     TextField channels = Controls.textField("monitor-channels", scope.channels);
     channels.setPrefColumnCount(6);
-    VBox chosen = Controls.field(TEXT.get("channels"), channels);
+    VBox chosen = Controls.field(Messages.of("channels"), channels);
     ((Label) chosen.getChildren().get(0))
         .textProperty()
         .bind(
             scope
                 .montage
-                .map(known -> TEXT.get("channelsOf", known.leads().size()))
-                .orElse(TEXT.get("channels")));
-    CheckBox smooth = new CheckBox(TEXT.get("tenfold"));
+                .map(known -> Messages.of("channelsOf", known.leads().size()))
+                .orElse(Messages.of("channels")));
+    CheckBox smooth = new CheckBox(Messages.of("tenfold"));
     smooth.setMinSize(CheckBox.USE_PREF_SIZE, 32);
     smooth.setId("monitor-reconstruct");
     smooth.selectedProperty().bindBidirectional(scope.reconstructed);
-    VBox smoothing = Controls.field(TEXT.get("smooth"), smooth);
-    smooth.setAccessibleText(TEXT.get("reconstruct"));
+    VBox smoothing = Controls.field(Messages.of("smooth"), smooth);
+    smooth.setAccessibleText(Messages.of("reconstruct"));
     Controls.showWhile(smoothing, scope.slow);
     return Controls.row(
         chosen,
@@ -112,20 +111,20 @@ final class MonitorBars {
 
   static Node notesAndFeed(MonitorViewModel model) {
     TextField note = Controls.textField("monitor-note", model.take.note);
-    note.setAccessibleText(TEXT.get("note"));
-    note.setPromptText(TEXT.get("notePrompt"));
+    note.setAccessibleText(Messages.of("note"));
+    note.setPromptText(Messages.of("notePrompt"));
     note.setOnAction(event -> model.take.addNote());
     HBox.setHgrow(note, Priority.ALWAYS);
     Button add =
         Controls.button(
-            "monitor-add-note", TEXT.get("addNote"), Feather.EDIT_3, model.take::addNote);
+            "monitor-add-note", Messages.of("addNote"), Feather.EDIT_3, model.take::addNote);
     Stream.of(note, add).forEach(node -> node.disableProperty().bind(model.take.recording.not()));
-    CheckBox feed = new CheckBox(TEXT.get("feed"));
+    CheckBox feed = new CheckBox(Messages.of("feed"));
     feed.setId("monitor-feed");
     feed.selectedProperty().bindBidirectional(model.feed.on);
     feed.disableProperty().bind(model.running.not().or(model.changing));
     TextField port = Controls.textField("monitor-port", model.feed.port);
-    port.setAccessibleText(TEXT.get("feedPort"));
+    port.setAccessibleText(Messages.of("feedPort"));
     port.setPrefColumnCount(4);
     port.disableProperty().bind(model.feed.on);
     Label consumers = caption("monitor-consumers", model.feed.figures);
@@ -151,13 +150,13 @@ final class MonitorBars {
                 LocalDateTime.now(ZoneId.systemDefault())
                     .format(DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss", Locale.ROOT));
             SaveChooser.of(record)
-                .choose(record, TEXT.get("fileName", now))
+                .choose(record, Messages.of("fileName", now))
                 .ifPresent(model.take::record);
           }
         });
     record
         .textProperty()
-        .bind(model.take.recording.map(on -> TEXT.get(on ? "stopRecording" : "record")));
+        .bind(model.take.recording.map(on -> Messages.of(on ? "stopRecording" : "record")));
     record.disableProperty().bind(model.running.not());
     return record;
   }
@@ -165,11 +164,11 @@ final class MonitorBars {
   private static Node choice(
       String name, ObjectProperty<Double> chosen, String wording, String zero, double... options) {
     return Controls.field(
-        TEXT.get(name),
+        Messages.of(name),
         Controls.choice(
             "monitor-" + name,
             Arrays.stream(options).boxed().toList(),
             chosen,
-            value -> TEXT.get(value == 0 ? zero : wording, value)));
+            value -> Messages.of(value == 0 ? zero : wording, value)));
   }
 }

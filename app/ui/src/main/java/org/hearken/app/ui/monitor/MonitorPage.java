@@ -22,11 +22,10 @@ import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 
 /** The live signal of any device or file, with its link's figures. It plays nothing. */
 public final class MonitorPage extends StackPane {
-  static final Texts TEXT = Texts.of(MonitorPage.class);
 
   private final MonitorViewModel model;
   private final ObservableList<DeviceChoice> sources = FXCollections.observableArrayList();
@@ -58,7 +57,8 @@ public final class MonitorPage extends StackPane {
     Notice overflow =
         Notice.following(
             model.load.overflowed.map(
-                over -> over ? Notice.Message.error(TEXT.get("overflow")) : Notice.Message.NONE));
+                over ->
+                    over ? Notice.Message.error(Messages.of("overflow")) : Notice.Message.NONE));
     getChildren()
         .add(
             Controls.card(
@@ -100,7 +100,7 @@ public final class MonitorPage extends StackPane {
     DeviceChoice before = model.source.get();
     List<DeviceChoice> all = new ArrayList<>(devices);
     if (devices.contains(DeviceChoice.SIMULATED)) {
-      all.add(new DeviceChoice(TEXT.get("array"), Source.SIMULATED_ARRAY));
+      all.add(new DeviceChoice(Messages.of("array"), Source.SIMULATED_ARRAY));
     }
     all.add(MonitorViewModel.TYPED);
     boolean untouched = before.equals(MonitorViewModel.TYPED) && model.address.get().isEmpty();

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
@@ -17,11 +15,12 @@ import org.hearken.app.monitor.Source;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** What is being listened to. The device is held only from Start to Stop. */
 final class MonitorViewModel {
-  static final DeviceChoice TYPED = new DeviceChoice(TEXT.get("typed"), "");
+  static final DeviceChoice TYPED = new DeviceChoice(Messages.of("typed"), "");
 
   /** Makes the source for an address. */
   interface Opener {
@@ -60,7 +59,7 @@ final class MonitorViewModel {
     }
     if (uri.isEmpty() || sessionInProgress.getAsBoolean()) {
       message.set(
-          Notice.Message.error(TEXT.get(uri.isEmpty() ? "noAddress" : "sessionInProgress")));
+          Notice.Message.error(Messages.of(uri.isEmpty() ? "noAddress" : "sessionInProgress")));
       return;
     }
     wanted = true;
@@ -75,7 +74,7 @@ final class MonitorViewModel {
         this::started,
         why -> {
           changing.set(false);
-          message.set(Notice.Message.error(TEXT.get("failed", uri, why)));
+          message.set(Notice.Message.error(Messages.of("failed", uri, why)));
         });
   }
 
@@ -129,8 +128,8 @@ final class MonitorViewModel {
     if (open.ended()) {
       message.set(
           open.source().pace() == Pace.LIVE
-              ? Notice.Message.error(TEXT.get("broke"))
-              : Notice.Message.info(TEXT.get("ended")));
+              ? Notice.Message.error(Messages.of("broke"))
+              : Notice.Message.info(Messages.of("ended")));
       stop();
     }
   }
@@ -148,7 +147,7 @@ final class MonitorViewModel {
         .source()
         .limitation()
         .filter(why -> opened.source().pace() == Pace.LIVE)
-        .ifPresent(why -> message.set(Notice.Message.info(TEXT.get("limitation", why))));
+        .ifPresent(why -> message.set(Notice.Message.info(Messages.of("limitation", why))));
     load.reset();
     scope.follow(opened);
     take.follow(opened);

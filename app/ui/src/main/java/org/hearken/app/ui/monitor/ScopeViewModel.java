@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +26,7 @@ import org.hearken.app.monitor.Picture;
 import org.hearken.app.monitor.Scope;
 import org.hearken.app.monitor.ScopeSettings;
 import org.hearken.app.selftest.GraphAxis;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** What is shown, and how. None of it touches what is recorded. */
@@ -92,7 +91,7 @@ final class ScopeViewModel {
 
   String label(int place) {
     if (place == ScopeSettings.MARKERS) {
-      return TEXT.get("markers");
+      return Messages.of("markers");
     }
     Montage known = montage.get();
     return known == null || place >= known.leads().size() ? "" : known.leads().get(place).label();
@@ -163,11 +162,11 @@ final class ScopeViewModel {
             afterMs.get(),
             reconstructed.get() && slow.getValue());
     if (shown.isEmpty() || shown.size() > MOST_CHANNELS) {
-      problem.set(TEXT.get("badChannels", MOST_CHANNELS, now.leads().size()));
+      problem.set(Messages.of("badChannels", MOST_CHANNELS, now.leads().size()));
     } else if (!BandFilter.possible(now.rateHz(), settings.highPassHz(), settings.lowPassHz())) {
-      problem.set(TEXT.get("badBand", now.rateHz() / 2.0));
+      problem.set(Messages.of("badBand", now.rateHz() / 2.0));
     } else {
-      problem.set(Double.isNaN(settings.level()) ? TEXT.get("badLevel") : "");
+      problem.set(Double.isNaN(settings.level()) ? Messages.of("badLevel") : "");
     }
     return problem.get().isEmpty() ? Optional.of(settings) : Optional.empty();
   }

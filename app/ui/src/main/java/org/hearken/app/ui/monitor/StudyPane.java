@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
-
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
@@ -22,6 +20,7 @@ import org.hearken.app.monitor.Picture;
 import org.hearken.app.monitor.ScopeSettings;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.PageTabs;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A closer look at one channel, or at the link. */
@@ -60,7 +59,7 @@ final class StudyPane extends VBox {
     for (Study one : Study.values()) {
       tabs.add(
               "monitor-" + one.name().toLowerCase(Locale.ROOT),
-              TEXT.get("tab." + one),
+              Messages.of("tab." + one),
               () -> study.set(one))
           .setSelected(one == Study.SPECTRUM);
     }
@@ -77,14 +76,14 @@ final class StudyPane extends VBox {
 
   private Node channelRow() {
     ComboBox<Integer> box = channel("monitor-studied", scope.places, scope.studied);
-    box.setAccessibleText(TEXT.get("channel"));
+    box.setAccessibleText(Messages.of("channel"));
     HBox.setHgrow(box, Priority.ALWAYS);
     HBox row =
         Controls.row(
-            Controls.label(TEXT.get("channel")),
+            Controls.label(Messages.of("channel")),
             box,
             Controls.button(
-                "monitor-restart", TEXT.get("restart"), Feather.ROTATE_CCW, scope::restart));
+                "monitor-restart", Messages.of("restart"), Feather.ROTATE_CCW, scope::restart));
     Controls.showWhile(row, study.isNotEqualTo(Study.LINK));
     return row;
   }
@@ -95,15 +94,15 @@ final class StudyPane extends VBox {
     HBox row =
         Controls.row(
             Controls.field(
-                TEXT.get("trigger"), channel("monitor-trigger", scope.triggers, scope.trigger)),
-            Controls.field(TEXT.get("level"), level),
+                Messages.of("trigger"), channel("monitor-trigger", scope.triggers, scope.trigger)),
+            Controls.field(Messages.of("level"), level),
             Controls.field(
-                TEXT.get("after"),
+                Messages.of("after"),
                 Controls.choice(
                     "monitor-after",
                     List.of(20, 100, 400, 800),
                     scope.afterMs,
-                    ms -> TEXT.get("ms", ms))));
+                    ms -> Messages.of("ms", ms))));
     Controls.showWhile(row, study.isEqualTo(Study.AVERAGE));
     return row;
   }
@@ -134,34 +133,34 @@ final class StudyPane extends VBox {
         switch (study.get()) {
           case AVERAGE -> {
             chart.curves(List.of(picture.average()), -settings.beforeMs(), stepMs, unit);
-            yield TEXT.get("about.AVERAGE", picture.sweeps());
+            yield Messages.of("about.AVERAGE", picture.sweeps());
           }
           case SPECTRUM -> {
             chart.spectrum(picture.spectrum(), montage.rateHz() / 2.0, unit);
-            yield TEXT.get("about.SPECTRUM", picture.spectrum().segments());
+            yield Messages.of("about.SPECTRUM", picture.spectrum().segments());
           }
           case SPIKES -> {
             if (wide == null) {
-              yield TEXT.get("narrow");
+              yield Messages.of("narrow");
             }
             chart.curves(wide.snippets(), -Spikes.BEFORE_MS, stepMs, unit);
-            yield TEXT.get("about.SPIKES", wide.spikes());
+            yield Messages.of("about.SPIKES", wide.spikes());
           }
           case FIELD -> {
             if (wide == null) {
-              yield TEXT.get("narrow");
+              yield Messages.of("narrow");
             }
             field.trace(wide.field(), settings.seconds(), unit);
             chart.spectrum(wide.fieldSpectrum(), FieldPotential.RATE_HZ / 2.0, unit);
-            yield TEXT.get("about.FIELD");
+            yield Messages.of("about.FIELD");
           }
           case LINK -> {
             List<Long> counts = load.arrivals.get();
             if (counts.isEmpty()) {
-              yield TEXT.get("noArrivals");
+              yield Messages.of("noArrivals");
             }
             chart.histogram(ArrivalTimes.EDGES_MS, counts);
-            yield TEXT.get("about.LINK", counts.stream().mapToLong(n -> n).sum());
+            yield Messages.of("about.LINK", counts.stream().mapToLong(n -> n).sum());
           }
         });
   }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +12,7 @@ import org.hearken.app.monitor.Monitor;
 import org.hearken.app.monitor.Take;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The recording that is being made, and its notes. */
@@ -42,7 +41,7 @@ final class TakeViewModel {
       return;
     }
     recording.set(true);
-    progress.set(TEXT.get("recordingFor", 0));
+    progress.set(Messages.of("recordingFor", 0));
     background.call(
         () -> open.record(file, Double.POSITIVE_INFINITY),
         begun -> {
@@ -69,26 +68,26 @@ final class TakeViewModel {
     try {
       tell.accept(
           Notice.Message.success(
-              TEXT.get("noted", seconds(monitor, take.note(note.get())), note.get().strip())));
+              Messages.of("noted", seconds(monitor, take.note(note.get())), note.get().strip())));
       note.set("");
     } catch (IllegalArgumentException e) {
-      tell.accept(Notice.Message.error(TEXT.get("notNoted", Background.messageOf(e))));
+      tell.accept(Notice.Message.error(Messages.of("notNoted", Background.messageOf(e))));
     }
   }
 
   void poll() {
     if (take != null && monitor != null) {
-      progress.set(TEXT.get("recordingFor", seconds(monitor, take.frames())));
+      progress.set(Messages.of("recordingFor", seconds(monitor, take.frames())));
     }
   }
 
   private static Notice.Message outcome(Monitor from, Take done, Optional<String> problem) {
     if (problem.isPresent()) {
-      return Notice.Message.error(TEXT.get("recordingFailed", problem.get()));
+      return Notice.Message.error(Messages.of("recordingFailed", problem.get()));
     }
     return done.frames() == 0
-        ? Notice.Message.warning(TEXT.get("savedNothing"))
-        : Notice.Message.success(TEXT.get("saved", done.path(), seconds(from, done.frames())));
+        ? Notice.Message.warning(Messages.of("savedNothing"))
+        : Notice.Message.success(Messages.of("saved", done.path(), seconds(from, done.frames())));
   }
 
   private static double seconds(Monitor from, long frames) {
@@ -96,7 +95,7 @@ final class TakeViewModel {
   }
 
   private void failed(String why) {
-    finished(Notice.Message.error(TEXT.get("recordingFailed", why)));
+    finished(Notice.Message.error(Messages.of("recordingFailed", why)));
   }
 
   private void finished(Notice.Message outcome) {

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import static org.hearken.app.ui.monitor.MonitorPage.TEXT;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import javafx.beans.property.BooleanProperty;
@@ -10,6 +8,7 @@ import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.Montage;
 import org.hearken.analysis.monitor.MinMax;
 import org.hearken.app.monitor.Picture;
+import org.hearken.stimulus.text.Messages;
 
 /** The chosen channels, one above another, with the newest samples on the right. */
 final class TraceView extends Sketch {
@@ -24,7 +23,7 @@ final class TraceView extends Sketch {
     this.model = model;
     this.running = running;
     setId("monitor-traces");
-    setAccessibleText(TEXT.get("traces"));
+    setAccessibleText(Messages.of("traces"));
     model.picture.addListener((unused, old, now) -> repaint());
     model.scaleUv.addListener((unused, old, now) -> repaint());
     running.addListener((unused, old, now) -> repaint());
@@ -36,7 +35,7 @@ final class TraceView extends Sketch {
     Montage montage = model.montage.get();
     if (picture == null || montage == null) {
       words(
-          TEXT.get(running.get() ? "waiting" : "idle"),
+          Messages.of(running.get() ? "waiting" : "idle"),
           getWidth() / 2,
           getHeight() / 2,
           TextAlignment.CENTER);
@@ -48,7 +47,7 @@ final class TraceView extends Sketch {
       use(Ink.GRID);
       box(x, 0, x, bottom);
       words(
-          TEXT.get("seconds", picture.settings().seconds() * (i - DIVISIONS) / DIVISIONS),
+          Messages.of("seconds", picture.settings().seconds() * (i - DIVISIONS) / DIVISIONS),
           x,
           getHeight() - 3,
           i == DIVISIONS ? TextAlignment.RIGHT : TextAlignment.CENTER);
@@ -71,7 +70,7 @@ final class TraceView extends Sketch {
         fixed ? model.scaleUv.get() : roundUp(Math.max(lead.perCount(), range.getMax() - centre));
     double zero = fixed && range.getCount() > 0 ? range.getAverage() : centre;
     double middle = top + height / 2;
-    String scale = TEXT.get("range", reach, unit(lead));
+    String scale = Messages.of("range", reach, unit(lead));
     boolean roomy = height >= 26;
     pen.setTextAlign(TextAlignment.LEFT);
     use(Ink.WORDS);

@@ -10,7 +10,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.report.Wording;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.SessionRecord;
@@ -20,6 +19,7 @@ import org.hearken.patients.ThresholdResults;
 import org.hearken.patients.ThresholdRules;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.LevelLimits;
+import org.hearken.stimulus.text.Messages;
 
 /** An audiologist's estimate of one point while it is typed, and what it would mean. */
 final class EstimateViewModel {
@@ -35,8 +35,6 @@ final class EstimateViewModel {
       return this != AS_SHOWN && this != INCONCLUSIVE;
     }
   }
-
-  private static final Texts TEXT = Texts.of(EstimateViewModel.class);
 
   final ObjectProperty<Finding> finding = new SimpleObjectProperty<>(Finding.THRESHOLD);
   final StringProperty level = new SimpleStringProperty("");
@@ -76,11 +74,11 @@ final class EstimateViewModel {
     return shown
         .map(
             result ->
-                (TEXT.get("automatic", Wording.of(result.threshold().automatic()))
+                (Messages.of("automatic", Wording.of(result.threshold().automatic()))
                         + " "
                         + ThresholdWording.onScreen().conflicts(result))
                     .strip())
-        .orElse(TEXT.get("searching"));
+        .orElse(Messages.of("searching"));
   }
 
   /** Empty while the level is missing or out of {@link #range}. */
@@ -95,7 +93,7 @@ final class EstimateViewModel {
   }
 
   String range() {
-    return TEXT.get("range", LevelLimits.FLOOR.value(), rules.loudest(point).value());
+    return Messages.of("range", LevelLimits.FLOOR.value(), rules.loudest(point).value());
   }
 
   private Optional<DbHl> typed() {
@@ -107,9 +105,9 @@ final class EstimateViewModel {
   }
 
   private String explain() {
-    String hint = TEXT.get("meaning." + finding.get());
+    String hint = Messages.of("meaning." + finding.get());
     return estimate()
-        .map(given -> hint + " " + TEXT.get("becomes", Wording.of(given)) + against(given))
+        .map(given -> hint + " " + Messages.of("becomes", Wording.of(given)) + against(given))
         .orElse(hint);
   }
 
@@ -119,7 +117,7 @@ final class EstimateViewModel {
         .filter(conflicts -> !conflicts.isEmpty())
         .map(
             conflicts ->
-                "\n" + TEXT.get("against", ThresholdWording.onScreen().sentences(conflicts)))
+                "\n" + Messages.of("against", ThresholdWording.onScreen().sentences(conflicts)))
         .orElse("");
   }
 }

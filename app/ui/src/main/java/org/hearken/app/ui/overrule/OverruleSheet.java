@@ -17,18 +17,17 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 
 /** Asks for a verdict and its reason. Esc leaves it open: that key is for stopping sound. */
 @ApiStatus.Internal
 public final class OverruleSheet extends VBox {
-  private static final Texts TEXT = Texts.of(OverruleSheet.class);
 
   /** Stores a verdict. The sheet closes only once it hears that its words are saved. */
   @FunctionalInterface
@@ -37,7 +36,7 @@ public final class OverruleSheet extends VBox {
   }
 
   private final OverruleViewModel model;
-  private final Button yes = new Button(TEXT.get("save"));
+  private final Button yes = new Button(Messages.of("save"));
 
   private OverruleSheet(OverruleViewModel model) {
     this.model = model;
@@ -55,7 +54,7 @@ public final class OverruleSheet extends VBox {
             owner,
             Wording.of(run.stimulus()),
             automatic,
-            Controls.field(TEXT.get("decision"), choice),
+            Controls.field(Messages.of("decision"), choice),
             choice,
             () -> {});
     sheet.yes.setOnAction(event -> sheet.model.save(decision.get(), saver, close));
@@ -75,17 +74,17 @@ public final class OverruleSheet extends VBox {
             "overrule-finding",
             estimate.findings(),
             estimate.finding,
-            each -> TEXT.get("finding." + each));
+            each -> Messages.of("finding." + each));
     TextField level = Controls.textField("overrule-level", estimate.level);
     level.setPrefColumnCount(5);
-    Node levelField = Controls.field(TEXT.get("level"), level);
+    Node levelField = Controls.field(Messages.of("level"), level);
     Controls.showWhile(levelField, estimate.finding.map(EstimateViewModel.Finding::hasLevel));
     Label meaning = Controls.wrapped("");
     meaning.setId("overrule-meaning");
     meaning.textProperty().bind(estimate.meaning);
     Node verdict =
         new VBox(
-            8, new HBox(12, Controls.field(TEXT.get("decision"), choice), levelField), meaning);
+            8, new HBox(12, Controls.field(Messages.of("decision"), choice), levelField), meaning);
     Runnable close =
         sheet.open(
             owner,
@@ -110,16 +109,17 @@ public final class OverruleSheet extends VBox {
     setPrefWidth(560);
     yes.setId("save-overrule");
     yes.setDefaultButton(true);
-    Button no = new Button(TEXT.get("cancel"));
+    Button no = new Button(Messages.of("cancel"));
     no.setId("cancel-overrule");
     Notice problem = Notice.following(model.problem);
     problem.setId("overrule-problem");
     getChildren()
         .addAll(
-            Controls.wrapped(TEXT.get("title", what), Styles.TITLE_4),
-            Controls.wrapped(automatic + "\n" + TEXT.get("automaticStays")),
+            Controls.wrapped(Messages.of("title", what), Styles.TITLE_4),
+            Controls.wrapped(automatic + "\n" + Messages.of("automaticStays")),
             verdict,
-            Controls.field(TEXT.get("reason"), Controls.textField("overrule-reason", model.reason)),
+            Controls.field(
+                Messages.of("reason"), Controls.textField("overrule-reason", model.reason)),
             problem,
             Controls.row(Controls.spacer(), no, yes));
     Sheet sheet = Sheet.show(owner, this, first);

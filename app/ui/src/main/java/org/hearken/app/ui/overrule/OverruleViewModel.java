@@ -5,11 +5,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 
 /** The reason for a verdict while it is typed. A refusal keeps all that was entered. */
 final class OverruleViewModel {
-  private static final Texts TEXT = Texts.of(OverruleViewModel.class);
 
   final StringProperty reason;
   final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
@@ -20,7 +19,7 @@ final class OverruleViewModel {
 
   <T> void save(T verdict, OverruleSheet.Saver<T> saver, Runnable saved) {
     if (reason.get().isBlank()) {
-      fail(TEXT.get("needReason"));
+      fail(Messages.of("needReason"));
     } else {
       saver.save(verdict, reason.get().strip(), saved, this::fail);
     }

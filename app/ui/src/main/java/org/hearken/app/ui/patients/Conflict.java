@@ -1,15 +1,14 @@
 package org.hearken.app.ui.patients;
 
-import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
-
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hearken.app.report.Wording;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.patients.Patient;
+import org.hearken.stimulus.text.Messages;
 
 /** Two edits of one patient that began from the same details. Theirs was saved first. */
 record Conflict(Patient before, Patient mine, Patient theirs) {
@@ -33,13 +32,13 @@ record Conflict(Patient before, Patient mine, Patient theirs) {
 
   /** Names all that they changed, since saving again may replace it. */
   String message() {
-    return TEXT.get(
+    return Messages.of(
         "conflict",
         Stream.of(
                 changed("familyName", Patient::familyName),
                 changed("givenName", Patient::givenName),
                 changed("recordNumber", Patient::recordNumber),
-                changed("birthDate", patient -> Texts.date(patient.birthDate())),
+                changed("birthDate", patient -> Dates.date(patient.birthDate())),
                 changed("sex", patient -> Wording.of(patient.sex())),
                 changed("gestation", patient -> Objects.toString(patient.gestationWeeks(), "")),
                 changed("rightEar", patient -> Wording.of(patient.rightDevice())),
@@ -70,6 +69,6 @@ record Conflict(Patient before, Patient mine, Patient theirs) {
   private Optional<String> changed(String caption, Function<Patient, String> field) {
     return Optional.of(field.apply(theirs))
         .filter(now -> !now.equals(field.apply(before)))
-        .map(now -> TEXT.get("conflictField", TEXT.get(caption), quoted(now)));
+        .map(now -> Messages.of("conflictField", Messages.of(caption), quoted(now)));
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.patients;
 
-import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -27,13 +25,14 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.PageTabs;
 import org.hearken.app.ui.common.Tables;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Age;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionSummary;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One patient: who they are, what they wear, and their past sessions. */
@@ -57,17 +56,17 @@ final class PatientDetails extends VBox {
                 name,
                 Controls.spacer(),
                 filing,
-                Controls.button("edit-patient", TEXT.get("edit"), Feather.EDIT_2, edit),
-                Controls.primary("start-session", TEXT.get("start"), Feather.PLAY, start)),
+                Controls.button("edit-patient", Messages.of("edit"), Feather.EDIT_2, edit),
+                Controls.primary("start-session", Messages.of("start"), Feather.PLAY, start)),
             facts(patient));
     if (!patient.notes().isBlank()) {
       TextArea notes =
           Controls.textArea("patient-notes", new SimpleStringProperty(patient.notes()), 2);
       notes.setEditable(false);
-      identity.getChildren().add(Controls.field(TEXT.get("notes"), notes));
+      identity.getChildren().add(Controls.field(Messages.of("notes"), notes));
     }
     if (patient.hasImplant()) {
-      identity.getChildren().add(Notice.of(Notice.Kind.WARNING, TEXT.get("implant")));
+      identity.getChildren().add(Notice.of(Notice.Kind.WARNING, Messages.of("implant")));
     }
     getChildren()
         .addAll(
@@ -77,8 +76,8 @@ final class PatientDetails extends VBox {
   }
 
   static String summary(Patient patient) {
-    return TEXT.get(
-        "summary", patient.recordNumber(), Texts.date(patient.birthDate()), age(patient));
+    return Messages.of(
+        "summary", patient.recordNumber(), Dates.date(patient.birthDate()), age(patient));
   }
 
   private static String age(Patient patient) {
@@ -91,7 +90,9 @@ final class PatientDetails extends VBox {
             36,
             10,
             fact("recordNumber", patient.recordNumber()),
-            fact("birthDate", TEXT.get("dateRead", Texts.date(patient.birthDate()), age(patient))),
+            fact(
+                "birthDate",
+                Messages.of("dateRead", Dates.date(patient.birthDate()), age(patient))),
             fact("sex", Wording.of(patient.sex())),
             fact("rightEar", Wording.of(patient.rightDevice())),
             fact("leftEar", Wording.of(patient.leftDevice())));
@@ -99,13 +100,13 @@ final class PatientDetails extends VBox {
     if (weeks != null) {
       String corrected = patient.correctedAge(LocalDate.now(ZoneId.systemDefault())).text();
       String key = corrected.equals(age(patient)) ? "weeks" : "weeksCorrected";
-      facts.getChildren().add(2, fact("bornAt", TEXT.get(key, weeks, corrected)));
+      facts.getChildren().add(2, fact("bornAt", Messages.of(key, weeks, corrected)));
     }
     return facts;
   }
 
   private static Node fact(String captionKey, String value) {
-    return new VBox(2, Controls.label(TEXT.get(captionKey), "caption"), new Label(value));
+    return new VBox(2, Controls.label(Messages.of(captionKey), "caption"), new Label(value));
   }
 
   private static Node pastSessions(
@@ -114,24 +115,25 @@ final class PatientDetails extends VBox {
       Runnable importRecording,
       Consumer<SessionSummary> open,
       Consumer<Consumer<Visits>> visits) {
-    TableView<SessionSummary> table = Tables.of("past-sessions", TEXT.get("sessions"), sessions);
+    TableView<SessionSummary> table = Tables.of("past-sessions", Messages.of("sessions"), sessions);
     table.setPlaceholder(
-        Controls.empty(Feather.CLOCK, TEXT.get("noSessions"), TEXT.get("noSessionsAdvice")));
+        Controls.empty(Feather.CLOCK, Messages.of("noSessions"), Messages.of("noSessionsAdvice")));
     Tables.addColumn(
-        table, TEXT.get("when"), 200, session -> Texts.dateAndTime(session.startedAt()));
-    Tables.addColumn(table, TEXT.get("protocol"), 190, SessionSummary::protocolName);
-    Tables.addColumn(table, TEXT.get("runs"), 70, session -> TEXT.get("number", session.runs()));
-    Tables.addColumn(table, TEXT.get("source"), 120, PatientDetails::source);
+        table, Messages.of("when"), 200, session -> Dates.dateAndTime(session.startedAt()));
+    Tables.addColumn(table, Messages.of("protocol"), 190, SessionSummary::protocolName);
+    Tables.addColumn(
+        table, Messages.of("runs"), 70, session -> Messages.of("number", session.runs()));
+    Tables.addColumn(table, Messages.of("source"), 120, PatientDetails::source);
     Tables.addColumn(
         table,
-        TEXT.get("signature"),
+        Messages.of("signature"),
         110,
-        session -> TEXT.get(session.signed() ? "signed" : "unsigned"));
+        session -> Messages.of(session.signed() ? "signed" : "unsigned"));
     // With no row chosen, the newest is the one that is wanted.
     Button button =
         Controls.button(
             "open-session",
-            TEXT.get("open"),
+            Messages.of("open"),
             Feather.ACTIVITY,
             () ->
                 open.accept(
@@ -158,7 +160,8 @@ final class PatientDetails extends VBox {
     setVgrow(page, Priority.ALWAYS);
     PageTabs tabs = new PageTabs();
     ToggleButton list =
-        tabs.add("patient-sessions", TEXT.get("sessions"), () -> page.getChildren().setAll(table));
+        tabs.add(
+            "patient-sessions", Messages.of("sessions"), () -> page.getChildren().setAll(table));
     addChart(tabs, "audiogram", page, visits, VisitCharts::audiograms);
     addChart(tabs, "latency", page, visits, VisitCharts::latencies);
     list.setSelected(true);
@@ -167,9 +170,9 @@ final class PatientDetails extends VBox {
     button.visibleProperty().bind(list.selectedProperty());
     export.disableProperty().bind(Bindings.isEmpty(sessions));
     Button add =
-        Controls.button("import-recording", TEXT.get("import"), Feather.UPLOAD, importRecording);
-    add.setAccessibleText(TEXT.get("importRecording"));
-    add.setTooltip(new Tooltip(TEXT.get("importRecording")));
+        Controls.button("import-recording", Messages.of("import"), Feather.UPLOAD, importRecording);
+    add.setAccessibleText(Messages.of("importRecording"));
+    add.setTooltip(new Tooltip(Messages.of("importRecording")));
     VBox card = Controls.card(Controls.row(tabs, Controls.spacer(), add, export, button), page);
     setVgrow(card, Priority.ALWAYS);
     return card;
@@ -177,9 +180,9 @@ final class PatientDetails extends VBox {
 
   private static String source(SessionSummary session) {
     if (session.imported()) {
-      return TEXT.get(session.simulated() ? "importedSimulated" : "imported");
+      return Messages.of(session.simulated() ? "importedSimulated" : "imported");
     }
-    return TEXT.get(session.simulated() ? "simulated" : "recorded");
+    return Messages.of(session.simulated() ? "simulated" : "recorded");
   }
 
   private static void addChart(
@@ -190,7 +193,7 @@ final class PatientDetails extends VBox {
       Function<Visits, Node> chart) {
     tabs.add(
         "patient-" + name,
-        TEXT.get(name),
+        Messages.of(name),
         () -> {
           StackPane holder = new StackPane(new ProgressIndicator());
           page.getChildren().setAll(holder);

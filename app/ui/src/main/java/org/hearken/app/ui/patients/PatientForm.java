@@ -1,7 +1,5 @@
 package org.hearken.app.ui.patients;
 
-import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +23,7 @@ import org.hearken.app.ui.common.Sheet;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Sex;
+import org.hearken.stimulus.text.Messages;
 
 /** The dialog that adds or edits a patient. Esc leaves it open: that key is for stopping sound. */
 final class PatientForm extends VBox {
@@ -51,7 +50,8 @@ final class PatientForm extends VBox {
     grid.addRow(
         0,
         checked("familyName", familyName, model.familyNameProblem, noHint),
-        Controls.field(TEXT.get("givenName"), Controls.textField("given-name", model.givenName)));
+        Controls.field(
+            Messages.of("givenName"), Controls.textField("given-name", model.givenName)));
     grid.addRow(
         1,
         checked(
@@ -63,30 +63,33 @@ final class PatientForm extends VBox {
     grid.addRow(
         2,
         Controls.field(
-            TEXT.get("sex"), Controls.choice("sex", List.of(Sex.values()), model.sex, Wording::of)),
+            Messages.of("sex"),
+            Controls.choice("sex", List.of(Sex.values()), model.sex, Wording::of)),
         checked(
             "gestation",
             Controls.textField("gestation", model.gestationWeeks),
             model.gestationProblem,
-            new SimpleStringProperty(TEXT.get("gestationHint"))));
+            new SimpleStringProperty(Messages.of("gestationHint"))));
     HBox devices =
         new HBox(
             16,
             device("right-device", "rightEar", model.rightDevice),
             device("left-device", "leftEar", model.leftDevice));
-    Button cancel = new Button(TEXT.get("cancel"));
+    Button cancel = new Button(Messages.of("cancel"));
     cancel.setId("cancel-patient");
-    Button save = new Button(TEXT.get("save"));
+    Button save = new Button(Messages.of("save"));
     save.setId("save-patient");
-    save.textProperty().bind(model.warned.map(warned -> TEXT.get(warned ? "saveAnyway" : "save")));
+    save.textProperty()
+        .bind(model.warned.map(warned -> Messages.of(warned ? "saveAnyway" : "save")));
     // A second Enter must not wave the warning through unread.
     save.defaultButtonProperty().bind(model.warned.not());
     getChildren()
         .addAll(
-            Controls.label(TEXT.get(model.isNew() ? "newPatient" : "editPatient"), Styles.TITLE_4),
+            Controls.label(
+                Messages.of(model.isNew() ? "newPatient" : "editPatient"), Styles.TITLE_4),
             grid,
             devices,
-            Controls.field(TEXT.get("notes"), Controls.textArea("notes", model.notes, 3)),
+            Controls.field(Messages.of("notes"), Controls.textArea("notes", model.notes, 3)),
             Notice.following(model.message),
             Controls.row(Controls.spacer(), cancel, save));
     Sheet sheet = Sheet.show(owner, this, familyName);
@@ -108,7 +111,7 @@ final class PatientForm extends VBox {
   private static Node device(String id, String captionKey, ObjectProperty<HearingDevice> worn) {
     VBox field =
         Controls.field(
-            TEXT.get(captionKey),
+            Messages.of(captionKey),
             Controls.choice(id, List.of(HearingDevice.values()), worn, Wording::of));
     field.setPrefWidth(1);
     return field;
@@ -126,7 +129,7 @@ final class PatientForm extends VBox {
           input.pseudoClassStateChanged(Styles.STATE_DANGER, !now.isEmpty());
           note.getStyleClass().setAll("label", now.isEmpty() ? "caption" : "problem");
         });
-    VBox field = Controls.field(TEXT.get(captionKey), input);
+    VBox field = Controls.field(Messages.of(captionKey), input);
     field.getChildren().add(note);
     return field;
   }

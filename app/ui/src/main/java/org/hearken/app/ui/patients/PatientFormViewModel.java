@@ -1,7 +1,5 @@
 package org.hearken.app.ui.patients;
 
-import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -18,14 +16,15 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Age;
 import org.hearken.patients.ConflictException;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.Sex;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A patient's details while they are typed. A refusal keeps all that was entered. */
@@ -96,15 +95,15 @@ final class PatientFormViewModel {
   }
 
   String datePrompt() {
-    return TEXT.get("date." + dates.order());
+    return Messages.of("date." + dates.order());
   }
 
   void save(Consumer<Patient> saved) {
     Optional<LocalDate> birth = dates.parse(birthDate.get());
-    familyNameProblem.set(familyName.get().isBlank() ? TEXT.get("needFamilyName") : "");
-    recordNumberProblem.set(recordNumber.get().isBlank() ? TEXT.get("needRecordNumber") : "");
+    familyNameProblem.set(familyName.get().isBlank() ? Messages.of("needFamilyName") : "");
+    recordNumberProblem.set(recordNumber.get().isBlank() ? Messages.of("needRecordNumber") : "");
     birthDateProblem.set(
-        birth.map(this::problemWith).orElseGet(() -> TEXT.get("needDate", datePrompt())));
+        birth.map(this::problemWith).orElseGet(() -> Messages.of("needDate", datePrompt())));
     Optional<Integer> weeks =
         Optional.of(gestationWeeks.get().strip())
             .filter(typed -> typed.matches("[0-9]{2}"))
@@ -113,7 +112,7 @@ final class PatientFormViewModel {
     gestationProblem.set(
         weeks.isPresent() || gestationWeeks.get().isBlank()
             ? ""
-            : TEXT.get("needGestation", FEWEST_WEEKS, MOST_WEEKS));
+            : Messages.of("needGestation", FEWEST_WEEKS, MOST_WEEKS));
     if (saving.get()
         || Stream.of(familyNameProblem, recordNumberProblem, birthDateProblem, gestationProblem)
             .anyMatch(problem -> !problem.get().isEmpty())) {
@@ -170,15 +169,15 @@ final class PatientFormViewModel {
             .limit(3)
             .map(
                 other ->
-                    TEXT.get(
+                    Messages.of(
                         "duplicate",
                         other.displayName(),
                         other.recordNumber(),
-                        Texts.date(other.birthDate())))
+                        Dates.date(other.birthDate())))
             .collect(Collectors.joining("\n"));
     saving.set(false);
     warned.set(true);
-    message.set(Notice.Message.warning(TEXT.get("likelyDuplicate", names)));
+    message.set(Notice.Message.warning(Messages.of("likelyDuplicate", names)));
   }
 
   private void forgetWarning() {
@@ -223,16 +222,16 @@ final class PatientFormViewModel {
   private String inWords(LocalDate birth) {
     String problem = problemWith(birth);
     return problem.isEmpty()
-        ? TEXT.get("dateRead", dates.inWords(birth), Age.of(birth, today).text())
+        ? Messages.of("dateRead", dates.inWords(birth), Age.of(birth, today).text())
         : problem;
   }
 
   private String problemWith(LocalDate birth) {
     if (birth.isAfter(today)) {
-      return TEXT.get("futureDate", dates.inWords(birth));
+      return Messages.of("futureDate", dates.inWords(birth));
     }
     return birth.isBefore(today.minusYears(OLDEST_YEARS))
-        ? TEXT.get("ancientDate", OLDEST_YEARS)
+        ? Messages.of("ancientDate", OLDEST_YEARS)
         : "";
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.patients;
 
-import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,9 +23,9 @@ import org.controlsfx.control.textfield.CustomTextField;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.exchange.ExportMenu;
 import org.hearken.app.ui.exchange.ImportSheet;
 import org.hearken.app.ui.filing.MoveButton;
@@ -38,6 +36,7 @@ import org.hearken.app.ui.review.ReviewView;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -65,13 +64,13 @@ public final class PatientsView extends StackPane {
     browser =
         Controls.screen(
             Controls.row(
-                Controls.label(TEXT.get("title"), Styles.TITLE_3),
+                Controls.label(Messages.of("title"), Styles.TITLE_3),
                 Controls.spacer(),
                 Controls.button(
-                    "import-patients", TEXT.get("importList"), Feather.UPLOAD, this::importList),
+                    "import-patients", Messages.of("importList"), Feather.UPLOAD, this::importList),
                 Controls.button(
                     "add-patient",
-                    TEXT.get("newPatient"),
+                    Messages.of("newPatient"),
                     Feather.USER_PLUS,
                     () -> fillIn(model.form()))),
             Notice.following(model.message),
@@ -98,7 +97,7 @@ public final class PatientsView extends StackPane {
             model.chosen,
             Patient::displayName,
             PatientDetails::summary);
-    list.setAccessibleText(TEXT.get("title"));
+    list.setAccessibleText(Messages.of("title"));
     list.addEventHandler(
         KeyEvent.KEY_PRESSED,
         key -> {
@@ -107,14 +106,16 @@ public final class PatientsView extends StackPane {
           }
         });
     FileDrop.accept(list, () -> null, this::importRecording);
-    Node none = Controls.empty(Feather.USERS, TEXT.get("noPatients"), TEXT.get("noPatientsAdvice"));
-    Node noMatch = Controls.empty(Feather.SEARCH, TEXT.get("noMatch"), TEXT.get("noMatchAdvice"));
+    Node none =
+        Controls.empty(Feather.USERS, Messages.of("noPatients"), Messages.of("noPatientsAdvice"));
+    Node noMatch =
+        Controls.empty(Feather.SEARCH, Messages.of("noMatch"), Messages.of("noMatchAdvice"));
     list.placeholderProperty()
         .bind(Bindings.when(model.search.isEmpty()).then(none).otherwise(noMatch));
     search.setId("patient-search");
     search.setLeft(new FontIcon(Feather.SEARCH));
-    search.setPromptText(TEXT.get("search"));
-    search.setAccessibleText(TEXT.get("search"));
+    search.setPromptText(Messages.of("search"));
+    search.setAccessibleText(Messages.of("search"));
     search.textProperty().bindBidirectional(model.search);
     search.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -127,7 +128,7 @@ public final class PatientsView extends StackPane {
         });
     Label count = Controls.label("", "caption");
     count.textProperty().bind(model.count);
-    CheckBox archived = new CheckBox(TEXT.get("withArchived"));
+    CheckBox archived = new CheckBox(Messages.of("withArchived"));
     archived.setId("with-archived");
     archived.selectedProperty().bindBidirectional(model.withArchived);
     VBox finder = Controls.card(search, list, count, archived);
@@ -140,7 +141,8 @@ public final class PatientsView extends StackPane {
     if (patient == null) {
       VBox card =
           Controls.card(
-              Controls.empty(Feather.USER, TEXT.get("noneChosen"), TEXT.get("noneChosenAdvice")));
+              Controls.empty(
+                  Feather.USER, Messages.of("noneChosen"), Messages.of("noneChosenAdvice")));
       card.setAlignment(Pos.CENTER);
       details.getChildren().setAll(card);
       return;
@@ -180,7 +182,7 @@ public final class PatientsView extends StackPane {
             file ->
                 RecordingImportSheet.show(
                     this, clinic.records(), patient, file, id -> model.open(id, this::showPast)),
-            () -> tell(Notice.Message.error(TEXT.get("oneRecording"))));
+            () -> tell(Notice.Message.error(Messages.of("oneRecording"))));
   }
 
   private void tell(Notice.Message outcome) {
@@ -204,7 +206,7 @@ public final class PatientsView extends StackPane {
           }
         });
     if (sessionInProgress.getAsBoolean()) {
-      form.message.set(Notice.Message.warning(TEXT.get("editDuringSession")));
+      form.message.set(Notice.Message.warning(Messages.of("editDuringSession")));
     }
     fillIn(form);
   }
@@ -215,8 +217,8 @@ public final class PatientsView extends StackPane {
 
   private void showPast(SessionRecord record) {
     Button back =
-        Controls.button("back-to-patients", TEXT.get("title"), Feather.ARROW_LEFT, this::enter);
-    back.setAccessibleText(TEXT.get("back"));
+        Controls.button("back-to-patients", Messages.of("title"), Feather.ARROW_LEFT, this::enter);
+    back.setAccessibleText(Messages.of("back"));
     Session session = record.session();
     Label name = Controls.shortened(record.patient().displayName(), Styles.TITLE_4);
     // A long name must leave room for the record number.
@@ -228,9 +230,9 @@ public final class PatientsView extends StackPane {
             Controls.shortened(PatientDetails.summary(record.patient()), Styles.TEXT_MUTED),
             Controls.spacer(),
             Controls.shortened(
-                TEXT.get(
+                Messages.of(
                     "sessionOf",
-                    Texts.dateAndTime(session.startedAt()),
+                    Dates.dateAndTime(session.startedAt()),
                     session.setup().protocolName())));
     Notice problem = new Notice();
     heading

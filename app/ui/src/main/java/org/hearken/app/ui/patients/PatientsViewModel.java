@@ -18,17 +18,16 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Action;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.SessionSummary;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The search, its matches, and the chosen patient's sessions. */
 final class PatientsViewModel {
-  static final Texts TEXT = Texts.of(PatientsViewModel.class);
   static final int MOST_SHOWN = 200;
 
   final StringProperty search = new SimpleStringProperty("");
@@ -129,8 +128,8 @@ final class PatientsViewModel {
     matches.setAll(shown);
     count.set(
         found.size() > MOST_SHOWN
-            ? TEXT.get("tooMany", MOST_SHOWN)
-            : TEXT.get("count", found.size()));
+            ? Messages.of("tooMany", MOST_SHOWN)
+            : Messages.of("count", found.size()));
     chosen.set(keep == null && shown.size() == 1 ? shown.get(0) : keep);
   }
 

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.patients;
 
-import static org.hearken.app.ui.patients.PatientsViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +12,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Tables;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.plot.AudiogramChart;
 import org.hearken.app.ui.plot.LatencyChart;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The audiogram and the latency of P1, across a patient's visits. */
@@ -33,9 +32,9 @@ final class VisitCharts {
     TableView<Visits.Audiogram> table =
         Tables.of(
             "audiogram-visits",
-            TEXT.get("visit"),
+            Messages.of("visit"),
             FXCollections.observableArrayList(visits.audiograms()));
-    Tables.addColumn(table, TEXT.get("visit"), 160, visit -> Texts.dateAndTime(visit.at()));
+    Tables.addColumn(table, Messages.of("visit"), 160, visit -> Dates.dateAndTime(visit.at()));
     table.setMinWidth(176);
     table.setMaxWidth(176);
     onChoice(
@@ -59,12 +58,12 @@ final class VisitCharts {
     TableView<Visits.P1> table =
         Tables.of(
             "latencies",
-            TEXT.get("latency"),
+            Messages.of("latency"),
             FXCollections.observableArrayList(visits.latencies()));
-    Tables.addColumn(table, TEXT.get("when"), 92, p1 -> Texts.date(p1.day()));
-    Tables.addColumn(table, TEXT.get("age"), 76, p1 -> p1.correctedAge().text());
-    Tables.addColumn(table, TEXT.get("sound"), 190, p1 -> Wording.of(p1.stimulus()));
-    Tables.addColumn(table, TEXT.get("ms"), 44, p1 -> TEXT.get("number", p1.latencyMs()));
+    Tables.addColumn(table, Messages.of("when"), 92, p1 -> Dates.date(p1.day()));
+    Tables.addColumn(table, Messages.of("age"), 76, p1 -> p1.correctedAge().text());
+    Tables.addColumn(table, Messages.of("sound"), 190, p1 -> Wording.of(p1.stimulus()));
+    Tables.addColumn(table, Messages.of("ms"), 44, p1 -> Messages.of("number", p1.latencyMs()));
     table.setMinWidth(420);
     table.setMaxWidth(420);
     List<LatencyChart.Point> points = visits.latencies().stream().map(Visits.P1::point).toList();
@@ -85,19 +84,20 @@ final class VisitCharts {
     HBox.setHgrow(chart, Priority.ALWAYS);
     HBox body = new HBox(10, chart, table);
     VBox.setVgrow(body, Priority.ALWAYS);
-    HBox foot = Controls.row(Controls.wrapped(TEXT.get(adviceKey), "caption"), Controls.spacer());
+    HBox foot =
+        Controls.row(Controls.wrapped(Messages.of(adviceKey), "caption"), Controls.spacer());
     if (visits.simulated()) {
-      foot.getChildren().add(Controls.badge(TEXT.get("simulated"), Styles.WARNING));
+      foot.getChildren().add(Controls.badge(Messages.of("simulated"), Styles.WARNING));
     }
     VBox page = new VBox(6, body, foot);
     if (visits.imported()) {
       page.getChildren()
-          .add(Controls.wrapped(TEXT.get("someImported"), "caption", Styles.TEXT_BOLD));
+          .add(Controls.wrapped(Messages.of("someImported"), "caption", Styles.TEXT_BOLD));
     }
     return page;
   }
 
   private static Node empty(String key) {
-    return Controls.empty(Feather.TRENDING_DOWN, TEXT.get(key), TEXT.get(key + "Advice"));
+    return Controls.empty(Feather.TRENDING_DOWN, Messages.of(key), Messages.of(key + "Advice"));
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.plot;
 
-import static org.hearken.app.ui.plot.Marks.TEXT;
-
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import org.hearken.app.session.LiveRun;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One sound at one level: its outcome in words, over its waveform. */
@@ -35,11 +34,13 @@ final class AidedCell extends Group {
         RunResult soFar = open.get().result();
         return new Content(
             Trace.live(open.get().stimulus(), soFar),
-            TEXT.get(saved.isPresent() ? "repeating" : "live"),
+            Messages.of(saved.isPresent() ? "repeating" : "live"),
             "live",
-            TEXT.get("sweeps", soFar.accepted()));
+            Messages.of("sweeps", soFar.accepted()));
       }
-      return saved.map(Content::of).orElse(new Content(null, TEXT.get("untested"), "untested", ""));
+      return saved
+          .map(Content::of)
+          .orElse(new Content(null, Messages.of("untested"), "untested", ""));
     }
 
     private static Content of(AidedGrid.Cell cell) {
@@ -52,7 +53,7 @@ final class AidedCell extends Group {
               .orElseThrow();
       return new Content(
           Trace.of(shown),
-          cell.needsRepeat() ? TEXT.get("needsRepeat") : Wording.of(cell.outcome()),
+          cell.needsRepeat() ? Messages.of("needsRepeat") : Wording.of(cell.outcome()),
           cell.needsRepeat() ? "inconclusive" : cell.outcome().name().toLowerCase(Locale.ROOT),
           note(shown));
     }
@@ -60,7 +61,7 @@ final class AidedCell extends Group {
     private static String note(Run run) {
       RunResult result = run.result();
       if (run.review().overrule() != null) {
-        return TEXT.get("automatic." + result.decision());
+        return Messages.of("automatic." + result.decision());
       }
       // Hotelling's p is given once: here, unless it found the response.
       return Criterion.HOTELLING.decided(result) ? "" : Wording.p(Criterion.HOTELLING, result);

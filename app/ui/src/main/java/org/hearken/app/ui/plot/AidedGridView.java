@@ -1,7 +1,5 @@
 package org.hearken.app.ui.plot;
 
-import static org.hearken.app.ui.plot.Marks.TEXT;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +20,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.DbSpl;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A column for each speech sound and a row for each level, loudest on top, on one scale. */
@@ -48,7 +47,7 @@ public final class AidedGridView extends Pane {
     getStyleClass().addAll("plot", "aided-grid");
     setMinSize(360, 220);
     setPrefSize(560, 300);
-    setAccessibleText(TEXT.get("aidedGrid"));
+    setAccessibleText(Messages.of("aidedGrid"));
     layoutBoundsProperty().addListener((unused, old, now) -> draw());
   }
 

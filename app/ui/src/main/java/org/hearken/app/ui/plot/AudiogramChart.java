@@ -1,7 +1,5 @@
 package org.hearken.app.ui.plot;
 
-import static org.hearken.app.ui.plot.Marks.TEXT;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +57,8 @@ public final class AudiogramChart extends BorderPane {
     setBottom(key);
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    setAccessibleText(TEXT.get("audiogram"));
-    setAccessibleHelp(TEXT.get("audiogram.help"));
+    setAccessibleText(Messages.of("audiogram"));
+    setAccessibleHelp(Messages.of("audiogram.help"));
     drawing.setPrefSize(0, 0);
     drawing.layoutBoundsProperty().addListener((unused, old, now) -> draw());
     selected.addListener((unused, old, now) -> draw());
@@ -161,7 +160,7 @@ public final class AudiogramChart extends BorderPane {
     return thresholds.stream()
         .filter(one -> selected.get() == null || one.point().equals(selected.get()))
         .map(one -> Series.of(one.point()).heading() + ": " + Wording.of(one.estimate()))
-        .collect(Collectors.joining(". ", TEXT.get("audiogram") + ". ", ""));
+        .collect(Collectors.joining(". ", Messages.of("audiogram") + ". ", ""));
   }
 
   private void chooseNear(double x) {

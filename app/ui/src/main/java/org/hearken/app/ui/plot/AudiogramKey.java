@@ -1,7 +1,5 @@
 package org.hearken.app.ui.plot;
 
-import static org.hearken.app.ui.plot.Marks.TEXT;
-
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** Explains the marks that are on the chart, and no others. */
 final class AudiogramKey extends FlowPane {
@@ -69,7 +68,7 @@ final class AudiogramKey extends FlowPane {
     getChildren().clear();
     entries.forEach(
         (name, samples) -> {
-          Label label = Controls.label(TEXT.get("key." + name), "caption");
+          Label label = Controls.label(Messages.of("key." + name), "caption");
           label.setGraphic(samples);
           getChildren().add(label);
         });

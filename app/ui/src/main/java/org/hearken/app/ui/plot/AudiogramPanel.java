@@ -1,7 +1,5 @@
 package org.hearken.app.ui.plot;
 
-import static org.hearken.app.ui.plot.Marks.TEXT;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +19,7 @@ import org.hearken.patients.Threshold;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** One ear's grid, and what is drawn on it. */
 final class AudiogramPanel extends Group {
@@ -39,21 +38,21 @@ final class AudiogramPanel extends Group {
     getStyleClass().add(Marks.earStyle(ear));
     double top = scale.y(AudiogramScale.TOP_DB);
     double bottom = scale.y(AudiogramScale.BOTTOM_DB);
-    add(Marks.text(scale.left(), 14, TEXT.get("ear." + ear), "heading"));
+    add(Marks.text(scale.left(), 14, Messages.of("ear." + ear), "heading"));
     boolean small = scale.octave() < ROOMY_OCTAVE;
     pseudoClassStateChanged(PseudoClass.getPseudoClass("small"), small);
-    String units = TEXT.get(small ? "audiogram.units.short" : "audiogram.units");
+    String units = Messages.of(small ? "audiogram.units.short" : "audiogram.units");
     add(Marks.rightAligned(scale.right(), 14, units, "tick"));
     for (int db = AudiogramScale.TOP_DB; db <= AudiogramScale.BOTTOM_DB; db += 10) {
       double y = scale.y(db);
       add(Marks.line(scale.left(), y, scale.right(), y, db == 0 ? "zero" : "grid"));
       if (db % 20 == 0 || scale.octave() > 36) {
-        add(Marks.rightAligned(scale.left() - 5, y + 4, TEXT.get("number", db), "tick"));
+        add(Marks.rightAligned(scale.left() - 5, y + 4, Messages.of("number", db), "tick"));
       }
     }
     for (int hz = 250; hz <= 8000; hz *= 2) {
       add(Marks.line(scale.x(hz), top, scale.x(hz), bottom, "rule"));
-      String name = hz < 1000 ? TEXT.get("number", hz) : TEXT.get("kilo", hz / 1000);
+      String name = hz < 1000 ? Messages.of("number", hz) : Messages.of("kilo", hz / 1000);
       add(Marks.centred(scale.x(hz), top - 6, name, "tick"));
     }
     for (int hz : List.of(3000, 6000)) {

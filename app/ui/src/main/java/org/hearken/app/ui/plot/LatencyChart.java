@@ -1,7 +1,5 @@
 package org.hearken.app.ui.plot;
 
-import static org.hearken.app.ui.plot.Marks.TEXT;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** P1 latency against corrected age. Points only: there are no published limits to draw. */
@@ -33,7 +32,7 @@ public final class LatencyChart extends Pane {
     setMinSize(240, 160);
     setPrefSize(360, 160);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    setAccessibleText(TEXT.get("latencyChart"));
+    setAccessibleText(Messages.of("latencyChart"));
     layoutBoundsProperty().addListener((unused, old, now) -> draw());
   }
 
@@ -54,21 +53,22 @@ public final class LatencyChart extends Pane {
     Axis ms = Axis.over(points.stream().mapToDouble(Point::latencyMs), 20);
     double right = getWidth() - 14;
     double bottom = getHeight() - FOOT;
-    Group plot = new Group(Marks.text(0, 12, TEXT.get("latencyAxis"), "tick"));
+    Group plot = new Group(Marks.text(0, 12, Messages.of("latencyAxis"), "tick"));
     for (int tick = ms.low(); tick <= ms.high(); tick += ms.step()) {
       double y = ms.place(tick, bottom, TOP);
       plot.getChildren().add(Marks.line(LEFT, y, right, y, "rule"));
-      plot.getChildren().add(Marks.rightAligned(LEFT - 6, y + 4, TEXT.get("number", tick), "tick"));
+      plot.getChildren()
+          .add(Marks.rightAligned(LEFT - 6, y + 4, Messages.of("number", tick), "tick"));
     }
     for (int tick = age.low(); tick <= age.high(); tick += age.step()) {
       double x = age.place(tick, LEFT, right);
       plot.getChildren().add(Marks.line(x, TOP, x, bottom, "grid"));
-      plot.getChildren().add(Marks.centred(x, bottom + 15, TEXT.get("number", tick), "tick"));
+      plot.getChildren().add(Marks.centred(x, bottom + 15, Messages.of("number", tick), "tick"));
     }
     plot.getChildren()
         .add(
             Marks.rightAligned(
-                right, bottom + 31, TEXT.get(years ? "ageYears" : "ageMonths"), "tick"));
+                right, bottom + 31, Messages.of(years ? "ageYears" : "ageMonths"), "tick"));
     for (Point point : points) {
       Group mark = Marks.styled(new Group(), "p1-point", Marks.earStyle(point.ear()));
       if (point.equals(chosen)) {

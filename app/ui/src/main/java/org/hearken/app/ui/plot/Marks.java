@@ -9,12 +9,10 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.stimulus.Ear;
 
 /** Shapes that take their colour and weight from the stylesheet. */
 final class Marks {
-  static final Texts TEXT = Texts.of(Marks.class);
 
   static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 

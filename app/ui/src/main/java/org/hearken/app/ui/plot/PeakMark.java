@@ -1,13 +1,12 @@
 package org.hearken.app.ui.plot;
 
-import static org.hearken.app.ui.plot.Marks.TEXT;
-
 import java.util.function.IntConsumer;
 import javafx.scene.Group;
 import javafx.scene.shape.Circle;
 import javafx.scene.text.Text;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.Waveform;
+import org.hearken.stimulus.text.Messages;
 
 /** A dot on the average, and the peak's name. */
 final class PeakMark extends Group {
@@ -42,7 +41,7 @@ final class PeakMark extends Group {
           double x = localToParent(drag.getX(), 0).getX();
           int ms = (int) Math.max(0, Math.min(lastMs, Math.round(scale.ms(x))));
           place(ms, average.uv().get(ms - average.startMs()));
-          label.setText(TEXT.get("peakAt", name, ms));
+          label.setText(Messages.of("peakAt", name, ms));
         });
     setOnMouseReleased(
         release -> {

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.plot;
 
-import static org.hearken.app.ui.plot.Marks.TEXT;
-
 import java.util.Comparator;
 import org.hearken.app.report.Wording;
 import org.hearken.patients.AidedGrid;
@@ -9,6 +7,7 @@ import org.hearken.patients.AudiogramPoint;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * A sound at any level: one column of a stack.
@@ -40,13 +39,13 @@ public record Series(Ear ear, Transducer transducer, int hz, String speech, bool
 
   /** Such as "Right ear, 1 kHz" or "Both ears, /m/, aided". */
   public String heading() {
-    return TEXT.get("heading." + ear, sound());
+    return Messages.of("heading." + ear, sound());
   }
 
   /** The heading without the ear. Inserts are the usual transducer, and go unsaid. */
   public String sound() {
     return speech.isEmpty()
-        ? TEXT.get("tone." + transducer, Wording.frequency(hz))
-        : TEXT.get(aided ? "aided" : "unaided", speech);
+        ? Messages.of("tone." + transducer, Wording.frequency(hz))
+        : Messages.of(aided ? "aided" : "unaided", speech);
   }
 }

@@ -4,6 +4,7 @@ import java.util.stream.DoubleStream;
 import javafx.scene.Group;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.StrokeLineCap;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The foot of a column: milliseconds from the onset, and a bar for the amplitude. */
@@ -18,7 +19,7 @@ final class TimeAxis extends Group {
     for (int ms = 0; ms <= scale.endMs(); ms += 100) {
       getChildren().add(Marks.line(scale.x(ms), 0, scale.x(ms), 4, "rule"));
       if (ms % labelEveryMs == 0) {
-        getChildren().add(Marks.centred(scale.x(ms), 16, Marks.TEXT.get("number", ms), "tick"));
+        getChildren().add(Marks.centred(scale.x(ms), 16, Messages.of("number", ms), "tick"));
       }
     }
     if (legendX == null) {
@@ -33,9 +34,9 @@ final class TimeAxis extends Group {
     bar.setStrokeLineCap(StrokeLineCap.BUTT);
     getChildren()
         .addAll(
-            Marks.text(scale.x(Scale.START_MS) - 8, 16, Marks.TEXT.get("ms"), "tick"),
+            Marks.text(scale.x(Scale.START_MS) - 8, 16, Messages.of("ms"), "tick"),
             Marks.styled(bar, "scale-bar"),
             Marks.text(
-                legendX + 13, scale.pixels(barUv) / 2 + 4, Marks.TEXT.get("uv", barUv), "tick"));
+                legendX + 13, scale.pixels(barUv) / 2 + 4, Messages.of("uv", barUv), "tick"));
   }
 }

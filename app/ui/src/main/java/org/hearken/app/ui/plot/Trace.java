@@ -1,7 +1,5 @@
 package org.hearken.app.ui.plot;
 
-import static org.hearken.app.ui.plot.Marks.TEXT;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.hearken.analysis.Waveform;
 import org.hearken.app.report.Wording;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +61,7 @@ record Trace(Stimulus stimulus, RunResult result, @Nullable Run run, @Nullable W
 
   /** Until a run ends its figures say "inconclusive", which would read as a result. */
   String outcome() {
-    return run == null ? TEXT.get("live") : Wording.of(run.decision());
+    return run == null ? Messages.of("live") : Wording.of(run.decision());
   }
 
   String outcomeStyle() {
@@ -73,13 +72,13 @@ record Trace(Stimulus stimulus, RunResult result, @Nullable Run run, @Nullable W
   List<String> remarks() {
     List<String> remarks = new ArrayList<>();
     if (run != null && run.review().overrule() != null) {
-      remarks.add(TEXT.get("automatic." + result.decision()));
+      remarks.add(Messages.of("automatic." + result.decision()));
     }
     if (run != null && run.review().mergeGroup() != null) {
-      remarks.add(TEXT.get("merged"));
+      remarks.add(Messages.of("merged"));
     }
     if (stimulus instanceof Stimulus.Tone tone && tone.masker() != null) {
-      remarks.add(TEXT.get("masked", tone.masker().value()));
+      remarks.add(Messages.of("masked", tone.masker().value()));
     }
     return remarks;
   }

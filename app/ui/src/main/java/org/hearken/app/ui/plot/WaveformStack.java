@@ -18,6 +18,7 @@ import org.hearken.analysis.RunResult;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -45,7 +46,7 @@ public final class WaveformStack extends BorderPane {
   private final Label earlierKey = keyEntry("earlier", Marks.line(0, 0, 16, 0, "earlier"));
   private final Node key = key(halvesKey, earlierKey);
   private final Node empty =
-      Controls.empty(Feather.ACTIVITY, Marks.TEXT.get("empty"), Marks.TEXT.get("emptyAdvice"));
+      Controls.empty(Feather.ACTIVITY, Messages.of("empty"), Messages.of("emptyAdvice"));
   private final Map<UUID, Place> places = new HashMap<>();
   private Map<Row, TraceRow> rows = Map.of();
   private List<Trace> traces = List.of();
@@ -68,7 +69,7 @@ public final class WaveformStack extends BorderPane {
     scroll.setFitToWidth(true);
     scroll.setFocusTraversable(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    scroll.setAccessibleText(Marks.TEXT.get("name"));
+    scroll.setAccessibleText(Messages.of("name"));
     scroll.layoutBoundsProperty().addListener((unused, old, now) -> draw());
     setCenter(empty);
   }
@@ -200,13 +201,13 @@ public final class WaveformStack extends BorderPane {
             earlier,
             keyEntry("noise", Marks.styled(new Rectangle(16, 8), "noise-band")),
             Controls.spacer(),
-            Controls.label(Marks.TEXT.get("key.polarity"), "caption"));
+            Controls.label(Messages.of("key.polarity"), "caption"));
     key.setPadding(new Insets(4, 6, 0, 6));
     return Marks.styled(key, "key");
   }
 
   private static Label keyEntry(String name, Node sample) {
-    Label entry = Controls.label(Marks.TEXT.get("key." + name), "caption");
+    Label entry = Controls.label(Messages.of("key." + name), "caption");
     entry.setGraphic(sample);
     return entry;
   }

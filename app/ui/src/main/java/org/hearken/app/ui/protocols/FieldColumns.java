@@ -1,7 +1,5 @@
 package org.hearken.app.ui.protocols;
 
-import static org.hearken.app.ui.protocols.ProtocolsViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.function.Function;
 import javafx.geometry.Insets;
@@ -13,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.hearken.app.protocol.ProtocolField;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.stimulus.text.Messages;
 
 /** A protocol's fields in two columns, each beside its caption. */
 final class FieldColumns {
@@ -36,7 +35,7 @@ final class FieldColumns {
     grid.setPrefWidth(480);
     HBox.setHgrow(grid, Priority.ALWAYS);
     for (FieldGroup group : groups) {
-      Label heading = Controls.label(TEXT.get("group." + group), Styles.TEXT_BOLD);
+      Label heading = Controls.label(Messages.of("group." + group), Styles.TEXT_BOLD);
       GridPane.setMargin(heading, new Insets(grid.getRowCount() == 0 ? 0 : 10, 0, 0, 0));
       grid.add(heading, 0, grid.getRowCount(), 2, 1);
       for (ProtocolField field : group.fields()) {

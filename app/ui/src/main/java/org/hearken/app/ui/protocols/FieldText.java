@@ -1,19 +1,18 @@
 package org.hearken.app.ui.protocols;
 
-import static org.hearken.app.ui.protocols.ProtocolsViewModel.TEXT;
-
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hearken.app.protocol.ProtocolField;
+import org.hearken.stimulus.text.Messages;
 
 /** A field's value as it is shown, and what was typed as a value. */
 final class FieldText {
   private FieldText() {}
 
   static String caption(ProtocolField field) {
-    return TEXT.get("field." + field);
+    return Messages.of("field." + field);
   }
 
   static String shown(ProtocolField field, Object value) {
@@ -28,7 +27,7 @@ final class FieldText {
     }
     return field == ProtocolField.NAME || field == ProtocolField.SPEECH_SOUNDS
         ? value.toString()
-        : TEXT.get("option." + value);
+        : Messages.of("option." + value);
   }
 
   /** Text that is not what the field takes stays text, for the protocol's check to refuse. */

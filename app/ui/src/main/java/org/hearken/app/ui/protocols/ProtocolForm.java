@@ -1,7 +1,5 @@
 package org.hearken.app.ui.protocols;
 
-import static org.hearken.app.ui.protocols.ProtocolsViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +21,7 @@ import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
+import org.hearken.stimulus.text.Messages;
 
 /** The dialog that edits a protocol. */
 final class ProtocolForm {
@@ -35,10 +34,10 @@ final class ProtocolForm {
   static void show(Node owner, ProtocolFormViewModel model, ProtocolsViewModel protocols) {
     ProtocolForm fields = new ProtocolForm(model);
     Node name = fields.control(ProtocolField.NAME);
-    Button cancel = new Button(TEXT.get("cancel"));
+    Button cancel = new Button(Messages.of("cancel"));
     cancel.setId("cancel-protocol");
     cancel.setMinWidth(Region.USE_PREF_SIZE);
-    Button save = new Button(TEXT.get("save"));
+    Button save = new Button(Messages.of("save"));
     save.setId("save-protocol");
     save.setMinWidth(Region.USE_PREF_SIZE);
     save.setDefaultButton(true);
@@ -51,7 +50,8 @@ final class ProtocolForm {
     footer.setMinHeight(54);
     VBox form =
         new VBox(
-            Controls.label(TEXT.get(model.replaces == null ? "new" : "editTitle"), Styles.TITLE_4),
+            Controls.label(
+                Messages.of(model.replaces == null ? "new" : "editTitle"), Styles.TITLE_4),
             Controls.field(FieldText.caption(ProtocolField.NAME), name),
             scroll,
             footer);
@@ -64,9 +64,9 @@ final class ProtocolForm {
           if (model.changed()) {
             Confirmation.ask(
                 form,
-                TEXT.get("discardTitle"),
-                TEXT.get("discardText"),
-                TEXT.get("discard"),
+                Messages.of("discardTitle"),
+                Messages.of("discardText"),
+                Messages.of("discard"),
                 sheet::close);
           } else {
             sheet.close();
@@ -101,7 +101,7 @@ final class ProtocolForm {
 
   private Node typed(ProtocolField field, Object value) {
     TextField text = new TextField(FieldText.shown(field, value));
-    String allowed = TEXT.get("allowed", field.allowed());
+    String allowed = Messages.of("allowed", field.allowed());
     text.setTooltip(new Tooltip(allowed));
     text.setAccessibleHelp(allowed);
     text.textProperty()

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.protocols;
 
-import static org.hearken.app.ui.protocols.ProtocolsViewModel.TEXT;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,7 @@ import org.hearken.app.protocol.ProtocolField;
 import org.hearken.app.protocol.ProtocolLibrary;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.Coupler;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A protocol while it is being edited. It is checked at every change. */
@@ -103,7 +102,7 @@ final class ProtocolFormViewModel {
             first ->
                 message.set(
                     Notice.Message.error(
-                        TEXT.get(
+                        Messages.of(
                             "mustBe",
                             FieldText.caption(first.getKey()),
                             first.getValue(),

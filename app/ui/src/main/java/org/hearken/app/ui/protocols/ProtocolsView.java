@@ -1,7 +1,5 @@
 package org.hearken.app.ui.protocols;
 
-import static org.hearken.app.ui.protocols.ProtocolsViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,12 +21,13 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The protocols beside the chosen one's settings. */
 public final class ProtocolsView extends VBox {
-  private static final FileDialogs FILES = new FileDialogs(TEXT.get("fileKind"), "json");
+  private static final FileDialogs FILES = new FileDialogs(Messages.of("fileKind"), "json");
 
   private final ProtocolsViewModel model;
   private final VBox details = Controls.card();
@@ -58,18 +57,18 @@ public final class ProtocolsView extends VBox {
             model.chosen,
             entry -> entry.protocol().name(),
             entry ->
-                TEXT.get(
+                Messages.of(
                     entry.shipped() ? "shipped" : "own",
                     FieldText.shown(ProtocolField.AGE, entry.protocol().age())));
-    list.setAccessibleText(TEXT.get("protocols"));
+    list.setAccessibleText(Messages.of("protocols"));
     VBox card =
         Controls.card(
             list,
             Controls.button(
                 "import-protocol",
-                TEXT.get("import"),
+                Messages.of("import"),
                 Feather.DOWNLOAD,
-                () -> FILES.open(this, TEXT.get("importTitle")).ifPresent(model::importFrom)));
+                () -> FILES.open(this, Messages.of("importTitle")).ifPresent(model::importFrom)));
     card.setMinWidth(250);
     card.setPrefWidth(250);
     return card;
@@ -93,7 +92,7 @@ public final class ProtocolsView extends VBox {
         .setAll(
             Controls.label(entry.protocol().name(), Styles.TITLE_4),
             Controls.wrapped(
-                TEXT.get(entry.shipped() ? "shippedUse" : "ownUse"), Styles.TEXT_MUTED),
+                Messages.of(entry.shipped() ? "shippedUse" : "ownUse"), Styles.TEXT_MUTED),
             scroll,
             buttons(entry));
   }
@@ -102,13 +101,14 @@ public final class ProtocolsView extends VBox {
     Consumer<ProtocolFormViewModel> open = form -> ProtocolForm.show(this, form, model);
     Button delete =
         Controls.button(
-            "delete-protocol", TEXT.get("delete"), Feather.TRASH_2, () -> delete(entry));
+            "delete-protocol", Messages.of("delete"), Feather.TRASH_2, () -> delete(entry));
     Button export =
-        Controls.button("export-protocol", TEXT.get("export"), Feather.UPLOAD, () -> export(entry));
+        Controls.button(
+            "export-protocol", Messages.of("export"), Feather.UPLOAD, () -> export(entry));
     Button duplicate =
         Controls.button(
             "duplicate-protocol",
-            TEXT.get("duplicate"),
+            Messages.of("duplicate"),
             Feather.COPY,
             () -> model.duplicate(entry, open));
     if (entry.shipped()) {
@@ -121,21 +121,21 @@ public final class ProtocolsView extends VBox {
         export,
         duplicate,
         Controls.primary(
-            "edit-protocol", TEXT.get("edit"), Feather.EDIT_2, () -> model.edit(entry, open)));
+            "edit-protocol", Messages.of("edit"), Feather.EDIT_2, () -> model.edit(entry, open)));
   }
 
   private void export(Entry entry) {
     FILES
-        .save(this, TEXT.get("exportTitle"), ProtocolsViewModel.fileName(entry.protocol()))
+        .save(this, Messages.of("exportTitle"), ProtocolsViewModel.fileName(entry.protocol()))
         .ifPresent(file -> model.export(entry, file));
   }
 
   private void delete(Entry entry) {
     Confirmation.ask(
         this,
-        TEXT.get("deleteTitle", entry.protocol().name()),
-        TEXT.get("deleteText"),
-        TEXT.get("delete"),
+        Messages.of("deleteTitle", entry.protocol().name()),
+        Messages.of("deleteText"),
+        Messages.of("delete"),
         () -> model.delete(entry));
   }
 }

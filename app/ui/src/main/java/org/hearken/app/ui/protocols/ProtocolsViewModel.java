@@ -16,12 +16,11 @@ import org.hearken.app.protocol.ProtocolLibrary;
 import org.hearken.app.protocol.ProtocolLibrary.Entry;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The library's protocols, and what can be done with the chosen one. */
 final class ProtocolsViewModel {
-  static final Texts TEXT = Texts.of(ProtocolsViewModel.class);
 
   final ObservableList<Entry> entries = FXCollections.observableArrayList();
   final ObjectProperty<@Nullable Entry> chosen = new SimpleObjectProperty<>();
@@ -68,13 +67,13 @@ final class ProtocolsViewModel {
     background.call(
         () -> library.importFrom(file),
         stored -> done("imported", stored),
-        why -> fail(TEXT.get("notImported", why)));
+        why -> fail(Messages.of("notImported", why)));
   }
 
   void export(Entry entry, Path file) {
     background.run(
         () -> ProtocolFile.write(entry.protocol(), file),
-        () -> message.set(Notice.Message.success(TEXT.get("exported", file))),
+        () -> message.set(Notice.Message.success(Messages.of("exported", file))),
         this::fail);
   }
 
@@ -99,7 +98,7 @@ final class ProtocolsViewModel {
   }
 
   private void done(String key, Entry entry) {
-    message.set(Notice.Message.success(TEXT.get(key, entry.protocol().name())));
+    message.set(Notice.Message.success(Messages.of(key, entry.protocol().name())));
     load(entry);
   }
 
@@ -114,7 +113,7 @@ final class ProtocolsViewModel {
               found.problems().isEmpty()
                   ? Notice.Message.NONE
                   : Notice.Message.warning(
-                      TEXT.get("damaged", String.join("\n", found.problems()))));
+                      Messages.of("damaged", String.join("\n", found.problems()))));
         },
         this::fail);
   }

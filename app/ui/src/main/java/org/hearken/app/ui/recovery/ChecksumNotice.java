@@ -5,6 +5,7 @@ import org.hearken.app.recording.Checksum;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 
 /** Flags a session whose recordings are no longer as they were made. */
 public final class ChecksumNotice {
@@ -20,7 +21,7 @@ public final class ChecksumNotice {
           if (!spoilt.isEmpty()) {
             long runs =
                 session.runs().stream().filter(run -> spoilt.contains(run.recording())).count();
-            notice.show(Notice.Kind.WARNING, RecoveryViewModel.TEXT.get("spoilt", runs));
+            notice.show(Notice.Kind.WARNING, Messages.of("spoilt", runs));
           }
         },
         why -> notice.show(Notice.Kind.ERROR, why));

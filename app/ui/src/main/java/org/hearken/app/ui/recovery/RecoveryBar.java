@@ -7,13 +7,12 @@ import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Offers to resume or close an interrupted session. It takes no room when there is none. */
 public final class RecoveryBar extends VBox {
-  private static final Texts TEXT = RecoveryViewModel.TEXT;
 
   public RecoveryBar(Clinic clinic, Consumer<SessionRecord> resume) {
     RecoveryViewModel model = new RecoveryViewModel(clinic, Background.SHARED);
@@ -22,10 +21,10 @@ public final class RecoveryBar extends VBox {
     offer
         .getChildren()
         .addAll(
-            Controls.button("close-interrupted", TEXT.get("close"), Feather.CHECK, model::close),
+            Controls.button("close-interrupted", Messages.of("close"), Feather.CHECK, model::close),
             Controls.primary(
                 "resume-interrupted",
-                TEXT.get("resume"),
+                Messages.of("resume"),
                 Feather.PLAY,
                 () -> resume.accept(model.takeToResume())));
     Notice problem = Notice.following(model.problem);
@@ -34,7 +33,7 @@ public final class RecoveryBar extends VBox {
         .add(
             Controls.button(
                 "dismiss-unfiled",
-                TEXT.get("dismiss"),
+                Messages.of("dismiss"),
                 Feather.X,
                 () -> model.problem.set(Notice.Message.NONE)));
     setMargin(offer, new Insets(8));

@@ -9,13 +9,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.recovery.Unsaved;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 
 /** The sessions that this workstation left open, offered one at a time. */
 final class RecoveryViewModel {
-  static final Texts TEXT = Texts.of(RecoveryViewModel.class);
 
   final ObjectProperty<Notice.Message> offer = new SimpleObjectProperty<>(Notice.Message.NONE);
   final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
@@ -48,7 +48,7 @@ final class RecoveryViewModel {
     interrupted.addAll(found.interrupted());
     if (!found.unfiled().isEmpty()) {
       fail(
-          TEXT.get(
+          Messages.of(
               "unfiled",
               found.unfiled().size(),
               String.valueOf(found.unfiled().get(0).getParent())));
@@ -63,10 +63,10 @@ final class RecoveryViewModel {
         next == null
             ? Notice.Message.NONE
             : Notice.Message.warning(
-                TEXT.get(
+                Messages.of(
                     "interrupted",
                     next.patient().displayName(),
-                    Texts.dateAndTime(next.session().startedAt()),
+                    Dates.dateAndTime(next.session().startedAt()),
                     next.runs().size())));
   }
 

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +27,7 @@ import org.hearken.patients.Threshold;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdResults;
 import org.hearken.patients.Thresholds;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -95,11 +94,12 @@ final class AudiogramPage implements ResultPage {
   private Node table() {
     ThresholdWording words = ThresholdWording.onScreen();
     TableView<ThresholdResult> table =
-        FollowingTable.of("thresholds", TEXT.get("thresholds"), thresholds, chosen);
-    Tables.addColumn(table, TEXT.get("sound"), 150, one -> Phrases.sound(Series.of(one.point())));
-    Tables.addColumn(table, TEXT.get("measured"), 80, words::response);
-    Tables.addColumn(table, TEXT.get("corrected"), 120, words::markedValue);
-    Tables.addColumn(table, TEXT.get("status"), 84, words::status);
+        FollowingTable.of("thresholds", Messages.of("thresholds"), thresholds, chosen);
+    Tables.addColumn(
+        table, Messages.of("sound"), 150, one -> Phrases.sound(Series.of(one.point())));
+    Tables.addColumn(table, Messages.of("measured"), 80, words::response);
+    Tables.addColumn(table, Messages.of("corrected"), 120, words::markedValue);
+    Tables.addColumn(table, Messages.of("status"), 84, words::status);
     table.getStyleClass().add("two-line-headings");
     return table;
   }
@@ -108,7 +108,7 @@ final class AudiogramPage implements ResultPage {
     Button button =
         Controls.button(
             id,
-            TEXT.get(key),
+            Messages.of(key),
             icon,
             () ->
                 Optional.ofNullable(chosen.get())

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +20,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.plot.WaveformStack;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Each run's figures as recorded and with other settings, over the chosen run's two averages. */
@@ -29,10 +28,10 @@ final class ComparisonPane extends VBox {
   ComparisonPane(ReanalysisViewModel model) {
     super(8);
     TableView<Comparison> table =
-        FollowingTable.of("comparison", TEXT.get("runs"), model.rows, model.chosen);
-    table.setPlaceholder(Controls.label(TEXT.get("again.empty"), Styles.TEXT_MUTED));
+        FollowingTable.of("comparison", Messages.of("runs"), model.rows, model.chosen);
+    table.setPlaceholder(Controls.label(Messages.of("again.empty"), Styles.TEXT_MUTED));
     table.setMinHeight(130);
-    Tables.addColumn(table, TEXT.get("sound"), 200, row -> Wording.of(row.stored().stimulus()));
+    Tables.addColumn(table, Messages.of("sound"), 200, row -> Wording.of(row.stored().stimulus()));
     figures(
         table,
         "again.stored",
@@ -56,24 +55,24 @@ final class ComparisonPane extends VBox {
       Function<Comparison, Optional<Run>> side,
       Function<Comparison, String> outcome) {
     Function<Function<RunResult, String>, Function<Comparison, String>> figure =
-        text -> row -> side.apply(row).map(Run::result).map(text).orElse(TEXT.get("none"));
-    Tables.addColumn(table, TEXT.get(heading), heading.equals("again.new") ? 180 : 104, outcome);
+        text -> row -> side.apply(row).map(Run::result).map(text).orElse(Messages.of("none"));
+    Tables.addColumn(table, Messages.of(heading), heading.equals("again.new") ? 180 : 104, outcome);
     PColumns.add(table, row -> side.apply(row).map(Run::result));
     Tables.addColumn(
         table,
-        TEXT.get("sweeps"),
+        Messages.of("sweeps"),
         76,
-        figure.apply(result -> TEXT.get("number", result.accepted())));
-    Tables.addColumn(table, TEXT.get("noise"), 62, figure.apply(Phrases::noise));
+        figure.apply(result -> Messages.of("number", result.accepted())));
+    Tables.addColumn(table, Messages.of("noise"), 62, figure.apply(Phrases::noise));
   }
 
   private static String newOutcome(Comparison row) {
     Run again = row.again();
     if (again == null) {
-      return TEXT.get("again.fault." + Objects.toString(row.fault(), "NOT_FOUND"));
+      return Messages.of("again.fault." + Objects.toString(row.fault(), "NOT_FOUND"));
     }
     return row.differs()
-        ? TEXT.get("again.differs", Phrases.outcome(again))
+        ? Messages.of("again.differs", Phrases.outcome(again))
         : Phrases.outcome(again);
   }
 
@@ -87,10 +86,10 @@ final class ComparisonPane extends VBox {
     WaveformStack stack = new WaveformStack();
     stack.setId("average-" + name);
     stack.setPrefHeight(200);
-    stack.nameOverlay(TEXT.get("again." + otherName));
+    stack.nameOverlay(Messages.of("again." + otherName));
     Label details = Controls.wrapped("", "caption");
     VBox side =
-        new VBox(2, Controls.label(TEXT.get("again." + name), Styles.TEXT_BOLD), details, stack);
+        new VBox(2, Controls.label(Messages.of("again." + name), Styles.TEXT_BOLD), details, stack);
     side.setPrefWidth(0);
     VBox.setVgrow(stack, Priority.ALWAYS);
     HBox.setHgrow(side, Priority.ALWAYS);
@@ -109,7 +108,7 @@ final class ComparisonPane extends VBox {
 
   private static String details(Run run) {
     AnalysisSettings settings = run.settings();
-    return TEXT.get(
+    return Messages.of(
         "again.details",
         Wording.of(settings.age()),
         Wording.of(settings.detector()),

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +10,10 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Sheet;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 
 /** Asks which repeats of a stimulus to show as one. */
 final class MergeSheet {
@@ -22,18 +21,18 @@ final class MergeSheet {
 
   static void show(Node owner, List<Run> repeats, Consumer<List<Run>> merge) {
     List<Run> ticked = new ArrayList<>(repeats);
-    Button yes = new Button(TEXT.get("mergeNow"));
+    Button yes = new Button(Messages.of("mergeNow"));
     yes.setId("confirm-merge");
     yes.setDefaultButton(true);
-    Button no = new Button(TEXT.get("cancel"));
+    Button no = new Button(Messages.of("cancel"));
     no.setId("cancel-merge");
     VBox choices = new VBox(8);
     for (Run run : repeats) {
       CheckBox box =
           new CheckBox(
-              TEXT.get(
+              Messages.of(
                   "repeat",
-                  Texts.dateAndTime(run.startedAt()),
+                  Dates.dateAndTime(run.startedAt()),
                   Phrases.outcome(run),
                   run.result().accepted(),
                   Phrases.noise(run.result()),
@@ -52,8 +51,8 @@ final class MergeSheet {
     VBox content =
         new VBox(
             Controls.label(
-                TEXT.get("mergeTitle", Wording.of(repeats.get(0).stimulus())), Styles.TITLE_4),
-            Controls.wrapped(TEXT.get("mergeText")),
+                Messages.of("mergeTitle", Wording.of(repeats.get(0).stimulus())), Styles.TITLE_4),
+            Controls.wrapped(Messages.of("mergeText")),
             choices,
             Controls.row(Controls.spacer(), no, yes));
     content.setPrefWidth(560);

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.css.PseudoClass;
@@ -12,6 +10,7 @@ import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Criterion;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Tables;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A column for each test's p, in which the one that found a response is ticked. */
@@ -26,7 +25,7 @@ final class PColumns {
       TableColumn<T, String> column =
           Tables.addColumn(
               table,
-              TEXT.get("p." + test),
+              Messages.of("p." + test),
               WIDTH,
               row -> resultOf.apply(row).map(result -> text(test, result)).orElse(Wording.p(null)));
       column.setCellFactory(unused -> new PCell<>());

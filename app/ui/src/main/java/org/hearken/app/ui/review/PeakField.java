@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.geometry.Pos;
@@ -17,6 +15,7 @@ import org.hearken.analysis.Peak;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.PeakOrder;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -46,9 +45,9 @@ final class PeakField extends HBox {
     setAlignment(Pos.CENTER_LEFT);
     latency.setId("latency-" + name);
     latency.getStyleClass().add("latency-field");
-    latency.setAccessibleText(TEXT.get("latencyOf", name));
-    latency.setAccessibleHelp(TEXT.get("latencyHelp"));
-    latency.setTooltip(new Tooltip(TEXT.get("latencyHelp")));
+    latency.setAccessibleText(Messages.of("latencyOf", name));
+    latency.setAccessibleHelp(Messages.of("latencyHelp"));
+    latency.setTooltip(new Tooltip(Messages.of("latencyHelp")));
     latency.setTextFormatter(
         new TextFormatter<String>(
             edit -> edit.getControlNewText().matches("[0-9]{0,4}") ? edit : null));
@@ -87,8 +86,9 @@ final class PeakField extends HBox {
       latency.setText(stored);
     }
     amplitude.setText(
-        peak.map(one -> TEXT.get("peakSize", one.amplitudeUv())).orElse(TEXT.get("unmarked")));
-    String action = TEXT.get(peak.isPresent() ? "clearPeak" : "markPeak", name);
+        peak.map(one -> Messages.of("peakSize", one.amplitudeUv()))
+            .orElse(Messages.of("unmarked")));
+    String action = Messages.of(peak.isPresent() ? "clearPeak" : "markPeak", name);
     toggle.setGraphic(new FontIcon(peak.isPresent() ? Feather.X : Feather.PLUS));
     toggle.setAccessibleText(action);
     toggle.setTooltip(new Tooltip(action));

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import javafx.scene.layout.FlowPane;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -34,10 +33,10 @@ final class PeakFields extends FlowPane {
     restore =
         Controls.button(
             "restore-peaks",
-            TEXT.get("restorePeaks"),
+            Messages.of("restorePeaks"),
             Feather.ROTATE_CCW,
             () -> Optional.ofNullable(chosen.get()).ifPresent(results::restorePeaks));
-    restore.setAccessibleText(TEXT.get("restorePeaksInFull"));
+    restore.setAccessibleText(Messages.of("restorePeaksInFull"));
     restore.getStyleClass().add(Styles.SMALL);
     chosen.addListener((unused, old, now) -> show(now));
     show(chosen.get());

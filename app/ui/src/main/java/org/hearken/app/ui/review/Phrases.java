@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,19 +10,20 @@ import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Criterion;
 import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.report.Wording;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.plot.Series;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.ThresholdResult;
+import org.hearken.stimulus.text.Messages;
 
 /** The words and figures of the review's tables. */
 final class Phrases {
   private Phrases() {}
 
   static String sound(Series series) {
-    return TEXT.get("sound." + series.ear(), series.sound());
+    return Messages.of("sound." + series.ear(), series.sound());
   }
 
   static String outcome(Run run) {
@@ -33,7 +32,7 @@ final class Phrases {
 
   static String noise(RunResult result) {
     Double noiseUv = result.residualNoiseUv();
-    return noiseUv == null ? TEXT.get("none") : TEXT.get("uv", noiseUv);
+    return noiseUv == null ? Messages.of("none") : Messages.of("uv", noiseUv);
   }
 
   static String details(Run run, List<Run> stored) {
@@ -49,10 +48,11 @@ final class Phrases {
       lines.add(
           stored.stream()
               .filter(member -> group.equals(member.review().mergeGroup()))
-              .map(member -> TEXT.get("member", outcome(member), decidingP(member.result())))
-              .collect(Collectors.joining(", ", TEXT.get("mergedFrom") + " ", ".")));
+              .map(member -> Messages.of("member", outcome(member), decidingP(member.result())))
+              .collect(Collectors.joining(", ", Messages.of("mergedFrom") + " ", ".")));
     }
-    lines.add(TEXT.get("details", Wording.of(run.state()), result.rejected(), result.presented()));
+    lines.add(
+        Messages.of("details", Wording.of(run.state()), result.rejected(), result.presented()));
     return String.join("\n", lines);
   }
 
@@ -61,7 +61,7 @@ final class Phrases {
   }
 
   static String automatic(Run run) {
-    return TEXT.get(
+    return Messages.of(
         "automaticRun", Wording.of(run.result().decision()), Wording.grounds(run.result()));
   }
 
@@ -74,7 +74,7 @@ final class Phrases {
     }
     lines.add(automatic(threshold, result.searched() == null));
     if (threshold.masked()) {
-      lines.add(TEXT.get("masked"));
+      lines.add(Messages.of("masked"));
     }
     ThresholdWording.onScreen().searched(result).ifPresent(lines::add);
     lines.addAll(ThresholdWording.onScreen().history(result));
@@ -82,16 +82,17 @@ final class Phrases {
   }
 
   private static String automatic(Threshold threshold, boolean asSearched) {
-    return TEXT.get(
+    return Messages.of(
         "automaticThreshold",
-        TEXT.get("search." + (asSearched ? Objects.toString(threshold.search(), "NONE") : "NONE")),
+        Messages.of(
+            "search." + (asSearched ? Objects.toString(threshold.search(), "NONE") : "NONE")),
         Wording.of(threshold.automatic()));
   }
 
   /** Empty where no conflict is open. */
   static String conflicts(List<ThresholdResult> results) {
     List<String> lines = ThresholdWording.onScreen().conflicts(results);
-    return lines.isEmpty() ? "" : String.join("\n", lines) + "\n" + TEXT.get("conflicts");
+    return lines.isEmpty() ? "" : String.join("\n", lines) + "\n" + Messages.of("conflicts");
   }
 
   /** Empty where the other ear could have answered for none of them. */
@@ -101,14 +102,14 @@ final class Phrases {
             .filter(Threshold::crossHearing)
             .map(threshold -> sound(Series.of(threshold.point())))
             .toList();
-    return points.isEmpty() ? "" : TEXT.get("crossHearing", String.join("; ", points));
+    return points.isEmpty() ? "" : Messages.of("crossHearing", String.join("; ", points));
   }
 
   private static String overruled(String verdict, Instant at, String reason) {
-    return TEXT.get("overruled", verdict, Texts.dateAndTime(at), reason);
+    return Messages.of("overruled", verdict, Dates.dateAndTime(at), reason);
   }
 
   private static String starred(String text, boolean overruled) {
-    return overruled ? TEXT.get("starred", text) : text;
+    return overruled ? Messages.of("starred", text) : text;
   }
 }

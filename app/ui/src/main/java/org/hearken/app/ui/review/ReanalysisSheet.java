@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +23,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.patients.Records;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Asks for other settings, and shows what they give beside the stored results. */
@@ -47,22 +46,27 @@ final class ReanalysisSheet extends VBox {
     prefHeightProperty()
         .bind(owner.getScene().heightProperty().map(all -> Math.min(860, all.doubleValue() - 70)));
     setMinSize(0, 0);
-    Button close = new Button(TEXT.get("again.close"));
+    Button close = new Button(Messages.of("again.close"));
     close.setId("close-reanalysis");
     close.setMinWidth(USE_PREF_SIZE);
-    HBox title = Controls.row(Controls.label(TEXT.get("again"), Styles.TITLE_4));
+    HBox title = Controls.row(Controls.label(Messages.of("again"), Styles.TITLE_4));
     if (simulated) {
-      title.getChildren().add(Controls.badge(TEXT.get("simulated"), Styles.WARNING));
+      title.getChildren().add(Controls.badge(Messages.of("simulated"), Styles.WARNING));
     }
     title
         .getChildren()
-        .addAll(Controls.spacer(), Controls.wrapped(TEXT.get("again.caution"), "caption"), close);
+        .addAll(
+            Controls.spacer(), Controls.wrapped(Messages.of("again.caution"), "caption"), close);
     Notice notice = Notice.following(model.message);
     notice.setId("reanalysis-notice");
     HBox settings = settings();
     getChildren()
         .addAll(
-            title, settings, model.work.row(TEXT.get("again")), notice, new ComparisonPane(model));
+            title,
+            settings,
+            model.work.row(Messages.of("again")),
+            notice,
+            new ComparisonPane(model));
     Sheet sheet = Sheet.show(owner, this, settings.lookup("#again-age"));
     close.setOnAction(
         event -> {
@@ -72,19 +76,22 @@ final class ReanalysisSheet extends VBox {
   }
 
   private HBox settings() {
-    CheckBox invert = new CheckBox(TEXT.get("again.invert"));
+    CheckBox invert = new CheckBox(Messages.of("again.invert"));
     invert.setId("again-invert");
     invert.setMinSize(USE_PREF_SIZE, 36);
     invert.selectedProperty().bindBidirectional(model.invert);
     Button analyse =
-        Controls.primary("run-reanalysis", TEXT.get("again.run"), Feather.PLAY, model::analyse);
+        Controls.primary("run-reanalysis", Messages.of("again.run"), Feather.PLAY, model::analyse);
     analyse.setDefaultButton(true);
     HBox row =
         Controls.row(
             choice("age", List.of(AgeGroup.values()), model.age, Wording::of),
             choice("detector", List.of(DetectorKind.values()), model.detector, Wording::of),
             choice(
-                "weighting", List.of(true, false), model.weighting, on -> TEXT.get("again." + on)),
+                "weighting",
+                List.of(true, false),
+                model.weighting,
+                on -> Messages.of("again." + on)),
             number("reject", model.rejectUv),
             number("sweeps", model.maxSweeps),
             number("latency", model.latencyMs),
@@ -103,18 +110,18 @@ final class ReanalysisSheet extends VBox {
     List<Optional<T>> all =
         Stream.concat(Stream.of(Optional.<T>empty()), options.stream().map(Optional::of)).toList();
     return Controls.field(
-        TEXT.get("again." + name),
+        Messages.of("again." + name),
         Controls.choice(
             "again-" + name,
             all,
             chosen,
-            one -> one.map(wording).orElse(TEXT.get("again.stored"))));
+            one -> one.map(wording).orElse(Messages.of("again.stored"))));
   }
 
   private static Node number(String name, StringProperty typed) {
     TextField input = Controls.textField("again-" + name, typed);
     input.setPrefColumnCount(7);
-    input.setPromptText(TEXT.get("again.stored"));
-    return Controls.field(TEXT.get("again." + name), input);
+    input.setPromptText(Messages.of("again.stored"));
+    return Controls.field(Messages.of("again." + name), input);
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +24,7 @@ import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.LongWork;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The other settings, of which an empty one stays as recorded, and the results that they give. */
@@ -81,11 +80,11 @@ final class ReanalysisViewModel {
             .orElse(null));
     long lost = all.stream().filter(row -> row.again() == null).count();
     long differing = all.stream().filter(Comparison::differs).count();
-    String summary = TEXT.get("again.summary", differing, all.size() - lost);
+    String summary = Messages.of("again.summary", differing, all.size() - lost);
     message.set(
         lost == 0
             ? Notice.Message.info(summary)
-            : Notice.Message.warning(TEXT.get("again.lost", lost, summary)));
+            : Notice.Message.warning(Messages.of("again.lost", lost, summary)));
   }
 
   private AnalysisRequest request() {
@@ -115,6 +114,7 @@ final class ReanalysisViewModel {
         return value;
       }
     }
-    throw new IllegalArgumentException(TEXT.get("again.range", TEXT.get(key), least, most, text));
+    throw new IllegalArgumentException(
+        Messages.of("again.range", Messages.of(key), least, most, text));
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -12,6 +10,7 @@ import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Thresholds;
+import org.hearken.stimulus.text.Messages;
 
 /** The session's pages, opened on its result: the audiogram, else the grid, else the waveforms. */
 final class ResultTabs {
@@ -51,7 +50,7 @@ final class ResultTabs {
   private ToggleButton tab(String name, ResultPage page) {
     return bar.add(
         "review-" + name,
-        TEXT.get(name),
+        Messages.of(name),
         () -> {
           picture.getChildren().setAll(page.picture());
           figures.getChildren().setAll(page.figures());

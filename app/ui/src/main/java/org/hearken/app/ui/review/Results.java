@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +26,7 @@ import org.hearken.patients.Run;
 import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A session as it is stored, and every change that an audiologist makes to it, saved at once. */
@@ -73,7 +72,7 @@ final class Results {
   boolean editable() {
     boolean fixed = record.get().signature() != null && amending.get().isEmpty();
     if (fixed) {
-      say.accept(Notice.Message.warning(TEXT.get("fixed")));
+      say.accept(Notice.Message.warning(Messages.of("fixed")));
     }
     return !fixed;
   }
@@ -88,7 +87,7 @@ final class Results {
     Waveform average = run.result().average();
     int lastMs = average.startMs() + average.uv().size() - 1;
     if (latencyMs < 0 || latencyMs > lastMs) {
-      say.accept(Notice.Message.error(TEXT.get("latencyRange", name, lastMs)));
+      say.accept(Notice.Message.error(Messages.of("latencyRange", name, lastMs)));
       return false;
     }
     Peak peak = new Peak(name, latencyMs, 0);
@@ -165,7 +164,7 @@ final class Results {
           show(stored);
         },
         why -> {
-          outcome.failed().accept(TEXT.get("editFailed", why));
+          outcome.failed().accept(Messages.of("editFailed", why));
           background.call(() -> records.session(sessionId), this::show, again -> {});
         });
   }

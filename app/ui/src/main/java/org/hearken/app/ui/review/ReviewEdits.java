@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
@@ -18,6 +16,7 @@ import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionEdits;
 import org.hearken.patients.Threshold;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a change to a row on the screen over to the stored runs and thresholds behind it. */
@@ -83,7 +82,7 @@ record ReviewEdits(SessionEdits stored) {
   /** Another workstation's decision is never replaced unseen. */
   private static <T> void requireSeen(@Nullable T shown, @Nullable T now) {
     if (now != null && !now.equals(shown)) {
-      throw new RecordsException(TEXT.get("overruledMeanwhile"));
+      throw new RecordsException(Messages.of("overruledMeanwhile"));
     }
   }
 

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.time.Clock;
 import java.util.List;
@@ -20,15 +18,16 @@ import javafx.scene.layout.VBox;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.SaveChooser;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.exchange.ExportMenu;
 import org.hearken.app.ui.filing.SignatureBar;
 import org.hearken.app.ui.recovery.ChecksumNotice;
 import org.hearken.app.ui.signal.SignalCheckRequest;
 import org.hearken.app.ui.signal.Source;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The last step of a session, and the way a past one is shown. */
@@ -47,7 +46,7 @@ public final class ReviewView extends HBox {
     ResultTabs tabs = new ResultTabs(results);
     HBox heading = Controls.row(tabs.bar, Controls.spacer());
     if (record.session().setup().simulated()) {
-      Label simulated = Controls.badge(TEXT.get("simulated"), Styles.WARNING);
+      Label simulated = Controls.badge(Messages.of("simulated"), Styles.WARNING);
       simulated.setId("review-simulated");
       heading.getChildren().add(simulated);
     }
@@ -59,12 +58,12 @@ public final class ReviewView extends HBox {
     VBox picture =
         Controls.card(heading, overlay(results), ChecksumNotice.of(clinic, record), tabs.picture);
     if (record.session().setup().imported()) {
-      Notice imported = Notice.of(Notice.Kind.INFO, TEXT.get("imported"));
+      Notice imported = Notice.of(Notice.Kind.INFO, Messages.of("imported"));
       imported.setId("review-imported");
       picture.getChildren().add(1, imported);
     }
     if (record.session().setup().softwareTimed()) {
-      Notice untimed = Notice.of(Notice.Kind.WARNING, TEXT.get("softwareTimed"));
+      Notice untimed = Notice.of(Notice.Kind.WARNING, Messages.of("softwareTimed"));
       untimed.setId("review-untimed");
       picture.getChildren().add(1, untimed);
     }
@@ -109,7 +108,7 @@ public final class ReviewView extends HBox {
     Button again =
         Controls.button(
             "analyse-again",
-            TEXT.get("again"),
+            Messages.of("again"),
             Feather.SLIDERS,
             () -> ReanalysisSheet.show(this, clinic.records(), results.record.get()));
 
@@ -125,24 +124,24 @@ public final class ReviewView extends HBox {
             "review-overlay",
             List.of(none),
             chosen,
-            other -> other.map(ReviewView::overlayName).orElse(TEXT.get("noOverlay")));
+            other -> other.map(ReviewView::overlayName).orElse(Messages.of("noOverlay")));
     box.valueProperty().addListener((unused, old, now) -> results.overlay.set(now.orElse(null)));
-    box.setAccessibleText(TEXT.get("overlay"));
+    box.setAccessibleText(Messages.of("overlay"));
     box.getStyleClass().add(Styles.SMALL);
     box.setPrefWidth(320);
     results.earlierSessions.subscribe(
         () -> results.earlierSessions.forEach(other -> box.getItems().add(Optional.of(other))));
-    HBox row = Controls.row(Controls.label(TEXT.get("overlay"), "caption"), box);
+    HBox row = Controls.row(Controls.label(Messages.of("overlay"), "caption"), box);
     Controls.showWhile(row, Bindings.isNotEmpty(results.earlierSessions));
     return row;
   }
 
   private static String overlayName(SessionRecord other) {
-    String when = Texts.dateAndTime(other.session().startedAt());
+    String when = Dates.dateAndTime(other.session().startedAt());
     if (other.session().setup().simulated()) {
-      return TEXT.get("simulatedSession", when);
+      return Messages.of("simulatedSession", when);
     }
-    return other.session().setup().imported() ? TEXT.get("importedSession", when) : when;
+    return other.session().setup().imported() ? Messages.of("importedSession", when) : when;
   }
 
   private Node comment(Results results) {
@@ -154,7 +153,7 @@ public final class ReviewView extends HBox {
             comment.end();
           }
         });
-    comment.setPromptText(TEXT.get("commentPrompt"));
+    comment.setPromptText(Messages.of("commentPrompt"));
     comment
         .editableProperty()
         .bind(
@@ -165,7 +164,7 @@ public final class ReviewView extends HBox {
     Label status = Controls.label("", "caption");
     status.setId("comment-status");
     status.textProperty().bind(model.commentStatus);
-    VBox field = Controls.field(TEXT.get("comment"), comment);
+    VBox field = Controls.field(Messages.of("comment"), comment);
     Node caption = field.getChildren().remove(0);
     field.getChildren().add(0, Controls.row(caption, Controls.spacer(), status));
     return field;
@@ -174,7 +173,8 @@ public final class ReviewView extends HBox {
   private Node feedback() {
     Notice feedback = Notice.following(model.message);
     feedback.setId("review-notice");
-    Button open = Controls.button("open-pdf", TEXT.get("open"), Feather.PRINTER, model::openReport);
+    Button open =
+        Controls.button("open-pdf", Messages.of("open"), Feather.PRINTER, model::openReport);
     open.getStyleClass().add(Styles.SMALL);
     Controls.showWhile(open, model.report.isNotNull());
     feedback.getChildren().add(open);
@@ -191,7 +191,7 @@ public final class ReviewView extends HBox {
 
   private Node exportRow(Node again, Node exportData) {
     Button export =
-        Controls.primary("export-pdf", TEXT.get("export"), Feather.FILE_TEXT, this::export);
+        Controls.primary("export-pdf", Messages.of("export"), Feather.FILE_TEXT, this::export);
     export.disableProperty().bind(model.exporting);
     return Controls.row(again, Controls.spacer(), exportData, export);
   }

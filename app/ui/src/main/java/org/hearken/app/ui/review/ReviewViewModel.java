@@ -13,16 +13,15 @@ import org.hearken.app.report.SessionReport;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.PdfViewer;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Action;
 import org.hearken.patients.Records;
 import org.hearken.patients.RecordsException;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the comment saved as it is typed, and writes the report. */
 final class ReviewViewModel {
-  static final Texts TEXT = Texts.of(ReviewViewModel.class);
 
   final StringProperty comment = new SimpleStringProperty("");
   final StringProperty commentStatus = new SimpleStringProperty("");
@@ -69,7 +68,7 @@ final class ReviewViewModel {
 
   void export(Path pdf) {
     exporting.set(true);
-    message.set(Notice.Message.info(TEXT.get("exporting")));
+    message.set(Notice.Message.info(Messages.of("exporting")));
     background.call(
         () -> {
           writeComment();
@@ -80,17 +79,19 @@ final class ReviewViewModel {
           return pdf;
         },
         written -> {
-          finishExport(Notice.Message.success(TEXT.get("exported", written)));
+          finishExport(Notice.Message.success(Messages.of("exported", written)));
           report.set(written);
         },
-        why -> finishExport(Notice.Message.error(TEXT.get("exportFailed", why))));
+        why -> finishExport(Notice.Message.error(Messages.of("exportFailed", why))));
   }
 
   void openReport() {
     Path pdf = report.get();
     if (pdf != null) {
       Background.SHARED.call(
-          () -> PdfViewer.open(pdf), opened -> {}, why -> fail(TEXT.get("openFailed", pdf, why)));
+          () -> PdfViewer.open(pdf),
+          opened -> {},
+          why -> fail(Messages.of("openFailed", pdf, why)));
     }
   }
 
@@ -115,10 +116,10 @@ final class ReviewViewModel {
         draft::write,
         clash ->
             clash.ifPresentOrElse(
-                this::keepBoth, () -> commentStatus.set(TEXT.get("commentSaved"))),
+                this::keepBoth, () -> commentStatus.set(Messages.of("commentSaved"))),
         why -> {
-          commentStatus.set(TEXT.get("commentUnsaved"));
-          fail(TEXT.get("commentFailed", why));
+          commentStatus.set(Messages.of("commentUnsaved"));
+          fail(Messages.of("commentFailed", why));
         });
   }
 
@@ -129,13 +130,13 @@ final class ReviewViewModel {
             both -> {
               comment.set(both);
               save(both);
-              message.set(Notice.Message.warning(TEXT.get("commentConflict")));
+              message.set(Notice.Message.warning(Messages.of("commentConflict")));
             });
   }
 
   private void writeComment() {
     if (draft.write().isPresent()) {
-      throw new RecordsException(TEXT.get("commentClash"));
+      throw new RecordsException(Messages.of("commentClash"));
     }
   }
 

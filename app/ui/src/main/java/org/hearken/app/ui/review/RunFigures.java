@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +15,7 @@ import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.overrule.OverruleSheet;
 import org.hearken.app.ui.plot.Series;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -39,7 +38,7 @@ final class RunFigures extends VBox {
     merge = action("merge-runs", "merge", Feather.GIT_MERGE, this::mergeOrPart);
     ComboBox<String> sound = Controls.choice("review-sound", List.of(), runs.sound, name -> name);
     sound.setItems(runs.sounds);
-    sound.setAccessibleText(TEXT.get("soundsShown"));
+    sound.setAccessibleText(Messages.of("soundsShown"));
     sound.getStyleClass().add(Styles.SMALL);
     sound.setMinWidth(USE_PREF_SIZE);
     Label leftOut = Controls.wrapped("", "caption");
@@ -54,18 +53,21 @@ final class RunFigures extends VBox {
 
   private Node table() {
     TableView<Run> table =
-        FollowingTable.of("run-figures", TEXT.get("runs"), runs.shown, runs.chosen);
+        FollowingTable.of("run-figures", Messages.of("runs"), runs.shown, runs.chosen);
     table.getStyleClass().add("many-columns");
-    table.setPlaceholder(Controls.label(TEXT.get("noRuns"), Styles.TEXT_MUTED));
+    table.setPlaceholder(Controls.label(Messages.of("noRuns"), Styles.TEXT_MUTED));
     Tables.addColumn(
-        table, TEXT.get("sound"), 118, run -> Phrases.sound(Series.of(run.stimulus())));
+        table, Messages.of("sound"), 118, run -> Phrases.sound(Series.of(run.stimulus())));
     Tables.addColumn(
-        table, TEXT.get("level"), 30, run -> TEXT.get("number", run.stimulus().level().value()));
-    Tables.addColumn(table, TEXT.get("outcome"), 86, Phrases::outcome);
+        table,
+        Messages.of("level"),
+        30,
+        run -> Messages.of("number", run.stimulus().level().value()));
+    Tables.addColumn(table, Messages.of("outcome"), 86, Phrases::outcome);
     PColumns.add(table, run -> Optional.of(run.result()));
     Tables.addColumn(
-        table, TEXT.get("sweeps"), 62, run -> TEXT.get("number", run.result().accepted()));
-    Tables.addColumn(table, TEXT.get("noise"), 52, run -> Phrases.noise(run.result()));
+        table, Messages.of("sweeps"), 62, run -> Messages.of("number", run.result().accepted()));
+    Tables.addColumn(table, Messages.of("noise"), 52, run -> Phrases.noise(run.result()));
     return table;
   }
 
@@ -73,7 +75,7 @@ final class RunFigures extends VBox {
     Button button =
         Controls.button(
             id,
-            TEXT.get(key),
+            Messages.of(key),
             icon,
             () -> Optional.ofNullable(runs.chosen.get()).ifPresent(onChosen));
     button.getStyleClass().add(Styles.SMALL);
@@ -85,7 +87,7 @@ final class RunFigures extends VBox {
     details.setText(run == null ? "" : Phrases.details(run, results.record.get().runs()));
     overrule.setDisable(run == null);
     restore.setDisable(run == null || run.review().overrule() == null);
-    merge.setText(TEXT.get(merged ? "unmerge" : "merge"));
+    merge.setText(Messages.of(merged ? "unmerge" : "merge"));
     merge.setDisable(run == null || (!merged && results.repeatsOf(run).size() < 2));
   }
 

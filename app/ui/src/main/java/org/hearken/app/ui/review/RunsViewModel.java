@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
@@ -20,11 +18,12 @@ import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionRecord;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Which runs are in view, and which of them is chosen. */
 final class RunsViewModel {
-  static final String ALL = TEXT.get("allSounds");
+  static final String ALL = Messages.of("allSounds");
 
   final ObservableList<String> sounds = FXCollections.observableArrayList();
   final ObjectProperty<String> sound = new SimpleObjectProperty<>(ALL);
@@ -83,7 +82,7 @@ final class RunsViewModel {
             .toList();
     List<Run> now = wanted.isEmpty() ? all : wanted;
     int hidden = everySound ? all.size() - now.size() : 0;
-    leftOut.set(hidden == 0 ? "" : TEXT.get("leftOut", hidden));
+    leftOut.set(hidden == 0 ? "" : Messages.of("leftOut", hidden));
     Run was = chosen.get();
     shown.setAll(now);
     chosen.set(

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import static org.hearken.app.ui.review.ReviewViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +18,7 @@ import org.hearken.app.ui.plot.AidedGridView;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.text.Messages;
 
 /** The grid of speech sounds by level, beside what it means for a parent. */
 final class SpeechPage implements ResultPage {
@@ -29,7 +28,7 @@ final class SpeechPage implements ResultPage {
     }
 
     String name() {
-      return TEXT.get("condition." + ear, TEXT.get(aided ? "aided" : "unaided"));
+      return Messages.of("condition." + ear, Messages.of(aided ? "aided" : "unaided"));
     }
   }
 
@@ -39,7 +38,8 @@ final class SpeechPage implements ResultPage {
   private final ComboBox<Condition> conditions =
       Controls.choice("review-condition", List.of(), condition, Condition::name);
   private final Label summary = Controls.wrapped("");
-  private final VBox picture = new VBox(4, view, Controls.label(TEXT.get("gridAdvice"), "caption"));
+  private final VBox picture =
+      new VBox(4, view, Controls.label(Messages.of("gridAdvice"), "caption"));
   private final VBox figures;
   private List<AidedGrid> grids = List.of();
 
@@ -47,7 +47,7 @@ final class SpeechPage implements ResultPage {
     this.results = results;
     view.onOpen(open);
     VBox.setVgrow(view, Priority.ALWAYS);
-    conditions.setAccessibleText(TEXT.get("condition"));
+    conditions.setAccessibleText(Messages.of("condition"));
     conditions.getStyleClass().add(Styles.SMALL);
     summary.setId("parent-summary");
     ScrollPane scroll = new ScrollPane(summary);
@@ -57,7 +57,7 @@ final class SpeechPage implements ResultPage {
     scroll.accessibleTextProperty().bind(summary.textProperty());
     VBox.setVgrow(scroll, Priority.ALWAYS);
     figures =
-        new VBox(8, conditions, Controls.label(TEXT.get("forParent"), Styles.TEXT_BOLD), scroll);
+        new VBox(8, conditions, Controls.label(Messages.of("forParent"), Styles.TEXT_BOLD), scroll);
     condition.addListener((unused, old, now) -> draw());
     results.record.addListener((unused, old, now) -> load());
     results.overlay.addListener((unused, old, now) -> view.overlay(results.overlaidRuns()));

@@ -10,6 +10,7 @@ import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import org.hearken.app.selftest.Graph;
 import org.hearken.app.selftest.GraphAxis;
+import org.hearken.stimulus.text.Messages;
 
 /** A step's graph, which fills whatever room it is given. */
 final class GraphView extends Pane {
@@ -23,7 +24,7 @@ final class GraphView extends Pane {
     setId("self-test-graph");
     getStyleClass().addAll("plot", "graph");
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    setAccessibleText(SelfTestViewModel.TEXT.get("graph", graph.y().title(), graph.x().title()));
+    setAccessibleText(Messages.of("graph", graph.y().title(), graph.x().title()));
     setMinSize(200, 110);
     setPrefSize(200, 110);
     layoutBoundsProperty().addListener((unused, old, now) -> draw());

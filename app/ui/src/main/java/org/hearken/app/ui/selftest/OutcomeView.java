@@ -10,6 +10,7 @@ import org.hearken.app.selftest.StepOutcome;
 import org.hearken.app.selftest.TestVerdict;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.stimulus.text.Messages;
 
 /** One step's figures beside its graph, and what to do about any that failed. */
 final class OutcomeView extends VBox {
@@ -48,8 +49,8 @@ final class OutcomeView extends VBox {
     grid.setHgap(14);
     grid.setVgap(6);
     grid.setMinWidth(USE_PREF_SIZE);
-    grid.add(Controls.label(SelfTestViewModel.TEXT.get("measured"), "caption"), 1, 0);
-    grid.add(Controls.label(SelfTestViewModel.TEXT.get("limit"), "caption"), 2, 0);
+    grid.add(Controls.label(Messages.of("measured"), "caption"), 1, 0);
+    grid.add(Controls.label(Messages.of("limit"), "caption"), 2, 0);
     for (Check check : outcome.checks()) {
       grid.addRow(
           grid.getRowCount(),

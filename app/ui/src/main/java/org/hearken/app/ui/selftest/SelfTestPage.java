@@ -1,7 +1,5 @@
 package org.hearken.app.ui.selftest;
 
-import static org.hearken.app.ui.selftest.SelfTestViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +18,7 @@ import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -44,13 +43,13 @@ public final class SelfTestPage extends StackPane {
             "self-test-device", List.of(), new SimpleObjectProperty<>(), DeviceChoice::name);
     box.setItems(devices);
     box.valueProperty().bindBidirectional(chosen);
-    box.setAccessibleText(TEXT.get("device"));
+    box.setAccessibleText(Messages.of("device"));
     box.setMinWidth(220);
     VBox.setVgrow(form, Priority.ALWAYS);
     getChildren()
         .add(
             Controls.card(
-                Controls.row(Controls.label(TEXT.get("title"), Styles.TITLE_4), box), form));
+                Controls.row(Controls.label(Messages.of("title"), Styles.TITLE_4), box), form));
     chosen.addListener((unused, old, now) -> show(now));
     show(chosen.get());
   }
@@ -76,14 +75,15 @@ public final class SelfTestPage extends StackPane {
           .setAll(
               Controls.empty(
                   Feather.SLASH,
-                  TEXT.get("otherKind", device.name()),
-                  TEXT.get("otherKindAdvice")));
+                  Messages.of("otherKind", device.name()),
+                  Messages.of("otherKindAdvice")));
       return;
     }
     form.getChildren()
         .setAll(
             device == null
-                ? Controls.empty(Feather.WIFI, TEXT.get("noDevice"), TEXT.get("noDeviceAdvice"))
+                ? Controls.empty(
+                    Feather.WIFI, Messages.of("noDevice"), Messages.of("noDeviceAdvice"))
                 : views.computeIfAbsent(
                     device, one -> new SelfTestView(models.computeIfAbsent(one, newModel))));
   }

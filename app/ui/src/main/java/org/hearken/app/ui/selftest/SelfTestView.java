@@ -1,7 +1,5 @@
 package org.hearken.app.ui.selftest;
 
-import static org.hearken.app.ui.selftest.SelfTestViewModel.TEXT;
-
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -31,6 +29,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.PageTabs;
 import org.hearken.app.ui.common.SaveChooser;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -60,7 +59,7 @@ final class SelfTestView extends VBox {
   }
 
   private Node bench() {
-    CheckBox nobody = new CheckBox(TEXT.get("nobody"));
+    CheckBox nobody = new CheckBox(Messages.of("nobody"));
     nobody.setId("nobody-connected");
     nobody.selectedProperty().bindBidirectional(model.nobodyConnected);
     HBox row = Controls.row(nobody, Controls.spacer());
@@ -70,18 +69,18 @@ final class SelfTestView extends VBox {
               "demo-fault",
               List.of(DemoFault.values()),
               model.fault,
-              one -> TEXT.get("fault." + one));
-      fault.setAccessibleText(TEXT.get("fault"));
+              one -> Messages.of("fault." + one));
+      fault.setAccessibleText(Messages.of("fault"));
       row.getChildren()
           .addAll(
-              Controls.badge(TEXT.get("simulated"), Styles.WARNING),
-              Controls.label(TEXT.get("fault")),
+              Controls.badge(Messages.of("simulated"), Styles.WARNING),
+              Controls.label(Messages.of("fault")),
               fault);
     } else {
       TextField attenuator = Controls.textField("attenuator", model.attenuatorUv);
       attenuator.setPrefColumnCount(5);
-      attenuator.setAccessibleText(TEXT.get("attenuator"));
-      row.getChildren().addAll(Controls.label(TEXT.get("attenuator")), attenuator);
+      attenuator.setAccessibleText(Messages.of("attenuator"));
+      row.getChildren().addAll(Controls.label(Messages.of("attenuator")), attenuator);
     }
     row.disableProperty().bind(model.running);
     return row;
@@ -96,7 +95,7 @@ final class SelfTestView extends VBox {
           step,
           strip.add(
               "self-test-step-" + number,
-              TEXT.get("step", number, step.title()),
+              Messages.of("step", number, step.title()),
               () -> model.step.set(step)));
     }
     strip.disableProperty().bind(model.running);
@@ -117,25 +116,26 @@ final class SelfTestView extends VBox {
                 model.run();
               }
             });
-    run.textProperty().bind(model.running.map(running -> TEXT.get(running ? "stop" : "run")));
+    run.textProperty().bind(model.running.map(running -> Messages.of(running ? "stop" : "run")));
     run.graphicProperty()
         .bind(model.running.map(running -> new FontIcon(running ? Feather.SQUARE : Feather.PLAY)));
-    Button next = Controls.button("next-step", TEXT.get("next"), Feather.ARROW_RIGHT, model::next);
+    Button next =
+        Controls.button("next-step", Messages.of("next"), Feather.ARROW_RIGHT, model::next);
     next.disableProperty()
         .bind(model.running.or(model.step.isEqualTo(TestStep.ARTIFICIAL_PATIENT)));
     ProgressBar progress = new ProgressBar();
-    progress.setAccessibleText(TEXT.get("progress"));
+    progress.setAccessibleText(Messages.of("progress"));
     progress.progressProperty().bind(model.progress);
     Controls.showWhile(progress, model.running);
     Button save =
         Controls.button(
             "save-self-test",
-            TEXT.get("save"),
+            Messages.of("save"),
             Feather.FILE_TEXT,
             () ->
                 SaveChooser.ask(
                     this,
-                    TEXT.get("fileName", LocalDate.now(ZoneId.systemDefault()).toString()),
+                    Messages.of("fileName", LocalDate.now(ZoneId.systemDefault()).toString()),
                     ".pdf",
                     model::save));
     save.disableProperty().bind(model.running.or(Bindings.isEmpty(model.outcomes)));

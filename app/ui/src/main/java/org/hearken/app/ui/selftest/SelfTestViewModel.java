@@ -29,7 +29,7 @@ import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
  * during a session.
  */
 final class SelfTestViewModel {
-  static final Texts TEXT = Texts.of(SelfTestViewModel.class);
 
   final DeviceChoice device;
   final ObjectProperty<TestStep> step = new SimpleObjectProperty<>(TestStep.NOISE);
@@ -135,13 +134,13 @@ final class SelfTestViewModel {
           SelfTestReport.write(result, pdf);
           return pdf;
         },
-        saved -> message.set(Notice.Message.success(TEXT.get("saved", saved))),
+        saved -> message.set(Notice.Message.success(Messages.of("saved", saved))),
         this::fail);
   }
 
   private boolean mayRun() {
     if (sessionInProgress.getAsBoolean() || !nobodyConnected.get()) {
-      fail(TEXT.get(sessionInProgress.getAsBoolean() ? "sessionInProgress" : "confirmFirst"));
+      fail(Messages.of(sessionInProgress.getAsBoolean() ? "sessionInProgress" : "confirmFirst"));
       return false;
     }
     String typed = attenuatorUv.get().strip();

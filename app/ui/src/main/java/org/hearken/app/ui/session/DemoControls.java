@@ -8,12 +8,11 @@ import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 import org.hearken.app.session.SimulatedUnit;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.Segments;
+import org.hearken.stimulus.text.Messages;
 
 /** What only a simulated unit can do: run fast, and lose its link on request. */
 final class DemoControls extends HBox {
-  private static final Texts TEXT = Texts.of(DemoControls.class);
 
   DemoControls(SimulatedUnit unit) {
     getStyleClass().add("demo-controls");
@@ -21,20 +20,21 @@ final class DemoControls extends HBox {
     ObjectProperty<Integer> speed = new SimpleObjectProperty<>();
     speed.addListener((unused, old, times) -> unit.emulator().setSpeed(times));
     SegmentedButton speedChoice =
-        Segments.of("demo-speed", List.of(1, 5, 20), speed, times -> TEXT.get("demo.times", times));
+        Segments.of(
+            "demo-speed", List.of(1, 5, 20), speed, times -> Messages.of("demo.times", times));
     speedChoice
         .getButtons()
-        .forEach(button -> button.setAccessibleText(TEXT.get("demo.speed", button.getText())));
-    ToggleButton pull = new ToggleButton(TEXT.get("demo.pull"));
+        .forEach(button -> button.setAccessibleText(Messages.of("demo.speed", button.getText())));
+    ToggleButton pull = new ToggleButton(Messages.of("demo.pull"));
     pull.setId("demo-pull-link");
     pull.selectedProperty()
         .addListener(
             (unused, was, pulled) -> {
               unit.emulator().setLinkUp(!pulled);
-              pull.setText(TEXT.get(pulled ? "demo.restore" : "demo.pull"));
+              pull.setText(Messages.of(pulled ? "demo.restore" : "demo.pull"));
             });
     setMinWidth(USE_PREF_SIZE);
     setMaxHeight(USE_PREF_SIZE);
-    getChildren().addAll(Controls.label(TEXT.get("demo"), "caption"), speedChoice, pull);
+    getChildren().addAll(Controls.label(Messages.of("demo"), "caption"), speedChoice, pull);
   }
 }

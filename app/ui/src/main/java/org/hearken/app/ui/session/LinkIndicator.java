@@ -5,14 +5,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import org.hearken.acquisition.LinkHealth;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The link's state in words, with whatever it has lost. */
 final class LinkIndicator extends Label {
-  private static final Texts TEXT = Texts.of(LinkIndicator.class);
 
   private final FontIcon icon = new FontIcon(Feather.WIFI);
 
@@ -31,14 +30,14 @@ final class LinkIndicator extends Label {
   }
 
   static String words(LinkHealth health) {
-    String words = TEXT.get("link." + health.state(), health.lost());
+    String words = Messages.of("link." + health.state(), health.lost());
     if (health.corrupt() > 0) {
-      words = TEXT.get("link.corrupt", words, health.corrupt());
+      words = Messages.of("link.corrupt", words, health.corrupt());
     }
     if (health.overflowed() > 0) {
-      words = TEXT.get("link.overflowed", words, health.overflowed());
+      words = Messages.of("link.overflowed", words, health.overflowed());
     }
-    return health.foreign() > 0 ? TEXT.get("link.foreign", words, health.foreign()) : words;
+    return health.foreign() > 0 ? Messages.of("link.foreign", words, health.foreign()) : words;
   }
 
   private void show(LinkHealth health) {

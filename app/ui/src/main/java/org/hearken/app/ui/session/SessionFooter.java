@@ -6,14 +6,13 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.recording.PauseButton;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The link's health, the time and the stop button: in view for as long as a unit is connected. */
 final class SessionFooter extends HBox {
-  private static final Texts TEXT = Texts.of(SessionFooter.class);
 
   SessionFooter(SessionViewModel model, SessionViewModel.Connected unit) {
     getStyleClass().addAll("session-footer", "stop-bar");
@@ -24,7 +23,7 @@ final class SessionFooter extends HBox {
     elapsed.setId("elapsed");
     elapsed.setMinWidth(USE_PREF_SIZE);
     elapsed.textProperty().bind(model.elapsed);
-    elapsed.accessibleTextProperty().bind(model.elapsed.map(time -> TEXT.get("elapsed", time)));
+    elapsed.accessibleTextProperty().bind(model.elapsed.map(time -> Messages.of("elapsed", time)));
     getChildren().addAll(new LinkIndicator(model.link), elapsed, Controls.spacer());
     unit.session()
         .booth()
@@ -37,10 +36,10 @@ final class SessionFooter extends HBox {
 
   private static Button stopButton(SessionViewModel model) {
     Button stop =
-        Controls.button("stop-sound", TEXT.get("stop"), Feather.VOLUME_X, model::stopSound);
-    stop.setGraphic(Controls.label(TEXT.get("stop.key"), "key-cap"));
+        Controls.button("stop-sound", Messages.of("stop"), Feather.VOLUME_X, model::stopSound);
+    stop.setGraphic(Controls.label(Messages.of("stop.key"), "key-cap"));
     stop.setContentDisplay(ContentDisplay.RIGHT);
-    stop.setAccessibleText(TEXT.get("stop.accessible"));
+    stop.setAccessibleText(Messages.of("stop.accessible"));
     stop.getStyleClass().addAll(Styles.DANGER, "stop-sound");
     return stop;
   }

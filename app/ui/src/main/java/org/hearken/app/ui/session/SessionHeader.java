@@ -11,27 +11,26 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Patient;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Who is being tested, and where in the session the operator is. */
 final class SessionHeader extends HBox {
-  private static final Texts TEXT = Texts.of(SessionHeader.class);
   private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
   SessionHeader(SessionViewModel model, boolean demo, Runnable finish) {
     getStyleClass().add("session-header");
-    Label simulated = Controls.badge(TEXT.get("simulated"), Styles.WARNING);
+    Label simulated = Controls.badge(Messages.of("simulated"), Styles.WARNING);
     simulated.setId("simulated-badge");
     Controls.showWhile(simulated, model.setup.device.map(DeviceChoice::simulated).orElse(demo));
-    Label untimed = Controls.badge(TEXT.get("untimed.badge"), Styles.WARNING);
+    Label untimed = Controls.badge(Messages.of("untimed.badge"), Styles.WARNING);
     untimed.setId("untimed-badge");
     Controls.showWhile(untimed, model.setup.device.map(DeviceChoice::softwareTimed).orElse(false));
-    Button end = Controls.button("finish-session", TEXT.get("finish"), Feather.LOG_OUT, finish);
+    Button end = Controls.button("finish-session", Messages.of("finish"), Feather.LOG_OUT, finish);
     end.textProperty()
-        .bind(model.step.map(step -> TEXT.get(step == Step.SETUP ? "cancel" : "finish")));
+        .bind(model.step.map(step -> Messages.of(step == Step.SETUP ? "cancel" : "finish")));
     getChildren()
         .addAll(identity(model.patient), simulated, untimed, Controls.spacer(), steps(model), end);
   }
@@ -41,7 +40,7 @@ final class SessionHeader extends HBox {
     name.setId("session-patient");
     String age = PatientAge.text(patient, LocalDate.now(ZoneId.systemDefault()));
     Label details =
-        Controls.shortened(TEXT.get("patient", age, patient.recordNumber()), Styles.TEXT_MUTED);
+        Controls.shortened(Messages.of("patient", age, patient.recordNumber()), Styles.TEXT_MUTED);
     details.setId("session-patient-details");
     return new VBox(name, details);
   }
@@ -60,8 +59,8 @@ final class SessionHeader extends HBox {
   }
 
   private static Button stepButton(SessionViewModel model, Step step, int number) {
-    String name = TEXT.get("step." + step);
-    Button button = new Button(name, Controls.label(TEXT.get("step.number", number), "number"));
+    String name = Messages.of("step." + step);
+    Button button = new Button(name, Controls.label(Messages.of("step.number", number), "number"));
     button.setId("step-" + step.name().toLowerCase(Locale.ROOT));
     button.setOnAction(event -> model.goTo(step));
     button.disableProperty().bind(model.reachable.map(steps -> !steps.contains(step)));
@@ -69,7 +68,7 @@ final class SessionHeader extends HBox {
         now -> {
           button.pseudoClassStateChanged(CURRENT, now == step);
           button.setFocusTraversable(now != step);
-          button.setAccessibleText(TEXT.get(now == step ? "step.current" : "step.other", name));
+          button.setAccessibleText(Messages.of(now == step ? "step.current" : "step.other", name));
         });
     return button;
   }

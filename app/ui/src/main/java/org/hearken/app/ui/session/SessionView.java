@@ -13,16 +13,15 @@ import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.SessionStyle;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Session screen: one patient's steps, or how to choose a patient. */
 public final class SessionView extends StackPane {
-  private static final Texts TEXT = Texts.of(SessionView.class);
 
   /** Each poll moves the live EEG on by a frame, and the eye wants 30 a second. */
   private static final double POLL_MS = 25;
@@ -100,8 +99,10 @@ public final class SessionView extends StackPane {
 
   private void showNoPatient(Notice.Message lastSession) {
     Button choose =
-        Controls.primary("choose-patient", TEXT.get("none.choose"), Feather.USERS, choosePatient);
-    VBox empty = Controls.empty(Feather.HEADPHONES, TEXT.get("none"), TEXT.get("none.advice"));
+        Controls.primary(
+            "choose-patient", Messages.of("none.choose"), Feather.USERS, choosePatient);
+    VBox empty =
+        Controls.empty(Feather.HEADPHONES, Messages.of("none"), Messages.of("none.advice"));
     Notice notice = Notice.of(lastSession.kind(), lastSession.text());
     notice.setId("session-ended");
     VBox column = new VBox(8, notice, empty, choose);

@@ -16,12 +16,12 @@ import org.hearken.app.clinic.Clinic;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.impedance.ImpedanceViewModel;
 import org.hearken.app.ui.session.parts.Elapsed;
 import org.hearken.app.ui.session.recording.RecordViewModel;
 import org.hearken.app.ui.session.recording.RunViewModel;
 import org.hearken.patients.Patient;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One patient's way through the steps. It lives as long as their session. */
@@ -32,8 +32,6 @@ final class SessionViewModel {
       ImpedanceViewModel impedance,
       RunViewModel run,
       RecordViewModel record) {}
-
-  private static final Texts TEXT = Texts.of(SessionViewModel.class);
 
   final Patient patient;
   final SetupViewModel setup;
@@ -128,10 +126,10 @@ final class SessionViewModel {
   private Notice.Message farewell(ClinicSession session) {
     if (session.unfiledTests() > 0) {
       return Notice.Message.warning(
-          TEXT.get("finishedUnfiled", patient.displayName(), session.unfiledTests()));
+          Messages.of("finishedUnfiled", patient.displayName(), session.unfiledTests()));
     }
     return Notice.Message.success(
-        TEXT.get("finished", patient.displayName(), session.record().runs().size()));
+        Messages.of("finished", patient.displayName(), session.record().runs().size()));
   }
 
   private void begun(ClinicSession session) {

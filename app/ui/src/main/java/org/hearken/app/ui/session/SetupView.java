@@ -15,14 +15,13 @@ import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.InitialFocus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Set up step. */
 final class SetupView extends VBox {
-  private static final Texts TEXT = Texts.of(SetupView.class);
 
   private boolean wasUsable;
 
@@ -31,7 +30,7 @@ final class SetupView extends VBox {
     Button connect =
         Controls.primary(
             "connect",
-            TEXT.get("connect"),
+            Messages.of("connect"),
             Feather.WIFI,
             () -> model.connect(this::warnOfSoftwareTiming));
     connect.getStyleClass().add("next");
@@ -45,7 +44,7 @@ final class SetupView extends VBox {
           }
         });
     model.connecting.addListener((unused, was, connecting) -> InitialFocus.give(connect));
-    Label waiting = Controls.label(TEXT.get("connecting"), Styles.TEXT_MUTED);
+    Label waiting = Controls.label(Messages.of("connecting"), Styles.TEXT_MUTED);
     ProgressIndicator progress = new ProgressIndicator();
     progress.setPrefSize(18, 18);
     waiting.setGraphic(progress);
@@ -55,8 +54,8 @@ final class SetupView extends VBox {
 
     VBox form =
         Controls.card(
-            Controls.label(TEXT.get("setup.title"), Styles.TITLE_3),
-            Controls.wrapped(TEXT.get("setup.advice"), Styles.TEXT_MUTED),
+            Controls.label(Messages.of("setup.title"), Styles.TITLE_3),
+            Controls.wrapped(Messages.of("setup.advice"), Styles.TEXT_MUTED),
             choices(model),
             problem,
             Controls.row(waiting, Controls.spacer(), connect));
@@ -68,9 +67,9 @@ final class SetupView extends VBox {
   private void warnOfSoftwareTiming(Runnable accepted) {
     Confirmation.ask(
         this,
-        TEXT.get("untimed.title"),
-        TEXT.get("untimed.text"),
-        TEXT.get("untimed.go"),
+        Messages.of("untimed.title"),
+        Messages.of("untimed.text"),
+        Messages.of("untimed.go"),
         accepted);
   }
 
@@ -78,28 +77,28 @@ final class SetupView extends VBox {
     ComboBox<DeviceChoice> device =
         Controls.choice("device", List.of(), model.device, DeviceChoice::name);
     device.setItems(model.devices);
-    device.setPromptText(TEXT.get("setup.device.none"));
+    device.setPromptText(Messages.of("setup.device.none"));
     Label notOffered = Controls.wrapped("", "caption");
     notOffered.setId("not-offered");
     notOffered.textProperty().bind(model.notOffered);
     Controls.showWhile(notOffered, model.notOffered.isNotEmpty());
-    VBox devices = Controls.field(TEXT.get("setup.device"), device);
+    VBox devices = Controls.field(Messages.of("setup.device"), device);
     devices.getChildren().add(notOffered);
     Label summary = Controls.wrapped("", "caption");
     summary.textProperty().bind(model.protocol.map(SetupView::summary));
     VBox protocol =
         Controls.field(
-            TEXT.get("setup.protocol"),
+            Messages.of("setup.protocol"),
             Controls.choice("protocol", model.protocols, model.protocol, Protocol::name));
     Label age = Controls.wrapped(model.age(), "caption");
     age.setId("setup-age");
     protocol.getChildren().addAll(age, summary);
     VBox transducer =
         Controls.field(
-            TEXT.get("setup.transducer"),
+            Messages.of("setup.transducer"),
             Controls.choice(
                 "transducer", List.of(Transducer.values()), model.transducer, Wording::of));
-    transducer.getChildren().add(Controls.wrapped(TEXT.get("setup.transducer.use"), "caption"));
+    transducer.getChildren().add(Controls.wrapped(Messages.of("setup.transducer.use"), "caption"));
     Notice calibration = Notice.following(model.calibration);
     calibration.setId("calibration-state");
     VBox choices = new VBox(14, protocol, devices, transducer, calibration);
@@ -110,7 +109,7 @@ final class SetupView extends VBox {
   private static String summary(Protocol protocol) {
     double ceilingDb = protocol.limits().ceiling().value();
     double insertsDb = protocol.limits().earphoneCeiling(Transducer.INSERT).value();
-    return TEXT.get(
+    return Messages.of(
         insertsDb < ceilingDb ? "setup.protocol.summary.inserts" : "setup.protocol.summary",
         protocol.frequenciesHz().stream().map(Wording::frequency).collect(Collectors.joining(", ")),
         protocol.analysis().maxSweeps(),

@@ -24,18 +24,18 @@ import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Session;
 import org.hearken.patients.Setup;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The choice of protocol, device and transducer, and the connection that begins the session. */
 final class SetupViewModel {
-  private static final Texts TEXT = Texts.of(SetupViewModel.class);
 
   final List<Protocol> protocols;
   final ObservableList<DeviceChoice> devices = FXCollections.observableArrayList();
@@ -89,7 +89,7 @@ final class SetupViewModel {
     for (DeviceChoice one : clinic.devices()) {
       one.whyNoSessions()
           .ifPresentOrElse(
-              why -> others.add(TEXT.get("setup.notOffered", one.name(), why)),
+              why -> others.add(Messages.of("setup.notOffered", one.name(), why)),
               () -> able.add(one));
     }
     return new Offer(able, String.join("\n", others));
@@ -97,7 +97,8 @@ final class SetupViewModel {
 
   /** Says what the protocol was chosen by. */
   String age() {
-    return TEXT.get("setup.age", PatientAge.text(patient, LocalDate.now(ZoneId.systemDefault())));
+    return Messages.of(
+        "setup.age", PatientAge.text(patient, LocalDate.now(ZoneId.systemDefault())));
   }
 
   /** Goes on with an interrupted session, whose choices were made when it began. */
@@ -180,7 +181,7 @@ final class SetupViewModel {
     }
     if (found.isEmpty()) {
       device.set(null);
-      calibration.set(Notice.Message.warning(TEXT.get("setup.noDevice")));
+      calibration.set(Notice.Message.warning(Messages.of("setup.noDevice")));
     } else {
       device.set(before != null && found.contains(before) ? before : found.get(0));
       findCalibration();
@@ -206,20 +207,20 @@ final class SetupViewModel {
 
   private static Notice.Message describe(Optional<Calibration> found, DeviceChoice unit) {
     if (found.isEmpty()) {
-      return Notice.Message.warning(TEXT.get("setup.uncalibrated"));
+      return Notice.Message.warning(Messages.of("setup.uncalibrated"));
     }
     Calibration made = found.get();
-    String volume = unit.is(DeviceKind.CYTON) ? " " + TEXT.get("setup.volume") : "";
+    String volume = unit.is(DeviceKind.CYTON) ? " " + Messages.of("setup.volume") : "";
     if (!Plausibility.suspects(made).isEmpty()) {
-      return Notice.Message.warning(TEXT.get("setup.suspect"));
+      return Notice.Message.warning(Messages.of("setup.suspect"));
     }
     if (!unit.simulated() && made.overAYearOld(LocalDate.now(ZoneId.systemDefault()))) {
-      return Notice.Message.warning(TEXT.get("setup.old", Texts.date(made.date())) + volume);
+      return Notice.Message.warning(Messages.of("setup.old", Dates.date(made.date())) + volume);
     }
     return Notice.Message.success(
         unit.simulated()
-            ? TEXT.get("setup.builtIn")
-            : TEXT.get("setup.calibrated", Texts.date(made.date()), Wording.of(made.coupler()))
+            ? Messages.of("setup.builtIn")
+            : Messages.of("setup.calibrated", Dates.date(made.date()), Wording.of(made.coupler()))
                 + volume);
   }
 

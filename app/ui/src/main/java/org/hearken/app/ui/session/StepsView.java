@@ -11,14 +11,13 @@ import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Overflow;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.impedance.ImpedanceView;
 import org.hearken.app.ui.session.recording.RecordView;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The patient above, the link and the stop button below, and the current step between them. */
 final class StepsView extends BorderPane {
-  private static final Texts TEXT = Texts.of(StepsView.class);
 
   private final Clinic clinic;
   private final SessionViewModel model;
@@ -64,7 +63,10 @@ final class StepsView extends BorderPane {
   private Node recordView(SessionViewModel.Connected unit) {
     Button review =
         Controls.button(
-            "to-review", TEXT.get("toReview"), Feather.ARROW_RIGHT, () -> model.goTo(Step.REVIEW));
+            "to-review",
+            Messages.of("toReview"),
+            Feather.ARROW_RIGHT,
+            () -> model.goTo(Step.REVIEW));
     review.setContentDisplay(ContentDisplay.RIGHT);
     review.disableProperty().bind(model.reachable.map(steps -> !steps.contains(Step.REVIEW)));
     return new RecordView(unit.record(), review);
@@ -75,7 +77,11 @@ final class StepsView extends BorderPane {
       finish.run();
     } else {
       Confirmation.ask(
-          this, TEXT.get("finish.title"), TEXT.get("finish.text"), TEXT.get("finish"), finish);
+          this,
+          Messages.of("finish.title"),
+          Messages.of("finish.text"),
+          Messages.of("finish"),
+          finish);
     }
   }
 }

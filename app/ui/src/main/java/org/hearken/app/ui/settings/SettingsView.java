@@ -17,14 +17,13 @@ import org.hearken.app.ui.access.SignedIn;
 import org.hearken.app.ui.backup.AutomaticBackup;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.protocols.ProtocolsView;
 import org.hearken.stimulus.SpeechSound;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The Settings screen: one line here for each tab. */
 public final class SettingsView extends StackPane {
-  private static final Texts TEXT = Texts.of(SettingsView.class);
 
   private final Clinic clinic;
   private final @Nullable SignedIn signedIn;
@@ -44,24 +43,26 @@ public final class SettingsView extends StackPane {
   private void rebuild() {
     SettingsTabs tabs = new SettingsTabs();
     tabs.add(
-        "clinic", TEXT.get("section.CLINIC"), () -> new ClinicPage(clinic.records(), signedIn));
-    tabs.add("protocols", TEXT.get("section.PROTOCOLS"), this::protocols);
+        "clinic", Messages.of("section.CLINIC"), () -> new ClinicPage(clinic.records(), signedIn));
+    tabs.add("protocols", Messages.of("section.PROTOCOLS"), this::protocols);
     tabs.add("backup", AutomaticBackup.tabTitle(), backup::tab);
 
     SignedIn who = signedIn;
     if (who != null) {
-      tabs.add("password", TEXT.get("section.PASSWORD"), () -> new PasswordPage(who));
+      tabs.add("password", Messages.of("section.PASSWORD"), () -> new PasswordPage(who));
       if (who.access().operator().isAdministrator()) {
         tabs.add(
             "operators",
-            TEXT.get("section.OPERATORS"),
+            Messages.of("section.OPERATORS"),
             () -> new OperatorsPage(who, clinic.folder()));
-        tabs.add("server", TEXT.get("section.SERVER"), () -> new ServerPage(clinic.records()));
+        tabs.add("server", Messages.of("section.SERVER"), () -> new ServerPage(clinic.records()));
       }
     }
-    tabs.add("audit", TEXT.get("section.AUDIT"), () -> new AuditPage(clinic.records(), signedIn));
-    tabs.add("about", TEXT.get("about"), () -> about(clinic.folder()));
-    getChildren().setAll(Controls.screen(Controls.label(TEXT.get("title"), Styles.TITLE_3), tabs));
+    tabs.add(
+        "audit", Messages.of("section.AUDIT"), () -> new AuditPage(clinic.records(), signedIn));
+    tabs.add("about", Messages.of("about"), () -> about(clinic.folder()));
+    getChildren()
+        .setAll(Controls.screen(Controls.label(Messages.of("title"), Styles.TITLE_3), tabs));
   }
 
   private ProtocolsView protocols() {
@@ -73,7 +74,7 @@ public final class SettingsView extends StackPane {
   /** From the jar's manifest, which loose class files lack. */
   private static String version() {
     String version = SettingsView.class.getPackage().getImplementationVersion();
-    return version == null ? TEXT.get("unpackaged") : TEXT.get("version", version);
+    return version == null ? Messages.of("unpackaged") : Messages.of("version", version);
   }
 
   private static VBox about(Path dataFolder) {
@@ -85,13 +86,13 @@ public final class SettingsView extends StackPane {
         new VBox(
             12,
             Controls.card(
-                Controls.label(TEXT.get("data"), Styles.TEXT_BOLD),
-                Controls.field(TEXT.get("folder"), folder),
-                Controls.wrapped(TEXT.get("folderUse"), Styles.TEXT_MUTED)),
+                Controls.label(Messages.of("data"), Styles.TEXT_BOLD),
+                Controls.field(Messages.of("folder"), folder),
+                Controls.wrapped(Messages.of("folderUse"), Styles.TEXT_MUTED)),
             Controls.card(
-                Controls.label(TEXT.get("about"), Styles.TEXT_BOLD),
+                Controls.label(Messages.of("about"), Styles.TEXT_BOLD),
                 new Label(version()),
-                Notice.of(Notice.Kind.WARNING, TEXT.get("uncertified"))));
+                Notice.of(Notice.Kind.WARNING, Messages.of("uncertified"))));
     cards.setMaxWidth(740);
     return cards;
   }

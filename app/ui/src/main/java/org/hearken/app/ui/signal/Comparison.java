@@ -6,11 +6,10 @@ import java.util.Optional;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.app.offline.SignalCheck;
 import org.hearken.app.report.FindingWording;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 
 /** How each kind of interference changed from one recording to another. */
 final class Comparison {
-  private static final Texts TEXT = Texts.of(Comparison.class);
 
   /** Sizes within about 1 dB count as the same. */
   private static final double SAME_RATIO = 1.12;
@@ -30,17 +29,17 @@ final class Comparison {
                 ? "compare.smaller"
                 : ratio < 1 / SAME_RATIO ? "compare.larger" : "compare.same";
         sentences.add(
-            TEXT.get(
+            Messages.of(
                 key,
                 name,
                 FindingWording.figure(inA.get()),
                 FindingWording.figure(inB.get()),
                 Math.max(ratio, 1 / ratio)));
       } else if (inA.isPresent() || inB.isPresent()) {
-        sentences.add(TEXT.get("compare.only", name, inA.isPresent() ? "A" : "B"));
+        sentences.add(Messages.of("compare.only", name, inA.isPresent() ? "A" : "B"));
       }
     }
-    return sentences.isEmpty() ? TEXT.get("compare.clean") : String.join(" ", sentences);
+    return sentences.isEmpty() ? Messages.of("compare.clean") : String.join(" ", sentences);
   }
 
   private static Optional<Finding> find(SignalCheck check, Finding.Kind kind) {

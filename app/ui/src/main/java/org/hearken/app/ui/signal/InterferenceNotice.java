@@ -13,11 +13,10 @@ import org.hearken.analysis.interference.Finding;
 import org.hearken.app.report.FindingWording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 
 /** What the live check has found. It takes no room while nothing is wrong. */
 public final class InterferenceNotice extends HBox {
-  private static final Texts TEXT = Texts.of(InterferenceNotice.class);
 
   /** {@code recording} gives the file that is being written. */
   public InterferenceNotice(
@@ -34,7 +33,10 @@ public final class InterferenceNotice extends HBox {
             SignalCheckRequest.button(
                 "interference-details",
                 () ->
-                    recording.get().map(file -> new Source(TEXT.get("live"), file, null)).stream()
+                    recording
+                        .get()
+                        .map(file -> new Source(Messages.of("live"), file, null))
+                        .stream()
                         .toList()));
     Controls.showWhile(this, notice.visibleProperty());
   }
@@ -57,6 +59,6 @@ public final class InterferenceNotice extends HBox {
             FindingWording.size(gravest),
             FindingWording.reach(gravest),
             FindingWording.remedy(gravest));
-    return Notice.Message.warning(others.isEmpty() ? text : TEXT.get("also", text, others));
+    return Notice.Message.warning(others.isEmpty() ? text : Messages.of("also", text, others));
   }
 }

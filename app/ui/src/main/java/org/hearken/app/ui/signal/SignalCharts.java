@@ -12,11 +12,10 @@ import javafx.scene.layout.Priority;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.analysis.spectrum.Spectrum;
 import org.hearken.app.offline.SignalCheck;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 
 /** The spectra and the averaged pulses of the two recordings, one over the other. */
 final class SignalCharts extends HBox {
-  private static final Texts TEXT = Texts.of(SignalCharts.class);
 
   /** Room for the first four harmonics of the mains and of a radio. */
   private static final double HIGHEST_HZ = 260;
@@ -38,7 +37,7 @@ final class SignalCharts extends HBox {
             densities.getData().setAll(check == null ? List.of() : decibels(check.spectrum()));
             period.getData().setAll(check == null ? List.of() : pulse(check));
             pulse.setTitle(
-                TEXT.get(
+                Messages.of(
                     pulse.getData().stream().allMatch(one -> one.getData().isEmpty())
                         ? "pulse.none"
                         : "pulse.title"));
@@ -52,9 +51,9 @@ final class SignalCharts extends HBox {
   private static LineChart<Number, Number> chart(String name) {
     LineChart<Number, Number> chart = new LineChart<>(axis(name + ".x"), axis(name + ".y"));
     chart.setId("signal-" + name);
-    chart.setTitle(TEXT.get(name + ".title"));
+    chart.setTitle(Messages.of(name + ".title"));
     chart.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    chart.setAccessibleText(TEXT.get(name + ".accessible"));
+    chart.setAccessibleText(Messages.of(name + ".accessible"));
     chart.setAnimated(false);
     chart.setCreateSymbols(false);
     chart.setLegendVisible(false);
@@ -65,7 +64,7 @@ final class SignalCharts extends HBox {
 
   private static NumberAxis axis(String key) {
     NumberAxis axis = new NumberAxis();
-    axis.setLabel(TEXT.get(key));
+    axis.setLabel(Messages.of(key));
     axis.setMinorTickVisible(false);
     return axis;
   }

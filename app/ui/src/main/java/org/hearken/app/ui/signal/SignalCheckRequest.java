@@ -7,7 +7,7 @@ import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.control.Button;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
@@ -26,8 +26,7 @@ public final class SignalCheckRequest extends Event {
 
   /** A button that asks for the check of a session's recordings. */
   public static Button button(String id, Supplier<List<Source>> recordings) {
-    Button button =
-        Controls.button(id, Texts.of(Source.class).get("title"), Feather.ACTIVITY, () -> {});
+    Button button = Controls.button(id, Messages.of("title"), Feather.ACTIVITY, () -> {});
     button.getStyleClass().add(Styles.SMALL);
     button.setOnAction(unused -> button.fireEvent(new SignalCheckRequest(recordings.get())));
     return button;

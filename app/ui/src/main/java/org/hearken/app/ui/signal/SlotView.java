@@ -19,14 +19,13 @@ import org.hearken.app.offline.SignalCheck;
 import org.hearken.app.report.FindingWording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A recording's name, channel and findings, with the buttons that choose it. */
 final class SlotView extends VBox {
-  private static final Texts TEXT = Texts.of(SlotView.class);
 
   private final SlotViewModel model;
   private final VBox findings = new VBox(6);
@@ -38,8 +37,8 @@ final class SlotView extends VBox {
     getStyleClass().addAll("panel", id);
     Label name = Controls.label("", Styles.TEXT_BOLD);
     name.textProperty()
-        .bind(model.source.map(Source::name).orElse(TEXT.get("empty." + model.letter)));
-    Button clear = Controls.button(id + "-clear", TEXT.get("clear"), Feather.X, model::clear);
+        .bind(model.source.map(Source::name).orElse(Messages.of("empty." + model.letter)));
+    Button clear = Controls.button(id + "-clear", Messages.of("clear"), Feather.X, model::clear);
     Controls.showWhile(clear, model.source.isNotNull());
     ComboBox<SignalCheck> channel =
         Controls.choice(
@@ -49,16 +48,17 @@ final class SlotView extends VBox {
             check ->
                 check.findings().isEmpty()
                     ? check.channel()
-                    : TEXT.get("channelWith", check.channel(), check.findings().size()));
+                    : Messages.of("channelWith", check.channel(), check.findings().size()));
     channel.setItems(model.channels);
-    channel.setAccessibleText(TEXT.get("channel"));
+    channel.setAccessibleText(Messages.of("channel"));
     Controls.showWhile(channel, Bindings.size(model.channels).greaterThan(1));
     HBox buttons =
         Controls.row(
-            Controls.button(id + "-file", TEXT.get("openFile"), Feather.FOLDER, this::chooseFile),
+            Controls.button(
+                id + "-file", Messages.of("openFile"), Feather.FOLDER, this::chooseFile),
             Controls.button(
                 id + "-stored",
-                TEXT.get("openStored"),
+                Messages.of("openStored"),
                 Feather.USERS,
                 () -> SourcePicker.show(this, records, model::open)),
             clear,
@@ -68,7 +68,7 @@ final class SlotView extends VBox {
     ScrollPane scroll = new ScrollPane(findings);
     scroll.setFitToWidth(true);
     scroll.setFocusTraversable(true);
-    scroll.setAccessibleText(TEXT.get("findings"));
+    scroll.setAccessibleText(Messages.of("findings"));
     scroll.setPrefHeight(0);
     setVgrow(scroll, Priority.ALWAYS);
     getChildren()
@@ -86,7 +86,7 @@ final class SlotView extends VBox {
   private void list(@Nullable SignalCheck check) {
     findings.getChildren().clear();
     if (check != null && check.findings().isEmpty()) {
-      findings.getChildren().add(Notice.of(Notice.Kind.SUCCESS, TEXT.get("clean")));
+      findings.getChildren().add(Notice.of(Notice.Kind.SUCCESS, Messages.of("clean")));
     } else if (check != null) {
       check.findings().forEach(finding -> findings.getChildren().add(notice(finding)));
     }
@@ -104,7 +104,7 @@ final class SlotView extends VBox {
 
   private void chooseFile() {
     FileChooser chooser = new FileChooser();
-    chooser.setTitle(TEXT.get("chooseFile"));
+    chooser.setTitle(Messages.of("chooseFile"));
     File file = chooser.showOpenDialog(getScene().getWindow());
     if (file != null) {
       model.open(Source.of(file.toPath()));

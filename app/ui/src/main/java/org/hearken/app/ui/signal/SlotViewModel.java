@@ -13,15 +13,14 @@ import org.hearken.acquisition.formats.Recordings;
 import org.hearken.app.offline.SignalCheck;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Action;
 import org.hearken.patients.Records;
 import org.hearken.patients.Session;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One of the two recordings that are compared, and its chosen channel. */
 final class SlotViewModel {
-  private static final Texts TEXT = Texts.of(SlotViewModel.class);
 
   final String letter;
   final ObjectProperty<@Nullable Source> source = new SimpleObjectProperty<>();
@@ -44,7 +43,7 @@ final class SlotViewModel {
     clear();
     int mine = asked;
     source.set(next);
-    message.set(Notice.Message.info(TEXT.get("checking")));
+    message.set(Notice.Message.info(Messages.of("checking")));
     background.call(
         () -> check(next),
         checks -> {
@@ -54,7 +53,7 @@ final class SlotViewModel {
         },
         why -> {
           if (mine == asked) {
-            message.set(Notice.Message.error(TEXT.get("failed", why)));
+            message.set(Notice.Message.error(Messages.of("failed", why)));
           }
         });
   }
@@ -82,7 +81,7 @@ final class SlotViewModel {
     List<SignalCheck> checks = checked.channels();
     message.set(
         Notice.Message.warning(
-            checks.isEmpty() ? TEXT.get("noEeg") : String.join(" ", checked.warnings())));
+            checks.isEmpty() ? Messages.of("noEeg") : String.join(" ", checked.warnings())));
     channels.setAll(checks);
     shown.set(
         checks.stream()

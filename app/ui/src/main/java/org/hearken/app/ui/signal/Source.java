@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.Session;
 import org.hearken.patients.SessionRecord;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A recording to check: any file, or one of a stored session's. */
 public record Source(String name, Path file, @Nullable Session session) {
-  private static final Texts TEXT = Texts.of(Source.class);
 
   static Source of(Path file) {
     return new Source(String.valueOf(file.getFileName()), file, null);
@@ -26,9 +26,9 @@ public record Source(String name, Path file, @Nullable Session session) {
       String file = run.recording().name();
       if (!byFile.containsKey(file)) {
         String name =
-            TEXT.get(
+            Messages.of(
                 "stored",
-                Texts.dateAndTime(record.session().startedAt()),
+                Dates.dateAndTime(record.session().startedAt()),
                 byFile.size() + 1,
                 record.patient().displayName());
         byFile.put(

@@ -20,16 +20,15 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Action;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Finds a patient, and then one of the recordings of their sessions. */
 final class SourcePicker {
-  private static final Texts TEXT = Texts.of(SourcePicker.class);
   private static final int MOST_SHOWN = 50;
 
   private final Records records;
@@ -52,8 +51,8 @@ final class SourcePicker {
     search.setId("source-search");
     ListView<Patient> people =
         Lists.of("source-patients", patients, patient, Patient::displayName, Patient::recordNumber);
-    people.setAccessibleText(TEXT.get("picker.patients"));
-    people.setPlaceholder(Controls.label(TEXT.get("picker.nobody"), "caption"));
+    people.setAccessibleText(Messages.of("picker.patients"));
+    people.setPlaceholder(Controls.label(Messages.of("picker.nobody"), "caption"));
     ListView<Source> recordings =
         Lists.of(
             "source-recordings",
@@ -61,23 +60,23 @@ final class SourcePicker {
             source,
             Source::name,
             one -> Objects.requireNonNull(one.session()).setup().deviceName());
-    recordings.setAccessibleText(TEXT.get("picker.recordings"));
-    recordings.setPlaceholder(Controls.label(TEXT.get("picker.none"), "caption"));
+    recordings.setAccessibleText(Messages.of("picker.recordings"));
+    recordings.setPlaceholder(Controls.label(Messages.of("picker.none"), "caption"));
     recordings.setPrefWidth(440);
     HBox lists = new HBox(10, people, recordings);
     lists.setPrefHeight(300);
     VBox content =
         new VBox(
             10,
-            Controls.label(TEXT.get("picker.title"), Styles.TITLE_4),
-            Controls.field(TEXT.get("picker.find"), search),
+            Controls.label(Messages.of("picker.title"), Styles.TITLE_4),
+            Controls.field(Messages.of("picker.find"), search),
             lists,
             problem);
     Sheet sheet = Sheet.show(owner, content, search);
     Button open =
         Controls.primary(
             "source-open",
-            TEXT.get("picker.open"),
+            Messages.of("picker.open"),
             Feather.CHECK,
             () -> {
               sheet.close();
@@ -90,7 +89,7 @@ final class SourcePicker {
             Controls.row(
                 Controls.spacer(),
                 Controls.button(
-                    "source-cancel", TEXT.get("picker.cancel"), Feather.X, sheet::close),
+                    "source-cancel", Messages.of("picker.cancel"), Feather.X, sheet::close),
                 open));
     sheet.onEscape(sheet::close);
     search

@@ -9,8 +9,8 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.hearken.app.session.SimulatedUnit;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.Segments;
+import org.hearken.stimulus.text.Messages;
 
 /** Loosens the simulated patient's electrodes, to show what the step does about it. */
 final class DemoContacts extends VBox {
@@ -27,8 +27,6 @@ final class DemoContacts extends VBox {
     }
   }
 
-  private static final Texts TEXT = Texts.of(DemoContacts.class);
-
   private final ObjectProperty<Contact> active = new SimpleObjectProperty<>(Contact.FIRM);
   private final ObjectProperty<Contact> reference = new SimpleObjectProperty<>(Contact.FIRM);
 
@@ -41,19 +39,22 @@ final class DemoContacts extends VBox {
     }
     getChildren()
         .addAll(
-            Controls.label(TEXT.get("demo"), "caption"),
+            Controls.label(Messages.of("demo"), "caption"),
             row("active", active),
             row("reference", reference));
   }
 
   private static HBox row(String name, ObjectProperty<Contact> contact) {
-    String place = TEXT.get("demo." + name);
+    String place = Messages.of("demo." + name);
     SegmentedButton choice =
         Segments.of(
-            "demo-" + name, List.of(Contact.values()), contact, each -> TEXT.get("demo." + each));
+            "demo-" + name,
+            List.of(Contact.values()),
+            contact,
+            each -> Messages.of("demo." + each));
     choice
         .getButtons()
-        .forEach(each -> each.setAccessibleText(TEXT.get("demo.choice", place, each.getText())));
+        .forEach(each -> each.setAccessibleText(Messages.of("demo.choice", place, each.getText())));
     return Controls.row(new Label(place), Controls.spacer(), choice);
   }
 }

@@ -7,8 +7,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Impedances;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -16,7 +16,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** One electrode on the head diagram: a disc on the skin, and a card with its value and verdict. */
 final class Electrode {
   static final double DISC_PX = 32;
-  private static final Texts TEXT = Texts.of(Electrode.class);
 
   private final FontIcon symbol = new FontIcon(Feather.MINUS);
   private final StackPane disc = new StackPane(symbol);
@@ -25,7 +24,7 @@ final class Electrode {
   private final VBox card;
 
   Electrode(String name) {
-    Label place = new Label(TEXT.get(name));
+    Label place = new Label(Messages.of(name));
     place.getStyleClass().add("figure-name");
     value.getStyleClass().add("electrode-value");
     value.setId(name + "-impedance");
@@ -49,8 +48,8 @@ final class Electrode {
   void show(double kOhm, Impedances.Verdict judged) {
     value.setText(
         kOhm < Impedances.OPEN_KOHM
-            ? TEXT.get("kOhm", kOhm)
-            : TEXT.get("kOhm.open", Impedances.OPEN_KOHM));
+            ? Messages.of("kOhm", kOhm)
+            : Messages.of("kOhm.open", Impedances.OPEN_KOHM));
     verdict.setText(Wording.of(judged));
     symbol.setIconCode(
         switch (judged) {
@@ -62,8 +61,8 @@ final class Electrode {
   }
 
   void showNoReading() {
-    value.setText(TEXT.get("kOhm.none"));
-    verdict.setText(TEXT.get("noReading"));
+    value.setText(Messages.of("kOhm.none"));
+    verdict.setText(Messages.of("noReading"));
     symbol.setIconCode(Feather.MORE_HORIZONTAL);
     colour(null);
   }

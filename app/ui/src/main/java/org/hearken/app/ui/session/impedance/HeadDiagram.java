@@ -3,8 +3,8 @@ package org.hearken.app.ui.session.impedance;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.SVGPath;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Impedances;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A head in profile with the three electrodes where they belong, each with its reading. */
@@ -19,7 +19,6 @@ final class HeadDiagram extends Pane {
       "M355 205 C358 186 384 184 387 206 C389 222 378 234 372 244 C367 252 356 249 356 240"
           + " M365 208 C368 198 378 200 377 211 C376 218 370 220 368 227 M256 203 q10 7 22 0";
   private static final double CARD_WIDTH = 190;
-  private static final Texts TEXT = Texts.of(HeadDiagram.class);
 
   private final Electrode active;
   private final Electrode reference;
@@ -31,7 +30,7 @@ final class HeadDiagram extends Pane {
     getChildren().addAll(path(PROFILE, "head"), path(EAR_AND_EYE, "head-features"));
     active = place("active", 355, 70, 525);
     reference = place("reference", 401, 250, 525);
-    place("ground", 254, 128, 5).showNote(TEXT.get("ground.note"));
+    place("ground", 254, 128, 5).showNote(Messages.of("ground.note"));
     show(null);
   }
 

@@ -12,14 +12,13 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.InitialFocus;
 import org.hearken.patients.Impedances;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Impedance step. */
 public final class ImpedanceView extends VBox {
-  private static final Texts TEXT = Texts.of(ImpedanceView.class);
 
   public ImpedanceView(ImpedanceViewModel model) {
     getStyleClass().add("step");
@@ -36,7 +35,7 @@ public final class ImpedanceView extends VBox {
   }
 
   private VBox sidePanel(ImpedanceViewModel model) {
-    VBox panel = Controls.card(Controls.label(TEXT.get("key"), Styles.TITLE_4));
+    VBox panel = Controls.card(Controls.label(Messages.of("key"), Styles.TITLE_4));
     panel.getStyleClass().add("side-panel");
     panel
         .getChildren()
@@ -44,7 +43,7 @@ public final class ImpedanceView extends VBox {
             key(Impedances.Verdict.GOOD, Styles.SUCCESS),
             key(Impedances.Verdict.ACCEPTABLE, Styles.WARNING),
             key(Impedances.Verdict.POOR, Styles.DANGER),
-            Controls.wrapped(TEXT.get("key.tip"), Styles.TEXT_MUTED),
+            Controls.wrapped(Messages.of("key.tip"), Styles.TEXT_MUTED),
             Controls.spacer());
     model.simulated().ifPresent(unit -> panel.getChildren().add(new DemoContacts(unit)));
     panel.getChildren().addAll(measureButton(model), continueButton(model));
@@ -55,12 +54,13 @@ public final class ImpedanceView extends VBox {
     Label badge = Controls.badge(Wording.of(verdict), colour);
     badge.setPrefWidth(100);
     badge.setAlignment(Pos.CENTER);
-    return Controls.row(badge, Controls.wrapped(TEXT.get("key." + verdict)));
+    return Controls.row(badge, Controls.wrapped(Messages.of("key." + verdict)));
   }
 
   private static Button measureButton(ImpedanceViewModel model) {
     Button measure =
-        Controls.primary("measure-again", TEXT.get("measure"), Feather.REFRESH_CW, model::measure);
+        Controls.primary(
+            "measure-again", Messages.of("measure"), Feather.REFRESH_CW, model::measure);
     Controls.showWhile(measure, model.measuring.not());
     return wide(measure);
   }
@@ -69,13 +69,17 @@ public final class ImpedanceView extends VBox {
     Button next =
         Controls.primary(
             "accept-impedances",
-            TEXT.get("continue"),
+            Messages.of("continue"),
             Feather.ARROW_RIGHT,
             () ->
                 model.proceed(
                     (question, yes) ->
                         Confirmation.ask(
-                            this, TEXT.get("poor.title"), question, TEXT.get("poor.go"), yes)));
+                            this,
+                            Messages.of("poor.title"),
+                            question,
+                            Messages.of("poor.go"),
+                            yes)));
     next.setContentDisplay(ContentDisplay.RIGHT);
     next.disableProperty().bind(model.readings.isNull().or(model.saving));
     next.disableProperty().addListener((unused, was, off) -> InitialFocus.give(next));

@@ -13,14 +13,13 @@ import org.hearken.app.session.SessionException;
 import org.hearken.app.session.SimulatedUnit;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Impedances;
 import org.hearken.stimulus.SoundRefusedException;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The live readings, what to do about them, and going on with them. */
 public final class ImpedanceViewModel {
-  private static final Texts TEXT = Texts.of(ImpedanceViewModel.class);
 
   final ObjectProperty<@Nullable Impedances> readings = new SimpleObjectProperty<>();
   final ObjectProperty<Notice.Message> advice = new SimpleObjectProperty<>(Notice.Message.NONE);
@@ -41,7 +40,7 @@ public final class ImpedanceViewModel {
     try {
       session.booth().measureImpedance();
       measuring.set(true);
-      advice.set(Notice.Message.info(TEXT.get("advice.waiting")));
+      advice.set(Notice.Message.info(Messages.of("advice.waiting")));
     } catch (SessionException | SoundRefusedException e) {
       advice.set(Notice.Message.error(Background.messageOf(e)));
     }
@@ -53,7 +52,7 @@ public final class ImpedanceViewModel {
       session.booth().silence();
       measuring.set(false);
       readings.set(null);
-      advice.set(Notice.Message.info(TEXT.get("advice.stopped")));
+      advice.set(Notice.Message.info(Messages.of("advice.stopped")));
     }
   }
 
@@ -64,7 +63,7 @@ public final class ImpedanceViewModel {
     ImpedanceStatus status = session.booth().impedance();
     String problem =
         session.booth().link().state() == LinkHealth.State.QUIET
-            ? TEXT.get("advice.quiet")
+            ? Messages.of("advice.quiet")
             : status.problem();
     readings.set(problem == null ? status.impedances() : null);
     advice.set(problem == null ? adviceOn(status.impedances()) : Notice.Message.warning(problem));
@@ -80,7 +79,8 @@ public final class ImpedanceViewModel {
       return;
     }
     if (now.anyPoor()) {
-      ask.accept(TEXT.get("poor.text", TEXT.get("poor." + poorOnes(now))), () -> accept(now, true));
+      ask.accept(
+          Messages.of("poor.text", Messages.of("poor." + poorOnes(now))), () -> accept(now, true));
     } else {
       accept(now, false);
     }
@@ -107,16 +107,16 @@ public final class ImpedanceViewModel {
 
   static Notice.Message adviceOn(@Nullable Impedances impedances) {
     if (impedances == null) {
-      return Notice.Message.info(TEXT.get("advice.waiting"));
+      return Notice.Message.info(Messages.of("advice.waiting"));
     }
     if (impedances.anyPoor()) {
       return Notice.Message.warning(
-          TEXT.get("advice.poor", TEXT.get("poor." + poorOnes(impedances))));
+          Messages.of("advice.poor", Messages.of("poor." + poorOnes(impedances))));
     }
     return impedances.activeVerdict() == Impedances.Verdict.GOOD
             && impedances.referenceVerdict() == Impedances.Verdict.GOOD
-        ? Notice.Message.success(TEXT.get("advice.good"))
-        : Notice.Message.info(TEXT.get("advice.acceptable"));
+        ? Notice.Message.success(Messages.of("advice.good"))
+        : Notice.Message.info(Messages.of("advice.acceptable"));
   }
 
   private static String poorOnes(Impedances impedances) {

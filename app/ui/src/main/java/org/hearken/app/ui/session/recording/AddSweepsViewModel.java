@@ -8,15 +8,14 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** Gives more sweeps to the undecided run that is on screen. */
 final class AddSweepsViewModel {
-  private static final Texts TEXT = Texts.of(AddSweepsViewModel.class);
 
   final BooleanProperty offered = new SimpleBooleanProperty();
   final BooleanProperty loading = new SimpleBooleanProperty();
@@ -45,7 +44,8 @@ final class AddSweepsViewModel {
             chosen -> {
               if (LevelLimits.needsConfirmation(chosen.stimulus())) {
                 ask.accept(
-                    TEXT.get("loud.more", Wording.of(chosen.stimulus())), () -> load(chosen, true));
+                    Messages.of("loud.more", Wording.of(chosen.stimulus())),
+                    () -> load(chosen, true));
               } else {
                 load(chosen, false);
               }

@@ -12,15 +12,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.plot.AidedGridView;
 import org.hearken.app.ui.session.parts.Segments;
 import org.hearken.app.ui.session.parts.Toggles;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.text.Messages;
 
 /** Aided speech: its order, the grid as it fills in, and what to tell the parent. */
 final class AidedView {
-  private static final Texts TEXT = Texts.of(AidedView.class);
 
   private AidedView() {}
 
@@ -31,13 +30,13 @@ final class AidedView {
     bar.add(
         "levels",
         Toggles.of(
-            "spl", model.offeredLevelsDbSpl, model.levelsDbSpl, db -> TEXT.get("count", db)));
+            "spl", model.offeredLevelsDbSpl, model.levelsDbSpl, db -> Messages.of("count", db)));
     bar.add(
         "ear",
         Segments.of("aided-ear", List.of(Ear.RIGHT, Ear.LEFT, Ear.BOTH), model.ear, Wording::of));
     bar.add(
         "aids",
-        Segments.of("aided", List.of(true, false), model.aided, on -> TEXT.get("aids." + on)));
+        Segments.of("aided", List.of(true, false), model.aided, on -> Messages.of("aids." + on)));
     return new ModeView(bar, model.hint, results(model, run), bar.start);
   }
 
@@ -66,7 +65,8 @@ final class AidedView {
     scroll.setFocusTraversable(true);
     scroll.accessibleTextProperty().bind(model.summary);
     VBox.setVgrow(scroll, Priority.ALWAYS);
-    VBox summary = new VBox(6, Controls.label(TEXT.get("aided.summary"), Styles.TEXT_BOLD), scroll);
+    VBox summary =
+        new VBox(6, Controls.label(Messages.of("aided.summary"), Styles.TEXT_BOLD), scroll);
     summary.getStyleClass().add("parent-summary");
     return summary;
   }

@@ -18,7 +18,6 @@ import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.LiveRun;
 import org.hearken.app.session.TestStatus;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
@@ -27,11 +26,11 @@ import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The operator's order for speech sounds from the loudspeaker, and the grid that answers it. */
 final class AidedViewModel {
-  private static final Texts TEXT = Texts.of(AidedViewModel.class);
 
   final List<String> offeredSounds;
   final List<Double> offeredLevelsDbSpl;
@@ -77,7 +76,7 @@ final class AidedViewModel {
           List<String> chosen = offeredSounds.stream().filter(sounds::contains).toList();
           List<DbSpl> levels = levelsDbSpl.stream().map(DbSpl::new).toList();
           if (chosen.isEmpty() || levels.isEmpty()) {
-            throw new SoundRefusedException(TEXT.get("aided.nothing"));
+            throw new SoundRefusedException(Messages.of("aided.nothing"));
           }
           DbSpl loudest = levels.get(levels.size() - 1);
           // Nobody is asked to confirm a level that would be refused anyway.
@@ -88,7 +87,7 @@ final class AidedViewModel {
           run.start(
               Mode.AIDED,
               () -> session.startAided(order, run.state.get()),
-              loud ? TEXT.get("loud.speech", loudest.value()) : null,
+              loud ? Messages.of("loud.speech", loudest.value()) : null,
               ask);
         });
   }
@@ -127,19 +126,19 @@ final class AidedViewModel {
     // Half a grid would tell a parent of sounds that have only not had their turn.
     summary.set(
         saved == null || run.active.get()
-            ? TEXT.get("aided.summary.awaited")
+            ? Messages.of("aided.summary.awaited")
             : String.join("\n\n", Wording.parentSummary(saved)));
     hint.set(instruction());
   }
 
   private Notice.Message instruction() {
     if (offeredSounds.isEmpty()) {
-      return Notice.Message.warning(TEXT.get("aided.uncalibrated"));
+      return Notice.Message.warning(Messages.of("aided.uncalibrated"));
     }
     return Notice.Message.info(
-        TEXT.get(
+        Messages.of(
             (ear.get() == Ear.BOTH ? "aided.both." : "aided.one.") + aided.get(),
-            TEXT.get("side." + ear.get()),
-            TEXT.get("side." + ear.get().other())));
+            Messages.of("side." + ear.get()),
+            Messages.of("side." + ear.get().other())));
   }
 }

@@ -18,7 +18,6 @@ import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
@@ -26,10 +25,10 @@ import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /** The operator's order for an automatic audiogram. It starts as the protocol would have it. */
 final class AudiogramOrderViewModel {
-  private static final Texts TEXT = Texts.of(AudiogramOrderViewModel.class);
 
   final Placement placement;
   final List<Integer> offeredHz;
@@ -89,7 +88,7 @@ final class AudiogramOrderViewModel {
     run.attempt(
         () -> {
           if (planned.get().isEmpty()) {
-            throw new SoundRefusedException(TEXT.get("audiogram.nothing"));
+            throw new SoundRefusedException(Messages.of("audiogram.nothing"));
           }
           DbHl loudest = ceiling.required("ceiling");
           // Nobody is asked to confirm a ceiling that would be refused anyway.
@@ -105,7 +104,7 @@ final class AudiogramOrderViewModel {
                   loud,
                   masking.get());
           String question =
-              TEXT.get("loud.ceiling", loudest.value(), LevelLimits.CONFIRM_ABOVE.value());
+              Messages.of("loud.ceiling", loudest.value(), LevelLimits.CONFIRM_ABOVE.value());
           run.start(
               Mode.AUDIOGRAM,
               () -> to.accept(order),

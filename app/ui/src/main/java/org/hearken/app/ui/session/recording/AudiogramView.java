@@ -16,17 +16,16 @@ import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.overrule.OverruleSheet;
 import org.hearken.app.ui.plot.AudiogramChart;
 import org.hearken.app.ui.session.parts.Toggles;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The automatic audiogram: its order, the chart as it fills in, and the points beside it. */
 final class AudiogramView {
-  private static final Texts TEXT = Texts.of(AudiogramView.class);
 
   private AudiogramView() {}
 
@@ -34,7 +33,7 @@ final class AudiogramView {
     OrderBar bar = new OrderBar("start-audiogram", run, order::start);
     Node ears = Toggles.of("ears", Ear.SIDES, order.ears, Wording::of);
     ears.disableProperty().bind(order.placement.loudspeaker);
-    CheckBox mask = new CheckBox(TEXT.get("masking.auto"));
+    CheckBox mask = new CheckBox(Messages.of("masking.auto"));
     mask.setId("audiogram-masking");
     mask.selectedProperty().bindBidirectional(order.masking);
     mask.disableProperty().bind(order.placement.canMask.not());
@@ -46,7 +45,7 @@ final class AudiogramView {
     bar.add(
         "search",
         Controls.choice(
-            "search", List.of(SearchKind.values()), order.search, s -> TEXT.get("search." + s)));
+            "search", List.of(SearchKind.values()), order.search, s -> Messages.of("search." + s)));
     bar.add("ceiling", new LevelBox("ceiling", order.ceiling));
     bar.add("masking", mask);
     return new ModeView(bar, order.hint, results(points, bar::ask), bar.start);
@@ -69,8 +68,8 @@ final class AudiogramView {
   private static Node actions(PointsViewModel points, BiConsumer<String, Runnable> ask) {
     Button skip = action("skip-point", "skip", points.canSkip, points::skip);
     Button all = Controls.button("follow-all", "", Feather.X, () -> points.selected.set(null));
-    all.setAccessibleText(TEXT.get("followAll"));
-    all.setTooltip(new Tooltip(TEXT.get("followAll")));
+    all.setAccessibleText(Messages.of("followAll"));
+    all.setTooltip(new Tooltip(Messages.of("followAll")));
     Button confirmAll =
         action("confirm-all", "confirmAll", points.canConfirmAll, () -> points.confirmAll(ask));
     Button confirm =
@@ -97,10 +96,10 @@ final class AudiogramView {
   }
 
   private static Button action(String id, String key, BooleanProperty possible, Runnable act) {
-    Button button = new Button(TEXT.get(key));
+    Button button = new Button(Messages.of(key));
     button.setId(id);
     button.setMinWidth(Region.USE_PREF_SIZE);
-    button.setTooltip(new Tooltip(TEXT.get(key + ".help")));
+    button.setTooltip(new Tooltip(Messages.of(key + ".help")));
     button.setOnAction(event -> act.run());
     button.disableProperty().bind(possible.not());
     return button;

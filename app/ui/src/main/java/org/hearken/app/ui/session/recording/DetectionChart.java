@@ -13,14 +13,12 @@ import java.util.function.ToDoubleFunction;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.StackPane;
 import org.hearken.analysis.Look;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 
 /** Each test's p against sweeps, with the boundary under which it ends the run as present. */
 final class DetectionChart extends StackPane {
   /** A smaller p is drawn at this power of ten; the figure beside the chart is exact. */
   private static final int LOWEST_POWER = -5;
-
-  private static final Texts TEXT = Texts.of(DetectionChart.class);
 
   private final ErrorDataSetRenderer renderer = new ErrorDataSetRenderer();
   private final int usualLastSweeps;
@@ -34,7 +32,7 @@ final class DetectionChart extends StackPane {
     sweepsAxis = axis(0, lastSweeps * 1.04, 20, sweeps -> sweeps);
     setId("detection-chart");
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    setAccessibleText(TEXT.get("chart.accessible"));
+    setAccessibleText(Messages.of("chart.accessible"));
     renderer.setErrorStyle(ErrorStyle.NONE);
     XYChart chart = new XYChart(sweepsAxis, pAxis());
     chart.getRenderers().setAll(renderer);
@@ -112,7 +110,7 @@ final class DetectionChart extends StackPane {
 
           @Override
           public String getTickMarkLabel(double value) {
-            return TEXT.get("chart.tick", shownAs.applyAsDouble(value));
+            return Messages.of("chart.tick", shownAs.applyAsDouble(value));
           }
         };
     axis.setUnit(null);

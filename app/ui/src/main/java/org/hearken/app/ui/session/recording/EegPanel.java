@@ -7,33 +7,32 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.Segments;
 import org.hearken.patients.PatientState;
+import org.hearken.stimulus.text.Messages;
 
 /** The live EEG, beside the patient's state that explains it. */
 final class EegPanel extends VBox {
-  private static final Texts TEXT = Texts.of(EegPanel.class);
 
   EegPanel(RunViewModel model) {
     getStyleClass().addAll("panel", "eeg-panel");
     double limitUv = model.settings().rejectUv();
     LiveEeg eeg = new LiveEeg(limitUv);
-    eeg.setAccessibleText(TEXT.get("eeg.accessible"));
+    eeg.setAccessibleText(Messages.of("eeg.accessible"));
     model.trace.subscribe(eeg::show);
-    Label caption = Controls.label(TEXT.get("eeg"), "caption");
+    Label caption = Controls.label(Messages.of("eeg"), "caption");
     Node state = Segments.of("state", List.of(PatientState.values()), model.state, Wording::of);
-    state.setAccessibleText(TEXT.get("state"));
-    Label stateCaption = Controls.label(TEXT.get("state"), "caption");
+    state.setAccessibleText(Messages.of("state"));
+    Label stateCaption = Controls.label(Messages.of("state"), "caption");
     stateCaption.setMinWidth(USE_PREF_SIZE);
     stateCaption.setLabelFor(state);
     getChildren()
         .addAll(
             Controls.row(
                 caption,
-                key(TEXT.get("eeg.stimulus"), "key-stimulus"),
-                key(TEXT.get("eeg.rejected"), "key-rejected"),
-                key(TEXT.get("eeg.limit", limitUv), "key-limit"),
+                key(Messages.of("eeg.stimulus"), "key-stimulus"),
+                key(Messages.of("eeg.rejected"), "key-rejected"),
+                key(Messages.of("eeg.limit", limitUv), "key-limit"),
                 Controls.spacer(),
                 stateCaption,
                 state),

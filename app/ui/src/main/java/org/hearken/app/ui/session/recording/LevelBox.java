@@ -7,12 +7,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A box for a level, which its two buttons and the arrow keys move by 5 dB. */
 final class LevelBox extends HBox {
-  private static final Texts TEXT = Texts.of(LevelBox.class);
   private static final int STEP_DB = 5;
 
   final TextField field;
@@ -38,7 +37,7 @@ final class LevelBox extends HBox {
 
   private static Button stepper(String id, String way, Feather icon, String pill, Runnable step) {
     Button button = Controls.button(id + "-" + way, "", icon, step);
-    button.setAccessibleText(TEXT.get("level-" + way, STEP_DB));
+    button.setAccessibleText(Messages.of("level-" + way, STEP_DB));
     button.setFocusTraversable(false);
     button.setMaxHeight(Double.MAX_VALUE);
     button.getStyleClass().addAll(Styles.BUTTON_ICON, pill);

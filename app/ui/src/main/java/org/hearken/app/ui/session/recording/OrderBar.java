@@ -9,12 +9,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A mode's choices and its Start button, which are held while anything is being recorded. */
 final class OrderBar extends HBox {
-  private static final Texts TEXT = Texts.of(OrderBar.class);
 
   final Button start;
   private final FlowPane fields = new FlowPane(14, 6);
@@ -23,8 +22,9 @@ final class OrderBar extends HBox {
   OrderBar(String startId, RunViewModel run, Consumer<BiConsumer<String, Runnable>> begin) {
     getStyleClass().addAll("panel", "run-controls");
     start =
-        Controls.primary(startId, TEXT.get("start"), Feather.PLAY, () -> begin.accept(this::ask));
-    start.setAccessibleText(TEXT.get(startId));
+        Controls.primary(
+            startId, Messages.of("start"), Feather.PLAY, () -> begin.accept(this::ask));
+    start.setAccessibleText(Messages.of(startId));
     start.getStyleClass().add("next");
     start.disableProperty().bind(run.active);
     fields.disableProperty().bind(run.active);
@@ -34,7 +34,7 @@ final class OrderBar extends HBox {
   }
 
   void add(String captionKey, Node control) {
-    fields.getChildren().add(Controls.field(TEXT.get(captionKey), control));
+    fields.getChildren().add(Controls.field(Messages.of(captionKey), control));
   }
 
   void ask(String question, Runnable yes) {
@@ -42,6 +42,6 @@ final class OrderBar extends HBox {
   }
 
   static void askIfLoud(Node owner, String question, Runnable yes) {
-    Confirmation.ask(owner, TEXT.get("loud.title"), question, TEXT.get("loud.go"), yes);
+    Confirmation.ask(owner, Messages.of("loud.title"), question, Messages.of("loud.go"), yes);
   }
 }

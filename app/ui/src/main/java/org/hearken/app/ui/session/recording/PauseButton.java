@@ -2,14 +2,13 @@ package org.hearken.app.ui.session.recording;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.InitialFocus;
+import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Pauses the run, or resumes it. It takes the keyboard when it becomes of use. */
 public final class PauseButton extends Button {
-  private static final Texts TEXT = Texts.of(PauseButton.class);
 
   public PauseButton(RunViewModel run) {
     setId("pause-run");
@@ -22,7 +21,7 @@ public final class PauseButton extends Button {
     run.canPauseOrResume.addListener((unused, was, can) -> InitialFocus.give(this));
     run.paused.subscribe(
         paused -> {
-          setText(TEXT.get(paused ? "resume" : "pause"));
+          setText(Messages.of(paused ? "resume" : "pause"));
           icon.setIconCode(paused ? Feather.PLAY : Feather.PAUSE);
           getStyleClass().remove(Styles.ACCENT);
           if (paused) {

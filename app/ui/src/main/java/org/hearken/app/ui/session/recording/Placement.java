@@ -8,19 +8,18 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.OnsetTiming;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Masking;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 
 /**
  * The transducer for tones, what it allows, and where the operator must put it. The patient wears
  * one at a time, so every mode shares this.
  */
 final class Placement {
-  private static final Texts TEXT = Texts.of(Placement.class);
 
   final List<Transducer> transducers;
   final ObjectProperty<Transducer> transducer;
@@ -48,23 +47,23 @@ final class Placement {
   }
 
   Node choice(String id) {
-    return Controls.choice(id, transducers, transducer, each -> TEXT.get("transducer." + each));
+    return Controls.choice(id, transducers, transducer, each -> Messages.of("transducer." + each));
   }
 
   /** Empty for a pair of earphones, which go where they always do. */
   String instruction(Ear ear, boolean masking) {
-    String side = TEXT.get("side." + ear);
+    String side = Messages.of("side." + ear);
     if (loudspeaker.get()) {
-      return TEXT.get("place.loudspeaker");
+      return Messages.of("place.loudspeaker");
     }
     if (oneEarAtATime) {
-      return TEXT.get(triggered ? "place.trigger" : "place.marker", side);
+      return Messages.of(triggered ? "place.trigger" : "place.marker", side);
     }
     if (transducer.get() == Transducer.BONE) {
-      String other = TEXT.get("side." + ear.other());
+      String other = Messages.of("side." + ear.other());
       return masking
-          ? TEXT.get("place.bone.masked", side, other, TEXT.get("earphone." + earphone()))
-          : TEXT.get("place.bone", side, other);
+          ? Messages.of("place.bone.masked", side, other, Messages.of("earphone." + earphone()))
+          : Messages.of("place.bone", side, other);
     }
     return "";
   }

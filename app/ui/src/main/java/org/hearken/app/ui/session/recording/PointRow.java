@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.hearken.app.programme.PointStatus;
 import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.report.Wording;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Transducer;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,17 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 record PointRow(
     AudiogramPoint point, @Nullable ThresholdResult result, @Nullable PointStatus searching) {
-  private static final Texts TEXT = Texts.of(PointRow.class);
 
   String name() {
     return point.transducer() == Transducer.BONE
-        ? TEXT.get("point.bone", Wording.of(point.ear()), shortFrequency(point.hz()))
-        : TEXT.get("point.air", Wording.of(point.ear()), Wording.frequency(point.hz()));
+        ? Messages.of("point.bone", Wording.of(point.ear()), shortFrequency(point.hz()))
+        : Messages.of("point.air", Wording.of(point.ear()), Wording.frequency(point.hz()));
   }
 
   /** As an audiogram's axis has it: 500, 1k. */
   static String shortFrequency(int hz) {
-    return hz < 1000 ? TEXT.get("hz", hz) : TEXT.get("khz", hz / 1000.0);
+    return hz < 1000 ? Messages.of("hz", hz) : Messages.of("khz", hz / 1000.0);
   }
 
   /** What is left of a search that was stopped gives way as soon as it goes on. */
@@ -36,19 +35,19 @@ record PointRow(
   }
 
   String response() {
-    return shown().map(ThresholdWording.onScreen()::response).orElse(TEXT.get("none"));
+    return shown().map(ThresholdWording.onScreen()::response).orElse(Messages.of("none"));
   }
 
   String threshold() {
     return shown()
         .map(ThresholdWording.onScreen()::markedValue)
-        .orElse(TEXT.get(searching == null ? "none" : "point.searching"));
+        .orElse(Messages.of(searching == null ? "none" : "point.searching"));
   }
 
   String evidence() {
     return searching == null
         ? shown().map(ThresholdWording.onScreen()::status).orElse("")
-        : TEXT.get("point.sweeps", searching.sweeps());
+        : Messages.of("point.sweeps", searching.sweeps());
   }
 
   boolean crossHeard() {

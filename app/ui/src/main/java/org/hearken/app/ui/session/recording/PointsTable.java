@@ -9,24 +9,23 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Tables;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AudiogramPoint;
+import org.hearken.stimulus.text.Messages;
 
 /** The audiogram's points with their thresholds and evidence. */
 final class PointsTable {
-  private static final Texts TEXT = Texts.of(PointsTable.class);
 
   /** Rows are points, not their figures, so that the choice survives each new sweep. */
   private final ObservableList<AudiogramPoint> points = FXCollections.observableArrayList();
 
-  final TableView<AudiogramPoint> table = Tables.of("points", TEXT.get("points"), points);
+  final TableView<AudiogramPoint> table = Tables.of("points", Messages.of("points"), points);
   private final PointsViewModel model;
   private boolean refilling;
 
   PointsTable(PointsViewModel model) {
     this.model = model;
     table.getStyleClass().add("points-table");
-    table.setPlaceholder(Controls.wrapped(TEXT.get("points.empty"), Styles.TEXT_MUTED));
+    table.setPlaceholder(Controls.wrapped(Messages.of("points.empty"), Styles.TEXT_MUTED));
     column("point", 90, PointRow::name);
     column("measured", 72, PointRow::response);
     column("corrected", 112, PointRow::threshold);
@@ -65,7 +64,7 @@ final class PointsTable {
   }
 
   private void column(String name, double width, Function<PointRow, String> text) {
-    TableColumn<AudiogramPoint, String> column = new TableColumn<>(TEXT.get("points." + name));
+    TableColumn<AudiogramPoint, String> column = new TableColumn<>(Messages.of("points." + name));
     column.setCellValueFactory(
         cell ->
             model.rows.map(

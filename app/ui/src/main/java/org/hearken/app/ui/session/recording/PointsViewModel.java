@@ -19,18 +19,17 @@ import org.hearken.app.session.Phase;
 import org.hearken.app.session.TestStatus;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.overrule.OverruleSheet;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdResults;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The audiogram's points as they stand, and what the operator can do with the chosen one. */
 final class PointsViewModel {
-  private static final Texts TEXT = Texts.of(PointsViewModel.class);
   private static final Comparator<AudiogramPoint> ORDER =
       Comparator.comparing(AudiogramPoint::ear)
           .thenComparing(AudiogramPoint::transducer)
@@ -182,9 +181,10 @@ final class PointsViewModel {
     return selectedRow()
         .filter(open::contains)
         .flatMap(PointRow::shown)
-        .map(chosen -> TEXT.get("conflict.chosen", ThresholdWording.onScreen().conflicts(chosen)))
+        .map(
+            chosen -> Messages.of("conflict.chosen", ThresholdWording.onScreen().conflicts(chosen)))
         .orElse(
-            TEXT.get(
+            Messages.of(
                 "conflict.points",
                 open.stream().map(PointRow::name).collect(Collectors.joining(", "))));
   }
@@ -196,6 +196,6 @@ final class PointsViewModel {
             .map(PointRow::name)
             .collect(Collectors.joining(", "));
     String advice = order.placement.crossHearingKey();
-    return crossed.isEmpty() ? "" : TEXT.get(advice, crossed);
+    return crossed.isEmpty() ? "" : Messages.of(advice, crossed);
   }
 }

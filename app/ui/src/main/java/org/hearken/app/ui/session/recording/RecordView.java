@@ -13,14 +13,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.InitialFocus;
 import org.hearken.app.ui.session.parts.Segments;
 import org.hearken.app.ui.signal.InterferenceNotice;
+import org.hearken.stimulus.text.Messages;
 
 /** The Record step: the chosen mode's controls and results, the current run and the live EEG. */
 public final class RecordView extends VBox {
-  private static final Texts TEXT = Texts.of(RecordView.class);
 
   private final RunViewModel run;
   private final Map<Mode, ModeView> modes = new EnumMap<>(Mode.class);
@@ -38,7 +37,7 @@ public final class RecordView extends VBox {
     modes.put(Mode.SINGLE, SingleRunView.of(model.single, run));
     getChildren().add(heading(onward));
     if (run.implant()) {
-      Notice implant = Notice.of(Notice.Kind.WARNING, TEXT.get("implant"));
+      Notice implant = Notice.of(Notice.Kind.WARNING, Messages.of("implant"));
       implant.setId("implant-note");
       getChildren().add(implant);
     }
@@ -56,8 +55,9 @@ public final class RecordView extends VBox {
   }
 
   private HBox heading(Node onward) {
-    Node mode = Segments.of("mode", List.of(Mode.values()), run.mode, m -> TEXT.get("mode." + m));
-    mode.setAccessibleText(TEXT.get("mode"));
+    Node mode =
+        Segments.of("mode", List.of(Mode.values()), run.mode, m -> Messages.of("mode." + m));
+    mode.setAccessibleText(Messages.of("mode"));
     mode.disableProperty().bind(run.active);
     Notice advice = Notice.following(run.advice);
     advice.setId("record-advice");

@@ -11,17 +11,16 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.RunRequest;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Masking;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The operator's choice of the next single run, and the checks before it plays. */
 final class RunControlsViewModel {
-  private static final Texts TEXT = Texts.of(RunControlsViewModel.class);
 
   final Placement placement;
   final ObjectProperty<Ear> ear = new SimpleObjectProperty<>(Ear.RIGHT);
@@ -93,13 +92,13 @@ final class RunControlsViewModel {
 
   private static String question(Stimulus.Tone tone) {
     DbHl noise = tone.masker();
-    return TEXT.get(
+    return Messages.of(
         "loud.text",
         tone.level().value(),
         Wording.frequency(tone.hz()),
-        TEXT.get("ears." + tone.ear()),
+        Messages.of("ears." + tone.ear()),
         LevelLimits.CONFIRM_ABOVE.value(),
-        noise == null ? "" : TEXT.get("loud.masker", noise.value()));
+        noise == null ? "" : Messages.of("loud.masker", noise.value()));
   }
 
   private Stimulus.Tone tone(DbHl at, @Nullable DbHl noise) {
@@ -164,11 +163,11 @@ final class RunControlsViewModel {
     String place = placement.instruction(ear.get(), masking.get());
     double given =
         masker.value().filter(noise -> masking.get()).map(DbHl::value).orElse(-Double.MAX_VALUE);
-    String other = TEXT.get("side." + ear.get().other());
+    String other = Messages.of("side." + ear.get().other());
     hint.set(
         asSet()
             .flatMap(session::maskingObstacle)
-            .map(obstacle -> TEXT.get("cross.cannot", other, obstacle))
+            .map(obstacle -> Messages.of("cross.cannot", other, obstacle))
             .or(() -> needed().filter(n -> Math.round(n.value()) > given).map(this::crossHearing))
             .map(warning -> Notice.Message.warning((place + " " + warning).strip()))
             .orElse(Notice.Message.info(place)));
@@ -176,6 +175,6 @@ final class RunControlsViewModel {
 
   private String crossHearing(DbHl needed) {
     String key = masking.get() ? "weak" : "unmasked";
-    return TEXT.get("cross." + key, TEXT.get("side." + ear.get().other()), needed.value());
+    return Messages.of("cross." + key, Messages.of("side." + ear.get().other()), needed.value());
   }
 }

@@ -8,9 +8,9 @@ import org.hearken.analysis.Look;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.Phase;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.session.parts.Elapsed;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,17 +30,25 @@ record RunFigures(
     String p,
     String noise,
     double noiseShare) {
-  private static final Texts TEXT = Texts.of(RunFigures.class);
-  private static final String NONE = TEXT.get("none");
+  private static final String NONE = Messages.of("none");
 
   /** {@code usual} gives the limits to show before there is a run. */
   static RunFigures of(@Nullable ShownRun status, AnalysisSettings usual) {
     AnalysisSettings settings = status == null ? usual : status.settings();
     double limitUv = settings.noiseLimitUv();
-    String noNoise = TEXT.get("noise.none", limitUv);
+    String noNoise = Messages.of("noise.none", limitUv);
     if (status == null) {
       return new RunFigures(
-          TEXT.get("noRun"), "", "", TEXT.get("grounds.noRun"), NONE, NONE, NONE, NONE, noNoise, 0);
+          Messages.of("noRun"),
+          "",
+          "",
+          Messages.of("grounds.noRun"),
+          NONE,
+          NONE,
+          NONE,
+          NONE,
+          noNoise,
+          0);
     }
     RunResult result = status.result();
     Double seconds = status.seconds();
@@ -48,16 +56,16 @@ record RunFigures(
     Double noiseUv = result.residualNoiseUv();
     return new RunFigures(
         Wording.of(status.stimulus()),
-        finished ? Wording.of(decision(status)) : TEXT.get("phase." + status.phase()),
+        finished ? Wording.of(decision(status)) : Messages.of("phase." + status.phase()),
         tone(status),
         finished ? grounds(status) : awaited(status, settings),
-        TEXT.get("count", result.accepted()),
-        TEXT.get("count", result.rejected()),
+        Messages.of("count", result.accepted()),
+        Messages.of("count", result.rejected()),
         seconds == null ? NONE : Elapsed.text(seconds),
         finished ? Wording.p(result.p()) : lastP(result),
         noiseUv == null
             ? noNoise
-            : TEXT.get(noiseUv <= limitUv ? "noise.met" : "noise.above", noiseUv, limitUv),
+            : Messages.of(noiseUv <= limitUv ? "noise.met" : "noise.above", noiseUv, limitUv),
         noiseUv == null ? 0 : noiseUv / limitUv);
   }
 
@@ -69,8 +77,8 @@ record RunFigures(
 
   private static String awaited(ShownRun status, AnalysisSettings settings) {
     return status.phase() == Phase.FAILED
-        ? TEXT.get("grounds.failed")
-        : TEXT.get(
+        ? Messages.of("grounds.failed")
+        : Messages.of(
             status.automatic() ? "grounds.automatic" : "grounds.running", settings.maxSweeps());
   }
 
@@ -82,7 +90,7 @@ record RunFigures(
   private static String grounds(ShownRun status) {
     return decision(status) == status.result().decision()
         ? Wording.grounds(status.result())
-        : TEXT.get("grounds.overruled", Wording.of(status.result().decision()));
+        : Messages.of("grounds.overruled", Wording.of(status.result().decision()));
   }
 
   private static String tone(ShownRun status) {

@@ -15,14 +15,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.analysis.DetectorKind;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.plot.WaveformStack;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.text.Messages;
 
 /** The current or last run: its counts, p against sweeps, its noise and its outcome. */
 final class RunPanel extends VBox {
-  private static final Texts TEXT = Texts.of(RunPanel.class);
   private static final double ONE_TRACE_HIGH = 136;
 
   private final ObjectProperty<RunFigures> figures = new SimpleObjectProperty<>();
@@ -62,18 +61,18 @@ final class RunPanel extends VBox {
             chartHeading(model),
             chart,
             Controls.row(
-                Controls.label(TEXT.get("noise"), "caption"),
+                Controls.label(Messages.of("noise"), "caption"),
                 Controls.spacer(),
                 text("run-noise", RunFigures::noise, "noise-text")),
             gauge);
   }
 
   private Button addButton(AddSweepsViewModel model) {
-    Button add = new Button(TEXT.get("addSweeps"));
+    Button add = new Button(Messages.of("addSweeps"));
     add.setId("add-sweeps");
     add.getStyleClass().add(Styles.SMALL);
     add.setMinWidth(USE_PREF_SIZE);
-    add.setTooltip(new Tooltip(TEXT.get("addSweeps.help")));
+    add.setTooltip(new Tooltip(Messages.of("addSweeps.help")));
     add.setOnAction(event -> model.add((question, yes) -> OrderBar.askIfLoud(this, question, yes)));
     add.disableProperty().bind(model.loading);
     Controls.showWhile(add, model.offered);
@@ -103,7 +102,7 @@ final class RunPanel extends VBox {
   }
 
   private static HBox chartHeading(RunViewModel model) {
-    Label template = EegPanel.key(TEXT.get("chart.template"), "key-template");
+    Label template = EegPanel.key(Messages.of("chart.template"), "key-template");
     Controls.showWhile(
         template,
         model
@@ -112,10 +111,10 @@ final class RunPanel extends VBox {
             .orElse(model.settings().detector() == DetectorKind.GUIDED));
     HBox heading =
         Controls.row(
-            EegPanel.key(TEXT.get("chart.hotelling"), "key-hotelling"),
+            EegPanel.key(Messages.of("chart.hotelling"), "key-hotelling"),
             template,
             Controls.spacer(),
-            EegPanel.key(TEXT.get("chart.boundary"), "key-boundary"));
+            EegPanel.key(Messages.of("chart.boundary"), "key-boundary"));
     heading.getStyleClass().add("chart-heading");
     return heading;
   }
@@ -135,7 +134,7 @@ final class RunPanel extends VBox {
   }
 
   private VBox figure(String name, Function<RunFigures, String> value) {
-    Label caption = Controls.label(TEXT.get("figure." + name), "caption");
+    Label caption = Controls.label(Messages.of("figure." + name), "caption");
     Label number = text("run-" + name, value, "figure");
     caption.setLabelFor(number);
     VBox figure = new VBox(number, caption);

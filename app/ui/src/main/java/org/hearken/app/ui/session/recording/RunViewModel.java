@@ -19,7 +19,6 @@ import org.hearken.app.session.SessionException;
 import org.hearken.app.session.TestStatus;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
@@ -27,11 +26,11 @@ import org.hearken.patients.SessionRecord;
 import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Whatever is being recorded, a single run or an automatic test, and what has been saved. */
 public final class RunViewModel {
-  private static final Texts TEXT = Texts.of(RunViewModel.class);
 
   final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.SINGLE);
   final ObjectProperty<PatientState> state = new SimpleObjectProperty<>(PatientState.AWAKE);
@@ -199,14 +198,14 @@ public final class RunViewModel {
   private Notice.Message adviceOn(@Nullable Phase phase, @Nullable String problem, boolean quiet) {
     if (quiet) {
       return Notice.Message.warning(
-          TEXT.get(paused.get() ? "advice.quiet.paused" : "advice.quiet"));
+          Messages.of(paused.get() ? "advice.quiet.paused" : "advice.quiet"));
     }
     if (mode.get() == Mode.AUDIOGRAM && record.get().session().setup().softwareTimed()) {
-      return Notice.Message.warning(TEXT.get("advice.untimed"));
+      return Notice.Message.warning(Messages.of("advice.untimed"));
     }
-    String ready = TEXT.get(paused.get() ? "advice.held" : "advice.ready." + mode.get());
+    String ready = Messages.of(paused.get() ? "advice.held" : "advice.ready." + mode.get());
     if (fromImpedance) {
-      return Notice.Message.info(TEXT.get("advice.first" + unitKind(), ready));
+      return Notice.Message.info(Messages.of("advice.first" + unitKind(), ready));
     }
     if (phase == null || started != mode.get()) {
       return Notice.Message.info(ready);
@@ -217,6 +216,6 @@ public final class RunViewModel {
           : Notice.Message.warning(problem);
     }
     boolean ownWords = phase == Phase.RECORDING || phase == Phase.FINISHED;
-    return Notice.Message.info(TEXT.get("advice." + phase + (ownWords ? "." + started : "")));
+    return Notice.Message.info(Messages.of("advice." + phase + (ownWords ? "." + started : "")));
   }
 }

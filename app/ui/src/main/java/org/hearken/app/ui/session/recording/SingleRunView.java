@@ -12,17 +12,16 @@ import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.RunStatus;
 import org.hearken.app.ui.common.Controls;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.app.ui.plot.WaveformStack;
 import org.hearken.app.ui.session.parts.Segments;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One run at a time, chosen by hand, above the session's waveforms. */
 final class SingleRunView {
-  private static final Texts TEXT = Texts.of(SingleRunView.class);
 
   private SingleRunView() {}
 
@@ -44,11 +43,11 @@ final class SingleRunView {
   }
 
   private static Node masking(RunControlsViewModel model) {
-    CheckBox mask = new CheckBox(TEXT.get("mask"));
+    CheckBox mask = new CheckBox(Messages.of("mask"));
     mask.setId("run-masking");
     mask.selectedProperty().bindBidirectional(model.masking);
     LevelBox masker = new LevelBox("masker", model.masker);
-    masker.setAccessibleText(TEXT.get("masker"));
+    masker.setAccessibleText(Messages.of("masker"));
     masker.disableProperty().bind(model.masking.not());
     HBox row = Controls.row(mask, masker);
     row.disableProperty().bind(model.placement.canMask.not());

@@ -3,13 +3,12 @@ package org.hearken.app.ui.session.recording;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.hearken.app.ui.common.Texts;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.SoundRefusedException;
+import org.hearken.stimulus.text.Messages;
 
 /** A level as the operator types it. It is refused when it is used, and never moved into range. */
 final class TypedLevel {
-  private static final Texts TEXT = Texts.of(TypedLevel.class);
 
   final StringProperty text = new SimpleStringProperty("");
 
@@ -23,7 +22,7 @@ final class TypedLevel {
 
   /** {@code name} picks the words that say which box could not be read. */
   DbHl required(String name) {
-    return value().orElseThrow(() -> new SoundRefusedException(TEXT.get(name + ".unreadable")));
+    return value().orElseThrow(() -> new SoundRefusedException(Messages.of(name + ".unreadable")));
   }
 
   void set(DbHl level) {
