@@ -46,7 +46,7 @@ public final class Sweep implements SweepOutcome {
    * That has N1 at 105 ms and P2 at 190 ms, or an infant's P1 at 200 ms.
    */
   public TemplateScore score(double latencyShiftMs) {
-    Whitener known = whitener == null ? new Background(age).learn(steps) : whitener;
+    Whitener known = whitener == null ? new EegAutocovariance(age).learn(steps) : whitener;
     double[] white = known.whiten(steps);
     double[] template = known.whiten(ResponseShapes.usual(age, latencyShiftMs));
     double size = Math.sqrt(Vectors.dot(template, template));
@@ -54,7 +54,7 @@ public final class Sweep implements SweepOutcome {
     return new TemplateScore(Vectors.dot(white, template) / size / noise, size / noise);
   }
 
-  Sweep against(Background background) {
+  Sweep against(EegAutocovariance background) {
     return new Sweep(condition, uv, fastBand, steps, background.learn(steps));
   }
 

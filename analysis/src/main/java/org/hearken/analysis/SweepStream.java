@@ -29,7 +29,7 @@ public final class SweepStream {
   private static final double LATEST_MS = 1e15;
 
   private final SweepCutter cutter;
-  private final Background background;
+  private final EegAutocovariance background;
   private final Consumer<SweepOutcome> sink;
   private final Queue<Stimulus> unreported = new ArrayDeque<>();
   private final Queue<Stimulus> uncut =
@@ -65,7 +65,7 @@ public final class SweepStream {
     cutter =
         new SweepCutter(
             rateHz, settings, Math.min(clipLowUv, clipHighUv), Math.max(clipLowUv, clipHighUv));
-    background = new Background(settings.age());
+    background = new EegAutocovariance(settings.age());
     this.sink = sink;
   }
 

@@ -12,7 +12,7 @@ final class TemplateTest {
   private final AgeGroup age;
   private final double boundaryP;
   private final Optional<KnownResponse> known;
-  private final Background ownBackground;
+  private final EegAutocovariance ownBackground;
   private final List<double[]> sweeps = new ArrayList<>();
   private @Nullable Whitener latest;
   private double p = Double.NaN;
@@ -21,7 +21,7 @@ final class TemplateTest {
     this.boundaryP = boundaryP;
     age = settings.age();
     known = KnownResponse.of(settings);
-    ownBackground = new Background(age);
+    ownBackground = new EegAutocovariance(age);
   }
 
   void add(Sweep sweep) {

@@ -53,7 +53,7 @@ final class Dump {
     try (JsonGenerator json = JSON.createGenerator(out)) {
       snapshot(connection);
       line(json, Arrays.<@Nullable String>asList(FORMAT, version(connection)));
-      for (Table table : Table.all(connection)) {
+      for (TableDefinition table : TableDefinition.all(connection)) {
         line(json, heading(table));
         table.read(connection, row -> line(json, row));
         line(json, new ArrayList<>());
@@ -75,7 +75,7 @@ final class Dump {
         throw new IOException("Not a dump");
       }
       new Schema(target).migrateTo(String.valueOf(first.get(1)));
-      List<Table> left = new ArrayList<>(Table.all(connection));
+      List<TableDefinition> left = new ArrayList<>(TableDefinition.all(connection));
       for (List<@Nullable String> next = line(json); !next.isEmpty(); next = line(json)) {
         loadRows(json, take(left, next), connection);
       }
@@ -92,8 +92,9 @@ final class Dump {
     }
   }
 
-  private static Table take(List<Table> left, List<@Nullable String> heading) throws IOException {
-    Table table =
+  private static TableDefinition take(List<TableDefinition> left, List<@Nullable String> heading)
+      throws IOException {
+    TableDefinition table =
         left.stream()
             .filter(candidate -> heading(candidate).equals(heading))
             .findFirst()
@@ -102,9 +103,9 @@ final class Dump {
     return table;
   }
 
-  private static void loadRows(JsonParser json, Table table, Connection connection)
+  private static void loadRows(JsonParser json, TableDefinition table, Connection connection)
       throws IOException, SQLException {
-    try (Table.Loader loader = table.loader(connection)) {
+    try (TableDefinition.Loader loader = table.loader(connection)) {
       for (List<@Nullable String> row = line(json); !row.isEmpty(); row = line(json)) {
         if (row.size() != table.columns().size()) {
           throw new IOException("A row of the wrong length");
@@ -131,7 +132,7 @@ final class Dump {
     }
   }
 
-  private static List<@Nullable String> heading(Table table) {
+  private static List<@Nullable String> heading(TableDefinition table) {
     List<@Nullable String> heading = new ArrayList<>();
     heading.add(table.name());
     heading.addAll(table.columnNames());

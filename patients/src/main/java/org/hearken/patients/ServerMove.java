@@ -68,13 +68,14 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
         sql.select("SELECT tablename FROM pg_tables WHERE schemaname = current_schema()")
             .mapTo(String.class)
             .list();
-    List<String> ours = Table.all(from.connection()).stream().map(Table::name).toList();
+    List<String> ours =
+        TableDefinition.all(from.connection()).stream().map(TableDefinition::name).toList();
     for (String name : present) {
       boolean harmless =
           name.equals(Schema.HISTORY)
               || (present.contains(Schema.HISTORY)
                   && ours.contains(name)
-                  && !new Table(name, List.of()).hasRows(sql.getConnection()));
+                  && !new TableDefinition(name, List.of()).hasRows(sql.getConnection()));
       if (!harmless) {
         throw new RecordsException(Messages.of("move.notEmpty", login.place()));
       }
@@ -88,14 +89,15 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
     // Another clinic may have moved in while the files were copied.
     requireFit(sql);
     Connection server = sql.getConnection();
-    Map<String, Table> targets =
-        Table.all(server).stream().collect(Collectors.toMap(Table::name, table -> table));
-    List<Table> tables = Table.all(source);
+    Map<String, TableDefinition> targets =
+        TableDefinition.all(server).stream()
+            .collect(Collectors.toMap(TableDefinition::name, table -> table));
+    List<TableDefinition> tables = TableDefinition.all(source);
     long rows = 0;
-    for (Table table : tables) {
-      Table target = Objects.requireNonNull(targets.get(table.name()));
+    for (TableDefinition table : tables) {
+      TableDefinition target = Objects.requireNonNull(targets.get(table.name()));
       Tally sent = new Tally();
-      try (Table.Loader loader = target.loader(server)) {
+      try (TableDefinition.Loader loader = target.loader(server)) {
         table.read(
             source,
             row -> {
@@ -119,7 +121,7 @@ record ServerMove(Store from, Audit audit, ClinicKey key, ServerLogin login) {
   }
 
   /** The sum of the rows' hashes, which does not depend on their order. */
-  private static final class Tally implements Table.RowSink {
+  private static final class Tally implements TableDefinition.RowSink {
     private BigInteger sum = BigInteger.ZERO;
     private long rows;
 

@@ -21,7 +21,7 @@ public final class HermesDriver implements Amplifier {
 
   private final Path path;
   private final LinkCounts counts = new LinkCounts(HermesFrame.PER_SECOND);
-  private @Nullable Capture capture;
+  private @Nullable BitStream capture;
   private @Nullable Thread thread;
   private volatile boolean closed;
 
@@ -38,7 +38,7 @@ public final class HermesDriver implements Amplifier {
 
   @Override
   public void listen(FrameSink sink) throws IOException {
-    Capture opened = new Capture(path);
+    BitStream opened = new BitStream(path);
     capture = opened;
     thread = Threads.start("hermesd-samples", () -> decode(opened, sink));
   }
@@ -59,7 +59,7 @@ public final class HermesDriver implements Amplifier {
     }
   }
 
-  private void decode(Capture from, FrameSink sink) {
+  private void decode(BitStream from, FrameSink sink) {
     double fullScale = HermesFrame.STEP_UV * FULL_SCALE_COUNTS;
     sink.begin(
         new Montage(

@@ -21,7 +21,7 @@ public final class ReplayDriver implements Amplifier {
   private static final Logger LOG = LoggerFactory.getLogger(ReplayDriver.class);
 
   private final Path file;
-  private final LinkCounts counts = new LinkCounts(Playback.BLOCKS_PER_SECOND);
+  private final LinkCounts counts = new LinkCounts(ReplayedBlocks.BLOCKS_PER_SECOND);
   private @Nullable Thread thread;
   private volatile boolean closed;
 
@@ -53,7 +53,7 @@ public final class ReplayDriver implements Amplifier {
 
   @Override
   public LinkHealth health() {
-    return counts.health(counts.quiet(), Playback.BLOCKS_PER_SECOND);
+    return counts.health(counts.quiet(), ReplayedBlocks.BLOCKS_PER_SECOND);
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class ReplayDriver implements Amplifier {
   private void play(Recording recording, ReplayedChannels channels, FrameSink sink) {
     try (recording) {
       sink.begin(channels.montage());
-      new Playback(recording, channels, sink, counts).play(() -> closed);
+      new ReplayedBlocks(recording, channels, sink, counts).play(() -> closed);
     } catch (CancellationException e) {
       return;
     } catch (IOException e) {

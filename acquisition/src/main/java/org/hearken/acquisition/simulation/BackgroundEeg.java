@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Ongoing EEG: a 1/f spectrum with an alpha rhythm, made at 250 Hz and smoothly interpolated. */
-final class BackgroundEeg implements Background {
+final class BackgroundEeg implements OngoingEeg {
   private static final int FRAMES_PER_KNOT = 64;
   private static final double KNOT_HZ = (double) Subject.RATE_HZ / FRAMES_PER_KNOT;
 

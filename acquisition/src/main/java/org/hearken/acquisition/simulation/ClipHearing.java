@@ -11,7 +11,7 @@ final class ClipHearing {
 
   private static final int STEADY_FRAMES = 1024;
 
-  private final Map<Integer, Spectrum> spectra = new HashMap<>();
+  private final Map<Integer, StrongestTone> spectra = new HashMap<>();
 
   /** The noise on this output, if it was on before the burst on the other. */
   Optional<Band> steady(short[] pcm, short[] other) {
@@ -25,7 +25,7 @@ final class ClipHearing {
     if (!leads && !(power(pcm, START_FRAMES) > Math.max(1, power(pcm, pcm.length) / 4))) {
       return Optional.empty();
     }
-    return Optional.of(Measurement.ofSteady(samples, spectrum(samples.length)));
+    return Optional.of(SoundAnalysis.ofSteady(samples, spectrum(samples.length)));
   }
 
   Optional<HeardSound> burst(Side side, short[] pcm, double atSeconds) {
@@ -39,15 +39,15 @@ final class ClipHearing {
       to--;
     }
     double[] samples = counts(pcm, from, to);
-    Measurement sound = new Measurement(samples, spectrum(samples.length));
-    return sound.peakPower() > Hearing.NOTICE_RATIO * Envelope.DITHER_VARIANCE
+    SoundAnalysis sound = new SoundAnalysis(samples, spectrum(samples.length));
+    return sound.peakPower() > Hearing.NOTICE_RATIO * ToneAmplitude.DITHER_VARIANCE
         ? Optional.of(sound.heard(side, atSeconds + (double) from / Subject.RATE_HZ, true))
         : Optional.empty();
   }
 
-  private Spectrum spectrum(int frames) {
+  private StrongestTone spectrum(int frames) {
     return spectra.computeIfAbsent(
-        Math.max(1024, 2 * Integer.highestOneBit(frames)), Spectrum::new);
+        Math.max(1024, 2 * Integer.highestOneBit(frames)), StrongestTone::new);
   }
 
   private static int start(short[] pcm) {

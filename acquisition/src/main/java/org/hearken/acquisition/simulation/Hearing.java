@@ -34,8 +34,8 @@ final class Hearing {
   private final Side side;
   private final Consumer<HeardSound> listener;
   private final double[] recent = new double[MEMORY];
-  private final Spectrum coarse = new Spectrum(1024);
-  private final Spectrum fine = new Spectrum(2 * MEMORY);
+  private final StrongestTone coarse = new StrongestTone(1024);
+  private final StrongestTone fine = new StrongestTone(2 * MEMORY);
   private long frame;
   private int filled;
   private int quietHops = QUIET_HOPS_TO_END;
@@ -62,7 +62,7 @@ final class Hearing {
   /** The noise that has been on for a while, if there is one. */
   Optional<Band> steady() {
     return quietHops < QUIET_HOPS_TO_END && frame - beganFrame >= STEADY_HOPS * HOP
-        ? Optional.of(Measurement.ofSteady(Arrays.copyOf(recent, MEMORY - HOP), fine))
+        ? Optional.of(SoundAnalysis.ofSteady(Arrays.copyOf(recent, MEMORY - HOP), fine))
         : Optional.empty();
   }
 
@@ -90,7 +90,7 @@ final class Hearing {
     if (power == 0 || power > LOUDEST_DITHER) {
       return power > 0;
     }
-    double floor = Math.max(Envelope.DITHER_VARIANCE, power);
+    double floor = Math.max(ToneAmplitude.DITHER_VARIANCE, power);
     return coarse.peak(recent, MEMORY - NOTICE_WINDOW, NOTICE_WINDOW).power()
         > NOTICE_RATIO * floor;
   }
@@ -100,7 +100,7 @@ final class Hearing {
     int since = (MOST_MEASUREMENTS - measurementsLeft) * HOP + NOTICE_WINDOW + 2 * HOP;
     double[] sound = recent.clone();
     Arrays.fill(sound, 0, Math.max(0, MEMORY - since), 0);
-    Measurement measured = new Measurement(sound, fine);
+    SoundAnalysis measured = new SoundAnalysis(sound, fine);
     measurementsLeft = MEMORY - measured.onsetFrame() >= SETTLE_FRAMES ? 0 : measurementsLeft - 1;
     listener.accept(
         measured.heard(side, (double) (frame - MEMORY) / Subject.RATE_HZ, measurementsLeft == 0));

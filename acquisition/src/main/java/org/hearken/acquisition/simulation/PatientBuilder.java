@@ -25,7 +25,7 @@ public final class PatientBuilder {
   private Audiogram growthDb = Audiogram.flat(22.3, 22.3);
   private Audiogram responseGainDb = Audiogram.flat(0, 0);
   private double habituation;
-  private @Nullable Function<SplittableRandom, Background> background;
+  private @Nullable Function<SplittableRandom, OngoingEeg> background;
 
   PatientBuilder(Audiogram air, long seed) {
     this.air = air;
@@ -121,7 +121,7 @@ public final class PatientBuilder {
     return new Head(air, bone, aidGain);
   }
 
-  Background background(SplittableRandom random) {
+  OngoingEeg background(SplittableRandom random) {
     return background != null
         ? background.apply(random)
         : new BackgroundEeg(infant ? INFANT_BACKGROUND_UV : ADULT_BACKGROUND_UV, random);

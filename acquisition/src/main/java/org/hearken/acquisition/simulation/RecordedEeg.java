@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** A person's recorded EEG, looped from a random start. */
-final class RecordedEeg implements Background {
+final class RecordedEeg implements OngoingEeg {
   private final double[] samplesUv;
   private final double recordedHz;
   private final double slopeUv;

@@ -14,7 +14,7 @@ public final class SimulatedPatient implements Subject {
 
   private final Head head;
   private final Cortex cortex;
-  private final Background background;
+  private final OngoingEeg background;
   private final Hearing leftOutput = new Hearing(Side.LEFT, this::heard);
   private final Hearing rightOutput = new Hearing(Side.RIGHT, this::heard);
   private final ClipHearing clips = new ClipHearing();

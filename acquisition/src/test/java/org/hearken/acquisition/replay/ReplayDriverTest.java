@@ -99,7 +99,7 @@ class ReplayDriverTest {
         };
     ReplayedChannels channels = ReplayedChannels.of(broken);
     sink.begin(channels.montage());
-    new Playback(broken, channels, sink, new LinkCounts(1)).play(() -> false);
+    new ReplayedBlocks(broken, channels, sink, new LinkCounts(1)).play(() -> false);
 
     assertThat(sink.row(0)).containsExactly(0, 8_388_607, -8_388_607, 0, 0);
     assertThat(sink.events).containsExactly("1 before", "3 after");

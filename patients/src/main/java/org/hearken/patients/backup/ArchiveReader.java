@@ -39,7 +39,7 @@ record ArchiveReader(Path file, ClinicKey key) {
   Manifest read(Visitor visitor, Progress progress) throws IOException {
     try (FileChannel channel = FileChannel.open(file);
         InputStream in = new BufferedInputStream(watched(channel, progress), BUFFER_BYTES);
-        InputStream clear = Envelope.read(in, file).decrypting(in, key);
+        InputStream clear = BackupCipher.read(in, file).decrypting(in, key);
         ZipInputStream zip = new ZipInputStream(clear)) {
       Map<String, String> found = new HashMap<>();
       ZipEntry entry = zip.getNextEntry();

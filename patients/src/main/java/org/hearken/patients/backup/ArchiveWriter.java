@@ -24,7 +24,7 @@ final class ArchiveWriter implements Closeable {
   private final Map<String, String> sha256 = new TreeMap<>();
 
   /** The heartbeat runs at every write, so that even a long entry can be abandoned. */
-  ArchiveWriter(OutputStream out, Envelope envelope, ClinicKey key, Runnable heartbeat)
+  ArchiveWriter(OutputStream out, BackupCipher envelope, ClinicKey key, Runnable heartbeat)
       throws IOException {
     this.heartbeat = heartbeat;
     zip =

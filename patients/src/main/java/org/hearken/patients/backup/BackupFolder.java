@@ -57,7 +57,7 @@ final class BackupFolder {
     for (Path file : files()) {
       Matcher name = ownName.matcher(file.getFileName().toString());
       for (BackupFile.Kind kind : BackupFile.Kind.values()) {
-        if (name.matches() && name.group(2).equals(kind.suffix) && Envelope.begins(file)) {
+        if (name.matches() && name.group(2).equals(kind.suffix) && BackupCipher.begins(file)) {
           long bytes = Files.size(file);
           instant(name.group(1)).ifPresent(at -> own.add(new BackupFile(file, at, kind, bytes)));
         }

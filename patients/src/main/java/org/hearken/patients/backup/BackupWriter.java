@@ -71,7 +71,7 @@ final class BackupWriter {
   }
 
   private void archive(Path draft, Progress progress) throws IOException {
-    Envelope envelope = envelope();
+    BackupCipher envelope = envelope();
     // Asked first, so that each of these was complete before it is copied.
     List<RecordingFile> expected = recordings.get();
     try (OutputStream out = Disk.create(draft);
@@ -97,7 +97,7 @@ final class BackupWriter {
   }
 
   /** With a damaged key file nobody could open the backup, however well it read back. */
-  private Envelope envelope() throws IOException {
+  private BackupCipher envelope() throws IOException {
     Path file = clinicFolder.resolve(KeyRing.FILE_NAME);
     byte[] keyFile = Files.readAllBytes(file);
     try {
@@ -105,7 +105,7 @@ final class BackupWriter {
     } catch (AccessException e) {
       throw new BackupException(Messages.of("keys.damaged", file), e);
     }
-    return new Envelope(keyFile);
+    return new BackupCipher(keyFile);
   }
 
   private List<Path> files() throws IOException {

@@ -108,7 +108,7 @@ public final class Restore {
 
   private static KeyRing keysOf(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return KeyRing.read(Envelope.read(in, file).keyFile());
+      return KeyRing.read(BackupCipher.read(in, file).keyFile());
     } catch (AccessException e) {
       throw new BackupException(
           Messages.of("restore.unreadable", file, String.valueOf(e.getMessage())), e);

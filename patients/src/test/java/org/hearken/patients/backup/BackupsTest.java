@@ -187,7 +187,7 @@ class BackupsTest {
           .hasMessageContaining("does not belong");
     }
     Path file = target.resolve("stray");
-    Envelope envelope = new Envelope(Files.readAllBytes(data.resolve(KeyRing.FILE_NAME)));
+    BackupCipher envelope = new BackupCipher(Files.readAllBytes(data.resolve(KeyRing.FILE_NAME)));
     try (ArchiveWriter archive =
         new ArchiveWriter(
             Files.newOutputStream(file), envelope, created.access().key(), () -> {})) {

@@ -24,20 +24,20 @@ public final class Plausibility {
 
   private static final int ROLLS_OFF_FROM_HZ = 6000;
 
-  private final Readings readings;
+  private final MeterReadings readings;
   private final Transducer transducer;
 
   /** What a meter may show at full scale, and how far it may change between two frequencies. */
   private record Pattern(double lowestDb, double highestDb, double stepDb) {}
 
-  Plausibility(Readings readings) {
+  Plausibility(MeterReadings readings) {
     this.readings = readings;
     transducer = readings.coupler().transducer();
   }
 
   /** The readings of a stored calibration that are so low that they are more likely slips. */
   public static List<Cell> suspects(Calibration stored) {
-    Readings readings = Readings.of(stored);
+    MeterReadings readings = MeterReadings.of(stored);
     Plausibility among = new Plausibility(readings);
     return readings.cells().stream()
         .filter(cell -> among.doubts(cell).stream().anyMatch(Plausibility::gross))
@@ -45,7 +45,7 @@ public final class Plausibility {
   }
 
   /** How a reading departs from the one before it, whatever levels and couplers they had. */
-  static Optional<Doubt> drift(Cell cell, Readings now, Readings last) {
+  static Optional<Doubt> drift(Cell cell, MeterReadings now, MeterReadings last) {
     return now.levelDb(cell)
         .flatMap(db -> last.levelDb(cell).map(before -> db - before))
         .filter(db -> Math.abs(db) > DRIFT_DB)

@@ -56,19 +56,19 @@ public final class Worksheet {
   }
 
   private static final class Entry {
-    @Nullable Measurement first;
+    @Nullable MeterReading first;
     boolean playedAgain;
 
     /** Whether it was played again though it was in line with the rest. */
     boolean spotCheck;
 
-    @Nullable Measurement second;
+    @Nullable MeterReading second;
   }
 
   private final Coupler coupler;
   private final DbFs level;
   private final @Nullable Calibration last;
-  private final Readings before;
+  private final MeterReadings before;
   private final Map<Cell, Entry> entries = new LinkedHashMap<>();
   private boolean finished;
 
@@ -80,7 +80,7 @@ public final class Worksheet {
     this.coupler = coupler;
     this.level = level;
     this.last = last;
-    before = last == null ? new Readings(coupler, Map.of()) : Readings.of(last);
+    before = last == null ? new MeterReadings(coupler, Map.of()) : MeterReadings.of(last);
   }
 
   /** The level at which this cell's sound is to be played next. */
@@ -127,11 +127,11 @@ public final class Worksheet {
       return false;
     }
     if (entry.playedAgain) {
-      entry.second = shown == null ? null : new Measurement(secondLevel(), shown);
+      entry.second = shown == null ? null : new MeterReading(secondLevel(), shown);
       return shown != null;
     }
     entry.first =
-        shown != null && Calibration.plausible(shown) ? new Measurement(level, shown) : null;
+        shown != null && Calibration.plausible(shown) ? new MeterReading(level, shown) : null;
     return entry.first != null;
   }
 
@@ -184,16 +184,16 @@ public final class Worksheet {
   }
 
   /** Each cell's first measurement, in doubt or not. */
-  public Readings readings() {
-    Map<Cell, Measurement> taken = new LinkedHashMap<>();
+  public MeterReadings readings() {
+    Map<Cell, MeterReading> taken = new LinkedHashMap<>();
     entries.forEach(
         (cell, entry) -> Optional.ofNullable(entry.first).ifPresent(one -> taken.put(cell, one)));
-    return new Readings(coupler, taken);
+    return new MeterReadings(coupler, taken);
   }
 
   /** Empty if the last calibration's other readings may be kept, or if it has no others. */
   public Optional<KeepRefusal> whyNotKeepOthers() {
-    Readings fresh = readings();
+    MeterReadings fresh = readings();
     if (fresh.cells().containsAll(before.cells())) {
       return Optional.empty();
     }
@@ -217,7 +217,7 @@ public final class Worksheet {
    * @throws IllegalStateException unless it is finished, has a reading, and nothing blocks saving
    */
   public Calibration calibration(LocalDate today, String measuredBy, boolean keepOthers) {
-    Readings fresh = readings();
+    MeterReadings fresh = readings();
     if (!finished
         || fresh.cells().isEmpty()
         || fresh.cells().stream().anyMatch(cell -> state(cell).blocksSaving())
@@ -240,7 +240,7 @@ public final class Worksheet {
     if (entry == null || entry.first == null || entry.playedAgain) {
       return List.of();
     }
-    Readings fresh = readings();
+    MeterReadings fresh = readings();
     Plausibility among = new Plausibility(fresh.over(before));
     List<Doubt> doubts = new ArrayList<>(among.doubts(cell));
     Plausibility.drift(cell, fresh, before).ifPresent(doubts::add);
@@ -253,8 +253,8 @@ public final class Worksheet {
   }
 
   /**
-   * Readings that agree only with each other may all be mistyped alike, so one is measured again:
-   * the last, whose transducer is still on the coupler.
+   * MeterReadings that agree only with each other may all be mistyped alike, so one is measured
+   * again: the last, whose transducer is still on the coupler.
    */
   private Optional<Cell> spotCheck() {
     List<Cell> taken = List.copyOf(readings().cells());

@@ -109,9 +109,9 @@ final class FeedConsumer {
                   .toList()));
       while (!socket.isClosed()) {
         boolean last = monitor.ended();
-        Portion portion = subscription.poll();
-        if (portion != null) {
-          socket.getOutputStream().write(packed(portion));
+        ChannelSamples chunk = subscription.poll();
+        if (chunk != null) {
+          socket.getOutputStream().write(packed(chunk));
         } else if (last) {
           return;
         }
@@ -134,14 +134,14 @@ final class FeedConsumer {
         .write((JSON.writeValueAsString(value) + "\n").getBytes(StandardCharsets.UTF_8));
   }
 
-  private static byte[] packed(Portion portion) {
+  private static byte[] packed(ChannelSamples chunk) {
     ByteBuffer bytes =
         ByteBuffer.allocate(
-                Long.BYTES + Integer.BYTES + Float.BYTES * portion.rows().length * portion.frames())
+                Long.BYTES + Integer.BYTES + Float.BYTES * chunk.rows().length * chunk.frames())
             .order(ByteOrder.LITTLE_ENDIAN);
     FloatBuffer samples =
-        bytes.putLong(portion.firstFrame()).putInt(portion.frames()).asFloatBuffer();
-    for (float[] row : portion.rows()) {
+        bytes.putLong(chunk.firstFrame()).putInt(chunk.frames()).asFloatBuffer();
+    for (float[] row : chunk.rows()) {
       samples.put(row);
     }
     return bytes.array();

@@ -85,9 +85,9 @@ public final class Scope implements AutoCloseable {
       long pictured = System.nanoTime();
       boolean fresh = false;
       while (!closed) {
-        Portion portion = subscription.poll();
-        if (portion != null) {
-          take(portion);
+        ChannelSamples chunk = subscription.poll();
+        if (chunk != null) {
+          take(chunk);
           fresh = true;
         }
         if (fresh && System.nanoTime() - pictured > pictureNanos()) {
@@ -108,20 +108,20 @@ public final class Scope implements AutoCloseable {
     return monitor.queueShare() > BUSY_QUEUE_SHARE ? TimeUnit.SECONDS.toNanos(1) : PICTURE_NANOS;
   }
 
-  private void take(Portion portion) {
-    for (long skipped = Math.min(spanFrames, portion.firstFrame() - expected);
+  private void take(ChannelSamples chunk) {
+    for (long skipped = Math.min(spanFrames, chunk.firstFrame() - expected);
         skipped > 0;
         skipped--) {
       pens.forEach(pen -> pen.accept(Double.NaN));
       study.add(Double.NaN, Double.NaN);
     }
-    expected = portion.firstFrame() + portion.frames();
-    float[][] rows = portion.rows();
+    expected = chunk.firstFrame() + chunk.frames();
+    float[][] rows = chunk.rows();
     for (int c = 0; c < traces.size(); c++) {
       trace(rows[c], filters.get(c), pens.get(c));
     }
-    float[] trigger = byMarkers ? portion.markers() : rows[traces.size() + 1];
-    for (int i = 0; i < portion.frames(); i++) {
+    float[] trigger = byMarkers ? chunk.markers() : rows[traces.size() + 1];
+    for (int i = 0; i < chunk.frames(); i++) {
       study.add(rows[traces.size()][i], trigger[i]);
     }
   }

@@ -15,7 +15,7 @@ final class Subscription {
   private final List<Integer> channels;
   private final double[] perCount;
   private final Runnable whenFull;
-  private final BlockingQueue<Portion> queue = new LinkedBlockingQueue<>();
+  private final BlockingQueue<ChannelSamples> queue = new LinkedBlockingQueue<>();
   private final AtomicLong bytes = new AtomicLong();
 
   /** {@code whenFull} is told of each block that is left out, and must not block. */
@@ -38,17 +38,17 @@ final class Subscription {
         rows[r][i] = (float) (counts[block.from() + i] * scale);
       }
     }
-    Portion portion = new Portion(block.firstFrame(), rows, marks);
-    bytes.addAndGet(portion.bytes());
-    queue.add(portion);
+    ChannelSamples chunk = new ChannelSamples(block.firstFrame(), rows, marks);
+    bytes.addAndGet(chunk.bytes());
+    queue.add(chunk);
   }
 
   /** Null if nothing comes within a twentieth of a second. */
-  @Nullable Portion poll() throws InterruptedException {
-    Portion portion = queue.poll(50, TimeUnit.MILLISECONDS);
-    if (portion != null) {
-      bytes.addAndGet(-portion.bytes());
+  @Nullable ChannelSamples poll() throws InterruptedException {
+    ChannelSamples chunk = queue.poll(50, TimeUnit.MILLISECONDS);
+    if (chunk != null) {
+      bytes.addAndGet(-chunk.bytes());
     }
-    return portion;
+    return chunk;
   }
 }

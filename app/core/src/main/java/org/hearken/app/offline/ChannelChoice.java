@@ -49,9 +49,9 @@ final class ChannelChoice {
   List<Integer> named(List<String> names) throws BadRecordingException {
     List<Integer> chosen = new ArrayList<>();
     for (String name : names) {
-      List<Integer> found = Labels.find(name, labels);
+      List<Integer> found = TypedLabels.find(name, labels);
       if (found.isEmpty()) {
-        found = Labels.where(labels, label -> electrode(label).equals(electrode(name)));
+        found = TypedLabels.where(labels, label -> electrode(label).equals(electrode(name)));
       }
       if (found.isEmpty()
           && name.matches("[1-9]\\d{0,3}")
@@ -64,7 +64,7 @@ final class ChannelChoice {
       if (found.size() > 1) {
         throw new BadRecordingException(
             "several channels are \"%s\"; choose one by its place: %s"
-                .formatted(name, Labels.list(found.stream().map(i -> "" + (i + 1)).toList())));
+                .formatted(name, TypedLabels.list(found.stream().map(i -> "" + (i + 1)).toList())));
       }
       if (channels.get(found.get(0)).scale() == Channel.Scale.OTHER) {
         throw new BadRecordingException("channel \"" + name + "\" is not an electrode's voltage");
@@ -90,6 +90,6 @@ final class ChannelChoice {
   }
 
   private String listing() {
-    return labels.isEmpty() ? "" : "; the channels are " + Labels.list(labels);
+    return labels.isEmpty() ? "" : "; the channels are " + TypedLabels.list(labels);
   }
 }

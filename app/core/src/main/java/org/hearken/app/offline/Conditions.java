@@ -52,7 +52,7 @@ record Conditions(List<String> labels, Map<String, Integer> byEventLabel) {
   /** BrainVision's "Stimulus/S 1" also answers to "S1" and "1". */
   private static List<Integer> find(String wanted, List<String> present) {
     for (String prefix : List.of("", "Stimulus/", "Stimulus/S")) {
-      List<Integer> found = Labels.find(prefix + wanted, present);
+      List<Integer> found = TypedLabels.find(prefix + wanted, present);
       if (!found.isEmpty()) {
         return found;
       }
@@ -66,6 +66,6 @@ record Conditions(List<String> labels, Map<String, Integer> byEventLabel) {
   }
 
   private static String listing(List<String> present) {
-    return "; the labels are " + Labels.list(present);
+    return "; the labels are " + TypedLabels.list(present);
   }
 }

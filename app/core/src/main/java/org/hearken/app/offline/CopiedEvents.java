@@ -63,7 +63,7 @@ final class CopiedEvents {
   private void stimulus(double seconds, RunHeader run, EegCopy copy) {
     AgeGroup age = run.settings().age();
     double since = seconds - latest.getOrDefault(run.label(), Double.NEGATIVE_INFINITY);
-    if (since < Stimulus.SAME_SOUND_SECONDS) {
+    if (since < TimedStimulus.SAME_SOUND_SECONDS) {
       repeats++;
       return;
     }

@@ -50,7 +50,7 @@ record Derivation(List<Integer> indices, List<Channel> channels, List<Double> we
   }
 
   private static String rates(List<Channel> channels) {
-    return Labels.list(
+    return TypedLabels.list(
         channels.stream()
             .map(c -> String.format(Locale.ROOT, "%s at %.1f Hz", c.label(), c.rateHz()))
             .toList());

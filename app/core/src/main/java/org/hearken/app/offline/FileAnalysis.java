@@ -29,7 +29,7 @@ public final class FileAnalysis {
   private final List<String> warnings;
   private final ChannelWatch watch;
   private final List<RunAnalysis> runs;
-  private final List<Stimulus> stimuli;
+  private final List<TimedStimulus> stimuli;
   private int reported;
 
   private FileAnalysis(Recording recording, AnalysisRequest request) throws BadRecordingException {
@@ -38,7 +38,7 @@ public final class FileAnalysis {
     warnings = new ArrayList<>(recording.warnings());
     derivation = Derivation.of(recording.channels(), request);
     conditions = Conditions.of(recording, request.events(), warnings::add);
-    stimuli = Stimulus.in(recording, conditions, request.latencyMs(), warnings::add);
+    stimuli = TimedStimulus.in(recording, conditions, request.latencyMs(), warnings::add);
     watch = new ChannelWatch(derivation.channels());
     runs = conditions.labels().stream().map(label -> new RunAnalysis(settings)).toList();
   }
@@ -61,7 +61,7 @@ public final class FileAnalysis {
             this::add);
     tellGaps(stream);
     warnOfOverlap();
-    for (Stimulus stimulus : stimuli) {
+    for (TimedStimulus stimulus : stimuli) {
       if (stimulus.recorded()) {
         stream.onset(stimulus.seconds(), stimulus.condition());
       } else {
@@ -113,7 +113,7 @@ public final class FileAnalysis {
     double shortest = (settings.age().sweepEndMs() - settings.age().firstBinMs()) / 1000.0;
     Map<Integer, Double> latest = new HashMap<>();
     int close = 0;
-    for (Stimulus stimulus : stimuli) {
+    for (TimedStimulus stimulus : stimuli) {
       Double before = latest.put(stimulus.condition(), stimulus.seconds());
       close += before != null && stimulus.seconds() - before < shortest ? 1 : 0;
     }

@@ -43,7 +43,7 @@ record Markers(List<ChannelCheck.Onset> onsets, List<Gap> gaps) {
         gaps.add(new Gap(seconds, seconds + event.durationSeconds()));
       } else if (mark instanceof Mark.Stimulus
           && recorded
-          && seconds - latest >= Stimulus.SAME_SOUND_SECONDS) {
+          && seconds - latest >= TimedStimulus.SAME_SOUND_SECONDS) {
         latest = seconds;
         int condition =
             conditions.computeIfAbsent(

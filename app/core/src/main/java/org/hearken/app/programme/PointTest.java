@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hearken.analysis.Sweep;
 import org.hearken.analysis.SweepOutcome;
-import org.hearken.analysis.threshold.Confirmation;
+import org.hearken.analysis.threshold.ConfirmingSearch;
 import org.hearken.analysis.threshold.Evidence;
 import org.hearken.analysis.threshold.LevelSearch;
 import org.hearken.analysis.threshold.LevelTally;
@@ -34,9 +34,9 @@ final class PointTest {
   private final @Nullable LevelSearch search;
   private final Map<SearchRun, Trial> searchTrials = new HashMap<>();
   private final Map<SearchRun, Trial> confirmingTrials = new HashMap<>();
-  private @Nullable Function<LevelTally, Confirmation> onceFound;
+  private @Nullable Function<LevelTally, ConfirmingSearch> onceFound;
   private LevelTally earlier = new LevelTally();
-  private @Nullable Confirmation confirmation;
+  private @Nullable ConfirmingSearch confirmation;
   private boolean onlyConfirms;
   private boolean abandoned;
   private boolean stopped;
@@ -60,12 +60,12 @@ final class PointTest {
   }
 
   /** Has a threshold confirmed as soon as the search gives one. */
-  void confirmOnceFound(LevelTally earlierRuns, Function<LevelTally, Confirmation> plan) {
+  void confirmOnceFound(LevelTally earlierRuns, Function<LevelTally, ConfirmingSearch> plan) {
     earlier = earlierRuns;
     onceFound = plan;
   }
 
-  void confirm(Confirmation plan) {
+  void confirm(ConfirmingSearch plan) {
     confirmation = plan;
   }
 
@@ -219,7 +219,7 @@ final class PointTest {
   private Optional<SearchRun> wanted() {
     return searching()
         .map(LevelSearch::current)
-        .or(() -> Optional.ofNullable(confirmation).flatMap(Confirmation::current));
+        .or(() -> Optional.ofNullable(confirmation).flatMap(ConfirmingSearch::current));
   }
 
   private Optional<LevelSearch> searching() {

@@ -38,7 +38,8 @@ final class SoundSearch {
             levels, Comparator.comparingDouble(db -> Math.abs(db - CONVERSATION_DB_SPL)));
     double falsePresents = RUN_FALSE_RATE * order.sounds().size() * levels.tailSet(firstDb).size();
     strict =
-        Looks.of(protocol).withFalseRate(Math.min(RUN_FALSE_RATE, GRID_FALSE_RATE / falsePresents));
+        SequentialLooks.of(protocol)
+            .withFalseRate(Math.min(RUN_FALSE_RATE, GRID_FALSE_RATE / falsePresents));
     play(firstDb);
   }
 
@@ -71,7 +72,7 @@ final class SoundSearch {
   }
 
   private void play(@Nullable Double levelDb) {
-    AnalysisSettings settings = repeating || contradicted ? strict : Looks.of(protocol);
+    AnalysisSettings settings = repeating || contradicted ? strict : SequentialLooks.of(protocol);
     current =
         levelDb == null ? null : new SearchRun(levelDb, settings, protocol.maxPresentations());
   }

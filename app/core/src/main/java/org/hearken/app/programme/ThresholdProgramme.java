@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.SweepOutcome;
 import org.hearken.analysis.threshold.BracketSearch;
-import org.hearken.analysis.threshold.Confirmation;
+import org.hearken.analysis.threshold.ConfirmingSearch;
 import org.hearken.analysis.threshold.LevelSearch;
 import org.hearken.analysis.threshold.LevelTally;
 import org.hearken.analysis.threshold.Posterior;
@@ -103,7 +103,7 @@ public final class ThresholdProgramme implements Resumable {
     this.known = List.copyOf(known);
     rules =
         new SearchRules(
-            Looks.of(protocol),
+            SequentialLooks.of(protocol),
             protocol.maxPresentations(),
             protocol.startLevelDbHl(),
             protocol.correctionDb(),
@@ -158,7 +158,9 @@ public final class ThresholdProgramme implements Resumable {
     if (takes(point)) {
       PointTest test = tests.computeIfAbsent(point, PointTest::toConfirm);
       if (test.finished()) {
-        levels.at(point).ifPresent(span -> test.confirm(new Confirmation(rules, span, earlier)));
+        levels
+            .at(point)
+            .ifPresent(span -> test.confirm(new ConfirmingSearch(rules, span, earlier)));
       }
     }
   }
@@ -231,7 +233,7 @@ public final class ThresholdProgramme implements Resumable {
     Optional<Span> playable = levels.at(point);
     PointTest test = new PointTest(point, playable.map(span -> search(point, span)).orElse(null));
     if (confirmAll && playable.isPresent()) {
-      test.confirmOnceFound(earlier, tally -> new Confirmation(rules, playable.get(), tally));
+      test.confirmOnceFound(earlier, tally -> new ConfirmingSearch(rules, playable.get(), tally));
     }
     tests.put(point, test);
   }

@@ -30,7 +30,7 @@ final class ActivityLoop implements SampleSink {
   /** {@code cancelled} is told if it will never start, with the problem if one is the cause. */
   record Pending(Starter starter, Consumer<Optional<String>> cancelled) {}
 
-  private final Rig rig;
+  private final UnitConnection connection;
   private final Queue<Runnable> orders = new ConcurrentLinkedQueue<>();
 
   /** Orders given between Start and the moment that the test is made. */
@@ -39,8 +39,8 @@ final class ActivityLoop implements SampleSink {
   private @Nullable Activity current;
   private @Nullable Pending next;
 
-  ActivityLoop(Rig rig) {
-    this.rig = rig;
+  ActivityLoop(UnitConnection connection) {
+    this.connection = connection;
   }
 
   /** Stops what is going on, and then starts this. */
@@ -50,10 +50,10 @@ final class ActivityLoop implements SampleSink {
   }
 
   void silence() {
-    rig.playlist().mute();
+    connection.playlist().mute();
     orders.add(
         () -> {
-          rig.playlist().mute();
+          connection.playlist().mute();
           cancelNext(null);
           if (current != null) {
             current.stop();
@@ -87,8 +87,8 @@ final class ActivityLoop implements SampleSink {
     } catch (IOException | RuntimeException e) {
       fail(e);
     }
-    rig.history().accept(block);
-    rig.display().accept(block);
+    connection.history().accept(block);
+    connection.display().accept(block);
   }
 
   @Override
@@ -106,7 +106,7 @@ final class ActivityLoop implements SampleSink {
         current = null;
       }
       if (current == null && next != null) {
-        rig.playlist().unmute();
+        connection.playlist().unmute();
         current = next.starter().start();
         next = null;
         if (current instanceof TestActivity test) {
@@ -126,7 +126,7 @@ final class ActivityLoop implements SampleSink {
   }
 
   private void fail(Exception cause) {
-    rig.playlist().mute();
+    connection.playlist().mute();
     LOG.error("The unit's activity failed", cause);
     end(
         Messages.of(

@@ -56,11 +56,11 @@ final class Advice {
   }
 
   /** Unless bone conduction has been measured, the other cochlea is taken to be a normal one. */
-  static Optional<DbHl> masker(Stimulus.Tone tone, Repertoire repertoire, SessionRecord record) {
+  static Optional<DbHl> masker(Stimulus.Tone tone, AllowedSounds allowed, SessionRecord record) {
     if (tone.transducer() == Transducer.SOUND_FIELD) {
       return Optional.empty();
     }
-    Transducer earphone = repertoire.maskingEarphone(tone.transducer()).orElse(Transducer.INSERT);
+    Transducer earphone = allowed.maskingEarphone(tone.transducer()).orElse(Transducer.INSERT);
     Optional<Double> bone = otherEar(tone, true, record);
     double boneDb = bone.orElse(0.0);
     boolean crosses =
@@ -74,19 +74,19 @@ final class Advice {
   }
 
   /** Why the other ear cannot be given the noise that it needs, and what to do instead. */
-  static Optional<String> obstacle(Stimulus.Tone tone, DbHl needed, Repertoire repertoire) {
-    if (repertoire.oneEarAtATime()) {
+  static Optional<String> obstacle(Stimulus.Tone tone, DbHl needed, AllowedSounds allowed) {
+    if (allowed.oneEarAtATime()) {
       return Optional.of(Messages.of("masking.oneOutput"));
     }
     Stimulus.Tone faint =
         new Stimulus.Tone(tone.ear(), tone.transducer(), tone.hz(), new DbHl(0), null);
-    if (!repertoire.playable(faint)) {
+    if (!allowed.playable(faint)) {
       return Optional.empty();
     }
     long neededDb = Math.round(needed.value());
     OptionalLong loudest =
         LongStream.iterate(neededDb, db -> db >= LevelLimits.FLOOR.value(), db -> db - 1)
-            .filter(db -> repertoire.playable(masked(faint, (double) db)))
+            .filter(db -> allowed.playable(masked(faint, (double) db)))
             .findFirst();
     if (loudest.isEmpty()) {
       return Optional.of(Messages.of("masking.uncalibrated"));
@@ -99,7 +99,7 @@ final class Advice {
       return Optional.empty();
     }
     boolean inserts =
-        repertoire.maskingEarphone(tone.transducer()).equals(Optional.of(Transducer.INSERT));
+        allowed.maskingEarphone(tone.transducer()).equals(Optional.of(Transducer.INSERT));
     return Optional.of(
         Messages.of(
             inserts ? "masking.tooLoud" : "masking.tooLoud.tryInserts",

@@ -65,7 +65,7 @@ public final class Bench {
     CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
     booth.start(
         UnitMode.RECORD,
-        () -> new ListenActivity(booth.rig(), file, seconds, ended),
+        () -> new ListenActivity(booth.connection(), file, seconds, ended),
         ended::complete);
     await(ended, file);
   }
@@ -112,14 +112,14 @@ public final class Bench {
     CompletableFuture<Optional<String>> ended = new CompletableFuture<>();
     booth.start(
         UnitMode.RECORD,
-        () -> new CaptureActivity(booth.rig(), signal, capture, progress, ended),
+        () -> new CaptureActivity(booth.connection(), signal, capture, progress, ended),
         problem -> ended.complete(problem.or(() -> Optional.of(Messages.of("bench.stopped")))));
     await(ended, null);
     return capture;
   }
 
   public int rateHz() {
-    return booth.rig().audioRateHz();
+    return booth.connection().audioRateHz();
   }
 
   private Finished play(
@@ -134,17 +134,17 @@ public final class Bench {
     if (!Ear.SIDES.contains(ear)) {
       throw new SessionException(Messages.of("bench.side"));
     }
-    Voice voice =
-        new BenchVoice(
-            Sound.in(ear, ToneBurst.standard(hz).render(booth.rig().audioRateHz(), level)),
+    SoundSource source =
+        new BenchTone(
+            Sound.in(ear, ToneBurst.standard(hz).render(booth.connection().audioRateHz(), level)),
             Labels.tone(ear, hz, level.value(), "dBFS"));
-    // Without a calibration there is no hearing level, and this voice asks for none.
+    // Without a calibration there is no hearing level, and this source asks for none.
     Stimulus tone = new Stimulus.Tone(ear, Transducer.INSERT, hz, new DbHl(Double.NaN), null);
     Schedule schedule =
-        new Schedule(booth.rig().audioRateHz(), Schedule.SHORTEST_INTERVAL_MS, 1400, 1);
+        new Schedule(booth.connection().audioRateHz(), Schedule.SHORTEST_INTERVAL_MS, 1400, 1);
     return run(
             new SingleRun(tone, settings, sweeps, outcomes),
-            voice,
+            source,
             schedule,
             settings,
             file,
@@ -172,19 +172,19 @@ public final class Bench {
 
   private ThresholdProgramme searched(
       ThresholdOrder order, Protocol protocol, Path file, BenchObserver test) {
-    int rateHz = booth.rig().audioRateHz();
-    Repertoire repertoire =
-        new Repertoire(
+    int rateHz = booth.connection().audioRateHz();
+    AllowedSounds allowed =
+        new AllowedSounds(
             booth,
             protocol,
             List.of(SimulatedCalibration.of(order.transducer(), List.of())),
             List.of());
-    repertoire.checkTones(order, true);
+    allowed.checkTones(order, true);
     ThresholdProgramme programme =
-        new ThresholdProgramme(order, protocol, repertoire::playable, List.of(), 1);
+        new ThresholdProgramme(order, protocol, allowed::playable, List.of(), 1);
     run(
         programme,
-        repertoire.voice(true),
+        allowed.source(true),
         protocol.schedule(rateHz, 1),
         protocol.analysis(),
         file,
@@ -194,7 +194,7 @@ public final class Bench {
 
   private List<Finished> run(
       Programme programme,
-      Voice voice,
+      SoundSource source,
       Schedule schedule,
       AnalysisSettings cutting,
       Path file,
@@ -202,7 +202,7 @@ public final class Bench {
     booth.run(
         new TestPlan(
             programme,
-            voice,
+            source,
             schedule,
             cutting,
             false,
@@ -216,7 +216,7 @@ public final class Bench {
   }
 
   private void await(CompletableFuture<Optional<String>> ended, @Nullable Path file) {
-    if (booth.rig().device() instanceof BoardClockDriver board) {
+    if (booth.connection().device() instanceof BoardClockDriver board) {
       step(board, ended, file);
     } else {
       watchLink(ended);
@@ -255,14 +255,14 @@ public final class Bench {
     int quietTenths = 0;
     while (!ended.isDone()) {
       LockSupport.parkNanos(100_000_000);
-      quietTenths = booth.rig().linkQuiet() ? quietTenths + 1 : 0;
+      quietTenths = booth.connection().linkQuiet() ? quietTenths + 1 : 0;
       if (quietTenths > 10 * GIVE_UP_SECONDS) {
         booth.close(Messages.of("bench.linkLost", GIVE_UP_SECONDS));
       }
     }
   }
 
-  private record BenchVoice(Sound tone, String name) implements Voice {
+  private record BenchTone(Sound tone, String name) implements SoundSource {
     @Override
     public Sound sound(Stimulus stimulus) {
       return tone;

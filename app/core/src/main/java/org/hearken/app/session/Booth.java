@@ -33,7 +33,7 @@ public final class Booth implements AutoCloseable {
   private static final int TONE_SECONDS = 30;
 
   private final DeviceChoice choice;
-  private final Rig rig;
+  private final UnitConnection connection;
   private final ActivityLoop loop;
   private final @Nullable SimulatedUnit simulated;
   private volatile ImpedanceStatus impedance = ImpedanceStatus.NONE;
@@ -49,8 +49,8 @@ public final class Booth implements AutoCloseable {
       @Nullable SimulatedUnit simulated) {
     this.choice = choice;
     this.simulated = simulated;
-    rig = Rig.of(device, profile);
-    loop = new ActivityLoop(rig);
+    connection = UnitConnection.of(device, profile);
+    loop = new ActivityLoop(connection);
   }
 
   /** Connects, and waits to hear from the unit. Only the simulated one has a speed. */
@@ -71,7 +71,7 @@ public final class Booth implements AutoCloseable {
     try {
       Booth booth = new Booth(choice, BoardClockDriver.of(choice.uri(), profile), profile, null);
       try {
-        booth.rig.device().start(booth.rig.playlist()::fill, booth.loop);
+        booth.connection.device().start(booth.connection.playlist()::fill, booth.loop);
       } catch (IOException e) {
         booth.close();
         throw e;
@@ -87,7 +87,7 @@ public final class Booth implements AutoCloseable {
       throws IOException {
     Booth booth = new Booth(choice, device, profile, simulated);
     try {
-      device.start(booth.rig.playlist()::fill, booth.loop);
+      device.start(booth.connection.playlist()::fill, booth.loop);
       long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(CONNECT_SECONDS);
       while (device.health().packets() == 0) {
         if (System.nanoTime() > deadline) {
@@ -107,15 +107,15 @@ public final class Booth implements AutoCloseable {
   }
 
   Capabilities capabilities() {
-    return rig.device().capabilities();
+    return connection.device().capabilities();
   }
 
   public LinkHealth link() {
-    return rig.device().health();
+    return connection.device().health();
   }
 
   public LiveTrace trace() {
-    return rig.display().trace();
+    return connection.display().trace();
   }
 
   public Optional<SimulatedUnit> simulated() {
@@ -132,7 +132,7 @@ public final class Booth implements AutoCloseable {
     impedance = ImpedanceStatus.NONE;
     start(
         UnitMode.IMPEDANCE,
-        () -> Hookup.of(rig).impedance(status -> impedance = status),
+        () -> SoundPath.of(connection).impedance(status -> impedance = status),
         problem -> {});
   }
 
@@ -142,13 +142,15 @@ public final class Booth implements AutoCloseable {
 
   /** A steady tone for a sound level meter. Nobody may be wearing the transducer. */
   public void playCalibrationTone(Ear ear, int hz, DbFs level) {
-    playSteadily(ear, new ToneBurst(hz, 50, TONE_SECONDS * 1000).render(rig.audioRateHz(), level));
+    playSteadily(
+        ear, new ToneBurst(hz, 50, TONE_SECONDS * 1000).render(connection.audioRateHz(), level));
   }
 
   /** A speech sound, over and over with no pause, so that a meter shows its mean level. */
   public void playCalibrationSound(SpeechSound sound, DbFs level) {
-    float[] once = sound.render(rig.audioRateHz(), level);
-    float[] repeated = new float[TONE_SECONDS * rig.audioRateHz() / once.length * once.length];
+    float[] once = sound.render(connection.audioRateHz(), level);
+    float[] repeated =
+        new float[TONE_SECONDS * connection.audioRateHz() / once.length * once.length];
     for (int i = 0; i < repeated.length; i++) {
       repeated[i] = once[i % once.length];
     }
@@ -165,7 +167,7 @@ public final class Booth implements AutoCloseable {
     toneSounded = sounded;
     start(
         UnitMode.RECORD,
-        () -> new ToneActivity(rig, steady, status::set, () -> sounded.set(true)),
+        () -> new ToneActivity(connection, steady, status::set, () -> sounded.set(true)),
         problem -> status.set(new ToneStatus(false, problem.orElse(null))));
   }
 
@@ -189,8 +191,8 @@ public final class Booth implements AutoCloseable {
       return;
     }
     closed = true;
-    rig.playlist().mute();
-    rig.device().close();
+    connection.playlist().mute();
+    connection.device().close();
     loop.close(problem);
     try {
       if (simulated != null) {
@@ -206,14 +208,14 @@ public final class Booth implements AutoCloseable {
     afterClosing = action;
   }
 
-  Rig rig() {
-    return rig;
+  UnitConnection connection() {
+    return connection;
   }
 
   void run(TestPlan plan, TestObserver observer) {
     start(
         UnitMode.RECORD,
-        () -> new TestActivity(rig, plan, observer),
+        () -> new TestActivity(connection, plan, observer),
         problem ->
             observer.changed(
                 Phase.FAILED, List.of(), 0, problem.orElse(Messages.of("run.nothingPlayed"))));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * meanwhile.
  */
 final class CaptureActivity implements Activity {
-  private final Rig rig;
+  private final UnitConnection connection;
   private final Sound sound;
   private final Capture capture;
   private final DoubleConsumer progress;
@@ -26,17 +26,17 @@ final class CaptureActivity implements Activity {
 
   /** Fills {@code capture}, and gives {@code ended} the problem if it could not. */
   CaptureActivity(
-      Rig rig,
+      UnitConnection connection,
       float[] signal,
       Capture capture,
       DoubleConsumer progress,
       CompletableFuture<Optional<String>> ended) {
-    this.rig = rig;
+    this.connection = connection;
     this.capture = capture;
     this.progress = progress;
     this.ended = ended;
     sound = Sound.inBoth(signal);
-    probe = new ModeProbe(rig, true);
+    probe = new ModeProbe(connection, true);
   }
 
   @Override
@@ -44,9 +44,10 @@ final class CaptureActivity implements Activity {
     if (cue == null || block.audioFramesSent() <= cue.startFrame()) {
       return;
     }
-    boolean lost = block.filledIn() || rig.history().end() < doubtfulUntil;
+    boolean lost = block.filledIn() || connection.history().end() < doubtfulUntil;
     for (int i = 0; i < block.frames() && filled < sound.frames(); i++, filled++) {
-      capture.eegUv()[filled] = lost ? Double.NaN : block.eeg()[i] * rig.profile().uvPerCount();
+      capture.eegUv()[filled] =
+          lost ? Double.NaN : block.eeg()[i] * connection.profile().uvPerCount();
       capture.loopback()[filled] = lost ? Double.NaN : (double) block.loopback()[i];
     }
     progress.accept((double) filled / sound.frames());
@@ -62,7 +63,7 @@ final class CaptureActivity implements Activity {
     if (ended.isDone()) {
       return false;
     }
-    if (rig.linkQuiet()) {
+    if (connection.linkQuiet()) {
       abort(Messages.of("link.quiet"));
     } else if (cue == null) {
       probe.poll().ifPresent(this::probed);
@@ -79,14 +80,14 @@ final class CaptureActivity implements Activity {
 
   @Override
   public void abort(@Nullable String problem) {
-    rig.playlist().withdraw();
+    connection.playlist().withdraw();
     ended.complete(Optional.of(problem == null ? Messages.of("bench.stopped") : problem));
   }
 
   private void probed(ProbeResult result) {
     if (result instanceof ProbeResult.Recording
         || (result instanceof ProbeResult.WrongGain wrong && !wrong.couldBeElectrode())) {
-      cue = rig.playlist().cue(sound, 0);
+      cue = connection.playlist().cue(sound, 0);
     } else {
       abort(result.refusal());
     }

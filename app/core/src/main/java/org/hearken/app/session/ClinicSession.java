@@ -43,7 +43,7 @@ public final class ClinicSession {
   private final SessionLog log;
   private final Protocol protocol;
   private final Booth booth;
-  private final Repertoire repertoire;
+  private final AllowedSounds allowed;
   private final TestQueue tests;
   private @Nullable ThresholdOrder lastSearch;
 
@@ -59,8 +59,8 @@ public final class ClinicSession {
     this.booth = booth;
 
     log = new SessionLog(records, unsaved, sessionId);
-    repertoire = new Repertoire(booth, protocol, record().session().setup().calibrations(), sounds);
-    tests = new TestQueue(log, protocol, booth, repertoire);
+    allowed = new AllowedSounds(booth, protocol, record().session().setup().calibrations(), sounds);
+    tests = new TestQueue(log, protocol, booth, allowed);
     booth.afterClosing(log::close);
     booth.simulated().ifPresent(unit -> unit.seat(record().patient(), protocol.age()));
   }
@@ -90,17 +90,17 @@ public final class ClinicSession {
 
   /** Those that are calibrated. */
   public List<Transducer> transducers() {
-    return repertoire.transducers();
+    return allowed.transducers();
   }
 
   /** Those that are calibrated. */
   public List<String> speechSounds() {
-    return repertoire.speechSounds();
+    return allowed.speechSounds();
   }
 
   /** If so, there is no masking either. */
   public boolean oneEarAtATime() {
-    return booth.rig().oneEarAtATime();
+    return booth.connection().oneEarAtATime();
   }
 
   /** Stores the impedances that the operator goes on with, and ends their measurement. */
@@ -121,13 +121,13 @@ public final class ClinicSession {
 
   /** Throws what starting this stimulus would, if it were confirmed. */
   public void check(Stimulus stimulus) {
-    repertoire.check(stimulus, true);
+    allowed.check(stimulus, true);
   }
 
   /** Starts a run, or throws and plays nothing. */
   public void start(RunRequest request) {
     Stimulus stimulus = request.stimulus();
-    repertoire.check(stimulus, request.loudConfirmed());
+    allowed.check(stimulus, request.loudConfirmed());
     AnalysisSettings settings = Advice.settingsFor(stimulus, protocol, record());
     Programme single = new SingleRun(stimulus, settings, protocol.maxPresentations());
     tests.begin(
@@ -149,7 +149,7 @@ public final class ClinicSession {
   public Callable<Runnable> addedSweeps(Run run, PatientState state, boolean loudConfirmed) {
     Consumer<Runnable> unlessStopped = tests.unlessStopped();
     return () -> {
-      repertoire.check(run.stimulus(), loudConfirmed);
+      allowed.check(run.stimulus(), loudConfirmed);
       TestProgress progress =
           TestProgress.carryingOn(
               log, run.stimulus(), run.id(), log.sweepsOf(run), protocol.maxPresentations());
@@ -169,14 +169,14 @@ public final class ClinicSession {
    * points that are finished are left as they are.
    */
   public void startThresholds(ThresholdOrder order, PatientState state) {
-    repertoire.check(order, record().patient());
+    allowed.check(order, record().patient());
     tests.start(order, () -> tests.audiogram(order, remaining(order)), state);
     lastSearch = order;
   }
 
   /** Starts a grid of speech sounds or goes on with a stopped one, or throws and plays nothing. */
   public void startAided(AidedOrder order, PatientState state) {
-    repertoire.check(order);
+    allowed.check(order);
     tests.start(
         order,
         () ->
@@ -310,12 +310,12 @@ public final class ClinicSession {
 
   /** The noise for the other ear, if that ear could be the one that answers. */
   public Optional<DbHl> suggestedMasker(Stimulus.Tone tone) {
-    return Advice.masker(tone, repertoire, record());
+    return Advice.masker(tone, allowed, record());
   }
 
   /** Where the noise that this tone needs cannot be given: why, and what to do instead. */
   public Optional<String> maskingObstacle(Stimulus.Tone tone) {
-    return suggestedMasker(tone).flatMap(needed -> Advice.obstacle(tone, needed, repertoire));
+    return suggestedMasker(tone).flatMap(needed -> Advice.obstacle(tone, needed, allowed));
   }
 
   private void request(
@@ -326,14 +326,14 @@ public final class ClinicSession {
     if (!order.points().containsAll(points)) {
       throw new SessionException(Messages.of("search.notOrdered"));
     }
-    repertoire.check(order, record().patient());
+    allowed.check(order, record().patient());
     tests.request(
         points.stream().map(point -> new PointRequest(kind, point)).toList(), order, state);
   }
 
   private List<PointRequest> remaining(ThresholdOrder order) {
     List<PointRequest> requests =
-        PointRequest.remaining(order, repertoire, protocol.confirm(), record());
+        PointRequest.remaining(order, allowed, protocol.confirm(), record());
     if (requests.isEmpty()) {
       throw new SessionException(Messages.of("search.allFinished"));
     }

@@ -22,7 +22,7 @@ final class ImpedanceActivity implements Activity {
   private static final double READING_SECONDS = 0.5;
   private static final double SETTLING_SECONDS = 1.15;
 
-  private final Rig rig;
+  private final UnitConnection connection;
   private final Consumer<ImpedanceStatus> readings;
   private final DbFs level;
   private final Sound drive;
@@ -31,12 +31,13 @@ final class ImpedanceActivity implements Activity {
   private long nextReadingFrame;
   private boolean stopped;
 
-  ImpedanceActivity(Rig rig, Consumer<ImpedanceStatus> readings) {
-    this.rig = rig;
+  ImpedanceActivity(UnitConnection connection, Consumer<ImpedanceStatus> readings) {
+    this.connection = connection;
     this.readings = readings;
-    level = new DbFs(rig.profile().impedanceDriveDbFs());
+    level = new DbFs(connection.profile().impedanceDriveDbFs());
     drive =
-        Sound.inBoth(new ToneBurst(DRIVE_HZ, 30, DRIVE_SECONDS * 1000).render(rig.rateHz(), level));
+        Sound.inBoth(
+            new ToneBurst(DRIVE_HZ, 30, DRIVE_SECONDS * 1000).render(connection.rateHz(), level));
   }
 
   @Override
@@ -44,13 +45,13 @@ final class ImpedanceActivity implements Activity {
     if (stopped) {
       return false;
     }
-    if (rig.linkQuiet()) {
+    if (connection.linkQuiet()) {
       withdraw();
       readings.accept(new ImpedanceStatus(null, Messages.of("link.quiet")));
     } else if (cue != null) {
       read(cue);
     } else if (probe == null) {
-      probe = new ModeProbe(rig);
+      probe = new ModeProbe(connection);
     } else {
       probe.poll().ifPresent(this::probed);
     }
@@ -71,8 +72,8 @@ final class ImpedanceActivity implements Activity {
     probe = null;
     boolean activeOff = result instanceof ProbeResult.WrongGain wrong && wrong.couldBeElectrode();
     if (result instanceof ProbeResult.Impedance || activeOff) {
-      cue = rig.playlist().cue(drive, 0);
-      nextReadingFrame = rig.history().end() + rig.frames(SETTLING_SECONDS);
+      cue = connection.playlist().cue(drive, 0);
+      nextReadingFrame = connection.history().end() + connection.frames(SETTLING_SECONDS);
     } else {
       String problem =
           result instanceof ProbeResult.Nothing ? "impedance.nothing" : "impedance.onRecord";
@@ -81,20 +82,21 @@ final class ImpedanceActivity implements Activity {
   }
 
   private void read(Cue playing) {
-    long end = rig.history().end();
-    if (rig.playlist().position() >= playing.endFrame()) {
+    long end = connection.history().end();
+    if (connection.playlist().position() >= playing.endFrame()) {
       cue = null;
     } else if (end >= nextReadingFrame) {
-      nextReadingFrame = end + rig.frames(READING_SECONDS / 2);
-      long from = end - rig.frames(READING_SECONDS);
-      double reference = gain(rig.history().loopback(from, end));
+      nextReadingFrame = end + connection.frames(READING_SECONDS / 2);
+      long from = end - connection.frames(READING_SECONDS);
+      double reference = gain(connection.history().loopback(from, end));
       // The loop-back returns its outputs in full, which no electrode can: the switch has moved.
-      if (reference > rig.profile().loopbackGain() * (rig.markerWired() ? 0.9 : 1.5)) {
+      if (reference
+          > connection.profile().loopbackGain() * (connection.markerWired() ? 0.9 : 1.5)) {
         withdraw();
         readings.accept(new ImpedanceStatus(null, Messages.of("impedance.onRecord")));
         return;
       }
-      double active = gain(rig.history().eeg(from, end));
+      double active = gain(connection.history().eeg(from, end));
       readings.accept(
           new ImpedanceStatus(
               new Impedances(kOhm(active), kOhm(reference)), null, active, reference));
@@ -103,7 +105,7 @@ final class ImpedanceActivity implements Activity {
 
   /** The median over single cycles, since a lost packet turns the phase of all that follows it. */
   private double gain(Stretch returned) {
-    int cycle = rig.rateHz() / DRIVE_HZ;
+    int cycle = connection.rateHz() / DRIVE_HZ;
     double counts = level.amplitude() * Short.MAX_VALUE;
     double[] sine = new double[cycle];
     double[] cosine = new double[cycle];
@@ -120,12 +122,13 @@ final class ImpedanceActivity implements Activity {
   }
 
   private double kOhm(double gain) {
-    return Math.round(10 * Math.min(Impedances.OPEN_KOHM, rig.profile().divider().kOhm(gain)))
+    return Math.round(
+            10 * Math.min(Impedances.OPEN_KOHM, connection.profile().divider().kOhm(gain)))
         / 10.0;
   }
 
   private void withdraw() {
-    rig.playlist().withdraw();
+    connection.playlist().withdraw();
     cue = null;
     probe = null;
   }

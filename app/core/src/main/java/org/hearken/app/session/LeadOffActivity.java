@@ -8,13 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Has an amplifier measure its electrodes with its own current, for as long as that is wanted. */
 final class LeadOffActivity implements Activity {
-  private final Rig rig;
+  private final UnitConnection connection;
   private final TriggeredDevice device;
   private final Consumer<ImpedanceStatus> readings;
   private boolean stopped;
 
-  LeadOffActivity(Rig rig, TriggeredDevice device, Consumer<ImpedanceStatus> readings) {
-    this.rig = rig;
+  LeadOffActivity(
+      UnitConnection connection, TriggeredDevice device, Consumer<ImpedanceStatus> readings) {
+    this.connection = connection;
     this.device = device;
     this.readings = readings;
     device.measureElectrodes(true);
@@ -25,7 +26,7 @@ final class LeadOffActivity implements Activity {
     if (stopped) {
       return false;
     }
-    if (rig.linkQuiet()) {
+    if (connection.linkQuiet()) {
       // Starting over forgets the last reading, which may be of another patient by now.
       device.measureElectrodes(true);
       readings.accept(new ImpedanceStatus(null, Messages.of("link.quiet")));

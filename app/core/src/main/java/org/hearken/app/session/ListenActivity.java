@@ -20,15 +20,19 @@ final class ListenActivity implements Activity {
   private final CompletableFuture<Optional<String>> ended;
 
   /** {@code ended} is given the problem, if one ended it. */
-  ListenActivity(Rig rig, Path file, double seconds, CompletableFuture<Optional<String>> ended)
+  ListenActivity(
+      UnitConnection connection,
+      Path file,
+      double seconds,
+      CompletableFuture<Optional<String>> ended)
       throws IOException {
     this.ended = ended;
-    frames = Math.round(seconds * rig.rateHz());
+    frames = Math.round(seconds * connection.rateHz());
     recorder =
         new Recorder(
             file,
-            rig.device().montage(),
-            rig.history().end(),
+            connection.device().montage(),
+            connection.history().end(),
             AnalysisSettings.standard(AgeGroup.ADULT),
             MarkedAnalysis.Listener.NONE);
   }

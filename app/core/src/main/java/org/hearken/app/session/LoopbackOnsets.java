@@ -24,7 +24,7 @@ final class LoopbackOnsets implements OnsetTracker {
   /** A quiet run on a lossy link probes again after so many stimuli that could not be placed. */
   private static final int UNPLACED_BEFORE_PROBE = 3;
 
-  private final Rig rig;
+  private final UnitConnection connection;
   private final Predictions predictions;
   private final AwaitedStimuli awaited;
   private Anchor anchor = new Anchor(0, 0, 1, 1);
@@ -32,15 +32,15 @@ final class LoopbackOnsets implements OnsetTracker {
   private int unplaced;
   private boolean lookedOnce;
 
-  LoopbackOnsets(Rig rig, Predictions predictions, AwaitedStimuli awaited) {
-    this.rig = rig;
+  LoopbackOnsets(UnitConnection connection, Predictions predictions, AwaitedStimuli awaited) {
+    this.connection = connection;
     this.predictions = predictions;
     this.awaited = awaited;
   }
 
   @Override
   public Probe probe(boolean bench) {
-    ModeProbe mode = new ModeProbe(rig);
+    ModeProbe mode = new ModeProbe(connection);
     return () ->
         mode.poll()
             .map(
@@ -84,9 +84,9 @@ final class LoopbackOnsets implements OnsetTracker {
       long expected = expectedFrame(cue);
       long until =
           expected
-              + rig.frames(lookedOnce ? LATEST_SECONDS : FIRST_LOOK_SECONDS)
+              + connection.frames(lookedOnce ? LATEST_SECONDS : FIRST_LOOK_SECONDS)
               + cue.sound().frames();
-      if (rig.history().end() < until) {
+      if (connection.history().end() < until) {
         return;
       }
       Optional<Onset> onset = locate(awaited.first(), expected, until);
@@ -94,7 +94,7 @@ final class LoopbackOnsets implements OnsetTracker {
       onset.ifPresent(awaited::found);
     }
     if (!trusted && awaited.count() > 0) {
-      rig.playlist().withdraw();
+      connection.playlist().withdraw();
       abandonAll(DropReason.ONSET_UNKNOWN);
     }
   }
@@ -102,7 +102,7 @@ final class LoopbackOnsets implements OnsetTracker {
   @Override
   public void abandonAll(DropReason why) {
     lookedOnce = false;
-    awaited.abandonAll(why, cue -> Math.min(expectedFrame(cue), rig.history().end() - 1));
+    awaited.abandonAll(why, cue -> Math.min(expectedFrame(cue), connection.history().end() - 1));
   }
 
   private long expectedFrame(Cue cue) {
@@ -111,13 +111,13 @@ final class LoopbackOnsets implements OnsetTracker {
 
   /** Empty if a first look did not find the sound whole and in its place. */
   private Optional<Onset> locate(AwaitedStimuli.Awaited next, long expected, long until) {
-    long from = expected - rig.frames(EARLIEST_SECONDS);
-    Stretch stretch = rig.history().loopback(from, until);
+    long from = expected - connection.frames(EARLIEST_SECONDS);
+    Stretch stretch = connection.history().loopback(from, until);
     Cue cue = next.cue();
     double[] sound =
         next.masked()
-            ? rig.playlist().sent(cue.startFrame(), cue.endFrame())
-            : rig.returned(cue.sound());
+            ? connection.playlist().sent(cue.startFrame(), cue.endFrame())
+            : connection.returned(cue.sound());
     Arrays.setAll(sound, i -> sound[i] * anchor.loopbackGain());
     double noise = next.masked() ? anchor.noise() : stretch.noise();
     if (Math.sqrt(Arrays.stream(sound).map(v -> v * v).sum()) < VISIBLE_SCORE * noise) {
@@ -126,12 +126,20 @@ final class LoopbackOnsets implements OnsetTracker {
     Match match =
         next.masked()
             ? ExactFit.find(
-                stretch, sound, (int) (expected - from), rig.device().packetFrames() / 2, noise)
-            : rig.filter().findNear(stretch, sound, cue.startFrame(), (int) (expected - from));
+                stretch,
+                sound,
+                (int) (expected - from),
+                connection.device().packetFrames() / 2,
+                noise)
+            : connection
+                .filter()
+                .findNear(stretch, sound, cue.startFrame(), (int) (expected - from));
 
     long frame = from + match.start();
     boolean sure =
-        match.whole() && !faint(next, match) && frame <= expected + rig.device().packetFrames();
+        match.whole()
+            && !faint(next, match)
+            && frame <= expected + connection.device().packetFrames();
     return sure || lookedOnce ? Optional.of(judge(next, match, frame, expected)) : Optional.empty();
   }
 
@@ -149,12 +157,12 @@ final class LoopbackOnsets implements OnsetTracker {
       unplaced += next.masked() ? 1 : 0;
       return new Onset(next.label(), frame, DropReason.SOUND_DAMAGED);
     }
-    probed(rig.anchor(next.cue(), frame, anchor.loopbackGain(), anchor.noise()));
+    probed(connection.anchor(next.cue(), frame, anchor.loopbackGain(), anchor.noise()));
     return new Onset(next.label(), frame, null);
   }
 
   private Onset predicted(String label, long frame) {
-    if (rig.history().lostAnySince(anchor.inputFrame())) {
+    if (connection.history().lostAnySince(anchor.inputFrame())) {
       unplaced++;
       return new Onset(label, frame, DropReason.ONSET_UNKNOWN);
     }

@@ -27,7 +27,7 @@ final class ModeProbe {
   /** When to look: after the usual delay, then after that of a full queue on a slow link. */
   private static final double[] LOOKS_SECONDS = {0.7, 1.6};
 
-  private final Rig rig;
+  private final UnitConnection connection;
   private final boolean fedBack;
   private final Sound chirp;
   private final double[] sent;
@@ -39,29 +39,30 @@ final class ModeProbe {
   private boolean damaged;
   private ProbeResult best = new ProbeResult.Nothing();
 
-  ModeProbe(Rig rig) {
-    this(rig, false);
+  ModeProbe(UnitConnection connection) {
+    this(connection, false);
   }
 
   /** {@code fedBack} if an output may be wired to the EEG input on purpose, as on a bench. */
-  ModeProbe(Rig rig, boolean fedBack) {
+  ModeProbe(UnitConnection connection, boolean fedBack) {
     this.fedBack = fedBack;
-    this.rig = rig;
-    chirp = Sound.inBoth(Chirp.render(rig.rateHz(), new DbFs(rig.profile().probeDbFs())));
-    sent = rig.returned(chirp);
+    this.connection = connection;
+    chirp =
+        Sound.inBoth(Chirp.render(connection.rateHz(), new DbFs(connection.profile().probeDbFs())));
+    sent = connection.returned(chirp);
     cue = cueChirp();
   }
 
   /** The answer, once there is one. */
   Optional<ProbeResult> poll() {
-    long end = rig.history().end();
+    long end = connection.history().end();
     if (cue.cancelled() || (listeningFrom < 0 && !startListening(end))) {
       return Optional.empty();
     }
-    if (end - listeningFrom < rig.frames(LOOKS_SECONDS[look])) {
+    if (end - listeningFrom < connection.frames(LOOKS_SECONDS[look])) {
       return Optional.empty();
     }
-    ProbeResult result = judge(listeningFrom + rig.frames(LOOKS_SECONDS[look]));
+    ProbeResult result = judge(listeningFrom + connection.frames(LOOKS_SECONDS[look]));
     if (result instanceof ProbeResult.Recording || result instanceof ProbeResult.Impedance) {
       return Optional.of(result);
     }
@@ -83,16 +84,17 @@ final class ModeProbe {
   }
 
   private Cue cueChirp() {
-    return rig.playlist()
-        .cue(chirp, rig.playlist().silentFrom() + rig.frames(SILENCE_BEFORE_SECONDS));
+    return connection
+        .playlist()
+        .cue(chirp, connection.playlist().silentFrom() + connection.frames(SILENCE_BEFORE_SECONDS));
   }
 
   /** The probe cannot be in samples that arrived before it was sent. */
   private boolean startListening(long end) {
-    int packet = rig.device().packetFrames();
-    long earliest = Math.max(0, end - rig.frames(4));
+    int packet = connection.device().packetFrames();
+    long earliest = Math.max(0, end - connection.frames(4));
     for (long at = end - packet;
-        at >= earliest && rig.history().audioFramesSentBy(at) > cue.startFrame();
+        at >= earliest && connection.history().audioFramesSentBy(at) > cue.startFrame();
         at -= packet) {
       listeningFrom = at;
     }
@@ -100,21 +102,23 @@ final class ModeProbe {
   }
 
   private ProbeResult judge(long until) {
-    Stretch eeg = rig.history().eeg(listeningFrom, until);
-    Stretch loopback = rig.history().loopback(listeningFrom, until);
-    Match back = rig.filter().find(loopback, sent, cue.startFrame());
+    Stretch eeg = connection.history().eeg(listeningFrom, until);
+    Stretch loopback = connection.history().loopback(listeningFrom, until);
+    Match back = connection.filter().find(loopback, sent, cue.startFrame());
     damaged = back.score() >= SEEN_SCORE && !back.whole();
     if (!seen(back, eeg.length())) {
       boolean throughActive =
           back.score() < SEEN_SCORE
-              && seen(rig.filter().find(eeg, sent, cue.startFrame()), eeg.length());
+              && seen(connection.filter().find(eeg, sent, cue.startFrame()), eeg.length());
       return throughActive ? new ProbeResult.Impedance() : new ProbeResult.Nothing();
     }
-    Anchor anchor = rig.anchor(cue, listeningFrom + back.start(), back.gain(), loopback.noise());
+    Anchor anchor =
+        connection.anchor(cue, listeningFrom + back.start(), back.gain(), loopback.noise());
     double gain = Math.abs(back.gain());
-    boolean asProfile = Math.abs(20 * Math.log10(gain / rig.profile().loopbackGain())) < 2;
+    boolean asProfile = Math.abs(20 * Math.log10(gain / connection.profile().loopbackGain())) < 2;
     // The ground is driven at one output's level, and a loop-back of the sum expects twice that.
-    double mostFromElectrode = rig.profile().divider().scale() / (rig.markerWired() ? 1 : 2);
+    double mostFromElectrode =
+        connection.profile().divider().scale() / (connection.markerWired() ? 1 : 2);
     if (fedBack && asProfile && gain >= 1.5 * mostFromElectrode) {
       return new ProbeResult.Recording(anchor);
     }
@@ -138,7 +142,7 @@ final class ModeProbe {
   private boolean seen(Match match, int length) {
     return match.score() >= SEEN_SCORE
         && match.whole()
-        && match.start() + sent.length + rig.device().packetFrames() <= length;
+        && match.start() + sent.length + connection.device().packetFrames() <= length;
   }
 
   /** The EEG is mostly far below the chirp's band, so its own RMS says nothing of this. */

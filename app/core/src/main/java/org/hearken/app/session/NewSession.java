@@ -24,7 +24,7 @@ public final class NewSession {
             Assets.json(protocol),
             device.name(),
             device.uri(),
-            Assets.json(Hookup.of(booth.rig()).specification()),
+            Assets.json(SoundPath.of(booth.connection()).specification()),
             calibrations,
             device.simulated());
     return new Session(UUID.randomUUID(), patient.id(), Instant.now(), setup, "");

@@ -19,12 +19,12 @@ final class OpenRun {
   int judged;
   RunResult result;
 
-  OpenRun(Trial trial, String label, Voice voice, RunResult result) {
+  OpenRun(Trial trial, String label, SoundSource source, RunResult result) {
     this.trial = trial;
     this.label = label;
     this.result = result;
-    sound = voice.sound(trial.stimulus());
-    masker = voice.masker(trial.stimulus()).orElse(null);
+    sound = source.sound(trial.stimulus());
+    masker = source.masker(trial.stimulus()).orElse(null);
   }
 
   /** Alternating the polarity cancels the stimulus's electrical crosstalk in the average. */

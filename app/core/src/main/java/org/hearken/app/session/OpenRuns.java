@@ -37,15 +37,19 @@ final class OpenRuns {
   private long lastOnsetFrame;
   private boolean news;
 
-  OpenRuns(Rig rig, TestPlan plan, TestObserver observer) throws IOException {
+  OpenRuns(UnitConnection connection, TestPlan plan, TestObserver observer) throws IOException {
     this.plan = plan;
     this.observer = observer;
-    display = rig.display();
+    display = connection.display();
     recorder =
         new Recorder(
-            plan.file(), rig.device().montage(), rig.history().end(), plan.cutting(), this::judged);
+            plan.file(),
+            connection.device().montage(),
+            connection.history().end(),
+            plan.cutting(),
+            this::judged);
     recorder.analysis().keepSweeps();
-    if (rig.device().capabilities().onsets() == Capabilities.Timing.SOFTWARE) {
+    if (connection.device().capabilities().onsets() == Capabilities.Timing.SOFTWARE) {
       recorder.mark(new Mark.SoftwareTimed());
     }
   }
@@ -139,7 +143,7 @@ final class OpenRuns {
         return run;
       }
     }
-    String name = plan.voice().label(trial.stimulus());
+    String name = plan.source().label(trial.stimulus());
     int use = uses.merge(name, 1, Integer::sum);
     String label = use == 1 ? name : name + " #" + use;
     EarlierPart earlier = plan.carriedOn().get(trial.number());
@@ -148,7 +152,7 @@ final class OpenRuns {
         new OpenRun(
             new Trial(trial.number(), trial.stimulus(), settings),
             label,
-            plan.voice(),
+            plan.source(),
             new RunAnalysis(settings).result());
     observer.began(label, trial.stimulus());
     recorder.mark(

@@ -26,14 +26,14 @@ record PointRequest(Kind kind, AudiogramPoint point) {
    * and louder sounds are now allowed.
    */
   static List<PointRequest> remaining(
-      ThresholdOrder order, Repertoire repertoire, boolean confirmAll, SessionRecord record) {
+      ThresholdOrder order, AllowedSounds allowed, boolean confirmAll, SessionRecord record) {
     Map<AudiogramPoint, ThresholdResult> known =
         ThresholdResults.of(record).stream()
             .collect(Collectors.toMap(ThresholdResult::point, result -> result));
     List<PointRequest> requests = new ArrayList<>();
     for (AudiogramPoint point : order.points()) {
       ThresholdResult result = known.get(point);
-      if (result == null || !result.finished() || goesLouder(result, order, repertoire)) {
+      if (result == null || !result.finished() || goesLouder(result, order, allowed)) {
         requests.add(new PointRequest(Kind.SEARCH, point));
       } else if (confirmAll && result.confirmable()) {
         requests.add(new PointRequest(Kind.CONFIRM, point));
@@ -43,7 +43,7 @@ record PointRequest(Kind kind, AudiogramPoint point) {
   }
 
   private static boolean goesLouder(
-      ThresholdResult result, ThresholdOrder order, Repertoire repertoire) {
+      ThresholdResult result, ThresholdOrder order, AllowedSounds allowed) {
     if (result.threshold().overruling() != null
         || !(result.estimate() instanceof Estimate.NoResponse none)) {
       return false;
@@ -51,7 +51,7 @@ record PointRequest(Kind kind, AudiogramPoint point) {
     AudiogramPoint point = result.point();
     DbHl louder = new DbHl(none.loudest().value() + 5);
     return louder.value() <= order.loudest().value()
-        && repertoire.playable(
+        && allowed.playable(
             new Stimulus.Tone(point.ear(), point.transducer(), point.hz(), louder, null));
   }
 }

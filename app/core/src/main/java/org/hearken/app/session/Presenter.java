@@ -21,7 +21,7 @@ final class Presenter {
   /** A little under the time for which the playlist keeps up a masker by itself. */
   private static final double MASKER_LASTS_SECONDS = 0.45;
 
-  private final Rig rig;
+  private final UnitConnection connection;
   private final TestPlan plan;
   private final OpenRuns runs;
   private final AwaitedStimuli awaited;
@@ -34,8 +34,13 @@ final class Presenter {
   private long maskedAt;
   private int serial;
 
-  Presenter(Rig rig, TestPlan plan, OpenRuns runs, AwaitedStimuli awaited, OnsetTracker tracker) {
-    this.rig = rig;
+  Presenter(
+      UnitConnection connection,
+      TestPlan plan,
+      OpenRuns runs,
+      AwaitedStimuli awaited,
+      OnsetTracker tracker) {
+    this.connection = connection;
     this.awaited = awaited;
     this.plan = plan;
     this.runs = runs;
@@ -67,7 +72,7 @@ final class Presenter {
 
   /** Withdraws what has not been sent. Going on takes a new probe. */
   void hold() {
-    rig.playlist().withdraw();
+    connection.playlist().withdraw();
     confirmed = false;
     probe = null;
     masker = null;
@@ -79,10 +84,11 @@ final class Presenter {
   }
 
   void play() throws IOException {
-    long position = rig.playlist().position();
-    if (masker != null && position - maskedAt > rig.audioFrames(MASKER_LASTS_SECONDS)) {
+    long position = connection.playlist().position();
+    if (masker != null && position - maskedAt > connection.audioFrames(MASKER_LASTS_SECONDS)) {
       // This thread was held up, so the masker ran out and is about to begin again.
-      nextFrame = Math.max(nextFrame, position + rig.audioFrames(Schedule.MASKER_CHANGE_SECONDS));
+      nextFrame =
+          Math.max(nextFrame, position + connection.audioFrames(Schedule.MASKER_CHANGE_SECONDS));
     }
     maskedAt = position;
     if (due() && chosen == null) {
@@ -91,11 +97,11 @@ final class Presenter {
         // The masker's own onset evokes a response, which must be over before the stimulus.
         masker = chosen.masker;
         nextFrame =
-            Math.max(nextFrame, rig.playlist().position())
-                + rig.audioFrames(Schedule.MASKER_CHANGE_SECONDS);
+            Math.max(nextFrame, connection.playlist().position())
+                + connection.audioFrames(Schedule.MASKER_CHANGE_SECONDS);
       }
     }
-    rig.playlist().mask(masker);
+    connection.playlist().mask(masker);
     if (due() && chosen != null) {
       present(chosen);
       chosen = null;
@@ -103,17 +109,18 @@ final class Presenter {
   }
 
   private boolean due() {
-    return nextFrame <= rig.playlist().position() + rig.audioFrames(LEAD_SECONDS);
+    return nextFrame <= connection.playlist().position() + connection.audioFrames(LEAD_SECONDS);
   }
 
   private void present(OpenRun run) {
     // A late cue moves by whole packets, or onsets would lock to the radio's packet rate.
-    int packet = rig.device().packetFrames();
-    long late = Math.max(0, rig.playlist().position() - nextFrame);
+    int packet = connection.device().packetFrames();
+    long late = Math.max(0, connection.playlist().position() - nextFrame);
     Cue cue =
-        rig.playlist()
+        connection
+            .playlist()
             .cue(
-                rig.tagged(run.latestSound(), serial++),
+                connection.tagged(run.latestSound(), serial++),
                 nextFrame + (late + packet - 1) / packet * packet);
     awaited.expect(run.label, cue, masker != null);
     nextFrame = cue.startFrame() + plan.schedule().nextIntervalFrames();
@@ -122,8 +129,8 @@ final class Presenter {
   private void begin() {
     confirmed = true;
     nextFrame =
-        rig.playlist().position()
-            + rig.audioFrames(AFTER_PROBE_SECONDS)
-            + plan.schedule().nextIntervalFrames() % rig.audioFrames(0.1);
+        connection.playlist().position()
+            + connection.audioFrames(AFTER_PROBE_SECONDS)
+            + plan.schedule().nextIntervalFrames() % connection.audioFrames(0.1);
   }
 }

@@ -17,7 +17,7 @@ final class TestActivity implements Activity {
   /** After a longer gap the unit's queue may have run dry. */
   private static final double SLIP_SECONDS = 0.25;
 
-  private final Rig rig;
+  private final UnitConnection connection;
   private final TestPlan plan;
   private final TestObserver observer;
   private final OpenRuns runs;
@@ -29,14 +29,14 @@ final class TestActivity implements Activity {
   private @Nullable String problem;
   private boolean stopped;
 
-  TestActivity(Rig rig, TestPlan plan, TestObserver observer) throws IOException {
-    this.rig = rig;
+  TestActivity(UnitConnection connection, TestPlan plan, TestObserver observer) throws IOException {
+    this.connection = connection;
     this.plan = plan;
     this.observer = observer;
-    runs = new OpenRuns(rig, plan, observer);
+    runs = new OpenRuns(connection, plan, observer);
     awaited = new AwaitedStimuli(runs::mark, runs::withdrawn);
-    tracker = Hookup.of(rig).onsets(predictions, awaited);
-    presenter = new Presenter(rig, plan, runs, awaited, tracker);
+    tracker = SoundPath.of(connection).onsets(predictions, awaited);
+    presenter = new Presenter(connection, plan, runs, awaited, tracker);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class TestActivity implements Activity {
   @Override
   public void gap(long firstFrame, long frames) {
     runs.recorder().mark(firstFrame, new Mark.Gap(frames));
-    if (frames > rig.frames(SLIP_SECONDS)) {
+    if (frames > connection.frames(SLIP_SECONDS)) {
       tracker.distrust();
     }
   }
@@ -57,7 +57,7 @@ final class TestActivity implements Activity {
     tracker.poll();
     if (phase == Phase.FINISHING) {
       finish();
-    } else if (rig.linkQuiet()) {
+    } else if (connection.linkQuiet()) {
       pause(Messages.of("run.linkQuiet"));
     } else if (plan.programme().over()) {
       presenter.hold();
@@ -86,7 +86,7 @@ final class TestActivity implements Activity {
   }
 
   void resume() {
-    if (phase == Phase.PAUSED && !rig.linkQuiet()) {
+    if (phase == Phase.PAUSED && !connection.linkQuiet()) {
       phase = Phase.CHECKING;
       problem = null;
     }
@@ -132,7 +132,7 @@ final class TestActivity implements Activity {
 
   private void finish() {
     boolean sweepsDue = awaited.count() > 0 || runs.recorder().analysis().unjudged() > 0;
-    if (rig.linkQuiet()) {
+    if (connection.linkQuiet()) {
       close();
     } else if (!sweepsDue
         && (stopped || !runs.awaitTiming(predictions) || presenter.confirm().isPresent())) {
@@ -171,6 +171,7 @@ final class TestActivity implements Activity {
 
   private void publish() {
     observer.interference(runs.recorder().interference());
-    observer.changed(phase, runs.live(), (double) runs.recorder().frames() / rig.rateHz(), problem);
+    observer.changed(
+        phase, runs.live(), (double) runs.recorder().frames() / connection.rateHz(), problem);
   }
 }

@@ -16,7 +16,7 @@ import org.hearken.stimulus.Schedule;
  */
 record TestPlan(
     Programme programme,
-    Voice voice,
+    SoundSource source,
     Schedule schedule,
     AnalysisSettings cutting,
     boolean implant,

@@ -36,7 +36,7 @@ final class TestQueue {
   private final SessionLog log;
   private final Protocol protocol;
   private final Booth booth;
-  private final Repertoire repertoire;
+  private final AllowedSounds allowed;
   private final Map<Object, Entry> started = new HashMap<>();
   private final List<PointRequest> waiting = new ArrayList<>();
   private @Nullable ThresholdOrder waitingOrder;
@@ -46,11 +46,11 @@ final class TestQueue {
   private boolean held;
   private int stops;
 
-  TestQueue(SessionLog log, Protocol protocol, Booth booth, Repertoire repertoire) {
+  TestQueue(SessionLog log, Protocol protocol, Booth booth, AllowedSounds allowed) {
     this.log = log;
     this.protocol = protocol;
     this.booth = booth;
-    this.repertoire = repertoire;
+    this.allowed = allowed;
   }
 
   /** The latest test. */
@@ -166,8 +166,8 @@ final class TestQueue {
             new ThresholdProgramme(
                 order,
                 protocol,
-                repertoire::playable,
-                repertoire.transducers(),
+                allowed::playable,
+                allowed.transducers(),
                 Thresholds.of(record),
                 seed(),
                 List.of()));
@@ -245,8 +245,8 @@ final class TestQueue {
     TestPlan plan =
         new TestPlan(
             progress.programme(),
-            repertoire.voice(next.loudConfirmed()),
-            protocol.schedule(booth.rig().audioRateHz(), seed()),
+            allowed.source(next.loudConfirmed()),
+            protocol.schedule(booth.connection().audioRateHz(), seed()),
             protocol.analysis(),
             log.record().patient().hasImplant(),
             false,

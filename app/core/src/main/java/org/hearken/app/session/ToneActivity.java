@@ -11,7 +11,7 @@ final class ToneActivity implements Activity {
   /** No meter has settled on a sound that was cut off sooner. */
   private static final double MEASURABLE_SECONDS = 0.5;
 
-  private final Rig rig;
+  private final UnitConnection connection;
   private final Sound tone;
   private final Consumer<ToneStatus> status;
   private final Runnable sounded;
@@ -19,12 +19,13 @@ final class ToneActivity implements Activity {
   private @Nullable Cue cue;
   private boolean over;
 
-  ToneActivity(Rig rig, Sound tone, Consumer<ToneStatus> status, Runnable sounded) {
-    this.rig = rig;
+  ToneActivity(
+      UnitConnection connection, Sound tone, Consumer<ToneStatus> status, Runnable sounded) {
+    this.connection = connection;
     this.tone = tone;
     this.status = status;
     this.sounded = sounded;
-    probe = Hookup.of(rig).safetyProbe();
+    probe = SoundPath.of(connection).safetyProbe();
   }
 
   @Override
@@ -32,13 +33,13 @@ final class ToneActivity implements Activity {
     if (over) {
       return false;
     }
-    if (rig.linkQuiet()) {
+    if (connection.linkQuiet()) {
       abort(Messages.of("link.quiet"));
     } else if (cue == null) {
       probe.poll().ifPresent(this::probed);
     } else {
-      long framesLeft = cue.endFrame() - rig.playlist().position();
-      if (tone.frames() - framesLeft >= MEASURABLE_SECONDS * rig.audioRateHz()) {
+      long framesLeft = cue.endFrame() - connection.playlist().position();
+      if (tone.frames() - framesLeft >= MEASURABLE_SECONDS * connection.audioRateHz()) {
         sounded.run();
       }
       if (framesLeft <= 0) {
@@ -56,13 +57,13 @@ final class ToneActivity implements Activity {
   @Override
   public void abort(@Nullable String problem) {
     over = true;
-    rig.playlist().withdraw();
+    connection.playlist().withdraw();
     status.accept(new ToneStatus(false, problem));
   }
 
   private void probed(Probe.Verdict result) {
     if (result.refusal() == null) {
-      cue = rig.playlist().cue(rig.untagged(tone), 0);
+      cue = connection.playlist().cue(connection.untagged(tone), 0);
     } else {
       abort(result.refusal());
     }

@@ -27,8 +27,8 @@ final class TriggerOnsets implements OnsetTracker {
 
   private static final int UNPLACED_BEFORE_PROBE = 3;
 
-  private final TriggerHookup hookup;
-  private final Rig rig;
+  private final TriggerPath path;
+  private final UnitConnection connection;
   private final TriggeredDevice device;
   private final Predictions predictions;
   private final AwaitedStimuli awaited;
@@ -43,10 +43,10 @@ final class TriggerOnsets implements OnsetTracker {
   private boolean slipped;
   private int unplaced;
 
-  TriggerOnsets(TriggerHookup hookup, Predictions predictions, AwaitedStimuli awaited) {
-    this.hookup = hookup;
-    rig = hookup.rig();
-    device = hookup.device();
+  TriggerOnsets(TriggerPath path, Predictions predictions, AwaitedStimuli awaited) {
+    this.path = path;
+    connection = path.connection();
+    device = path.device();
     this.predictions = predictions;
     this.awaited = awaited;
   }
@@ -59,13 +59,16 @@ final class TriggerOnsets implements OnsetTracker {
     slipped = false;
     unplaced = 0;
     if (again == null || !(lost || predicting)) {
-      return lost ? () -> Optional.of(silent()) : hookup.readyProbe();
+      return lost ? () -> Optional.of(silent()) : path.readyProbe();
     }
-    Probe safe = hookup.safetyProbe();
+    Probe safe = path.safetyProbe();
     // The quietest sound that this test has been seen to play is safe to play again.
     TriggerWindow window =
         new TriggerWindow(
-            rig, rig.playlist().cue(again, rig.playlist().silentFrom() + rig.audioFrames(1)));
+            connection,
+            connection
+                .playlist()
+                .cue(again, connection.playlist().silentFrom() + connection.audioFrames(1)));
     return () ->
         safe.poll()
             .filter(verdict -> verdict.refusal() != null)
@@ -77,7 +80,8 @@ final class TriggerOnsets implements OnsetTracker {
     return slipped
         || unplaced >= UNPLACED_BEFORE_PROBE
         || device.soundProblem().isPresent()
-        || (predicting && rig.history().end() - heardFrame > rig.frames(PREDICTS_SECONDS));
+        || (predicting
+            && connection.history().end() - heardFrame > connection.frames(PREDICTS_SECONDS));
   }
 
   @Override
@@ -91,11 +95,11 @@ final class TriggerOnsets implements OnsetTracker {
   @Override
   public void poll() {
     if ((slipped || device.soundProblem().isPresent()) && awaited.count() > 0) {
-      rig.playlist().withdraw();
+      connection.playlist().withdraw();
       abandonAll(DropReason.ONSET_UNKNOWN);
     }
     while (awaited.count() > 0) {
-      TriggerWindow window = new TriggerWindow(rig, awaited.first().cue());
+      TriggerWindow window = new TriggerWindow(connection, awaited.first().cue());
       if (!window.past()) {
         return;
       }
@@ -106,7 +110,11 @@ final class TriggerOnsets implements OnsetTracker {
   @Override
   public void abandonAll(DropReason why) {
     awaited.abandonAll(
-        why, cue -> Math.min(new TriggerWindow(rig, cue).softwareFrame(), rig.history().end() - 1));
+        why,
+        cue ->
+            Math.min(
+                new TriggerWindow(connection, cue).softwareFrame(),
+                connection.history().end() - 1));
   }
 
   private Onset locate(String label, TriggerWindow window) {
@@ -148,7 +156,8 @@ final class TriggerOnsets implements OnsetTracker {
 
   private void seen(long rise, TriggerWindow window) {
     long now = rise - window.soundFrame();
-    predictions.checked(offset != null && Math.abs(now - offset) <= rig.frames(HELD_SECONDS));
+    predictions.checked(
+        offset != null && Math.abs(now - offset) <= connection.frames(HELD_SECONDS));
     Sound sound = window.cue().sound();
     heard =
         heard == null || (!heard.equals(sound) && energy(sound) < energy(heard)) ? sound : heard;
@@ -161,7 +170,8 @@ final class TriggerOnsets implements OnsetTracker {
 
   private Optional<Long> near(List<Long> rises, TriggerWindow window, long at) {
     return rises.stream()
-        .filter(rise -> Math.abs(rise - window.soundFrame() - at) <= rig.frames(WANDER_SECONDS))
+        .filter(
+            rise -> Math.abs(rise - window.soundFrame() - at) <= connection.frames(WANDER_SECONDS))
         .findFirst();
   }
 

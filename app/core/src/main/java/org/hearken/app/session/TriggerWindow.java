@@ -6,7 +6,7 @@ import java.util.stream.LongStream;
 import org.hearken.stimulus.Cue;
 
 /** Where in the samples a sound from the PC may show, and the trigger's rises there. */
-record TriggerWindow(Rig rig, Cue cue) {
+record TriggerWindow(UnitConnection connection, Cue cue) {
   /** A sound card's stated position is not exact, and Bluetooth adds up to half a second. */
   private static final double EARLIEST_SECONDS = 0.15;
 
@@ -27,9 +27,10 @@ record TriggerWindow(Rig rig, Cue cue) {
    * lumps, so the two clocks are tied by the one that was least late.
    */
   long softwareFrame() {
-    InputHistory history = rig.history();
+    InputHistory history = connection.history();
     return soundFrame()
-        + LongStream.range(Math.max(0, history.end() - rig.frames(CLOCK_SECONDS)), history.end())
+        + LongStream.range(
+                Math.max(0, history.end() - connection.frames(CLOCK_SECONDS)), history.end())
             .map(frame -> frame - inFrames(history.audioFramesSentBy(frame)))
             .max()
             .orElse(0);
@@ -37,21 +38,21 @@ record TriggerWindow(Rig rig, Cue cue) {
 
   /** Whether all its samples have come. */
   boolean past() {
-    long heard = rig.history().audioFramesSentBy(rig.history().end() - 1);
-    return heard >= cue.startFrame() + rig.audioFrames(LATEST_SECONDS)
-        && rig.history().end() > softwareFrame() + rig.frames(LATEST_SECONDS);
+    long heard = connection.history().audioFramesSentBy(connection.history().end() - 1);
+    return heard >= cue.startFrame() + connection.audioFrames(LATEST_SECONDS)
+        && connection.history().end() > softwareFrame() + connection.frames(LATEST_SECONDS);
   }
 
   List<Long> rises() {
     long software = softwareFrame();
     List<Long> rises = new ArrayList<>();
     long lastHigh = Long.MIN_VALUE / 2;
-    for (long frame = software - rig.frames(EARLIEST_SECONDS + QUIET_SECONDS);
-        frame <= software + rig.frames(LATEST_SECONDS);
+    for (long frame = software - connection.frames(EARLIEST_SECONDS + QUIET_SECONDS);
+        frame <= software + connection.frames(LATEST_SECONDS);
         frame++) {
-      if (rig.history().triggered(frame)) {
-        if (frame - lastHigh > rig.frames(QUIET_SECONDS)
-            && frame >= software - rig.frames(EARLIEST_SECONDS)) {
+      if (connection.history().triggered(frame)) {
+        if (frame - lastHigh > connection.frames(QUIET_SECONDS)
+            && frame >= software - connection.frames(EARLIEST_SECONDS)) {
           rises.add(frame);
         }
         lastHigh = frame;
@@ -61,6 +62,6 @@ record TriggerWindow(Rig rig, Cue cue) {
   }
 
   private long inFrames(long audioFrames) {
-    return Math.round((double) audioFrames * rig.rateHz() / rig.audioRateHz());
+    return Math.round((double) audioFrames * connection.rateHz() / connection.audioRateHz());
   }
 }

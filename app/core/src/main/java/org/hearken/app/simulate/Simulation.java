@@ -74,6 +74,6 @@ public final class Simulation {
 
   /** The patient has a stream of its own: equal seeds must not tie its EEG to the schedule. */
   Sitting play(Programme programme, SimulatedPatient patient, long seed) {
-    return new Playback(programme, patient, renderer, protocol, ~seed).toTheEnd();
+    return new SimulatedPresenter(programme, patient, renderer, protocol, ~seed).toTheEnd();
   }
 }

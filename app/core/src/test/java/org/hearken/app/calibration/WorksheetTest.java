@@ -180,7 +180,7 @@ class WorksheetTest {
   }
 
   private void assertNoneTooLoud(Coupler coupler, ToDoubleFunction<Cell> meter) {
-    Readings saved = Readings.of(sheet.calibration(DAY, "Tester", false));
+    MeterReadings saved = MeterReadings.of(sheet.calibration(DAY, "Tester", false));
     assertThat(cells(coupler))
         .allSatisfy(
             cell -> assertThat(saved.outputDb(cell)).contains(meter.applyAsDouble(cell) + 30));
@@ -197,13 +197,13 @@ class WorksheetTest {
   }
 
   private static Calibration stored(Coupler coupler, ToDoubleFunction<Cell> meter) {
-    return new Readings(
+    return new MeterReadings(
             coupler,
             cells(coupler).stream()
                 .collect(
                     Collectors.toMap(
                         cell -> cell,
-                        cell -> new Measurement(LEVEL, new DbSpl(meter.applyAsDouble(cell))))))
+                        cell -> new MeterReading(LEVEL, new DbSpl(meter.applyAsDouble(cell))))))
         .calibration(DAY, "Tester");
   }
 

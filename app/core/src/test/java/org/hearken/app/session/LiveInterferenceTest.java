@@ -138,7 +138,7 @@ class LiveInterferenceTest {
     return new SimulatedPatient(Audiogram.flat(150, 150), 1);
   }
 
-  /** The longest sound allowed, on a low voice. */
+  /** The longest sound allowed, on a low source. */
   private static SpeechSound longVowel() {
     double[] samples = new double[6400];
     Arrays.setAll(

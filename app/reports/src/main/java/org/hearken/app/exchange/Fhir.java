@@ -29,7 +29,7 @@ final class Fhir {
     if (record.session().setup().simulated()) {
       result.putObject("meta").putArray("security").add(coding(HL7 + "v3-ActReason", "HTEST"));
     }
-    result.put("status", Codes.of(Standing.of(record)));
+    result.put("status", Codes.of(ResultStatus.of(record)));
     result.putObject("subject").put("reference", "urn:uuid:" + record.patient().id());
     return result.put("effectiveDateTime", time(record.session().startedAt()));
   }

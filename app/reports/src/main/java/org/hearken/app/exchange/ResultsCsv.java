@@ -228,7 +228,7 @@ final class ResultsCsv {
     row.put(Column.SESSION_ID, record.session().id());
     row.put(Column.STARTED_AT, record.session().startedAt().truncatedTo(ChronoUnit.SECONDS));
     row.put(Column.PROTOCOL, record.session().setup().protocolName());
-    row.put(Column.STATUS, Standing.of(record));
+    row.put(Column.STATUS, ResultStatus.of(record));
     row.put(Column.SIMULATED, record.session().setup().simulated());
     boolean imported = record.session().setup().imported();
     row.put(Column.IMPORTED, imported);

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.hearken.app.report.Sheet.Align;
+import org.hearken.app.report.PdfPage.Align;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Run;
@@ -60,7 +60,7 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
   }
 
   private void printHead(List<String> sounds) throws IOException {
-    Sheet sheet = pages.sheet();
+    PdfPage sheet = pages.sheet();
     sheet.text(
         AidedSection.title(grid.ear(), grid.aided()),
         Pages.LEFT,
@@ -80,7 +80,7 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
   }
 
   private void printCell(int column, Optional<AidedGrid.Cell> played) throws IOException {
-    Sheet sheet = pages.sheet();
+    PdfPage sheet = pages.sheet();
     double left = left(column);
     double top = pages.y();
     sheet.stroke(new Rectangle2D.Double(left, top, CELL_WIDTH, CELL_HEIGHT), Style.RULE, 0.5);
@@ -129,7 +129,7 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
   }
 
   private void printScales(int columns) throws IOException {
-    Sheet sheet = pages.sheet();
+    PdfPage sheet = pages.sheet();
     double y = pages.y();
     for (int column = 0; column < columns; column++) {
       for (int ms = 0; ms <= 400; ms += 200) {

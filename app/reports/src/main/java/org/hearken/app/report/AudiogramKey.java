@@ -17,7 +17,7 @@ final class AudiogramKey {
   private AudiogramKey() {}
 
   static void print(Pages pages, List<Threshold> thresholds) throws IOException {
-    Sheet sheet = pages.sheet();
+    PdfPage sheet = pages.sheet();
     double x = Pages.LEFT + 6;
     double y = pages.y() + 9;
     for (AudiogramSymbol symbol :
@@ -38,7 +38,7 @@ final class AudiogramKey {
       AudiogramPlot.drawUpArrow(sheet, x, y + 8, Style.INK);
       x = label(pages, "audiogram.atMost", x + STEP, y);
     }
-    if (thresholds.stream().anyMatch(ThresholdTable::hasInterval)) {
+    if (thresholds.stream().anyMatch(AudiogramTable::hasInterval)) {
       AudiogramPlot.drawInterval(sheet, x, y - 5, y + 5, Style.INK);
       label(pages, "audiogram.interval", x + STEP, y);
     }

@@ -6,7 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.hearken.app.report.Sheet.Align;
+import org.hearken.app.report.PdfPage.Align;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.ThresholdResult;
@@ -16,7 +16,7 @@ import org.hearken.stimulus.Transducer;
 import org.hearken.stimulus.text.Messages;
 
 /** One ear's audiogram, on which an octave is as long as 20 dB. Left and top are the frame's. */
-record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
+record AudiogramPlot(PdfPage sheet, Ear ear, double left, double top) {
   private static final int LOWEST_DB = -10;
   private static final int HIGHEST_DB = 120;
   private static final double POINTS_PER_DB = 1.6;
@@ -71,7 +71,7 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
     return lines;
   }
 
-  static void drawInterval(Sheet sheet, double x, double from, double to, Color colour)
+  static void drawInterval(PdfPage sheet, double x, double from, double to, Color colour)
       throws IOException {
     sheet.box(x - 1.5, from, 3, to - from, Style.pale(Style.pale(colour)));
     sheet.line(x - 2.5, from, x + 2.5, from, Style.pale(colour), 0.6);
@@ -79,7 +79,7 @@ record AudiogramPlot(Sheet sheet, Ear ear, double left, double top) {
   }
 
   /** Points from a symbol towards better hearing. */
-  static void drawUpArrow(Sheet sheet, double x, double y, Color colour) throws IOException {
+  static void drawUpArrow(PdfPage sheet, double x, double y, Color colour) throws IOException {
     sheet.line(x, y - 4.5, x, y - 12, colour, 0.9);
     sheet.line(x - 2.2, y - 9, x, y - 12, colour, 0.9);
     sheet.line(x + 2.2, y - 9, x, y - 12, colour, 0.9);

@@ -33,10 +33,10 @@ enum AudiogramSymbol {
     return this == BONE || this == BONE_MASKED ? side(ear) * 2 * RADIUS : 0;
   }
 
-  void draw(Sheet sheet, Ear ear, double x, double y) throws IOException {
+  void draw(PdfPage sheet, Ear ear, double x, double y) throws IOException {
     Color colour = Style.colourOf(ear);
     if (this == FIELD) {
-      sheet.text("S", x, y + RADIUS, Style.HEADING.in(colour), Sheet.Align.CENTRE);
+      sheet.text("S", x, y + RADIUS, Style.HEADING.in(colour), PdfPage.Align.CENTRE);
       return;
     }
     Shape shape = placed(shape(ear), x, y);
@@ -47,7 +47,7 @@ enum AudiogramSymbol {
   }
 
   /** No response: down and to the left for the right ear, down and to the right for the left. */
-  void drawArrow(Sheet sheet, Ear ear, double x, double y) throws IOException {
+  void drawArrow(PdfPage sheet, Ear ear, double x, double y) throws IOException {
     double s = side(ear);
     double fromX = this == BONE ? -0.5 * s : this == BONE_MASKED ? 0.3 * s : 0.75 * s;
     double fromY = this == AIR || this == AIR_MASKED ? 0.75 : 1.1;

@@ -6,7 +6,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.io.IOException;
-import org.hearken.app.report.Sheet.Align;
+import org.hearken.app.report.PdfPage.Align;
 import org.hearken.app.selftest.Graph;
 import org.hearken.app.selftest.GraphAxis;
 
@@ -19,10 +19,10 @@ final class GraphPlot {
   private static final double PLOT_HEIGHT = HEIGHT - 46;
 
   private final Graph graph;
-  private final Sheet sheet;
+  private final PdfPage sheet;
   private final double top;
 
-  private GraphPlot(Graph graph, Sheet sheet, double top) {
+  private GraphPlot(Graph graph, PdfPage sheet, double top) {
     this.graph = graph;
     this.sheet = sheet;
     this.top = top;

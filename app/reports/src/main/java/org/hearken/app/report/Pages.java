@@ -10,7 +10,7 @@ import org.hearken.patients.ClinicDetails.Paper;
 /** A column of content that runs down the page, and on to new pages as it needs them. */
 final class Pages {
   static final double LEFT = 48;
-  static final double RIGHT = Sheet.WIDTH - LEFT;
+  static final double RIGHT = PdfPage.WIDTH - LEFT;
   static final double WIDTH = RIGHT - LEFT;
 
   private static final double TOP = 70;
@@ -20,14 +20,14 @@ final class Pages {
   private final PDDocument document;
   private final TextFlow flow;
   private final Paper paper;
-  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<PdfPage> sheets = new ArrayList<>();
   private double y = TOP;
 
   Pages(PDDocument document, Paper paper) throws IOException {
     this.paper = paper;
     this.document = document;
     this.flow = new TextFlow(document);
-    sheets.add(new Sheet(document, flow, paper));
+    sheets.add(new PdfPage(document, flow, paper));
   }
 
   TextFlow flow() {
@@ -38,11 +38,11 @@ final class Pages {
     return PDImageXObject.createFromByteArray(document, png, "picture");
   }
 
-  List<Sheet> sheets() {
+  List<PdfPage> sheets() {
     return List.copyOf(sheets);
   }
 
-  Sheet sheet() {
+  PdfPage sheet() {
     return sheets.get(sheets.size() - 1);
   }
 
@@ -64,7 +64,7 @@ final class Pages {
     if (height <= room() || y == TOP) {
       return false;
     }
-    sheets.add(new Sheet(document, flow, paper));
+    sheets.add(new PdfPage(document, flow, paper));
     y = TOP;
     return true;
   }

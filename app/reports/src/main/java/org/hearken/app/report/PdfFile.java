@@ -39,9 +39,9 @@ final class PdfFile {
       document.getDocumentInformation().setCreator("Hearken");
       Pages pages = new Pages(document, stationery.paper());
       content.print(pages);
-      List<Sheet> sheets = pages.sheets();
+      List<PdfPage> sheets = pages.sheets();
       for (int i = 0; i < sheets.size(); i++) {
-        try (Sheet sheet = sheets.get(i)) {
+        try (PdfPage sheet = sheets.get(i)) {
           stationery.print(sheet, pages.flow(), i + 1, sheets.size());
         }
       }

@@ -2,7 +2,7 @@ package org.hearken.app.report;
 
 import java.awt.Color;
 import java.io.IOException;
-import org.hearken.app.report.Sheet.Align;
+import org.hearken.app.report.PdfPage.Align;
 import org.hearken.patients.ClinicDetails.Paper;
 import org.hearken.stimulus.text.Messages;
 
@@ -17,12 +17,12 @@ record Stationery(String title, String name, String identity, boolean simulated,
   private static final double HEADER_BASELINE = 54;
   private static final double FOOTER_MARGIN = 32;
 
-  void print(Sheet sheet, TextFlow flow, int page, int pages) throws IOException {
+  void print(PdfPage sheet, TextFlow flow, int page, int pages) throws IOException {
     if (simulated) {
       sheet.box(Pages.LEFT, 24, Pages.WIDTH, 16, WARNING_SHADE);
       sheet.text(
           Messages.of("page.simulated"),
-          Sheet.WIDTH / 2,
+          PdfPage.WIDTH / 2,
           35.5,
           Style.BODY.strong().in(WARNING_INK),
           Align.CENTRE);

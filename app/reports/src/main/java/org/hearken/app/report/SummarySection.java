@@ -47,7 +47,7 @@ final class SummarySection {
       }
       pages.heading(Messages.of("audiogram.title"), AudiogramPlot.HEIGHT + AudiogramKey.HEIGHT);
       printCharts(pages, thresholds);
-      new ThresholdTable(thresholds).print(pages);
+      new AudiogramTable(thresholds).print(pages);
       new ThresholdRemarks(record, thresholds).print(pages, runs);
     }
     if (!grids.isEmpty()) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hearken.app.report.Sheet.Align;
+import org.hearken.app.report.PdfPage.Align;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of wrapped text across the page. The heading row is repeated on each new page. */

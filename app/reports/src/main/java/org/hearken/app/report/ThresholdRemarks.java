@@ -55,7 +55,7 @@ record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
       pages.paragraph(String.join("\n", lines), Style.SMALL);
     }
     boolean intervals =
-        results.stream().map(ThresholdResult::threshold).anyMatch(ThresholdTable::hasInterval);
+        results.stream().map(ThresholdResult::threshold).anyMatch(AudiogramTable::hasInterval);
     pages.paragraph(
         Messages.of("thresholds.meaning")
             + (intervals ? " " + Messages.of("thresholds.intervals") : ""),

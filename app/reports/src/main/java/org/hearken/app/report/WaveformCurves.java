@@ -7,11 +7,11 @@ import java.util.List;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.Waveform;
-import org.hearken.app.report.Sheet.Align;
+import org.hearken.app.report.PdfPage.Align;
 import org.hearken.stimulus.text.Messages;
 
 /** One average with its halves and peaks, on the report's scale. */
-record WaveformCurves(Sheet sheet, PlotScale scale, Color colour, double left, double width) {
+record WaveformCurves(PdfPage sheet, PlotScale scale, Color colour, double left, double width) {
   /** Points for the whole range on one side of zero. The rest of a row is for the peaks' names. */
   private static final double SWING = 28;
 

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.report.Sheet.Align;
+import org.hearken.app.report.PdfPage.Align;
 import org.hearken.stimulus.text.Messages;
 
 /** Averages one above another over a time axis, in a column of the page. */
-record WaveformPlot(Sheet sheet, PlotScale scale, Color colour, double left, double width) {
+record WaveformPlot(PdfPage sheet, PlotScale scale, Color colour, double left, double width) {
   static final double ROW_HEIGHT = 68;
   static final double AXIS_HEIGHT = 36;
 

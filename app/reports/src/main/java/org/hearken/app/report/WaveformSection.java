@@ -74,7 +74,7 @@ final class WaveformSection {
     if (traces.isEmpty() && from > 0) {
       return;
     }
-    Sheet sheet = pages.sheet();
+    PdfPage sheet = pages.sheet();
     Style style = Style.BODY.strong().in(stack.colour());
     String title = from == 0 ? stack.title() : Messages.of("waves.continued", stack.title());
     double y = pages.y() + TITLE_HEIGHT - 5;

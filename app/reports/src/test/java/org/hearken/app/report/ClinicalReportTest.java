@@ -100,7 +100,7 @@ class ClinicalReportTest {
             at(2000, new Estimate.NoResponse(new DbHl(80))),
             at(4000, new Estimate.Found(new DbHl(50), 40, null)));
     try (PDDocument document = new PDDocument();
-        Sheet sheet = new Pages(document, ClinicDetails.Paper.A4).sheet()) {
+        PdfPage sheet = new Pages(document, ClinicDetails.Paper.A4).sheet()) {
       List<Line2D> lines = new AudiogramPlot(sheet, Ear.LEFT, 0, 0).lines(points);
 
       assertThat(lines).hasSize(1);

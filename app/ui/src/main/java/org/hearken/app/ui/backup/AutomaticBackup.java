@@ -152,7 +152,7 @@ public final class AutomaticBackup {
 
   private void show(BackupStatus now) {
     status.set(now);
-    finish(Phrases.of(now));
+    finish(BackupWording.of(now));
   }
 
   private void finish(Message message) {

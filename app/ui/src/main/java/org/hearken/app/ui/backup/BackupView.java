@@ -133,7 +133,7 @@ final class BackupView extends VBox {
         status.state() == BackupStatus.State.RECORDINGS_AT_FAULT && status.faults().isEmpty();
     faults.show(
         Notice.Kind.WARNING,
-        unlisted ? Messages.of("faults.ask") : Phrases.faults(status.faults()));
+        unlisted ? Messages.of("faults.ask") : BackupWording.faults(status.faults()));
     BackupSettings settings = status.settings();
     // Only on a change, or what is being typed would be replaced.
     if (settings != null && !settings.equals(shown)) {

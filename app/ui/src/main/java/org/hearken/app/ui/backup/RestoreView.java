@@ -159,7 +159,7 @@ public final class RestoreView extends StackPane {
       done.run();
     } else {
       notice.show(
-          Notice.Kind.WARNING, Messages.of("restore.faults", "\n" + Phrases.faults(faults)));
+          Notice.Kind.WARNING, Messages.of("restore.faults", "\n" + BackupWording.faults(faults)));
     }
   }
 }

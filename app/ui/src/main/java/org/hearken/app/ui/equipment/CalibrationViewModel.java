@@ -17,8 +17,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.hearken.app.calibration.Cell;
 import org.hearken.app.calibration.Doubt;
+import org.hearken.app.calibration.MeterReadings;
 import org.hearken.app.calibration.Plausibility;
-import org.hearken.app.calibration.Readings;
 import org.hearken.app.calibration.Worksheet;
 import org.hearken.app.calibration.Worksheet.State;
 import org.hearken.app.clinic.Clinic;
@@ -171,7 +171,7 @@ final class CalibrationViewModel {
   String inUse(Signal.Metered signal) {
     return present
         .get()
-        .flatMap(one -> highest(Readings.of(one), signal))
+        .flatMap(one -> highest(MeterReadings.of(one), signal))
         .orElse(Messages.of("nothing"));
   }
 
@@ -300,7 +300,7 @@ final class CalibrationViewModel {
   }
 
   private void store(Calibration calibration) {
-    Readings stored = Readings.of(calibration);
+    MeterReadings stored = MeterReadings.of(calibration);
     long blank = signals().filter(one -> highest(stored, one).isEmpty()).count();
     background.run(
         () -> clinic.records().equipment().add(device.uri(), calibration),
@@ -313,7 +313,7 @@ final class CalibrationViewModel {
         this::fail);
   }
 
-  private static Optional<String> highest(Readings readings, Signal.Metered signal) {
+  private static Optional<String> highest(MeterReadings readings, Signal.Metered signal) {
     return signal instanceof Signal.Speech spoken
         ? readings.highest(spoken.sound(), Tone.UNIT_RATE_HZ).map(db -> Messages.of("dbSpl", db))
         : readings.highest(((Tone) signal).cell()).map(db -> Messages.of("dbHl", db));

@@ -96,7 +96,7 @@ final class AudiogramPage implements ResultPage {
     TableView<ThresholdResult> table =
         FollowingTable.of("thresholds", Messages.of("thresholds"), thresholds, chosen);
     Tables.addColumn(
-        table, Messages.of("sound"), 150, one -> Phrases.sound(Series.of(one.point())));
+        table, Messages.of("sound"), 150, one -> ReviewWording.sound(Series.of(one.point())));
     Tables.addColumn(table, Messages.of("measured"), 80, words::response);
     Tables.addColumn(table, Messages.of("corrected"), 120, words::markedValue);
     Tables.addColumn(table, Messages.of("status"), 84, words::status);
@@ -125,10 +125,10 @@ final class AudiogramPage implements ResultPage {
             .sorted(Comparator.comparing(ThresholdResult::point, AudiogramChart.ORDER))
             .toList());
     chart.showResults(thresholds, List.of());
-    conflicts.show(Notice.Kind.WARNING, Phrases.conflicts(thresholds));
+    conflicts.show(Notice.Kind.WARNING, ReviewWording.conflicts(thresholds));
     crossHearing.show(
         Notice.Kind.WARNING,
-        Phrases.crossHearing(thresholds.stream().map(ThresholdResult::threshold).toList()));
+        ReviewWording.crossHearing(thresholds.stream().map(ThresholdResult::threshold).toList()));
     choose(point);
   }
 
@@ -144,7 +144,7 @@ final class AudiogramPage implements ResultPage {
   private void describe(@Nullable ThresholdResult threshold) {
     if (threshold != null) {
       chart.selectedProperty().set(threshold.point());
-      details.setText(Phrases.details(threshold));
+      details.setText(ReviewWording.details(threshold));
       restore.setDisable(threshold.threshold().overruling() == null);
       evidence.setDisable(!runs.has(Series.of(threshold.point())));
     }

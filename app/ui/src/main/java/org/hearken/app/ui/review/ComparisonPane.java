@@ -36,7 +36,7 @@ final class ComparisonPane extends VBox {
         table,
         "again.stored",
         row -> Optional.of(row.stored()),
-        row -> Phrases.outcome(row.stored()));
+        row -> ReviewWording.outcome(row.stored()));
     figures(
         table, "again.new", row -> Optional.ofNullable(row.again()), ComparisonPane::newOutcome);
     HBox averages =
@@ -63,7 +63,7 @@ final class ComparisonPane extends VBox {
         Messages.of("sweeps"),
         76,
         figure.apply(result -> Messages.of("number", result.accepted())));
-    Tables.addColumn(table, Messages.of("noise"), 62, figure.apply(Phrases::noise));
+    Tables.addColumn(table, Messages.of("noise"), 62, figure.apply(ReviewWording::noise));
   }
 
   private static String newOutcome(Comparison row) {
@@ -72,8 +72,8 @@ final class ComparisonPane extends VBox {
       return Messages.of("again.fault." + Objects.toString(row.fault(), "NOT_FOUND"));
     }
     return row.differs()
-        ? Messages.of("again.differs", Phrases.outcome(again))
-        : Phrases.outcome(again);
+        ? Messages.of("again.differs", ReviewWording.outcome(again))
+        : ReviewWording.outcome(again);
   }
 
   /** Each has the other behind it, which also gives the two one scale. */

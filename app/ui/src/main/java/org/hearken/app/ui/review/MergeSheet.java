@@ -33,9 +33,9 @@ final class MergeSheet {
               Messages.of(
                   "repeat",
                   Dates.dateAndTime(run.startedAt()),
-                  Phrases.outcome(run),
+                  ReviewWording.outcome(run),
                   run.result().accepted(),
-                  Phrases.noise(run.result()),
+                  ReviewWording.noise(run.result()),
                   Wording.of(run.state())));
       box.setSelected(true);
       box.setOnAction(

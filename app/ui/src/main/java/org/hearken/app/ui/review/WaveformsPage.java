@@ -14,7 +14,7 @@ final class WaveformsPage implements ResultPage, WaveformStack.Editor {
   private final RunsViewModel runs;
   private final WaveformStack stack = new WaveformStack(this);
   private final VBox picture;
-  private final RunFigures figures;
+  private final RunsTable figures;
 
   WaveformsPage(Results results, RunsViewModel runs) {
     this.results = results;
@@ -24,7 +24,7 @@ final class WaveformsPage implements ResultPage, WaveformStack.Editor {
     if (!results.record.get().session().setup().softwareTimed()) {
       picture.getChildren().add(new PeakFields(results, runs.chosen));
     }
-    figures = new RunFigures(results, runs);
+    figures = new RunsTable(results, runs);
     runs.shown.addListener((Observable unused) -> draw());
     results.overlay.addListener((unused, old, now) -> draw());
     runs.chosen.addListener((unused, old, now) -> revealChosen());

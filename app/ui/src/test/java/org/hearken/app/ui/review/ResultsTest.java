@@ -127,7 +127,7 @@ class ResultsTest {
     assertThat(shown().result().accepted()).isEqualTo(80);
     results.overrule(shown(), Decision.PRESENT, "Repeatable", outcome);
     assertThat(shown().decision()).isEqualTo(Decision.PRESENT);
-    assertThat(Phrases.details(shown(), stored().runs()))
+    assertThat(ReviewWording.details(shown(), stored().runs()))
         .contains("Repeatable", "Automatic: Inconclusive");
     results.markPeak(shown(), "P2", 180);
     results.restoreDecision(shown());
@@ -148,7 +148,7 @@ class ResultsTest {
     Threshold overruled = Thresholds.of(stored()).get(0);
     ThresholdResult result = ThresholdResults.of(stored()).get(0);
     assertThat(ThresholdWording.onScreen().markedValue(result)).isEqualTo("Inconclusive *");
-    assertThat(Phrases.details(result)).contains("Asleep", "Automatic");
+    assertThat(ReviewWording.details(result)).contains("Asleep", "Automatic");
     results.restore(overruled);
     results.overrule(quiet, Decision.INCONCLUSIVE, "Restless", outcome);
     assertThat(Thresholds.of(stored()).get(0).estimate()).isEqualTo(new Estimate.Inconclusive());

@@ -88,7 +88,7 @@ final class LiveEeg extends Region {
   private void drawSamples(GraphicsContext g, LiveTrace shown) {
     double seconds = (double) shown.uv().length / shown.rateHz();
     double left = Math.floor(x(shown, shown.endSeconds() - seconds));
-    Envelope envelope = new Envelope(shown.uv(), (int) (canvas.getWidth() - left));
+    ColumnExtremes envelope = new ColumnExtremes(shown.uv(), (int) (canvas.getWidth() - left));
     g.setFill(traceInk.getFill());
     for (int column = 0; column < envelope.columns(); column++) {
       double top = y(envelope.highUv(column));

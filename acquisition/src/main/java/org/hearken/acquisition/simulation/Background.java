@@ -1,7 +1,0 @@
-package org.hearken.acquisition.simulation;
-
-/** The EEG that goes on whatever is played. */
-interface Background {
-  /** Fills the next samples. The rate is 1 kHz or a multiple of it. */
-  void fill(double[] uv, int count, int rateHz);
-}

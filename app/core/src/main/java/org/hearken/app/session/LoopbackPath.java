@@ -1,0 +1,27 @@
+package org.hearken.app.session;
+
+import java.util.function.Consumer;
+
+/** A unit that plays the sound and returns it on its second channel, behind a mode switch. */
+record LoopbackPath(UnitConnection connection) implements SoundPath {
+  @Override
+  public Record specification() {
+    return connection.profile();
+  }
+
+  @Override
+  public Activity impedance(Consumer<ImpedanceStatus> readings) {
+    return new ImpedanceActivity(connection, readings);
+  }
+
+  @Override
+  public Probe safetyProbe() {
+    ModeProbe mode = new ModeProbe(connection);
+    return () -> mode.poll().map(ProbeResult::verdict);
+  }
+
+  @Override
+  public OnsetTracker onsets(Predictions predictions, AwaitedStimuli awaited) {
+    return new LoopbackOnsets(connection, predictions, awaited);
+  }
+}

@@ -1,0 +1,40 @@
+package org.hearken.app.session;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hearken.acquisition.TriggeredDevice;
+import org.hearken.stimulus.text.Messages;
+
+/** An amplifier beside the PC's sound card, with or without a microphone's trigger. */
+record TriggerPath(UnitConnection connection, TriggeredDevice device) implements SoundPath {
+  @Override
+  public Record specification() {
+    return device.capabilities();
+  }
+
+  @Override
+  public Activity impedance(Consumer<ImpedanceStatus> readings) {
+    return new LeadOffActivity(connection, device, readings);
+  }
+
+  @Override
+  public Probe safetyProbe() {
+    return () ->
+        Optional.of(
+            device
+                .soundProblem()
+                .map(why -> new Probe.Verdict(Messages.of("sound.broken", why)))
+                .orElse(Probe.Verdict.READY));
+  }
+
+  /** Also waits for the amplifier to recover from measuring its electrodes. */
+  Probe readyProbe() {
+    Probe safe = safetyProbe();
+    return () -> safe.poll().filter(verdict -> verdict.refusal() != null || device.settled());
+  }
+
+  @Override
+  public OnsetTracker onsets(Predictions predictions, AwaitedStimuli awaited) {
+    return new TriggerOnsets(this, predictions, awaited);
+  }
+}

@@ -1,0 +1,110 @@
+package org.hearken.app.ui.review;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Tables;
+import org.hearken.app.ui.overrule.OverruleSheet;
+import org.hearken.app.ui.plot.Series;
+import org.hearken.patients.Run;
+import org.hearken.stimulus.text.Messages;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A line of figures for each run, and the reasons for the chosen one's decision. */
+final class RunsTable extends VBox {
+  private final Results results;
+  private final RunsViewModel runs;
+  private final Label details = Controls.wrapped("", "caption");
+  private final Button overrule;
+  private final Button restore;
+  private final Button merge;
+
+  RunsTable(Results results, RunsViewModel runs) {
+    super(8);
+    this.results = results;
+    this.runs = runs;
+    details.setId("run-details");
+    overrule = action("overrule-run", "overrule", Feather.EDIT_2, this::overrule);
+    restore = action("restore-run", "restore", Feather.ROTATE_CCW, results::restoreDecision);
+    merge = action("merge-runs", "merge", Feather.GIT_MERGE, this::mergeOrPart);
+    ComboBox<String> sound = Controls.choice("review-sound", List.of(), runs.sound, name -> name);
+    sound.setItems(runs.sounds);
+    sound.setAccessibleText(Messages.of("soundsShown"));
+    sound.getStyleClass().add(Styles.SMALL);
+    sound.setMinWidth(USE_PREF_SIZE);
+    Label leftOut = Controls.wrapped("", "caption");
+    leftOut.setId("runs-left-out");
+    leftOut.textProperty().bind(runs.leftOut);
+    getChildren()
+        .addAll(
+            Controls.row(sound, leftOut), table(), details, Controls.row(overrule, restore, merge));
+    runs.chosen.addListener((unused, old, now) -> show(now));
+    show(runs.chosen.get());
+  }
+
+  private Node table() {
+    TableView<Run> table =
+        FollowingTable.of("run-figures", Messages.of("runs"), runs.shown, runs.chosen);
+    table.getStyleClass().add("many-columns");
+    table.setPlaceholder(Controls.label(Messages.of("noRuns"), Styles.TEXT_MUTED));
+    Tables.addColumn(
+        table, Messages.of("sound"), 118, run -> ReviewWording.sound(Series.of(run.stimulus())));
+    Tables.addColumn(
+        table,
+        Messages.of("level"),
+        30,
+        run -> Messages.of("number", run.stimulus().level().value()));
+    Tables.addColumn(table, Messages.of("outcome"), 86, ReviewWording::outcome);
+    PColumns.add(table, run -> Optional.of(run.result()));
+    Tables.addColumn(
+        table, Messages.of("sweeps"), 62, run -> Messages.of("number", run.result().accepted()));
+    Tables.addColumn(table, Messages.of("noise"), 52, run -> ReviewWording.noise(run.result()));
+    return table;
+  }
+
+  private Button action(String id, String key, Feather icon, Consumer<Run> onChosen) {
+    Button button =
+        Controls.button(
+            id,
+            Messages.of(key),
+            icon,
+            () -> Optional.ofNullable(runs.chosen.get()).ifPresent(onChosen));
+    button.getStyleClass().add(Styles.SMALL);
+    return button;
+  }
+
+  private void show(@Nullable Run run) {
+    boolean merged = run != null && run.review().mergeGroup() != null;
+    details.setText(run == null ? "" : ReviewWording.details(run, results.record.get().runs()));
+    overrule.setDisable(run == null);
+    restore.setDisable(run == null || run.review().overrule() == null);
+    merge.setText(Messages.of(merged ? "unmerge" : "merge"));
+    merge.setDisable(run == null || (!merged && results.repeatsOf(run).size() < 2));
+  }
+
+  private void overrule(Run run) {
+    OverruleSheet.forRun(
+        this,
+        run,
+        ReviewWording.automatic(run),
+        (decision, why, saved, failed) ->
+            results.overrule(run, decision, why, new Results.Outcome(saved, failed)));
+  }
+
+  private void mergeOrPart(Run run) {
+    if (run.review().mergeGroup() == null) {
+      MergeSheet.show(this, results.repeatsOf(run), results::merge);
+    } else {
+      results.unmerge(run);
+    }
+  }
+}
