@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class SingleRunTest {
   private static final AnalysisSettings EVERY_TEN =
-      AnalysisSettings.standard(AgeGroup.ADULT).withDetector(DetectorKind.GUIDED).withLooks(10, 20);
+      AnalysisSettings.standard(AgeGroup.ADULT).withDetector(DetectorKind.GUIDED).withLooks(10, 40);
 
   private final SingleRun run =
       new SingleRun(
@@ -30,7 +30,7 @@ class SingleRunTest {
   @Test
   void noStimulusIsPlayedWhileASweepOnItsWayMayDecideTheRun() {
     List<Trial> played = Stream.generate(run::next).limit(40).flatMap(Optional::stream).toList();
-    assertThat(played).hasSize(10);
+    assertThat(played).hasSize(20);
 
     run.judged(played.get(0), new DroppedSweep(0, DropReason.ARTEFACT), analysis);
     assertThat(run.next()).as("in place of the dropped one").isPresent();
@@ -44,6 +44,6 @@ class SingleRunTest {
     for (; searched.wantsStimulus(); played++) {
       searched.asked();
     }
-    assertThat(played).isEqualTo(10);
+    assertThat(played).isEqualTo(20);
   }
 }

@@ -67,7 +67,7 @@ class SessionReportTest {
             "Tested 24 Mar 2024, 10:00",
             "right ear Hearing aid",
             "500 Hz, inserts – No response – Not tested",
-            "1 kHz, inserts 40 30 – Inconclusive",
+            "1 kHz, inserts 40 30 Estimated – Inconclusive",
             "4 kHz, inserts – Inconclusive – Not tested",
             "Right 500 Hz: No response up to 70 dB HL",
             "Left 1 kHz: Absent at 60 dB HL. A response at 90 dB HL needs a repeat",
