@@ -84,6 +84,13 @@ public final class MadeUpVisits {
         threshold(Ear.LEFT, 4000, new Estimate.NoResponse(new DbHl(100)), false));
   }
 
+  /** What {@link #adaptiveRuns} bear out. The other ear could have answered at left 2 kHz. */
+  public static List<Threshold> adaptiveThresholds() {
+    return thresholds(0).stream()
+        .map(one -> threshold(one.point().ear(), one.point().hz(), found(50), one.crossHearing()))
+        .toList();
+  }
+
   /** /s/ has no response at any level, and the others none at 55 dB SPL. */
   public static List<Run> aidedRuns() {
     List<Run> runs = new ArrayList<>();

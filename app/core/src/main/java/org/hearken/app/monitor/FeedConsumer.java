@@ -139,8 +139,7 @@ final class FeedConsumer {
         ByteBuffer.allocate(
                 Long.BYTES + Integer.BYTES + Float.BYTES * chunk.rows().length * chunk.frames())
             .order(ByteOrder.LITTLE_ENDIAN);
-    FloatBuffer samples =
-        bytes.putLong(chunk.firstFrame()).putInt(chunk.frames()).asFloatBuffer();
+    FloatBuffer samples = bytes.putLong(chunk.firstFrame()).putInt(chunk.frames()).asFloatBuffer();
     for (float[] row : chunk.rows()) {
       samples.put(row);
     }

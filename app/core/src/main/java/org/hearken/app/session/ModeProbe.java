@@ -122,12 +122,13 @@ final class ModeProbe {
     if (fedBack && asProfile && gain >= 1.5 * mostFromElectrode) {
       return new ProbeResult.Recording(anchor);
     }
-    double inEeg = Math.abs(eeg.fit(sent, back.start()).gain());
+    // Crosstalk also puts some of the probe into the EEG, but leaves the loop-back's gain alone. So
+    // there it takes more, and the median, which a radio's pulse can neither raise nor hide.
+    double inEeg =
+        Math.abs(
+            asProfile ? eeg.medianGain(sent, back.start()) : eeg.fit(sent, back.start()).gain());
     double byChance = 5 * gainNoise(eeg, back.start());
-    // Crosstalk also puts some of the probe into the EEG, but leaves the loop-back's gain alone.
-    boolean beyondCrosstalk =
-        asProfile ? Math.abs(eeg.medianGain(sent, back.start())) > 0.5 * gain : inEeg > 0.1 * gain;
-    if (inEeg > byChance && beyondCrosstalk) {
+    if (inEeg > byChance && inEeg > (asProfile ? 0.5 : 0.1) * gain) {
       return new ProbeResult.Impedance();
     }
     if (asProfile) {

@@ -44,6 +44,15 @@ final class SimulateCommand implements Callable<Integer> {
       description = "The ceiling in dB HL, taken as confirmed. Default: 100, or 85 for infants.")
   private @Nullable Double maxLevelDb;
 
+  @Option(names = "--confirm", description = "Confirm every threshold, as a protocol can demand.")
+  private boolean confirm;
+
+  @Option(
+      names = "--step",
+      paramLabel = "5|10",
+      description = "The last step of bracketing and confirming, in dB. Default: 10.")
+  private int stepDb = 10;
+
   @Option(names = "--aided", description = "Fill the aided grid of speech sounds instead.")
   private boolean aided;
 
@@ -52,7 +61,10 @@ final class SimulateCommand implements Callable<Integer> {
     if (patients < 1) {
       throw new BadInputException("--patients must be 1 or more, not " + patients);
     }
-    Protocol protocol = traits.prepare();
+    if (stepDb != 5 && stepDb != 10) {
+      throw new BadInputException("--step must be 5 or 10, not " + stepDb);
+    }
+    Protocol protocol = traits.prepare().withEvidence(stepDb, confirm);
     Simulation simulation = new Simulation(protocol);
     if (aided) {
       grids(simulation);

@@ -26,11 +26,11 @@ record AudiogramTable(List<ThresholdResult> thresholds) {
             ? List.of(Ear.values())
             : Ear.SIDES;
     List<Column> columns =
-        new ArrayList<>(List.of(Column.left(Messages.of("thresholds.tone"), 84)));
+        new ArrayList<>(List.of(Column.left(Messages.of("thresholds.tone"), 76)));
     for (Ear ear : ears) {
-      columns.add(Column.left(Messages.of("thresholds.measured", Wording.of(ear)), 62));
-      columns.add(Column.left(Messages.of("thresholds.corrected", Wording.of(ear)), 90));
-      columns.add(Column.left(Messages.of("thresholds.status", Wording.of(ear)), 56));
+      columns.add(Column.left(Messages.of("thresholds.measured", Wording.of(ear)), 76));
+      columns.add(Column.left(Messages.of("thresholds.corrected", Wording.of(ear)), 82));
+      columns.add(Column.left(Messages.of("thresholds.status"), 53));
     }
     Table table = new Table(STYLE, columns);
     for (Tone tone : tones()) {

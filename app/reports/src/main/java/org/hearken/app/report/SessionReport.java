@@ -55,11 +55,12 @@ public final class SessionReport {
     SignatureSection.printStanding(pages, record, stored.patient());
     printPatient(pages, record);
     List<ListedRun> listed = ListedRun.of(record);
-    SummarySection.print(pages, record, listed);
+    // The conclusion comes first, however many remarks the audiogram needs.
     if (!record.session().comment().isBlank()) {
       pages.heading(Messages.of("session.comment"), 30);
       pages.paragraph(record.session().comment(), Style.BODY);
     }
+    SummarySection.print(pages, record, listed);
     AidedSection.printGrids(pages, AidedGrid.of(record.runs()), listed);
     if (!record.runs().isEmpty()) {
       ToneWaveforms.print(pages, record, listed);

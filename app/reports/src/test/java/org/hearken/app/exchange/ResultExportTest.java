@@ -1,20 +1,5 @@
 package org.hearken.app.exchange;
 
-import org.hearken.patients.AudiogramPoint;
-import org.hearken.stimulus.DbHl;
-import org.hearken.patients.Estimate;
-import org.hearken.analysis.Look;
-import java.util.Map;
-import org.hearken.patients.PatientState;
-import org.hearken.patients.Run;
-import org.hearken.analysis.RunResult;
-import org.hearken.patients.RunReview;
-import org.hearken.analysis.threshold.SearchKind;
-import org.hearken.stimulus.Stimulus;
-import java.util.stream.Stream;
-import org.hearken.patients.Threshold;
-import org.hearken.stimulus.Transducer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,20 +10,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.hearken.analysis.Look;
+import org.hearken.analysis.RunResult;
+import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.MadeUp;
 import org.hearken.app.MadeUpVisits;
 import org.hearken.patients.Action;
+import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.AuditFilter;
+import org.hearken.patients.Estimate;
 import org.hearken.patients.Patient;
+import org.hearken.patients.PatientState;
 import org.hearken.patients.Records;
+import org.hearken.patients.Run;
+import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Threshold;
+import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
+import org.hearken.stimulus.Stimulus;
+import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -62,7 +61,8 @@ class ResultExportTest {
             patient,
             "2023-02-01",
             false,
-            List.of(MadeUp.run(Ear.RIGHT, 500, 5, 3, 40)), MadeUpVisits.thresholds(-20));
+            List.of(MadeUp.run(Ear.RIGHT, 500, 5, 3, 40)),
+            MadeUpVisits.thresholds(-20));
     records.setComment(first.session().id(), "-5 dB;@here");
     records.filing().sign(records.session(first.session().id()));
     MadeUpVisits.store(
@@ -101,18 +101,66 @@ class ResultExportTest {
   void aRunHasBothTestsAndItsMaskerAndAThresholdItsIntervalAndStatus() throws IOException {
     Run like = MadeUp.run(Ear.LEFT, 500, 60, 3, 40);
     RunResult was = like.result();
-    RunResult result = new RunResult(was.grounds(), 40, 40, Map.of(), 9.0, 0.4, 1.0, List.of(new Look(40, 0.4, 0.001, 0.0025, 0.007)), was.average(), was.halfA(), was.halfB(), was.peaks());
-    Stimulus masked = new Stimulus.Tone(Ear.LEFT, Transducer.INSERT, 500, new DbHl(60), new DbHl(25));
-    Run run = new Run(like.id(), like.startedAt(), masked, false, true, PatientState.DROWSY, like.settings(), 1, result, like.recording(), RunReview.NONE);
+    RunResult result =
+        new RunResult(
+            was.grounds(),
+            40,
+            40,
+            Map.of(),
+            9.0,
+            0.4,
+            1.0,
+            List.of(new Look(40, 0.4, 0.001, 0.0025, 0.007)),
+            was.average(),
+            was.halfA(),
+            was.halfB(),
+            was.peaks());
+    Stimulus masked =
+        new Stimulus.Tone(Ear.LEFT, Transducer.INSERT, 500, new DbHl(60), new DbHl(25));
+    Run run =
+        new Run(
+            like.id(),
+            like.startedAt(),
+            masked,
+            false,
+            true,
+            PatientState.DROWSY,
+            like.settings(),
+            1,
+            result,
+            like.recording(),
+            RunReview.NONE);
     Estimate estimate = new Estimate.Found(new DbHl(60), 50, new Estimate.Interval(40, 55));
     Patient other = MadeUp.patient("008", "Masked");
     records.add(other);
-    MadeUpVisits.store(records, other, "2024-05-01", false, List.of(run), List.of(new Threshold(new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 500), SearchKind.ADAPTIVE, estimate, true, false, null)));
+    MadeUpVisits.store(
+        records,
+        other,
+        "2024-05-01",
+        false,
+        List.of(run),
+        List.of(
+            new Threshold(
+                new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 500),
+                SearchKind.ADAPTIVE,
+                estimate,
+                true,
+                false,
+                null)));
 
     List<CSVRecord> rows = csv(other);
 
-    assertThat(Stream.of("threshold_status", "interval_low_db_ehl", "interval_high_db_ehl", "masker_db_hl", "patient_state").map(rows.get(0)::get)).containsExactly("estimated", "40", "55", "25", "drowsy");
-    assertThat(Stream.of("p", "template_p", "decided_by", "masker_db_hl").map(rows.get(1)::get)).containsExactly("0.4", "0.0025", "template", "25");
+    assertThat(
+            Stream.of(
+                    "threshold_status",
+                    "interval_low_db_ehl",
+                    "interval_high_db_ehl",
+                    "masker_db_hl",
+                    "patient_state")
+                .map(rows.get(0)::get))
+        .containsExactly("estimated", "40", "55", "25", "drowsy");
+    assertThat(Stream.of("p", "template_p", "decided_by", "masker_db_hl").map(rows.get(1)::get))
+        .containsExactly("0.4", "0.0025", "template", "25");
   }
 
   @Test

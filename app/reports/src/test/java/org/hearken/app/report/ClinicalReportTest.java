@@ -44,9 +44,9 @@ class ClinicalReportTest {
     assertThat(pages.get(0))
         .contains(
             "500 Hz, inserts 25 10 (−2 to 20) Estimated 60 45 (33 to 55) † Estimated",
-"1 kHz, inserts 30 15 (3 to 25) Estimated 75, masked 60 (48 to 70) Estimated",
-"4 kHz, inserts – 45 ‡* Estimated – No response †",
-"‡ Not settled. Right 4 kHz: The runs at 55 dB HL show no response.",
+            "1 kHz, inserts 30 15 (3 to 25) Estimated 75, masked 60 (48 to 70) Estimated",
+            "4 kHz, inserts – 45 * Estimated – No response †",
+            "Right 4 kHz: The audiologist decided knowing this. The runs at 55 dB HL show no response.",
             "† Left 500 Hz: the other ear could be the one that answered",
             "Right 4 kHz: set by the audiologist. Automatic result: 50 dB eHL (38 to 60). Reason: Clear N1 at 55 dB.",
             "Left 4 kHz: No response up to 90 dB HL",
@@ -83,7 +83,7 @@ class ClinicalReportTest {
     assertThat(String.join(" ", pages(ClinicalSessions.mixed())))
         .contains(
             "500 Hz, inserts 55 40 (28 to 50) Estimated 40 30 Confirmed",
-"2 kHz, inserts 60 45 (33 to 55) Estimated – Inconclusive",
+            "2 kHz, inserts 60 45 (33 to 55) Estimated – Inconclusive",
             "overruled to absent. Automatic result: present. Reason: Alpha rhythm, not a response.",
             "31+32 40 80 / 6 0.88 – – – – 123 – Present Merged",
             "Peaks marked by the audiologist.",

@@ -34,6 +34,7 @@ import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Sex;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdConflict;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
@@ -78,7 +79,8 @@ final class ClinicalSessions {
                 new Threshold.Overruling(
                     new Estimate.Found(new DbHl(55), 45, null),
                     "Clear N1 at 55 dB.",
-                    Examples.START)));
+                    Examples.START,
+                    List.of(new ThresholdConflict(ThresholdConflict.Kind.RESPONSE_MISSING, 55)))));
     return made.record(
         Examples.patient("Demo", "Adult", HearingDevice.NONE),
         "Alert throughout. Refer for the asymmetry.");

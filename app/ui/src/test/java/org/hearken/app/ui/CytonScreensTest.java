@@ -127,7 +127,7 @@ class CytonScreensTest {
         .hasMessageContaining("timed by software");
     Path csv = folder.resolve("results.csv");
     new ResultExport(records).session(id, ResultExport.Format.CSV, csv);
-    assertThat(Files.readAllLines(csv).get(1)).endsWith(",software");
+    assertThat(Files.readAllLines(csv).get(1)).contains(",calibration,software,");
 
     // Nor does its recording regain them by being imported.
     SourceFile file =

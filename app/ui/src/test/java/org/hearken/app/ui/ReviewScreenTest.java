@@ -48,7 +48,7 @@ class ReviewScreenTest extends FxRobot {
           MadeUpVisits.thresholds(-10));
       record =
           MadeUpVisits.store(
-              records, patient, "2024-05-01", true, runs, MadeUpVisits.thresholds(0));
+              records, patient, "2024-05-01", true, runs, MadeUpVisits.adaptiveThresholds());
     }
     Window window = ClinicWindow.open(folder, (owner, name) -> Optional.empty());
     try {

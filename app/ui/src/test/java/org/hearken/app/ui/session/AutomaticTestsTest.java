@@ -118,6 +118,7 @@ class AutomaticTestsTest extends AtTheDemo {
   }
 
   private void sign() {
+    operator.click("#to-review");
     operator.click("#finish-session");
     operator.read("#session-ended", "is finished");
     operator.click("#choose-patient");
