@@ -14,14 +14,7 @@ public record GraphAxis(
   /** Round ends that hold all these values. */
   public static GraphAxis linear(String title, DoubleStream values) {
     DoubleSummaryStatistics range = values.summaryStatistics();
-    double span = Math.max(1e-3, range.getMax() - range.getMin());
-    double decade = Math.pow(10, Math.floor(Math.log10(span / 7)));
-    double step =
-        DoubleStream.of(1, 2, 5, 10)
-            .map(n -> n * decade)
-            .filter(n -> span / n <= 7)
-            .findFirst()
-            .orElse(10 * decade);
+    double step = roundStep(Math.max(1e-3, range.getMax() - range.getMin()), 7);
     long first = (long) Math.floor(range.getMin() / step);
     long last = Math.max(first + 1, (long) Math.ceil(range.getMax() / step));
     return new GraphAxis(
@@ -30,6 +23,16 @@ public record GraphAxis(
         last * step,
         false,
         LongStream.rangeClosed(first, last).mapToObj(n -> n * step).toList());
+  }
+
+  /** The shortest of 1, 2, 5, 10 and so on that covers the span in so many steps. */
+  public static double roundStep(double span, int steps) {
+    double decade = Math.pow(10, Math.floor(Math.log10(span / steps)));
+    return DoubleStream.of(1, 2, 5)
+        .map(n -> n * decade)
+        .filter(n -> span / n <= steps)
+        .findFirst()
+        .orElse(10 * decade);
   }
 
   /** With a tick at each power of ten. */

@@ -2,13 +2,19 @@ package org.hearken.app.report;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.hearken.app.report.PdfPage.Align;
+import org.hearken.app.plot.Pen;
+import org.hearken.app.plot.Pen.Align;
+import org.hearken.app.plot.WaveformPlot;
+import org.hearken.app.plot.WaveformRange;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.PdfPage;
+import org.hearken.app.report.pdf.PdfPen;
+import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Run;
@@ -18,27 +24,27 @@ import org.hearken.stimulus.text.Messages;
 /**
  * One grid: sounds across, levels down from the loudest, and in each cell a waveform and outcome.
  */
-record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRun> runs) {
+record AidedGridPlot(Pages pages, AidedGrid grid, WaveformRange scale, List<ListedRun> runs) {
   private static final int SOUNDS_ABREAST = 4;
   private static final double LABEL_WIDTH = 51;
   private static final double CELL_WIDTH = (Pages.WIDTH - LABEL_WIDTH) / SOUNDS_ABREAST;
-  private static final double CELL_HEIGHT = WaveformPlot.ROW_HEIGHT + 14;
+  private static final double CELL_HEIGHT = WaveformColumn.ROW_HEIGHT + 14;
   private static final double HEAD = 30;
-  private static final double FOOT = 18;
+  private static final double FOOT = 22;
   private static final double PAD = 4;
 
   static double height(AidedGrid grid) {
     return HEAD + grid.levels().size() * CELL_HEIGHT + FOOT;
   }
 
-  void print() throws IOException {
+  void print() {
     List<String> sounds = grid.sounds();
     for (int from = 0; from < sounds.size(); from += SOUNDS_ABREAST) {
       print(sounds.subList(from, Math.min(sounds.size(), from + SOUNDS_ABREAST)));
     }
   }
 
-  private void print(List<String> sounds) throws IOException {
+  private void print(List<String> sounds) {
     pages.need(height(grid));
     printHead(sounds);
     List<DbSpl> levels = new ArrayList<>(grid.levels());
@@ -55,11 +61,14 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
       }
       pages.down(CELL_HEIGHT);
     }
-    printScales(sounds.size());
+    for (int column = 0; column < sounds.size(); column++) {
+      plot().drawAxis(pen(column, pages.y()));
+    }
+    plot().drawUnits(pen(0, pages.y()), (2 - LABEL_WIDTH - PAD) / PdfPen.PIXEL);
     pages.down(FOOT);
   }
 
-  private void printHead(List<String> sounds) throws IOException {
+  private void printHead(List<String> sounds) {
     PdfPage sheet = pages.sheet();
     sheet.text(
         AidedSection.title(grid.ear(), grid.aided()),
@@ -79,7 +88,7 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
     pages.down(HEAD);
   }
 
-  private void printCell(int column, Optional<AidedGrid.Cell> played) throws IOException {
+  private void printCell(int column, Optional<AidedGrid.Cell> played) {
     PdfPage sheet = pages.sheet();
     double left = left(column);
     double top = pages.y();
@@ -102,10 +111,10 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
         top + 11,
         Style.TINY,
         Align.RIGHT);
-    WaveformCurves curves = curves(column);
-    sheet.line(curves.x(0), top + 15, curves.x(0), top + CELL_HEIGHT, Style.RULE, 0.4);
-    curves.draw(shown.result(), shown.peaks(), top + CELL_HEIGHT - WaveformPlot.ROW_HEIGHT / 2);
-    if (!curves.onScale(shown.result().average())) {
+    Pen pen = pen(column, top + CELL_HEIGHT - WaveformColumn.ROW_HEIGHT);
+    plot().drawGrid(pen, plot().height());
+    WaveformColumn.drawRow(plot(), pen, shown.result(), shown.peaks());
+    if (!shown.result().average().uv().stream().allMatch(plot()::holds)) {
       double width = pages.flow().width(Messages.of("waves.offScale"), Style.TINY) + PAD;
       sheet.box(left + CELL_WIDTH - width - 2, top + CELL_HEIGHT - 11, width, 10, Color.WHITE);
       sheet.text(
@@ -128,32 +137,13 @@ record AidedGridPlot(Pages pages, AidedGrid grid, PlotScale scale, List<ListedRu
             .collect(Collectors.joining("+")));
   }
 
-  private void printScales(int columns) throws IOException {
-    PdfPage sheet = pages.sheet();
-    double y = pages.y();
-    for (int column = 0; column < columns; column++) {
-      for (int ms = 0; ms <= 400; ms += 200) {
-        double x = curves(column).x(ms);
-        sheet.line(x, y, x, y + 2.5, Style.GREY, 0.5);
-        sheet.text(
-            ms == 400 ? Messages.of("aided.ms", ms) : Integer.toString(ms),
-            x - (ms == 0 ? 2 : 6),
-            y + 10,
-            Style.TINY);
-      }
-    }
-    double bar = curves(0).points(scale.barUv());
-    sheet.line(Pages.LEFT + 2, y, Pages.LEFT + 2, y - bar, Style.INK, 1);
-    sheet.text(
-        Messages.of("waves.uv", scale.barUv()),
-        Pages.LEFT + 6,
-        y - bar / 2 + 2.5,
-        Style.TINY.in(Style.INK));
+  private WaveformPlot plot() {
+    return new WaveformPlot(
+        scale, (CELL_WIDTH - 2 * PAD) / PdfPen.PIXEL, WaveformColumn.ROW_HEIGHT / PdfPen.PIXEL);
   }
 
-  private WaveformCurves curves(int column) {
-    return new WaveformCurves(
-        pages.sheet(), scale, Style.colourOf(grid.ear()), left(column) + PAD, CELL_WIDTH - 2 * PAD);
+  private Pen pen(int column, double top) {
+    return new PdfPen(pages.sheet(), Style.colourOf(grid.ear()), left(column) + PAD, top);
   }
 
   private static double left(int column) {

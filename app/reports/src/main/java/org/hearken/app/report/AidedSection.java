@@ -1,7 +1,9 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.List;
+import org.hearken.app.plot.WaveformRange;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Ear;
@@ -11,7 +13,7 @@ import org.hearken.stimulus.text.Messages;
 final class AidedSection {
   private AidedSection() {}
 
-  static void printSummary(Pages pages, List<AidedGrid> grids) throws IOException {
+  static void printSummary(Pages pages, List<AidedGrid> grids) {
     pages.heading(Messages.of("aided.summary"), 5 * Style.BODY.lineHeight());
     for (AidedGrid grid : grids) {
       List<String> lines = ParentSummary.findings(grid);
@@ -25,13 +27,12 @@ final class AidedSection {
     pages.paragraph(String.join(" ", ParentSummary.meaning(grids)), Style.BODY);
   }
 
-  static void printGrids(Pages pages, List<AidedGrid> grids, List<ListedRun> runs)
-      throws IOException {
+  static void printGrids(Pages pages, List<AidedGrid> grids, List<ListedRun> runs) {
     if (grids.isEmpty()) {
       return;
     }
-    PlotScale scale =
-        PlotScale.of(
+    WaveformRange scale =
+        WaveformRange.ofFinished(
             grids.stream().flatMap(grid -> grid.runs().stream()).map(Run::result).toList());
     pages.heading(
         Messages.of("aided.title"),

@@ -8,8 +8,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.report.Table.Column;
-import org.hearken.app.report.WaveformPlot.Trace;
+import org.hearken.app.report.WaveformColumn.Trace;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.PdfFile;
+import org.hearken.app.report.pdf.Stationery;
+import org.hearken.app.report.pdf.Style;
+import org.hearken.app.report.pdf.Table.Column;
 import org.hearken.patients.ClinicDetails.Paper;
 import org.hearken.stimulus.text.Messages;
 
@@ -37,7 +41,7 @@ public final class AnalysisReport {
         pages -> print(pages, entries));
   }
 
-  private static void print(Pages pages, List<Entry> entries) throws IOException {
+  private static void print(Pages pages, List<Entry> entries) {
     pages.down(6);
     pages.paragraph(Messages.of("analysis.title"), Style.TITLE);
     if (entries.isEmpty()) {
@@ -80,7 +84,7 @@ public final class AnalysisReport {
         0);
   }
 
-  private static void printWarnings(Pages pages, List<Entry> entries) throws IOException {
+  private static void printWarnings(Pages pages, List<Entry> entries) {
     List<String> warnings =
         entries.stream()
             .flatMap(

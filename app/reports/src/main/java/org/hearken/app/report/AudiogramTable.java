@@ -1,11 +1,13 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.hearken.app.report.Table.Cell;
-import org.hearken.app.report.Table.Column;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
+import org.hearken.app.report.pdf.Table;
+import org.hearken.app.report.pdf.Table.Cell;
+import org.hearken.app.report.pdf.Table.Column;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
@@ -20,7 +22,7 @@ record AudiogramTable(List<ThresholdResult> thresholds) {
 
   private record Tone(Transducer transducer, int hz) {}
 
-  void print(Pages pages) throws IOException {
+  void print(Pages pages) {
     List<Ear> ears =
         thresholds.stream().anyMatch(one -> one.point().ear() == Ear.BOTH)
             ? List.of(Ear.values())

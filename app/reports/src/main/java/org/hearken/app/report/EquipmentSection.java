@@ -1,11 +1,13 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hearken.app.report.Table.Column;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
+import org.hearken.app.report.pdf.Table;
+import org.hearken.app.report.pdf.Table.Column;
 import org.hearken.patients.ImpedanceCheck;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.OnsetTiming;
@@ -20,7 +22,7 @@ import org.hearken.stimulus.text.Messages;
 final class EquipmentSection {
   private EquipmentSection() {}
 
-  static void print(Pages pages, SessionRecord record) throws IOException {
+  static void print(Pages pages, SessionRecord record) {
     Setup setup = record.session().setup();
     Table facts = new Table(Style.BODY, List.of(Column.left("", 24), Column.left("", 76)));
     facts.addFacts(Messages.of("equipment.protocol"), setup.protocolName());

@@ -1,8 +1,9 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.Base64;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.ClinicDetails;
 
 /** The top of a first page: the clinic's name and the title, and its logo on their right. */
@@ -15,7 +16,7 @@ final class Letterhead {
 
   private Letterhead() {}
 
-  static void print(Pages pages, ClinicDetails clinic, String title) throws IOException {
+  static void print(Pages pages, ClinicDetails clinic, String title) {
     double top = pages.y();
     double width = Pages.WIDTH;
     String logo = clinic.logoPngBase64();
@@ -36,8 +37,7 @@ final class Letterhead {
     }
   }
 
-  private static void lines(Pages pages, String text, Style style, double width)
-      throws IOException {
+  private static void lines(Pages pages, String text, Style style, double width) {
     for (String line : pages.flow().wrap(text, style, width)) {
       pages.need(style.lineHeight());
       pages.sheet().text(line, Pages.LEFT, pages.y() + style.size(), style);

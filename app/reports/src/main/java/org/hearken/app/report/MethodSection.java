@@ -1,12 +1,13 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DetectorKind;
 import org.hearken.analysis.PresentFloor;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,7 @@ final class MethodSection {
       String introduction,
       List<AnalysisSettings> used,
       List<String> procedures,
-      double following)
-      throws IOException {
+      double following) {
     pages.heading(Messages.of("method.title"), 60);
     pages.paragraph(introduction, STYLE);
     List<String> paragraphs =

@@ -1,9 +1,11 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hearken.app.report.Table.Column;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
+import org.hearken.app.report.pdf.Table;
+import org.hearken.app.report.pdf.Table.Column;
 import org.hearken.patients.Origin;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.text.Messages;
@@ -12,7 +14,7 @@ import org.hearken.stimulus.text.Messages;
 final class OriginSection {
   private OriginSection() {}
 
-  static void print(Pages pages, Origin origin, List<Run> runs) throws IOException {
+  static void print(Pages pages, Origin origin, List<Run> runs) {
     Table facts = new Table(Style.BODY, List.of(Column.left("", 24), Column.left("", 76)));
     facts.addFacts(
         Messages.of("origin.imported"),

@@ -1,13 +1,15 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.report.Table.Cell;
-import org.hearken.app.report.Table.Column;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
+import org.hearken.app.report.pdf.Table;
+import org.hearken.app.report.pdf.Table.Cell;
+import org.hearken.app.report.pdf.Table.Column;
 import org.hearken.stimulus.text.Messages;
 
 /** A table whose rows say what was tested, then give the figures of its result. */
@@ -67,7 +69,7 @@ final class ResultTable {
     table.add(cells, note);
   }
 
-  void print(Pages pages, String title, String... notes) throws IOException {
+  void print(Pages pages, String title, String... notes) {
     pages.heading(title, 120);
     String key = Messages.of("runs.key") + (guided ? " " + Messages.of("runs.guidedKey") : "");
     pages.paragraph((key + " " + String.join(" ", notes)).strip(), Style.NOTE);

@@ -2,15 +2,16 @@ package org.hearken.app.report;
 
 import static org.hearken.app.report.ResultTable.cell;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.report.Table.Cell;
-import org.hearken.app.report.Table.Column;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
+import org.hearken.app.report.pdf.Table.Cell;
+import org.hearken.app.report.pdf.Table.Column;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
@@ -32,7 +33,7 @@ final class RunsSection {
 
   private RunsSection() {}
 
-  static void print(Pages pages, List<ListedRun> runs) throws IOException {
+  static void print(Pages pages, List<ListedRun> runs) {
     ResultTable table =
         new ResultTable(
             List.of(

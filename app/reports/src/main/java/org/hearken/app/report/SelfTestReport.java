@@ -7,8 +7,15 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import org.hearken.app.report.Table.Cell;
-import org.hearken.app.report.Table.Column;
+import org.hearken.app.plot.GraphPlot;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.PdfFile;
+import org.hearken.app.report.pdf.PdfPen;
+import org.hearken.app.report.pdf.Stationery;
+import org.hearken.app.report.pdf.Style;
+import org.hearken.app.report.pdf.Table;
+import org.hearken.app.report.pdf.Table.Cell;
+import org.hearken.app.report.pdf.Table.Column;
 import org.hearken.app.selftest.Check;
 import org.hearken.app.selftest.SelfTestResult;
 import org.hearken.app.selftest.StepOutcome;
@@ -21,7 +28,7 @@ import org.hearken.stimulus.text.Messages;
  * method.
  */
 public final class SelfTestReport {
-  static final Color FAILED = new Color(0xc0202a);
+  private static final double GRAPH_HEIGHT = 162;
 
   private static final Color PASSED = new Color(0x1a7f37);
 
@@ -40,7 +47,7 @@ public final class SelfTestReport {
         pages -> print(pages, result));
   }
 
-  private static void print(Pages pages, SelfTestResult result) throws IOException {
+  private static void print(Pages pages, SelfTestResult result) {
     pages.down(6);
     pages.paragraph(Messages.of("selfTest.title"), Style.TITLE);
     pages.paragraph(result.summary(), styled(Style.HEADING, result.verdict()));
@@ -57,7 +64,7 @@ public final class SelfTestReport {
     }
   }
 
-  private static void printFigures(Pages pages, SelfTestResult result) throws IOException {
+  private static void printFigures(Pages pages, SelfTestResult result) {
     Table table =
         new Table(
             Style.BODY,
@@ -81,7 +88,7 @@ public final class SelfTestReport {
     pages.paragraph(Messages.of("selfTest.limits"), Style.NOTE);
   }
 
-  private static void printRemedies(Pages pages, SelfTestResult result) throws IOException {
+  private static void printRemedies(Pages pages, SelfTestResult result) {
     if (result.verdict() != TestVerdict.FAILED) {
       return;
     }
@@ -104,15 +111,16 @@ public final class SelfTestReport {
         new Cell(verdict.text(), styled(Style.BODY, verdict)));
   }
 
-  private static void printStep(Pages pages, StepOutcome outcome) throws IOException {
+  private static void printStep(Pages pages, StepOutcome outcome) {
     if (outcome.graph().isEmpty()) {
       return;
     }
     pages.heading(
         Messages.of("selfTest.step", outcome.step().title(), outcome.verdict().text()),
-        GraphPlot.HEIGHT + 26);
-
-    GraphPlot.print(pages, outcome.graph().get());
+        GRAPH_HEIGHT + 32);
+    new GraphPlot(outcome.graph().get(), Pages.WIDTH / PdfPen.PIXEL, GRAPH_HEIGHT / PdfPen.PIXEL)
+        .draw(new PdfPen(pages.sheet(), Style.INK, Pages.LEFT, pages.y()));
+    pages.down(GRAPH_HEIGHT + 6);
     pages.paragraph(outcome.step().method(), Style.NOTE);
   }
 
@@ -123,7 +131,7 @@ public final class SelfTestReport {
             switch (verdict) {
               case PASSED -> PASSED;
               case INCOMPLETE -> Style.GREY;
-              case FAILED -> FAILED;
+              case FAILED -> Style.FAILED;
             });
   }
 

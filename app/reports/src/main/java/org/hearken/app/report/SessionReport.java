@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import org.hearken.app.report.Table.Column;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.PdfFile;
+import org.hearken.app.report.pdf.Stationery;
+import org.hearken.app.report.pdf.Style;
+import org.hearken.app.report.pdf.Table;
+import org.hearken.app.report.pdf.Table.Column;
 import org.hearken.patients.Age;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.ClinicDetails;
@@ -48,8 +53,7 @@ public final class SessionReport {
         clinic.paper());
   }
 
-  private static void print(Pages pages, SessionRecord stored, ClinicDetails clinic)
-      throws IOException {
+  private static void print(Pages pages, SessionRecord stored, ClinicDetails clinic) {
     SessionRecord record = stored.withSignedPatient();
     Letterhead.print(pages, clinic, Messages.of("session.title"));
     SignatureSection.printStanding(pages, record, stored.patient());
@@ -86,7 +90,7 @@ public final class SessionReport {
     }
   }
 
-  private static void printPatient(Pages pages, SessionRecord record) throws IOException {
+  private static void printPatient(Pages pages, SessionRecord record) {
     Patient patient = record.patient();
     Instant tested = record.session().startedAt();
     Age age = Age.of(patient.birthDate(), record.day());
@@ -137,7 +141,7 @@ public final class SessionReport {
     facts.print(pages);
   }
 
-  private static void printSignature(Pages pages) throws IOException {
+  private static void printSignature(Pages pages) {
     pages.need(SIGNATURE_HEIGHT);
     pages.down(40);
     List<String> labels = List.of("sign.name", "sign.signature", "sign.date");

@@ -1,6 +1,7 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.Amendment;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
@@ -12,7 +13,7 @@ final class SignatureSection {
   private SignatureSection() {}
 
   /** Under the title, so that nobody reads the results without knowing. */
-  static void printStanding(Pages pages, SessionRecord record, Patient now) throws IOException {
+  static void printStanding(Pages pages, SessionRecord record, Patient now) {
     Signature signature = record.signature();
     if (signature == null) {
       pages.paragraph(Messages.of("sign.unsigned"), Style.BODY.strong());
@@ -32,7 +33,7 @@ final class SignatureSection {
     }
   }
 
-  static void printAmendments(Pages pages, SessionRecord record) throws IOException {
+  static void printAmendments(Pages pages, SessionRecord record) {
     if (record.amendments().isEmpty()) {
       return;
     }

@@ -1,20 +1,20 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.List;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.Calibration;
-import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.text.Messages;
 
 /** The result, for a reader who will look at nothing else. */
 final class SummarySection {
   private SummarySection() {}
 
-  static void print(Pages pages, SessionRecord record, List<ListedRun> runs) throws IOException {
+  static void print(Pages pages, SessionRecord record, List<ListedRun> runs) {
     List<ThresholdResult> thresholds = ThresholdResults.of(record);
     List<AidedGrid> grids = AidedGrid.of(record.runs());
     if (record.session().setup().imported()) {
@@ -45,23 +45,13 @@ final class SummarySection {
       if (!grids.isEmpty()) {
         pages.paragraph(Messages.of("summary.speechToo"), Style.BODY);
       }
-      pages.heading(Messages.of("audiogram.title"), AudiogramPlot.HEIGHT + AudiogramKey.HEIGHT);
-      printCharts(pages, thresholds);
+      pages.heading(Messages.of("audiogram.title"), AudiogramCharts.HEIGHT);
+      AudiogramCharts.print(pages, thresholds);
       new AudiogramTable(thresholds).print(pages);
       new ThresholdRemarks(record, thresholds).print(pages, runs);
     }
     if (!grids.isEmpty()) {
       AidedSection.printSummary(pages, grids);
     }
-  }
-
-  private static void printCharts(Pages pages, List<ThresholdResult> thresholds)
-      throws IOException {
-    for (Ear ear : Ear.SIDES) {
-      double left = ear == Ear.RIGHT ? Pages.LEFT + 44 : Pages.RIGHT - AudiogramPlot.WIDTH - 12;
-      new AudiogramPlot(pages.sheet(), ear, left, pages.y() + AudiogramPlot.HEAD).draw(thresholds);
-    }
-    pages.down(AudiogramPlot.HEIGHT);
-    AudiogramKey.print(pages, thresholds.stream().map(ThresholdResult::threshold).toList());
   }
 }

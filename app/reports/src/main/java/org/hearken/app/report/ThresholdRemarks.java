@@ -1,6 +1,5 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hearken.analysis.Decision;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.LevelSeries;
 import org.hearken.patients.PatientState;
@@ -25,7 +26,7 @@ import org.hearken.stimulus.text.Messages;
 record ThresholdRemarks(SessionRecord record, List<ThresholdResult> results) {
   private static final ThresholdWording WORDS = ThresholdWording.PRINT;
 
-  void print(Pages pages, List<ListedRun> runs) throws IOException {
+  void print(Pages pages, List<ListedRun> runs) {
     for (String warning : warnings()) {
       pages.paragraph(warning, Style.SMALL.strong());
     }

@@ -1,6 +1,5 @@
 package org.hearken.app.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -8,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.hearken.app.report.WaveformPlot.Trace;
+import org.hearken.app.report.WaveformColumn.Trace;
 import org.hearken.app.report.WaveformSection.Stack;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
@@ -29,7 +30,7 @@ final class ToneWaveforms {
 
   private ToneWaveforms() {}
 
-  static void print(Pages pages, SessionRecord record, List<ListedRun> runs) throws IOException {
+  static void print(Pages pages, SessionRecord record, List<ListedRun> runs) {
     Map<AudiogramPoint, String> basis =
         ThresholdResults.of(record).stream()
             .collect(

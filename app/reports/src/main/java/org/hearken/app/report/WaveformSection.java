@@ -1,9 +1,12 @@
 package org.hearken.app.report;
 
 import java.awt.Color;
-import java.io.IOException;
 import java.util.List;
-import org.hearken.app.report.WaveformPlot.Trace;
+import org.hearken.app.plot.WaveformRange;
+import org.hearken.app.report.WaveformColumn.Trace;
+import org.hearken.app.report.pdf.Pages;
+import org.hearken.app.report.pdf.PdfPage;
+import org.hearken.app.report.pdf.Style;
 import org.hearken.stimulus.text.Messages;
 
 /** Stacks of waveforms, two abreast, all on one scale. */
@@ -23,25 +26,26 @@ final class WaveformSection {
   }
 
   private final Pages pages;
-  private final PlotScale scale;
+  private final WaveformRange scale;
   private final List<Stack> pair;
   private final int rows;
   private final double pitch;
   private final double headHeight;
 
-  private WaveformSection(Pages pages, PlotScale scale, List<Stack> pair) {
+  private WaveformSection(Pages pages, WaveformRange scale, List<Stack> pair) {
     this.pages = pages;
     this.scale = scale;
     this.pair = pair;
     rows = pair.stream().mapToInt(stack -> stack.traces().size()).max().orElse(0);
-    pitch = WaveformPlot.pitch(pair.stream().flatMap(stack -> stack.traces().stream()).toList());
+    pitch = WaveformColumn.pitch(pair.stream().flatMap(stack -> stack.traces().stream()).toList());
     int noteLines = pair.stream().mapToInt(stack -> note(pages, stack).size()).max().orElse(0);
     headHeight = TITLE_HEIGHT + noteLines * Style.SMALL.lineHeight();
   }
 
-  static void print(Pages pages, List<Stack> stacks, String... notes) throws IOException {
-    PlotScale scale =
-        PlotScale.of(stacks.stream().flatMap(s -> s.traces().stream()).map(Trace::result).toList());
+  static void print(Pages pages, List<Stack> stacks, String... notes) {
+    WaveformRange scale =
+        WaveformRange.ofFinished(
+            stacks.stream().flatMap(s -> s.traces().stream()).map(Trace::result).toList());
     for (int i = 0; i < stacks.size(); i += 2) {
       WaveformSection section =
           new WaveformSection(pages, scale, stacks.subList(i, Math.min(i + 2, stacks.size())));
@@ -56,7 +60,7 @@ final class WaveformSection {
     }
   }
 
-  private void printPair() throws IOException {
+  private void printPair() {
     int from = 0;
     while (from < rows) {
       pages.need(heightKeptTogether(from));
@@ -69,7 +73,7 @@ final class WaveformSection {
     }
   }
 
-  private void printStack(Stack stack, int from, int to, double left) throws IOException {
+  private void printStack(Stack stack, int from, int to, double left) {
     List<Trace> traces = stack.traces().stream().limit(to).skip(from).toList();
     if (traces.isEmpty() && from > 0) {
       return;
@@ -87,7 +91,7 @@ final class WaveformSection {
     if (traces.isEmpty()) {
       sheet.text(Messages.of("summary.notTested"), left, top + 10, Style.NOTE);
     } else {
-      new WaveformPlot(sheet, scale, stack.colour(), left, COLUMN_WIDTH).draw(traces, top);
+      new WaveformColumn(sheet, scale, stack.colour(), left, COLUMN_WIDTH).draw(traces, top);
     }
   }
 
@@ -102,6 +106,6 @@ final class WaveformSection {
   }
 
   private double height(int traces) {
-    return headHeight + traces * pitch + WaveformPlot.AXIS_HEIGHT;
+    return headHeight + traces * pitch + WaveformColumn.AXIS_HEIGHT;
   }
 }

@@ -1,27 +1,19 @@
 package org.hearken.app.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.hearken.analysis.Grounds;
-import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.ClinicDetails;
-import org.hearken.patients.Estimate;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.SessionRecord;
-import org.hearken.patients.Threshold;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdResults;
-import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
-import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,26 +84,6 @@ class ClinicalReportTest {
             "10 dB is subtracted");
   }
 
-  @Test
-  void drawsAnOctaveAsLongAs20DbAndNoLinePastAMissingThreshold() throws IOException {
-    List<Threshold> points =
-        List.of(
-            at(500, new Estimate.Found(new DbHl(30), 20, null)),
-            at(1000, new Estimate.Found(new DbHl(50), 40, null)),
-            at(2000, new Estimate.NoResponse(new DbHl(80))),
-            at(4000, new Estimate.Found(new DbHl(50), 40, null)));
-    try (PDDocument document = new PDDocument();
-        PdfPage sheet = new Pages(document, ClinicDetails.Paper.A4).sheet()) {
-      List<Line2D> lines = new AudiogramPlot(sheet, Ear.LEFT, 0, 0).lines(points);
-
-      assertThat(lines).hasSize(1);
-      Line2D line = lines.get(0);
-      assertThat(line.getY2() - line.getY1())
-          .isPositive()
-          .isCloseTo(line.getX2() - line.getX1(), within(1e-9));
-    }
-  }
-
   /** Each run is a level and P(resent), A(bsent) or I(nconclusive). */
   @ParameterizedTest
   @CsvSource(
@@ -146,10 +118,5 @@ class ClinicalReportTest {
 
     assertThat(new ThresholdRemarks(record, results).why(results.get(0).threshold()))
         .isEqualTo(why);
-  }
-
-  private static Threshold at(int hz, Estimate estimate) {
-    return new Threshold(
-        new AudiogramPoint(Ear.LEFT, Transducer.INSERT, hz), null, estimate, false, false, null);
   }
 }

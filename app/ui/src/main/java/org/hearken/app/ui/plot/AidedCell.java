@@ -6,7 +6,10 @@ import java.util.Optional;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Text;
 import org.hearken.analysis.RunResult;
+import org.hearken.app.plot.Pen;
+import org.hearken.app.plot.WaveformPlot;
 import org.hearken.app.report.Criterion;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.LiveRun;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One sound at one level: its outcome in words, over its waveform. */
 final class AidedCell extends Group {
+  static final double PAD = 10;
   private static final double CAPTION_HEIGHT = 18;
 
   /** The caption above the waveform, and the line of figures below it. */
@@ -68,10 +72,11 @@ final class AidedCell extends Group {
     }
   }
 
-  AidedCell(Content content, Scale scale) {
+  AidedCell(Content content, WaveformPlot plot) {
     setManaged(false);
     getStyleClass().add("aided-cell");
-    Rectangle frame = new Rectangle(0.5, 0.5, scale.width() - 1, scale.height() + TEXT_HEIGHT);
+    Rectangle frame =
+        new Rectangle(0.5, 0.5, plot.width() + 2 * PAD - 1, plot.height() + TEXT_HEIGHT);
     frame.setArcWidth(10);
     frame.setArcHeight(10);
     getChildren()
@@ -80,19 +85,21 @@ final class AidedCell extends Group {
             Marks.text(8, 15, content.outcome(), "outcome", content.style()));
     Trace trace = content.trace();
     if (trace != null) {
-      Group plot = new Group(new Curves(trace, scale));
-      trace.peaks().forEach(peak -> plot.getChildren().add(new PeakMark(peak, scale)));
-      plot.setLayoutY(CAPTION_HEIGHT);
-      getChildren().add(Marks.styled(plot, Marks.earStyle(trace.stimulus().ear())));
+      NodePen curves = trace.curves(plot, PAD, CAPTION_HEIGHT);
+      trace.peaks().forEach(peak -> curves.getChildren().add(new PeakMark(peak, plot)));
+      getChildren().add(curves);
     }
-    double foot = TEXT_HEIGHT + scale.height() - 3;
+    double foot = TEXT_HEIGHT + plot.height() - 3;
     Optional<String> found = Optional.ofNullable(trace).map(Trace::run).flatMap(AidedCell::foundBy);
-    double right = scale.width() - 6;
-    found.ifPresent(p -> getChildren().add(Marks.rightAligned(right, foot, p, "decided")));
+    double right = plot.width() + 2 * PAD - 6;
+    found.ifPresent(
+        p ->
+            getChildren()
+                .add(Marks.aligned(Marks.text(right, foot, p, "decided"), Pen.Align.RIGHT)));
     // Only "Present" leaves room beside it.
     double beside = content.style().equals("present") ? 15 : CAPTION_HEIGHT + 9;
-    getChildren()
-        .add(Marks.rightAligned(right, found.isPresent() ? beside : foot, content.note(), "tick"));
+    Text note = Marks.text(right, found.isPresent() ? beside : foot, content.note(), "tick");
+    getChildren().add(Marks.aligned(note, Pen.Align.RIGHT));
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
   }
 

@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
+import org.hearken.app.plot.WaveformPlot;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.LiveRun;
 import org.hearken.app.ui.common.Controls;
@@ -33,7 +34,7 @@ public final class AidedGridView extends Pane {
 
   private record Place(String sound, DbSpl level) {}
 
-  private record Drawn(Place place, AidedCell.Content content, Scale scale) {}
+  private record Drawn(Place place, AidedCell.Content content, WaveformPlot plot) {}
 
   private Map<Place, AidedCell.Content> contents = Map.of();
   private Map<Drawn, AidedCell> cells = Map.of();
@@ -101,14 +102,11 @@ public final class AidedGridView extends Pane {
             .flatMap(content -> Stream.ofNullable(content.trace()))
             .map(trace -> trace.over(earlier))
             .toList();
-    Scale scale =
-        new Scale(
-            width - GAP,
-            height - GAP - AidedCell.TEXT_HEIGHT,
-            StackLayout.endMs(traces),
-            StackLayout.rangeUv(traces),
-            8,
-            12);
+    WaveformPlot plot =
+        new WaveformPlot(
+            Trace.range(traces),
+            width - GAP - 2 * AidedCell.PAD,
+            height - GAP - AidedCell.TEXT_HEIGHT);
     Map<Drawn, AidedCell> before = cells;
     cells = new HashMap<>();
     List<Node> nodes = new ArrayList<>();
@@ -117,7 +115,7 @@ public final class AidedGridView extends Pane {
       nodes.add(Marks.text(0, y + height / 2 + 4, Wording.level(levels.get(row)), "level"));
       for (int column = 0; column < sounds.size(); column++) {
         Place place = new Place(sounds.get(column), levels.get(row));
-        Drawn drawn = new Drawn(place, Objects.requireNonNull(contents.get(place)), scale);
+        Drawn drawn = new Drawn(place, Objects.requireNonNull(contents.get(place)), plot);
         AidedCell cell = Objects.requireNonNullElseGet(before.get(drawn), () -> cell(drawn));
         cells.put(drawn, cell);
         nodes.add(Marks.at(LEVEL_ROOM + column * width, y, cell));
@@ -127,10 +125,15 @@ public final class AidedGridView extends Pane {
     for (int column = 0; column < sounds.size(); column++) {
       double x = LEVEL_ROOM + column * width;
       Label name = Controls.label(sounds.get(column), "sound-name");
-      name.setPrefWidth(scale.width());
+      name.setPrefWidth(width - GAP);
       name.relocate(x, 0);
       nodes.add(name);
-      nodes.add(Marks.at(x, foot, new TimeAxis(scale, column == 0 ? -LEVEL_ROOM : null)));
+      NodePen axis = new NodePen(x + AidedCell.PAD, foot);
+      plot.drawAxis(axis);
+      if (column == 0) {
+        plot.drawUnits(axis, -LEVEL_ROOM);
+      }
+      nodes.add(axis);
     }
     Marks.replace(this, nodes);
   }
@@ -144,7 +147,7 @@ public final class AidedGridView extends Pane {
                 ? content
                 : new AidedCell.Content(
                     trace.over(earlier), content.outcome(), content.style(), content.note()),
-            drawn.scale());
+            drawn.plot());
     cell.setAccessibleText(
         String.join(
             ", ", drawn.place().sound(), Wording.level(drawn.place().level()), content.outcome()));

@@ -7,18 +7,27 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Pane;
+import org.hearken.app.plot.AudiogramKey;
+import org.hearken.app.plot.AudiogramPlot;
+import org.hearken.app.plot.AudiogramSymbol;
+import org.hearken.app.plot.Ink;
+import org.hearken.app.plot.Pen;
 import org.hearken.app.programme.PointStatus;
 import org.hearken.app.report.Wording;
 import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Estimate;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.stimulus.Ear;
@@ -39,9 +48,15 @@ public final class AudiogramChart extends BorderPane {
 
   private static final double CLICK_REACH = 30;
 
+  /** Around each grid: for the levels, for the heading and frequencies, and before the next. */
+  private static final double LEFT = 34;
+
+  private static final double TOP = 38;
+  private static final double GAP = 8;
+
   private final ObjectProperty<@Nullable AudiogramPoint> selected = new SimpleObjectProperty<>();
   private final Pane drawing = new Pane();
-  private final AudiogramKey key = new AudiogramKey();
+  private final FlowPane key = Marks.styled(new FlowPane(14, 2), "key");
   private final NavigableMap<AudiogramPoint, Double> pointXs = new TreeMap<>(ORDER);
   private List<Threshold> thresholds = List.of();
   private Set<AudiogramPoint> conflicts = Set.of();
@@ -55,6 +70,7 @@ public final class AudiogramChart extends BorderPane {
     setPrefSize(560, 300);
     setCenter(drawing);
     setBottom(key);
+    key.setAlignment(Pos.CENTER);
     setFocusTraversable(true);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleText(Messages.of("audiogram"));
@@ -116,8 +132,42 @@ public final class AudiogramChart extends BorderPane {
   }
 
   private void changed() {
-    key.explain(thresholds, unfinished, !earlier.isEmpty(), !conflicts.isEmpty());
+    key.getChildren().clear();
+    AudiogramKey.of(thresholds)
+        .forEach(entry -> key.getChildren().add(Marks.keyEntry(entry.name(), entry.drawing())));
+    explain(
+        "inconclusive",
+        thresholds.stream().anyMatch(one -> one.estimate() instanceof Estimate.Inconclusive),
+        sign(Ink.LETTER, "?"));
+    explain(
+        "overruled",
+        thresholds.stream().anyMatch(one -> one.overruling() != null),
+        sign(Ink.FLAG, "*"));
+    explain(
+        "crossHearing", thresholds.stream().anyMatch(Threshold::crossHearing), sign(Ink.FLAG, "†"));
+    explain("conflict", !conflicts.isEmpty(), sign(Ink.FLAG, "‡"));
+    explain("unfinished", !unfinished.isEmpty(), sign(Ink.LETTER, "…"));
+    explain(
+        "narrowing",
+        unfinished.stream().anyMatch(one -> one.narrowedTo() != null),
+        pen -> pen.box(Ink.NARROWING, 0, 0, 10, 14));
+    explain(
+        "playing",
+        unfinished.stream().anyMatch(one -> one.playing() != null),
+        pen -> pen.circle(Ink.PLAYING, 0, 0, 3));
+    explain("earlierVisit", !earlier.isEmpty(), pen -> pen.line(Ink.EARLIER, 0, 0, 16, 0));
     draw();
+  }
+
+  /** The key explains the marks that are on the chart, and no others. */
+  private void explain(String name, boolean shown, Consumer<Pen> sample) {
+    if (shown) {
+      key.getChildren().add(Marks.keyEntry(Messages.of("key." + name), sample));
+    }
+  }
+
+  private static Consumer<Pen> sign(Ink ink, String sign) {
+    return pen -> pen.text(ink, sign, 0, 0, Pen.Align.LEFT);
   }
 
   private void draw() {
@@ -132,26 +182,26 @@ public final class AudiogramChart extends BorderPane {
             : Ear.SIDES;
     pointXs.clear();
     drawing.getChildren().clear();
+    double room = drawing.getHeight() - TOP - AudiogramPanel.STRIP;
+    AudiogramPlot plot = AudiogramPlot.within(drawing.getWidth() / ears.size() - LEFT - GAP, room);
+    double panelWidth = LEFT + plot.width() + GAP;
+    double margin = (drawing.getWidth() - ears.size() * panelWidth) / (ears.size() + 1);
+    double top = TOP + Math.max(0, Math.floor((room - plot.height()) / 2));
     for (Ear ear : ears) {
-      AudiogramPanel panel =
-          new AudiogramPanel(
-              ear,
-              AudiogramScale.fit(
-                  ears.indexOf(ear), ears.size(), drawing.getWidth(), drawing.getHeight()),
-              conflicts);
-      earlier.forEach(visit -> panel.draw(visit, true));
+      double left = Math.floor(margin + ears.indexOf(ear) * (panelWidth + margin) + LEFT);
+      AudiogramPanel panel = new AudiogramPanel(ear, plot);
+      earlier.forEach(panel::drawEarlier);
       unfinished.stream().filter(one -> one.point().ear() == ear).forEach(panel::drawUnfinished);
-      panel.draw(thresholds, false);
+      panel.draw(thresholds, conflicts);
       for (AudiogramPoint point : points) {
         if (point.ear() == ear) {
-          pointXs.put(point, panel.x(point));
+          pointXs.put(point, left + plot.x(point));
           if (point.equals(selected.get())) {
             panel.highlight(point);
           }
         }
       }
-      panel.setLayoutY(Math.max(0, Math.floor((drawing.getHeight() - panel.height()) / 2)));
-      drawing.getChildren().add(panel);
+      drawing.getChildren().add(Marks.at(left, top, panel));
     }
     setAccessibleText(spoken());
   }

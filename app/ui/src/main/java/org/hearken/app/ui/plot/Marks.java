@@ -3,12 +3,14 @@ package org.hearken.app.ui.plot;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
-import javafx.scene.shape.Line;
 import javafx.scene.text.Text;
-import javafx.scene.text.TextAlignment;
+import org.hearken.app.plot.Pen;
+import org.hearken.app.ui.common.Controls;
 import org.hearken.stimulus.Ear;
 
 /** Shapes that take their colour and weight from the stylesheet. */
@@ -46,35 +48,26 @@ final class Marks {
     return node;
   }
 
-  /** On the middle of a pixel, which keeps a thin line sharp. */
-  static Line line(double x1, double y1, double x2, double y2, String styleClass) {
-    return styled(new Line(sharp(x1), sharp(y1), sharp(x2), sharp(y2)), styleClass);
-  }
-
   static Text text(double x, double baseline, String text, String... styleClasses) {
     return styled(new Text(Math.rint(x), Math.rint(baseline), text), styleClasses);
   }
 
-  static Text centred(double x, double baseline, String text, String styleClass) {
-    Text centred = text(x - 25, baseline, text, styleClass);
-    centred.setWrappingWidth(50);
-    centred.setTextAlignment(TextAlignment.CENTER);
-    return centred;
+  /** Stays aligned when the stylesheet changes its font. */
+  static Text aligned(Text text, Pen.Align align) {
+    if (align != Pen.Align.LEFT) {
+      double share = align == Pen.Align.CENTRE ? 0.5 : 1;
+      text.layoutBoundsProperty()
+          .subscribe(bounds -> text.setTranslateX(-Math.rint(share * bounds.getWidth())));
+    }
+    return text;
   }
 
-  /**
-   * Its box ends at the drawing's edge: any overhang makes the plot take its neighbours' clicks.
-   */
-  static Text rightAligned(double x, double baseline, String text, String styleClass) {
-    double width = Math.max(0, Math.min(160, x));
-    Text aligned = text(x - width, baseline, text, styleClass);
-    aligned.setWrappingWidth(width);
-    aligned.setTextAlignment(TextAlignment.RIGHT);
-    aligned.setMouseTransparent(true);
-    return aligned;
-  }
-
-  private static double sharp(double position) {
-    return Math.floor(position) + 0.5;
+  /** An entry of a key: a sample, and what it stands for. */
+  static Label keyEntry(String name, Consumer<Pen> sample) {
+    NodePen pen = new NodePen();
+    sample.accept(pen);
+    Label entry = Controls.label(name, "caption");
+    entry.setGraphic(pen);
+    return entry;
   }
 }

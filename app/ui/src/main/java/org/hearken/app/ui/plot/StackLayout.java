@@ -6,25 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.hearken.analysis.AgeGroup;
+import org.hearken.app.plot.WaveformPlot;
 
 /** Where each trace goes: a column for each sound, loudest on top, wrapped to the width. */
-record StackLayout(Scale scale, List<Column> columns, double height) {
+record StackLayout(WaveformPlot plot, List<Column> columns, double height) {
   static final double HEADING_HEIGHT = 24;
   static final double AXIS_HEIGHT = 34;
+
+  /** Room on the left of the curves for the level and the outcome, and on their right. */
+  static final double GUTTER = 96;
+
+  static final double MARGIN = 22;
+
   private static final double MIN_COLUMN_WIDTH = 270;
   private static final double MAX_COLUMN_WIDTH = 900;
   private static final double MIN_ROW_HEIGHT = 76;
   private static final double MAX_ROW_HEIGHT = 300;
-  private static final double MIN_RANGE_UV = 4;
-
-  /** An average of fewer sweeps is mostly noise, and would flatten every other trace. */
-  private static final int SWEEPS_TO_SET_SCALE = 15;
 
   /** The traces of one ear and sound, and the top left corner of their heading. */
   record Column(double x, double y, List<Trace> traces) {
-    double rowY(int row, Scale scale) {
-      return y + HEADING_HEIGHT + row * scale.height();
+    double rowY(int row, WaveformPlot plot) {
+      return y + HEADING_HEIGHT + row * plot.height();
     }
   }
 
@@ -39,21 +41,21 @@ record StackLayout(Scale scale, List<Column> columns, double height) {
     }
     double room = height - bandRows.length * (HEADING_HEIGHT + AXIS_HEIGHT);
     double rowHeight = Math.floor(room / IntStream.of(bandRows).sum());
-    Scale scale =
-        new Scale(
-            Math.floor(Math.min(MAX_COLUMN_WIDTH, width / across)),
-            Math.max(MIN_ROW_HEIGHT, Math.min(MAX_ROW_HEIGHT, rowHeight)),
-            endMs(traces),
-            rangeUv(traces));
+    double columnWidth = Math.floor(Math.min(MAX_COLUMN_WIDTH, width / across));
+    WaveformPlot plot =
+        new WaveformPlot(
+            Trace.range(traces),
+            columnWidth - GUTTER - MARGIN,
+            Math.max(MIN_ROW_HEIGHT, Math.min(MAX_ROW_HEIGHT, rowHeight)));
     List<Column> columns = new ArrayList<>();
     double y = 0;
     for (int band = 0; band < bandRows.length; band++) {
       for (int i = band * across; i < Math.min(sounds.size(), (band + 1) * across); i++) {
-        columns.add(new Column((i % across) * scale.width(), y, sounds.get(i)));
+        columns.add(new Column((i % across) * columnWidth, y, sounds.get(i)));
       }
-      y += HEADING_HEIGHT + bandRows[band] * scale.height() + AXIS_HEIGHT;
+      y += HEADING_HEIGHT + bandRows[band] * plot.height() + AXIS_HEIGHT;
     }
-    return new StackLayout(scale, columns, y);
+    return new StackLayout(plot, columns, y);
   }
 
   private static List<List<Trace>> bySound(List<Trace> traces) {
@@ -63,23 +65,5 @@ record StackLayout(Scale scale, List<Column> columns, double height) {
         .forEach(
             trace -> sounds.computeIfAbsent(trace.series(), first -> new ArrayList<>()).add(trace));
     return List.copyOf(sounds.values());
-  }
-
-  static int endMs(List<Trace> traces) {
-    return traces.stream()
-        .map(trace -> trace.result().average())
-        .mapToInt(average -> average.startMs() + average.uv().size() - 1)
-        .reduce(AgeGroup.ADULT.sweepEndMs(), Math::max);
-  }
-
-  /** Rounded up to an even number, so that it seldom changes while a run grows. */
-  static double rangeUv(List<Trace> traces) {
-    double peakUv =
-        traces.stream()
-            .filter(trace -> trace.result().accepted() >= SWEEPS_TO_SET_SCALE)
-            .mapToDouble(Trace::peakUv)
-            .max()
-            .orElseGet(() -> traces.stream().mapToDouble(Trace::peakUv).max().orElse(0));
-    return Math.max(MIN_RANGE_UV, 2 * Math.ceil(peakUv / 2));
   }
 }

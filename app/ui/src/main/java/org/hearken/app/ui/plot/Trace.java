@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.Waveform;
+import org.hearken.app.plot.WaveformPlot;
+import org.hearken.app.plot.WaveformRange;
 import org.hearken.app.report.Wording;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Stimulus;
@@ -51,12 +53,21 @@ record Trace(Stimulus stimulus, RunResult result, @Nullable Run run, @Nullable W
     return run == null ? result.peaks() : run.peaks();
   }
 
-  double peakUv() {
-    return Stream.of(result.average(), earlier == null ? Waveform.EMPTY : earlier)
-        .flatMap(average -> average.uv().stream())
-        .mapToDouble(Math::abs)
-        .max()
-        .orElse(0);
+  static WaveformRange range(List<Trace> traces) {
+    return WaveformRange.ofGrowing(
+        traces.stream().map(Trace::result).toList(),
+        traces.stream().flatMap(trace -> Stream.ofNullable(trace.earlier)).toList());
+  }
+
+  /** The average over its halves and its noise, without its peaks. */
+  NodePen curves(WaveformPlot plot, double x, double y) {
+    NodePen pen = Marks.styled(new NodePen(x, y), Marks.earStyle(stimulus.ear()));
+    plot.drawGrid(pen, plot.height());
+    if (result.residualNoiseUv() != null) {
+      plot.drawNoise(pen, result.residualNoiseUv());
+    }
+    plot.drawCurves(pen, result, earlier);
+    return pen;
   }
 
   /** Until a run ends its figures say "inconclusive", which would read as a result. */

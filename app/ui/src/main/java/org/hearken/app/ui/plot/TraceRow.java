@@ -7,6 +7,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
 import org.hearken.analysis.Peak;
+import org.hearken.app.plot.WaveformPlot;
 import org.hearken.app.report.Wording;
 import org.hearken.patients.Run;
 import org.jspecify.annotations.Nullable;
@@ -18,30 +19,36 @@ final class TraceRow extends Group {
   private final Rectangle backdrop;
 
   /** The peaks can be dragged only where there is an {@code editor} to tell. */
-  TraceRow(Trace trace, Scale scale, WaveformStack.@Nullable Editor editor) {
+  TraceRow(Trace trace, WaveformPlot plot, WaveformStack.@Nullable Editor editor) {
     getStyleClass().addAll("trace", Marks.earStyle(trace.stimulus().ear()));
-    backdrop = new Rectangle(0.5, 0.5, scale.width() - 8, scale.height() - 1);
+    backdrop =
+        new Rectangle(
+            0.5,
+            0.5,
+            StackLayout.GUTTER + plot.width() + StackLayout.MARGIN - 8,
+            plot.height() - 1);
     backdrop.setArcWidth(10);
     backdrop.setArcHeight(10);
     String level = Wording.level(trace.stimulus().level());
     List<String> remarks = trace.remarks();
-    double y = scale.y(0) - 2 - remarks.size() * LINE_HEIGHT / 2;
+    double y = plot.y(0) - 2 - remarks.size() * LINE_HEIGHT / 2;
+    NodePen curves = trace.curves(plot, StackLayout.GUTTER, 0);
     getChildren()
         .addAll(
             Marks.styled(backdrop, trace.live() ? "live-row" : "saved-row"),
             Marks.text(6, y, level, "level"),
             Marks.text(6, y + 15, trace.outcome(), "outcome", trace.outcomeStyle()),
-            new Curves(trace, scale));
+            curves);
     for (int i = 0; i < remarks.size(); i++) {
       getChildren().add(Marks.text(6, y + 15 + (i + 1) * LINE_HEIGHT, remarks.get(i), "remark"));
     }
     Run run = trace.run();
     for (Peak peak : trace.peaks()) {
-      PeakMark mark = new PeakMark(peak, scale);
+      PeakMark mark = new PeakMark(peak, plot);
       if (editor != null && run != null) {
         mark.dragAlong(run.result().average(), ms -> editor.movePeak(run, peak.name(), ms));
       }
-      getChildren().add(mark);
+      curves.getChildren().add(mark);
     }
     if (editor != null && run != null) {
       setOnMouseClicked(click -> editor.choose(run));

@@ -13,8 +13,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import javafx.scene.shape.Rectangle;
 import org.hearken.analysis.RunResult;
+import org.hearken.app.plot.Ink;
+import org.hearken.app.plot.WaveformPlot;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Stimulus;
@@ -34,7 +35,7 @@ public final class WaveformStack extends BorderPane {
     void movePeak(Run run, String name, int latencyMs);
   }
 
-  private record Row(Trace trace, Scale scale) {}
+  private record Row(Trace trace, WaveformPlot plot) {}
 
   private record Place(double top, double rowTop, double bottom, double viewHeight) {}
 
@@ -42,8 +43,8 @@ public final class WaveformStack extends BorderPane {
 
   private final Pane drawing = new Pane();
   private final ScrollPane scroll = new ScrollPane(drawing);
-  private final Label halvesKey = keyEntry("halves", Marks.line(0, 0, 16, 0, "half"));
-  private final Label earlierKey = keyEntry("earlier", Marks.line(0, 0, 16, 0, "earlier"));
+  private final Label halvesKey = keyEntry("halves", Ink.HALF);
+  private final Label earlierKey = keyEntry("earlier", Ink.EARLIER);
   private final Node key = key(halvesKey, earlierKey);
   private final Node empty =
       Controls.empty(Feather.ACTIVITY, Messages.of("empty"), Messages.of("emptyAdvice"));
@@ -134,7 +135,7 @@ public final class WaveformStack extends BorderPane {
     }
     double viewHeight = scroll.getHeight() - 2;
     StackLayout layout = StackLayout.of(traces, scroll.getWidth() - SCROLL_BAR_WIDTH, viewHeight);
-    Scale scale = layout.scale();
+    WaveformPlot plot = layout.plot();
     Map<Row, TraceRow> unused = new HashMap<>(rows);
     List<Node> nodes = new ArrayList<>();
     rows = new HashMap<>();
@@ -150,14 +151,14 @@ public final class WaveformStack extends BorderPane {
               "heading",
               Marks.earStyle(top.stimulus().ear())));
       for (int i = 0; i < column.traces().size(); i++) {
-        Row row = new Row(column.traces().get(i), scale);
+        Row row = new Row(column.traces().get(i), plot);
         TraceRow drawn =
             Objects.requireNonNullElseGet(
-                unused.remove(row), () -> new TraceRow(row.trace(), scale, editor));
+                unused.remove(row), () -> new TraceRow(row.trace(), plot, editor));
         rows.put(row, drawn);
-        double y = column.rowY(i, scale);
+        double y = column.rowY(i, plot);
         nodes.add(Marks.at(column.x(), y, drawn));
-        double bottom = y + scale.height() + StackLayout.AXIS_HEIGHT;
+        double bottom = y + plot.height() + StackLayout.AXIS_HEIGHT;
         Place place = new Place(column.y(), y, bottom, viewHeight);
         Run run = row.trace().run();
         if (run == null) {
@@ -166,9 +167,11 @@ public final class WaveformStack extends BorderPane {
           places.put(run.id(), place);
         }
       }
-      nodes.add(
-          Marks.at(
-              column.x(), column.rowY(column.traces().size(), scale), new TimeAxis(scale, 0.0)));
+      NodePen axis =
+          new NodePen(column.x() + StackLayout.GUTTER, column.rowY(column.traces().size(), plot));
+      plot.drawAxis(axis);
+      plot.drawUnits(axis, 8 - StackLayout.GUTTER);
+      nodes.add(axis);
     }
     Marks.replace(drawing, nodes);
     markChosen();
@@ -196,19 +199,17 @@ public final class WaveformStack extends BorderPane {
   private static Node key(Node halves, Node earlier) {
     HBox key =
         Controls.row(
-            keyEntry("average", Marks.line(0, 0, 16, 0, "average")),
+            keyEntry("average", Ink.AVERAGE),
             halves,
             earlier,
-            keyEntry("noise", Marks.styled(new Rectangle(16, 8), "noise-band")),
+            Marks.keyEntry(Messages.of("key.noise"), pen -> pen.box(Ink.NOISE_BAND, 0, 0, 16, 8)),
             Controls.spacer(),
             Controls.label(Messages.of("key.polarity"), "caption"));
     key.setPadding(new Insets(4, 6, 0, 6));
     return Marks.styled(key, "key");
   }
 
-  private static Label keyEntry(String name, Node sample) {
-    Label entry = Controls.label(Messages.of("key." + name), "caption");
-    entry.setGraphic(sample);
-    return entry;
+  private static Label keyEntry(String name, Ink ink) {
+    return Marks.keyEntry(Messages.of("key." + name), pen -> pen.line(ink, 0, 0, 16, 0));
   }
 }

@@ -19,7 +19,7 @@ class StackLayoutTest {
         .extracting(StackLayout.Column::traces)
         .containsExactly(List.of(loud, quiet, repeat), List.of(left));
     assertThat(layout.height()).isLessThanOrEqualTo(400);
-    assertThat(layout.scale().y(1)).as("positive is up").isLessThan(layout.scale().y(0));
+    assertThat(layout.plot().y(1)).as("positive is up").isLessThan(layout.plot().y(0));
   }
 
   @Test
@@ -27,7 +27,7 @@ class StackLayoutTest {
     List<Trace> traces =
         List.of(trace(Ear.RIGHT, 1000, 60, 10, 40), trace(Ear.RIGHT, 1000, 40, 60, 2));
     // The N1 of the first is 1.1 times its P2 of 10 µV.
-    assertThat(StackLayout.of(traces, 750, 400).scale().rangeUv()).isBetween(11.0, 13.0);
+    assertThat(StackLayout.of(traces, 750, 400).plot().range().uv()).isBetween(11.0, 13.0);
   }
 
   private static Trace trace(Ear ear, int hz, double level, double p2Uv, int sweeps) {

@@ -1,4 +1,4 @@
-package org.hearken.app.report;
+package org.hearken.app.report.pdf;
 
 import java.io.IOException;
 import java.text.BreakIterator;
@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Measures text and breaks it into lines. */
-final class TextFlow {
+@ApiStatus.Internal
+public final class TextFlow {
   private final Typeface regular;
   private final Typeface bold;
 
@@ -22,12 +24,12 @@ final class TextFlow {
     return style.bold() ? bold : regular;
   }
 
-  double width(String line, Style style) {
+  public double width(String line, Style style) {
     return typeface(style).width(line) * style.size();
   }
 
   /** Keeps the text's own line breaks, and splits a word only if it is wider than a line. */
-  List<String> wrap(String text, Style style, double width) {
+  public List<String> wrap(String text, Style style, double width) {
     List<String> lines = new ArrayList<>();
     for (String paragraph : text.strip().split("\\R", -1)) {
       String rest = paragraph.stripTrailing();
@@ -41,7 +43,7 @@ final class TextFlow {
   }
 
   /** One line, with an ellipsis if the text had to be cut. */
-  String shorten(String text, Style style, double width) {
+  public String shorten(String text, Style style, double width) {
     String line = text.strip().replaceAll("\\R", " ");
     if (width(line, style) <= width) {
       return line;

@@ -1,4 +1,4 @@
-package org.hearken.app.report;
+package org.hearken.app.report.pdf;
 
 import java.awt.Color;
 import java.awt.Shape;
@@ -8,6 +8,7 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -17,19 +18,19 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
+import org.hearken.app.plot.Pen.Align;
 import org.hearken.patients.ClinicDetails.Paper;
+import org.jetbrains.annotations.ApiStatus;
 
 /** One page to draw on, in points from its top left corner. Wider paper gets wider margins. */
-final class PdfPage implements Closeable {
-  static final double WIDTH = PDRectangle.A4.getWidth();
+@ApiStatus.Internal
+public final class PdfPage implements Closeable {
+  public static final double WIDTH = PDRectangle.A4.getWidth();
 
   private static final double FLATNESS = 0.01;
 
-  /** Which part of a text lies at its x. */
-  enum Align {
-    LEFT,
-    CENTRE,
-    RIGHT
+  private interface Operators {
+    void write() throws IOException;
   }
 
   private final PDPageContentStream stream;
@@ -37,35 +38,39 @@ final class PdfPage implements Closeable {
   private final double margin;
   private final double pageHeight;
 
-  PdfPage(PDDocument document, TextFlow flow, Paper paper) throws IOException {
+  PdfPage(PDDocument document, TextFlow flow, Paper paper) {
     PDRectangle size = paper == Paper.LETTER ? PDRectangle.LETTER : PDRectangle.A4;
     PDPage page = new PDPage(size);
     document.addPage(page);
-    this.stream = new PDPageContentStream(document, page);
+    try {
+      this.stream = new PDPageContentStream(document, page);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     this.flow = flow;
     this.margin = (size.getWidth() - WIDTH) / 2;
     this.pageHeight = size.getHeight();
+  }
+
+  public TextFlow flow() {
+    return flow;
   }
 
   double height() {
     return pageHeight;
   }
 
-  void picture(PDImageXObject image, double x, double top, double width, double height)
-      throws IOException {
-    stream.drawImage(
-        image,
-        (float) (margin + x),
-        (float) (pageHeight - top - height),
-        (float) width,
-        (float) height);
+  public void picture(PDImageXObject image, double x, double top, double width, double height) {
+    float bottom = (float) (pageHeight - top - height);
+    write(
+        () -> stream.drawImage(image, (float) (margin + x), bottom, (float) width, (float) height));
   }
 
-  void text(String line, double x, double baseline, Style style) throws IOException {
+  public void text(String line, double x, double baseline, Style style) {
     text(line, x, baseline, style, Align.LEFT);
   }
 
-  void text(String line, double x, double baseline, Style style, Align align) throws IOException {
+  public void text(String line, double x, double baseline, Style style, Align align) {
     double left =
         switch (align) {
           case LEFT -> x;
@@ -73,37 +78,54 @@ final class PdfPage implements Closeable {
           case RIGHT -> x - flow.width(line, style);
         };
     for (Typeface.Piece piece : flow.typeface(style).pieces(line)) {
+      double at = left;
       if (piece.glyphs().equals(piece.text())) {
-        glyphs(piece, left, baseline, style);
+        write(() -> glyphs(piece, at, baseline, style));
       } else {
-        substitute(piece, left, baseline, style);
+        write(() -> substitute(piece, at, baseline, style));
       }
       left += piece.width() * style.size();
     }
   }
 
-  void line(double x1, double y1, double x2, double y2, Color colour, double width)
-      throws IOException {
+  public void line(double x1, double y1, double x2, double y2, Color colour, double width) {
     stroke(new Line2D.Double(x1, y1, x2, y2), colour, width);
   }
 
-  void stroke(Shape shape, Color colour, double width, float... dashes) throws IOException {
-    stream.setStrokingColor(colour);
-    stream.setLineWidth((float) width);
-    stream.setLineJoinStyle(1);
-    stream.setLineDashPattern(dashes, 0);
-    path(shape);
-    stream.stroke();
+  public void stroke(Shape shape, Color colour, double width, float... dashes) {
+    write(
+        () -> {
+          stream.setStrokingColor(colour);
+          stream.setLineWidth((float) width);
+          stream.setLineJoinStyle(1);
+          stream.setLineDashPattern(dashes, 0);
+          path(shape);
+          stream.stroke();
+        });
   }
 
-  void box(double x, double top, double width, double height, Color colour) throws IOException {
+  public void box(double x, double top, double width, double height, Color colour) {
     fill(new Rectangle2D.Double(x, top, width, height), colour);
   }
 
-  void fill(Shape shape, Color colour) throws IOException {
-    stream.setNonStrokingColor(colour);
-    path(shape);
-    stream.fill();
+  void fill(Shape shape, Color colour) {
+    write(
+        () -> {
+          stream.setNonStrokingColor(colour);
+          path(shape);
+          stream.fill();
+        });
+  }
+
+  /**
+   * The page is in memory until the whole document is saved, so callers need not expect failure.
+   */
+  private static void write(Operators operators) {
+    try {
+      operators.write();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Whatever is drawn for them, the true characters can still be selected and searched. */

@@ -1,23 +1,26 @@
-package org.hearken.app.report;
+package org.hearken.app.report.pdf;
 
 import java.awt.Color;
-import java.io.IOException;
-import org.hearken.app.report.PdfPage.Align;
+import org.hearken.app.plot.Pen.Align;
 import org.hearken.patients.ClinicDetails.Paper;
 import org.hearken.stimulus.text.Messages;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * What every page carries, so that a loose one still says whose it is.
  *
  * @param name shortened if it must be, to leave room for the whole identity
  */
-record Stationery(String title, String name, String identity, boolean simulated, Paper paper) {
+@ApiStatus.Internal
+public record Stationery(
+    String title, String name, String identity, boolean simulated, Paper paper) {
   private static final Color WARNING_SHADE = new Color(0xffe9b3);
   private static final Color WARNING_INK = new Color(0x6b3f00);
   private static final double HEADER_BASELINE = 54;
   private static final double FOOTER_MARGIN = 32;
 
-  void print(PdfPage sheet, TextFlow flow, int page, int pages) throws IOException {
+  void print(PdfPage sheet, int page, int pages) {
+    TextFlow flow = sheet.flow();
     if (simulated) {
       sheet.box(Pages.LEFT, 24, Pages.WIDTH, 16, WARNING_SHADE);
       sheet.text(

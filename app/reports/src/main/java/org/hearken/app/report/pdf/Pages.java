@@ -1,17 +1,20 @@
-package org.hearken.app.report;
+package org.hearken.app.report.pdf;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.hearken.patients.ClinicDetails.Paper;
+import org.jetbrains.annotations.ApiStatus;
 
 /** A column of content that runs down the page, and on to new pages as it needs them. */
-final class Pages {
-  static final double LEFT = 48;
-  static final double RIGHT = PdfPage.WIDTH - LEFT;
-  static final double WIDTH = RIGHT - LEFT;
+@ApiStatus.Internal
+public final class Pages {
+  public static final double LEFT = 48;
+  public static final double RIGHT = PdfPage.WIDTH - LEFT;
+  public static final double WIDTH = RIGHT - LEFT;
 
   private static final double TOP = 70;
   private static final double BOTTOM_MARGIN = 56;
@@ -30,37 +33,41 @@ final class Pages {
     sheets.add(new PdfPage(document, flow, paper));
   }
 
-  TextFlow flow() {
+  public TextFlow flow() {
     return flow;
   }
 
-  PDImageXObject picture(byte[] png) throws IOException {
-    return PDImageXObject.createFromByteArray(document, png, "picture");
+  public PDImageXObject picture(byte[] png) {
+    try {
+      return PDImageXObject.createFromByteArray(document, png, "picture");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   List<PdfPage> sheets() {
     return List.copyOf(sheets);
   }
 
-  PdfPage sheet() {
+  public PdfPage sheet() {
     return sheets.get(sheets.size() - 1);
   }
 
   /** Where the next thing goes. */
-  double y() {
+  public double y() {
     return y;
   }
 
-  double room() {
+  public double room() {
     return sheet().height() - BOTTOM_MARGIN - y;
   }
 
-  void down(double height) {
+  public void down(double height) {
     y += height;
   }
 
   /** Turns the page unless this much fits on it, and says whether it did. */
-  boolean need(double height) throws IOException {
+  public boolean need(double height) {
     if (height <= room() || y == TOP) {
       return false;
     }
@@ -70,7 +77,7 @@ final class Pages {
   }
 
   /** A heading that stays on one page with so much of what follows. */
-  void heading(String text, double following) throws IOException {
+  public void heading(String text, double following) {
     down(12);
     need(Style.HEADING.lineHeight() + 6 + following);
     lines(text, Style.HEADING, 0);
@@ -78,23 +85,23 @@ final class Pages {
     down(6);
   }
 
-  void paragraph(String text, Style style) throws IOException {
+  public void paragraph(String text, Style style) {
     lines(text, style, 0);
     down(4);
   }
 
-  void bullet(String text, Style style) throws IOException {
+  public void bullet(String text, Style style) {
     need(2 * style.lineHeight());
     sheet().text("•", LEFT + 1, y + style.size(), style);
     lines(text, style, BULLET_INDENT);
     down(2);
   }
 
-  void rule() throws IOException {
+  void rule() {
     sheet().line(LEFT, y, RIGHT, y, Style.RULE, 0.5);
   }
 
-  private void lines(String text, Style style, double indent) throws IOException {
+  private void lines(String text, Style style, double indent) {
     List<String> lines = flow.wrap(text, style, WIDTH - indent);
     need(Math.min(2, lines.size()) * style.lineHeight());
     for (String line : lines) {

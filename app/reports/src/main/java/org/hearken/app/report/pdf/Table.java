@@ -1,14 +1,15 @@
-package org.hearken.app.report;
+package org.hearken.app.report.pdf;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hearken.app.report.PdfPage.Align;
+import org.hearken.app.plot.Pen.Align;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of wrapped text across the page. The heading row is repeated on each new page. */
-final class Table {
+@ApiStatus.Internal
+public final class Table {
   private static final double PAD_X = 3.5;
   private static final double PAD_Y = 2.5;
 
@@ -16,17 +17,17 @@ final class Table {
   private static final double KEEP_TOGETHER = 150;
 
   /** The share is of the page's width, relative to the other columns'. */
-  record Column(String title, double share, Align align) {
-    static Column left(String title, double share) {
+  public record Column(String title, double share, Align align) {
+    public static Column left(String title, double share) {
       return new Column(title, share, Align.LEFT);
     }
 
-    static Column right(String title, double share) {
+    public static Column right(String title, double share) {
       return new Column(title, share, Align.RIGHT);
     }
   }
 
-  record Cell(String text, Style style) {}
+  public record Cell(String text, Style style) {}
 
   private record Row(List<Cell> cells, String note, @Nullable Cell group) {}
 
@@ -37,14 +38,14 @@ final class Table {
   private @Nullable Cell nextGroup;
 
   /** Without column titles there is no heading row, and no rules: a list of facts. */
-  Table(Style style, List<Column> columns) {
+  public Table(Style style, List<Column> columns) {
     this.style = style;
     this.columns = List.copyOf(columns);
     this.headed = columns.stream().anyMatch(column -> !column.title().isEmpty());
   }
 
   /** Labels and their values, in turn. */
-  void addFacts(String... texts) {
+  public void addFacts(String... texts) {
     add(
         IntStream.range(0, texts.length)
             .mapToObj(i -> new Cell(texts[i], i % 2 == 0 ? style.in(Style.GREY) : style))
@@ -53,17 +54,17 @@ final class Table {
   }
 
   /** The note, if there is one, runs under the whole row. */
-  void add(List<Cell> cells, String note) {
+  public void add(List<Cell> cells, String note) {
     rows.add(new Row(cells, note, nextGroup));
     nextGroup = null;
   }
 
   /** A title across the table, for the rows that are added next. */
-  void group(Cell title) {
+  public void group(Cell title) {
     nextGroup = title;
   }
 
-  void print(Pages pages) throws IOException {
+  public void print(Pages pages) {
     printHeading(pages);
     Cell group = null;
     for (Row row : rows) {
@@ -98,7 +99,7 @@ final class Table {
     pages.down(5);
   }
 
-  private static void printGroup(Pages pages, Cell title) throws IOException {
+  private static void printGroup(Pages pages, Cell title) {
     pages.down(2 * PAD_Y);
     String text = pages.flow().shorten(title.text(), title.style(), Pages.WIDTH - 2 * PAD_X);
     pages.sheet().text(text, Pages.LEFT + PAD_X, pages.y() + title.style().size(), title.style());
@@ -106,7 +107,7 @@ final class Table {
     pages.rule();
   }
 
-  private boolean need(Pages pages, double height) throws IOException {
+  private boolean need(Pages pages, double height) {
     boolean turned = pages.need(height);
     if (turned) {
       printHeading(pages);
@@ -114,7 +115,7 @@ final class Table {
     return turned;
   }
 
-  private void printHeading(Pages pages) throws IOException {
+  private void printHeading(Pages pages) {
     if (!headed) {
       return;
     }
@@ -128,8 +129,7 @@ final class Table {
     pages.down(PAD_Y);
   }
 
-  private void printLines(Pages pages, List<Cell> cells, List<List<String>> lines)
-      throws IOException {
+  private void printLines(Pages pages, List<Cell> cells, List<List<String>> lines) {
     for (int line = 0; line < depth(lines); line++) {
       need(pages, style.lineHeight());
       double left = headed ? Pages.LEFT : Pages.LEFT - PAD_X;

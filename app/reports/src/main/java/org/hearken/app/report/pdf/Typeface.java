@@ -1,4 +1,4 @@
-package org.hearken.app.report;
+package org.hearken.app.report.pdf;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.hearken.app.report;
+package org.hearken.app.report.pdf;
 
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;

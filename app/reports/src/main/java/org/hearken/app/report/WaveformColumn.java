@@ -1,16 +1,23 @@
 package org.hearken.app.report;
 
 import java.awt.Color;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
-import org.hearken.app.report.PdfPage.Align;
+import org.hearken.app.plot.Ink;
+import org.hearken.app.plot.Pen;
+import org.hearken.app.plot.Pen.Align;
+import org.hearken.app.plot.WaveformPlot;
+import org.hearken.app.plot.WaveformRange;
+import org.hearken.app.report.pdf.PdfPage;
+import org.hearken.app.report.pdf.PdfPen;
+import org.hearken.app.report.pdf.Style;
+import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.text.Messages;
 
 /** Averages one above another over a time axis, in a column of the page. */
-record WaveformPlot(PdfPage sheet, PlotScale scale, Color colour, double left, double width) {
+record WaveformColumn(PdfPage sheet, WaveformRange scale, Color colour, double left, double width) {
   static final double ROW_HEIGHT = 68;
   static final double AXIS_HEIGHT = 36;
 
@@ -39,13 +46,10 @@ record WaveformPlot(PdfPage sheet, PlotScale scale, Color colour, double left, d
         + (traces.stream().allMatch(trace -> trace.caption().isEmpty()) ? 0 : CAPTION_HEIGHT);
   }
 
-  void draw(List<Trace> traces, double top) throws IOException {
+  void draw(List<Trace> traces, double top) {
     double pitch = pitch(traces);
     double bottom = top + traces.size() * pitch + AXIS_CLEARANCE;
-    for (int ms = scale.startMs(); ms <= scale.endMs(); ms += 100) {
-      sheet.line(
-          x(ms), top, x(ms), bottom, ms == 0 ? Style.RULE : Style.SHADE, ms == 0 ? 0.8 : 0.5);
-    }
+    plot().drawGrid(pen(top), (bottom - top) / PdfPen.PIXEL);
     for (int i = 0; i < traces.size(); i++) {
       drawTrace(traces.get(i), top + i * pitch + ROW_HEIGHT / 2);
       if (i > 0 && pitch > ROW_HEIGHT) {
@@ -53,21 +57,22 @@ record WaveformPlot(PdfPage sheet, PlotScale scale, Color colour, double left, d
         sheet.line(left, top + i * pitch - 1, left + width, top + i * pitch - 1, Style.RULE, 0.4);
       }
     }
-    drawAxes(bottom);
+    plot().drawAxis(pen(bottom));
+    plot().drawUnits(pen(bottom), (2 - LABEL_WIDTH) / PdfPen.PIXEL);
   }
 
-  private void drawTrace(Trace trace, double zero) throws IOException {
+  private void drawTrace(Trace trace, double zero) {
     RunResult result = trace.result();
     sheet.text(trace.name(), left, zero - 14, Style.SMALL.strong());
     sheet.text(trace.outcome(), left, zero - 4, Style.SMALL);
     List<String> details = new ArrayList<>(trace.details());
-    if (!curves().onScale(result.average())) {
+    if (!result.average().uv().stream().allMatch(plot()::holds)) {
       details.add(Messages.of("waves.offScale"));
     }
     for (int i = 0; i < details.size(); i++) {
       sheet.text(details.get(i), left, zero + 5 + 9 * i, Style.TINY);
     }
-    curves().draw(result, trace.peaks(), zero);
+    drawRow(plot(), pen(zero - ROW_HEIGHT / 2), result, trace.peaks());
     for (int i = 0; i < trace.caption().size(); i++) {
       sheet.text(
           trace.caption().get(i),
@@ -77,33 +82,26 @@ record WaveformPlot(PdfPage sheet, PlotScale scale, Color colour, double left, d
     }
   }
 
-  private void drawAxes(double y) throws IOException {
-    sheet.line(x(scale.startMs()), y, x(scale.endMs()), y, Style.GREY, 0.5);
-    for (int ms = scale.startMs(); ms <= scale.endMs(); ms += 100) {
-      sheet.line(x(ms), y, x(ms), y + 2.5, Style.GREY, 0.5);
-      sheet.text(Integer.toString(ms).replace('-', '−'), x(ms), y + 10, Style.TINY, Align.CENTRE);
+  /** An average with its halves, and those of its peaks that are on the scale. */
+  static void drawRow(WaveformPlot plot, Pen pen, RunResult result, List<Peak> peaks) {
+    if (result.accepted() == 0 || result.average().uv().isEmpty()) {
+      pen.text(Ink.TICK, Messages.of("waves.noSweeps"), plot.x(0) + 6, plot.y(0) + 3, Align.LEFT);
+      return;
     }
-    sheet.text(
-        Messages.of("waves.ms"),
-        x((scale.startMs() + scale.endMs()) / 2.0),
-        y + 19,
-        Style.TINY,
-        Align.CENTRE);
-    double bar = curves().points(scale.barUv());
-    double foot = y + 16;
-    sheet.line(left + 2, foot, left + 2, foot - bar, Style.INK, 1);
-    sheet.text(
-        Messages.of("waves.uv", scale.barUv()),
-        left + 6,
-        foot - bar / 2 + 2.5,
-        Style.TINY.in(Style.INK));
+    plot.drawCurves(pen, result, null);
+    for (Peak peak : peaks) {
+      if (plot.holds(peak.amplitudeUv())) {
+        WaveformPlot.drawPeak(
+            pen.at(plot.x(peak.latencyMs()), plot.y(peak.amplitudeUv()), Ear.BOTH), peak.name());
+      }
+    }
   }
 
-  private double x(double ms) {
-    return curves().x(ms);
+  private WaveformPlot plot() {
+    return new WaveformPlot(scale, (width - LABEL_WIDTH) / PdfPen.PIXEL, ROW_HEIGHT / PdfPen.PIXEL);
   }
 
-  private WaveformCurves curves() {
-    return new WaveformCurves(sheet, scale, colour, left + LABEL_WIDTH, width - LABEL_WIDTH);
+  private Pen pen(double top) {
+    return new PdfPen(sheet, colour, left + LABEL_WIDTH, top);
   }
 }
