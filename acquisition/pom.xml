@@ -36,4 +36,28 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- The made-up kind of device serves the other modules' tests too. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- They depend on this jar even when tests are not compiled. -->
+              <skip>false</skip>
+              <includes>
+                <include>**/madeup/**</include>
+                <include>META-INF/services/*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

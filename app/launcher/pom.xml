@@ -69,6 +69,13 @@
     </dependency>
     <dependency>
       <groupId>org.hearken</groupId>
+      <artifactId>hearken-acquisition</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hearken</groupId>
       <artifactId>hearken-ui</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

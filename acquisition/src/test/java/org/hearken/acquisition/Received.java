@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import org.hearken.acquisition.devices.EmulatedDevice;
 import org.hearken.acquisition.link.Readings;
 import org.jspecify.annotations.Nullable;
 
@@ -109,8 +109,7 @@ public final class Received implements FrameSink {
 
   /** Counts that fill so many bits, and differ from channel to channel and frame to frame. */
   public static Readings scrambled(int bits) {
-    return (channel, frame) ->
-        (int) (new SplittableRandom(frame * 64 + channel).nextLong() >> (64 - bits));
+    return EmulatedDevice.scrambled(bits);
   }
 
   private void require(boolean kept, String breach) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.hearken.acquisition.AudioSource;
 import org.hearken.acquisition.Capabilities;
-import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.FrameSink;
 import org.hearken.acquisition.LinkHealth;
@@ -16,6 +15,7 @@ import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.SampleSink;
 import org.hearken.acquisition.Wiring;
+import org.hearken.acquisition.devices.SteppedDevice;
 import org.hearken.acquisition.link.LinkCounts;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * has dealt with it, so the audio depends on the board's samples and not on either side's speed.
  */
 @ApiStatus.Internal
-public final class BoardClockDriver implements Device {
+public final class BoardClockDriver implements SteppedDevice {
   /** Enough for a board that says nothing until its queue is over the watermark. */
   private static final int PRIMING_DATAGRAMS = Cc3200Wire.WATERMARK_DATAGRAMS + 2;
 
@@ -80,7 +80,7 @@ public final class BoardClockDriver implements Device {
     socket.connect();
   }
 
-  /** Waits for one datagram, hands it on and answers it. Throws if the board has gone. */
+  @Override
   public void step() throws IOException {
     Started link = Objects.requireNonNull(started);
     if (received == 0) {

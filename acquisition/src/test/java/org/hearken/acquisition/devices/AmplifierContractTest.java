@@ -4,23 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hearken.acquisition.Received.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.hearken.acquisition.Amplifier;
+import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.ImpedanceDivider;
 import org.hearken.acquisition.Lead;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.Received;
+import org.hearken.acquisition.TriggeredDevice;
+import org.hearken.acquisition.link.VirtualCable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every amplifier promises, tried through its address against its emulator. */
@@ -29,30 +37,56 @@ class AmplifierContractTest {
   private static final DeviceProfile PROFILE =
       new DeviceProfile("Test", 413.2, 1, -66, -40, new ImpedanceDivider(0.5, 20));
 
+  private static final int FRAMES = 320;
+
+  private record Published(int leads, int rateHz, double stepUv, String shortfalls) {}
+
+  /** The makers' figures. A kind that is not here is held to all the rest. */
+  private static final Map<String, Published> PUBLISHED =
+      Map.of(
+          "cc3200", new Published(2, 16000, 0.01261, "[]"),
+          "cyton", new Published(9, 250, 0.02235, "[]"),
+          "esp32", new Published(16, 25000, 0.195, "[BAND, NO_TRIGGER]"),
+          "mica2", new Published(12, 200, 58.6, "[RESOLUTION, NO_TRIGGER]"),
+          "hermesd", new Published(32, 30000, 1.5, "[RESOLUTION, NO_TRIGGER]"),
+          "replay", new Published(1, 200, 0.02235, "[NO_TRIGGER]"));
+
   @TempDir Path folder;
 
+  static Stream<String> schemes() {
+    return Amplifiers.providers().stream().map(DeviceProvider::scheme);
+  }
+
+  @Test
+  void aProviderIsFoundWithoutBeingListedAndNoSchemeIsTakenTwice() {
+    assertThat(schemes())
+        .containsAll(PUBLISHED.keySet())
+        .contains("madeup")
+        .doesNotHaveDuplicates();
+    assertThatThrownBy(() -> Amplifiers.of("telepathy:", PROFILE))
+        .hasMessage(
+            "not a device address; it begins with madeup:, cc3200:, cyton:, esp32:, mica2:, hermesd: or replay:");
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "cc3200,   2, 16000, 0.01261, '[]'",
-    "cyton,    9,   250, 0.02235, '[]'",
-    "esp32,   16, 25000, 0.195,   '[BAND, NO_TRIGGER]'",
-    "mica2,   12,   200, 58.6,    '[RESOLUTION, NO_TRIGGER]'",
-    "hermesd, 32, 30000, 1.5,     '[RESOLUTION, NO_TRIGGER]'",
-    "replay,   1,   200, 0.02235, '[NO_TRIGGER]'"
-  })
-  void declaresItselfStreamsAndStops(
-      String kind, int leads, int rateHz, double stepUv, String shortfalls) throws Exception {
+  @MethodSource("schemes")
+  void declaresItselfStreamsAndStops(String scheme) throws Exception {
+    DeviceProvider provider = Amplifiers.provider(scheme).orElseThrow();
     Received sink = new Received();
-    try (Rig rig = Rig.of(kind, folder)) {
-      Amplifier amplifier = Amplifiers.of(rig.uri(), PROFILE);
+    try (EmulatedDevice emulated = emulator(provider)) {
+      Amplifier amplifier = Amplifiers.of(emulated.uri(), PROFILE);
+      Capabilities able = amplifier.capabilities();
       try (amplifier) {
-        assertThat(amplifier.capabilities().shortfalls()).hasToString(shortfalls);
-        assertThat(amplifier instanceof Device).isEqualTo(shortfalls.equals("[]"));
+        assertThat(amplifier instanceof Device).isEqualTo(able.shortfalls().isEmpty());
+        assertThat(Amplifiers.has(emulated.uri(), DeviceProvider.Trait.OWN_OUTPUT))
+            .isEqualTo(able.onsets() == Capabilities.Timing.LOOPBACK);
+        assertThat(provider.soundOutput(emulated.uri()).isPresent())
+            .isEqualTo(amplifier instanceof TriggeredDevice);
         assertThat(amplifier.health().state()).isEqualTo(LinkHealth.State.WAITING);
         amplifier.listen(sink);
-        rig.sender().send();
-        await(() -> sink.frames() >= Rig.FRAMES);
-        if (kind.equals("hermesd") || kind.equals("replay")) {
+        emulated.sender().send();
+        await(() -> sink.frames() >= FRAMES);
+        if (Amplifiers.has(emulated.uri(), DeviceProvider.Trait.FILE)) {
           await(sink::hasEnded);
         }
       }
@@ -63,20 +97,41 @@ class AmplifierContractTest {
       assertThat(amplifier.health())
           .extracting(LinkHealth::corrupt, LinkHealth::foreign, LinkHealth::overflowed)
           .containsOnly(0L);
-      assertThat(sink.montage().rateHz()).isEqualTo(rateHz);
-      assertThat(sink.montage().leads())
-          .hasSize(leads)
-          .extracting(Lead::label)
-          .doesNotHaveDuplicates();
-      assertThat(sink.montage().leads().get(0).perCount())
-          .isCloseTo(stepUv, withinPercentage(0.02));
-      if (rig.readings() != null) {
-        assertThat(sink.frames()).isEqualTo(Rig.FRAMES);
+      assertThat(sink.montage().leads()).extracting(Lead::label).doesNotHaveDuplicates();
+      double stepUv = sink.montage().leads().get(0).perCount();
+      if (able.stepUv() > 0) {
+        assertThat(stepUv).isCloseTo(able.stepUv(), withinPercentage(0.02));
+      }
+      Published published = PUBLISHED.get(scheme);
+      if (published != null) {
+        assertThat(able.shortfalls()).hasToString(published.shortfalls());
+        assertThat(sink.montage().rateHz()).isEqualTo(published.rateHz());
+        assertThat(sink.montage().leads()).hasSize(published.leads());
+        assertThat(stepUv).isCloseTo(published.stepUv(), withinPercentage(0.02));
+      }
+      if (emulated.readings() != null) {
+        assertThat(sink.frames()).isEqualTo(FRAMES);
         assertThat(sink.gaps).allMatch(gap -> gap.frames() == 0);
-        sink.assertHolds(rig.readings(), 0);
+        sink.assertHolds(emulated.readings(), 0);
       }
     }
     assertThat(sink.breaches).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("schemes")
+  void itsFormMakesAnAddressThatItsDriverTakes(String scheme) {
+    DeviceProvider provider = Amplifiers.provider(scheme).orElseThrow();
+    String address = provider.address(field -> field.check(field.initial()).orElse("localhost"));
+    assertThat(provider.fields()).extracting(AddressField::id).doesNotHaveDuplicates();
+    assertThat(Amplifiers.of(scheme + ":" + address, PROFILE).health().packets()).isZero();
+  }
+
+  private EmulatedDevice emulator(DeviceProvider provider) throws IOException {
+    assumeTrue(
+        !provider.fields().contains(AddressField.SERIAL_PORT) || VirtualCable.available(),
+        "socat is not installed");
+    return provider.emulator(folder, FRAMES);
   }
 
   @ParameterizedTest

@@ -47,17 +47,28 @@ public final class Messages {
     return new MessageFormat(bundle.getString(key), locale).format(values);
   }
 
+  /** Whether a class's package has these words. */
+  public static boolean has(Class<?> member, String key) {
+    return find(member, key).isPresent();
+  }
+
   private static ResourceBundle bundle(Class<?> member, String key) {
+    return find(member, key)
+        .orElseThrow(
+            () -> new MissingResourceException("No words for " + key, member.getName(), key));
+  }
+
+  private static Optional<ResourceBundle> find(Class<?> member, String key) {
     for (String name = member.getPackageName();
         name.contains(".");
         name = name.substring(0, name.lastIndexOf('.'))) {
       Optional<ResourceBundle> found =
           BUNDLES.computeIfAbsent(name, Messages::load).filter(one -> one.containsKey(key));
       if (found.isPresent()) {
-        return found.get();
+        return found;
       }
     }
-    throw new MissingResourceException("No words for " + key, member.getName(), key);
+    return Optional.empty();
   }
 
   private static Optional<ResourceBundle> load(String packageName) {

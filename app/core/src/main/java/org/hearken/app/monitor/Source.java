@@ -3,8 +3,8 @@ package org.hearken.app.monitor;
 import java.io.IOException;
 import java.util.Optional;
 import org.hearken.acquisition.Amplifier;
-import org.hearken.acquisition.cc3200.BoardClockDriver;
 import org.hearken.acquisition.devices.Amplifiers;
+import org.hearken.acquisition.devices.DeviceProvider;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.Shortfalls;
@@ -34,13 +34,12 @@ public record Source(Amplifier amplifier, Pace pace, boolean lossEstimated) {
   }
 
   public static boolean isFile(String uri) {
-    return uri.startsWith("hermesd:") || uri.startsWith("replay:");
+    return Amplifiers.has(uri, DeviceProvider.Trait.FILE);
   }
 
   /** These links number no packets, so their losses are judged by the clock. */
   public static boolean estimatesLoss(String uri) {
-    return uri.startsWith("esp32:")
-        || (uri.startsWith("cc3200:") && !BoardClockDriver.isAskedFor(uri));
+    return Amplifiers.has(uri, DeviceProvider.Trait.ESTIMATED_LOSS);
   }
 
   public boolean simulated() {

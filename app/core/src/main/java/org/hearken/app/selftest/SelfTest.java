@@ -1,6 +1,9 @@
 package org.hearken.app.selftest;
 
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.hearken.acquisition.devices.Amplifiers;
+import org.hearken.acquisition.devices.DeviceProvider;
 import org.hearken.acquisition.simulation.Amplifier;
 import org.hearken.acquisition.simulation.ArtificialPatient;
 import org.hearken.acquisition.simulation.Fixtures;
@@ -8,6 +11,7 @@ import org.hearken.acquisition.simulation.Subject;
 import org.hearken.app.session.Bench;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.SessionException;
+import org.hearken.stimulus.text.Messages;
 
 /** Runs the steps on a connected unit, with nobody connected to it. */
 public final class SelfTest {
@@ -50,5 +54,13 @@ public final class SelfTest {
       case CUT_OFFS, LINEARITY -> Fixtures.attenuator(setup.attenuatorUv());
       case ARTIFICIAL_PATIENT -> new ArtificialPatient(SIMULATED_SINE_UV, 1);
     };
+  }
+
+  /** The names of the kinds of device that have a self-test. */
+  public static String kinds() {
+    return Amplifiers.providers().stream()
+        .filter(kind -> Amplifiers.has(kind.scheme() + ":", DeviceProvider.Trait.SELF_TEST))
+        .map(kind -> Messages.ofPackage(kind.getClass(), "kindName"))
+        .collect(Collectors.joining(" or "));
   }
 }

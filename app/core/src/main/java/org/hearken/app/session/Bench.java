@@ -15,7 +15,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.UnitMode;
-import org.hearken.acquisition.cc3200.BoardClockDriver;
+import org.hearken.acquisition.devices.DeviceProvider;
+import org.hearken.acquisition.devices.SteppedDevice;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.RunResult;
@@ -55,7 +56,7 @@ public final class Bench {
   /** Connects for {@code hearken record}, which alone may let a simulated board be the clock. */
   @ApiStatus.Internal
   public static Booth connect(DeviceChoice choice, DeviceProfile profile) {
-    return BoardClockDriver.isAskedFor(choice.uri())
+    return choice.has(DeviceProvider.Trait.BOARD_CLOCK)
         ? Booth.onBoardClock(choice, profile)
         : Booth.connect(choice, profile, Double.POSITIVE_INFINITY);
   }
@@ -216,7 +217,7 @@ public final class Bench {
   }
 
   private void await(CompletableFuture<Optional<String>> ended, @Nullable Path file) {
-    if (booth.connection().device() instanceof BoardClockDriver board) {
+    if (booth.connection().device() instanceof SteppedDevice board) {
       step(board, ended, file);
     } else {
       watchLink(ended);
@@ -230,7 +231,7 @@ public final class Bench {
     }
   }
 
-  private void step(BoardClockDriver board, Future<?> ended, @Nullable Path file) {
+  private void step(SteppedDevice board, Future<?> ended, @Nullable Path file) {
     try {
       while (!ended.isDone()) {
         board.step();

@@ -14,7 +14,6 @@ import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.UnitMode;
-import org.hearken.acquisition.cc3200.BoardClockDriver;
 import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Ear;
@@ -69,7 +68,8 @@ public final class Booth implements AutoCloseable {
   /** Connects to a board that is the clock. No time passes until a {@link Bench} steps it. */
   static Booth onBoardClock(DeviceChoice choice, DeviceProfile profile) {
     try {
-      Booth booth = new Booth(choice, BoardClockDriver.of(choice.uri(), profile), profile, null);
+      Device board = choice.provider().orElseThrow().steppedDriver(choice.uri(), profile);
+      Booth booth = new Booth(choice, board, profile, null);
       try {
         booth.connection.device().start(booth.connection.playlist()::fill, booth.loop);
       } catch (IOException e) {

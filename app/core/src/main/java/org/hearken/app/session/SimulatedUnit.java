@@ -24,6 +24,8 @@ import org.hearken.stimulus.Stimulus;
 
 /** The demo's unit and patient: an emulator in this process, reached over a real UDP socket. */
 public final class SimulatedUnit {
+  static final String REAL_ADDRESS = "cc3200://localhost";
+
   /** A normal right ear, and a left one with a sloping loss. */
   private static final Audiogram ADULT =
       Audiogram.of(

@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.Montage;
+import org.hearken.acquisition.devices.DeviceProvider;
 import org.hearken.acquisition.link.ArrivalTimes;
 import org.hearken.app.monitor.LiveFeed;
 import org.hearken.app.monitor.Load;
@@ -52,7 +53,7 @@ final class Listening {
     if (playing && feedPort != null) {
       throw new BadInputException("--feed is for listening; leave out --tone and --search");
     }
-    if (uri.startsWith("cc3200:") || uri.equals(DeviceChoice.SIMULATED.uri())) {
+    if (new DeviceChoice(uri, uri).has(DeviceProvider.Trait.OWN_OUTPUT)) {
       return feedPort != null;
     }
     if (playing) {

@@ -7,7 +7,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.hearken.acquisition.LinkHealth;
-import org.hearken.acquisition.cc3200.BoardClockDriver;
+import org.hearken.acquisition.devices.Amplifiers;
+import org.hearken.acquisition.devices.DeviceProvider;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.app.monitor.Source;
@@ -169,7 +170,7 @@ final class RecordCommand implements Callable<Integer> {
       throw new BadInputException(
           "give --seconds, or --search, or all of --tone, --dbfs and --sweeps");
     }
-    if (listening.feedPort != null && BoardClockDriver.isAskedFor(device)) {
+    if (listening.feedPort != null && Amplifiers.has(device, DeviceProvider.Trait.BOARD_CLOCK)) {
       throw new BadInputException("--feed is for a live signal; leave it out, or clock=board");
     }
     BadInputException.requirePositive("--seconds", seconds);

@@ -12,7 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.hearken.acquisition.devices.DeviceProvider;
 import org.hearken.acquisition.simulation.Amplifier;
 import org.hearken.app.protocol.Assets;
 import org.hearken.app.report.SelfTestReport;
@@ -24,7 +24,6 @@ import org.hearken.app.selftest.StepOutcome;
 import org.hearken.app.selftest.TestStep;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.session.DeviceKind;
 import org.hearken.app.session.SessionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -145,9 +144,9 @@ final class SelfTestCommand implements Callable<Integer> {
 
   /** Before the test, which takes minutes. */
   private void check(DeviceChoice choice) {
-    if (Stream.of(DeviceKind.values())
-        .anyMatch(kind -> kind != DeviceKind.CC3200 && choice.is(kind))) {
-      throw new BadInputException(device + ": only a CC3200 unit has a self-test");
+    if (choice.provider().isPresent() && !choice.has(DeviceProvider.Trait.SELF_TEST)) {
+      throw new BadInputException(
+          device + ": only a " + SelfTest.kinds() + " unit has a self-test");
     }
     if (amplifier.given() && !choice.simulated()) {
       throw new BadInputException("an amplifier's traits can be set only for --device simulated:");

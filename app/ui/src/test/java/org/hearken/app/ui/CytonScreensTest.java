@@ -21,6 +21,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.hearken.acquisition.cyton.CytonAddress;
 import org.hearken.acquisition.cyton.CytonEmulator;
+import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.link.VirtualCable;
 import org.hearken.acquisition.simulation.ArtificialPatient;
@@ -37,7 +38,6 @@ import org.hearken.app.offline.Montage;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.CytonBooth;
 import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.session.DeviceKind;
 import org.hearken.app.session.Labels;
 import org.hearken.app.session.SimulatedCalibration;
 import org.hearken.patients.MergedRuns;
@@ -78,7 +78,7 @@ class CytonScreensTest {
   void withATriggerThereAreLatenciesAndNoSwitch() throws Exception {
     addCyton("D11");
     desk.press("#add-device");
-    choose("#device-kind", DeviceKind.ESP32);
+    choose("#device-kind", Amplifiers.provider("esp32").orElseThrow());
     desk.fill("#device-name", "Research rig");
     desk.fill("#device-host", "127.0.0.1");
     desk.press("#save-device");
@@ -168,7 +168,7 @@ class CytonScreensTest {
 
     desk.press("#nav-equipment");
     desk.press("#add-device");
-    choose("#device-kind", DeviceKind.CYTON);
+    choose("#device-kind", Amplifiers.provider("cyton").orElseThrow());
     desk.fill("#device-name", "Emulated Cyton");
     desk.fill("#serial-port", CytonAddress.parse(uri).port());
     choose("#trigger", trigger);

@@ -19,9 +19,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.hearken.acquisition.cyton.CytonAddress;
+import org.hearken.acquisition.Wiring;
 import org.hearken.app.report.Wording;
-import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.FileDialogs;
@@ -69,11 +68,11 @@ final class CalibrationView extends VBox {
     if (model.transducer == Transducer.SOUND_FIELD) {
       form.getChildren().add(Notice.following(sounds.damaged));
     }
-    if (model.device.uri().contains("wiring=marker")) {
+    if (model.device.wiring() == Wiring.MARKER) {
       form.getChildren().add(Controls.wrapped(Messages.of("markerMethod")));
     }
-    if (model.device.is(DeviceKind.CYTON)) {
-      String output = DeviceWords.output(CytonAddress.parse(model.device.uri()).sound());
+    String output = model.device.soundOutput().map(DeviceWords::output).orElse(null);
+    if (output != null) {
       Notice volume = Notice.of(Notice.Kind.WARNING, Messages.of("oneVolume", output));
       volume.setId("one-volume");
       form.getChildren().add(1, volume);

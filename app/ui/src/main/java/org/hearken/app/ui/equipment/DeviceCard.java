@@ -6,9 +6,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.hearken.acquisition.cc3200.Cc3200Address;
+import org.hearken.acquisition.devices.DeviceProvider;
+import org.hearken.acquisition.devices.UnitFinder;
 import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.session.DeviceKind;
+import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.text.Messages;
@@ -36,16 +37,15 @@ final class DeviceCard {
       card.getChildren().add(notice);
       return card;
     }
-    if (device.is(DeviceKind.CC3200)) {
-      heading.getChildren().add(Controls.badge(DeviceWords.wiring(device)));
-      if (!device.simulated()) {
-        int port = Cc3200Address.parse(device.uri()).listenPort();
-        heading
-            .getChildren()
-            .add(
-                UnitSearch.onLocalNetworks(model.message::set)
-                    .announceButton(() -> Optional.of(port)));
-      }
+    DeviceProvider kind = device.provider().orElseThrow();
+    kind.badge(device.address())
+        .ifPresent(key -> heading.getChildren().add(Controls.badge(DeviceWords.of(kind, key))));
+    UnitFinder finder = kind.finder().orElse(null);
+    if (finder != null && !device.simulated()) {
+      UnitSearch search = new UnitSearch(kind, finder, Background.SHARED, model.message::set);
+      heading
+          .getChildren()
+          .add(search.announceButton(() -> Optional.of(finder.listenPort(device.uri()))));
     }
     card.getChildren().addAll(calibration);
     return card;

@@ -1,16 +1,14 @@
 package org.hearken.app.ui.equipment;
 
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,195 +21,163 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
-import org.hearken.acquisition.cc3200.Cc3200Discovery;
-import org.hearken.acquisition.link.SerialLine;
-import org.hearken.acquisition.link.SoundCard;
-import org.hearken.app.session.DeviceKind;
+import org.hearken.acquisition.devices.AddressField;
+import org.hearken.acquisition.devices.DeviceProvider;
+import org.hearken.acquisition.devices.UnitFinder;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What each kind of device needs in the form. */
+/** The controls for the fields that a kind of device asks for. */
 final class DeviceFields {
   private final DeviceFormViewModel model;
-  private final UnitSearch search;
+  private final DeviceProvider kind;
 
-  DeviceFields(DeviceFormViewModel model) {
+  DeviceFields(DeviceFormViewModel model, DeviceProvider kind) {
     this.model = model;
-    search = UnitSearch.onLocalNetworks(model.message::set);
+    this.kind = kind;
+  }
+
+  List<Node> rows() {
+    List<Node> rows = new ArrayList<>();
+    kind.finder().map(this::searchRow).ifPresent(rows::add);
+    for (AddressField field : kind.fields()) {
+      Node control =
+          switch (field.input()) {
+            case HOST -> Controls.row(text(field));
+            case PORT -> port(field);
+            case FILE -> beside(text(field), browse(field));
+            case LISTED -> beside(text(field), found(field));
+            case CHOICE -> choice(field);
+            case TICK -> tick(field);
+          };
+      // Ports stand beside their host.
+      if (field.input() == AddressField.Input.PORT
+          && !rows.isEmpty()
+          && rows.get(rows.size() - 1) instanceof HBox host) {
+        host.getChildren().add(control);
+      } else {
+        rows.add(control);
+      }
+    }
+    return rows;
+  }
+
+  private Node searchRow(UnitFinder finder) {
+    UnitSearch search = new UnitSearch(kind, finder, Background.SHARED, model.message::set);
     search.found.addListener(
         (Observable unused) -> {
           // Among several, the wrong one would be another booth's.
-          if (search.found.size() == 1 && model.kind.get() == DeviceKind.CC3200) {
+          if (search.found.size() == 1 && model.kind.get().equals(kind)) {
             model.choose(search.found.get(0));
           }
         });
-  }
-
-  List<Node> of(DeviceKind kind) {
-    return switch (kind) {
-      case CC3200 -> cc3200();
-      case CYTON -> cyton();
-      case ESP32 ->
-          List.of(
-              Controls.row(
-                  text("host", "device-host", model.host),
-                  text("listenPort", "listen-port", model.esp32Port)),
-              tick("signed", "device-signed", model.signed),
-              tick("bigEndian", "device-big-endian", model.bigEndian));
-      case MICA2 ->
-          List.of(
-              serialPort(),
-              Controls.field(
-                  Messages.of("moteChannels"),
-                  Controls.choice(
-                      "mote-channels",
-                      List.of(1, 2, 3, 4, 5, 6),
-                      model.moteChannels,
-                      String::valueOf)));
-      case HERMESD, REPLAY -> List.of(file());
-    };
-  }
-
-  private List<Node> cc3200() {
     Button find = Controls.button("find-unit", Messages.of("find"), Feather.SEARCH, search::find);
     find.disableProperty().bind(search.busy);
-    ObjectProperty<Cc3200Discovery.Unit> picked = new SimpleObjectProperty<>();
+    ObjectProperty<InetSocketAddress> picked = new SimpleObjectProperty<>();
     picked.addListener((unused, old, now) -> Optional.ofNullable(now).ifPresent(model::choose));
-    ComboBox<Cc3200Discovery.Unit> units =
-        Controls.choice("found-units", List.of(), picked, Cc3200Discovery.Unit::host);
+    ComboBox<InetSocketAddress> units =
+        Controls.choice("found-units", List.of(), picked, InetSocketAddress::getHostString);
     units.setItems(search.found);
     units.setPromptText(Messages.of("choose"));
     units.setAccessibleText(Messages.of("foundUnits"));
     Controls.showWhile(units, Bindings.size(search.found).greaterThan(1));
-
-    return List.of(
-        Controls.row(find, search.announceButton(model::listenPort), units),
-        Controls.row(
-            text("host", "device-host", model.host),
-            narrow(text("port", "device-port", model.port)),
-            narrow(text("listenPort", "listen-port", model.listenPort))),
-        explained(
-            "wiring",
-            Controls.choice(
-                "device-wiring",
-                List.of(false, true),
-                model.marker,
-                marker -> Messages.of(marker ? "markerWired" : "loopbackWired")),
-            model.marker.map(marker -> Messages.of(marker ? "markerUse" : "loopbackUse"))),
-        tick("swap", "device-swapped", model.swapped));
+    return Controls.row(find, search.announceButton(model::listenPort), units);
   }
 
-  private List<Node> cyton() {
-    ComboBox<String> sound =
-        Controls.choice("sound-output", List.of(), model.sound, DeviceWords::output);
-    sound.setPromptText(Messages.of("choose"));
-    Background.SHARED.call(
-        () ->
-            Stream.concat(
-                    SoundCard.outputs().stream(), Stream.of(DeviceFormViewModel.DEFAULT_OUTPUT))
-                .toList(),
-        sound.getItems()::setAll,
-        this::fail);
-    return List.of(
-        serialPort(),
-        explained(
-            "trigger",
-            Controls.choice(
-                "trigger",
-                DeviceFormViewModel.TRIGGERS,
-                model.trigger,
-                pin ->
-                    Messages.of(
-                        pin.equals(DeviceFormViewModel.NO_TRIGGER) ? "noTrigger" : "triggerOn",
-                        pin)),
-            model.trigger.map(
-                pin ->
-                    Messages.of(
-                        pin.equals(DeviceFormViewModel.NO_TRIGGER)
-                            ? "noTriggerUse"
-                            : "triggerUse"))),
-        explained("soundOutput", sound, new SimpleStringProperty(Messages.of("soundOutputUse"))));
+  private Node choice(AddressField field) {
+    ComboBox<String> box =
+        Controls.choice(
+            field.id(),
+            field.options(),
+            new SimpleObjectProperty<>(),
+            option -> DeviceWords.option(kind, field, option, "").orElse(option));
+    box.valueProperty().bindBidirectional(model.value(field));
+    box.setPromptText(Messages.of("choose"));
+    search(
+        field,
+        found -> box.getItems().addAll(0, found.stream().map(AddressField.Found::value).toList()));
+    Label use = Controls.wrapped("", "caption");
+    use.textProperty()
+        .bind(
+            model
+                .value(field)
+                .orElse("")
+                .map(option -> DeviceWords.option(kind, field, option, ".use").orElse("")));
+    Controls.showWhile(use, use.textProperty().isNotEmpty());
+    VBox captioned = Controls.field(DeviceWords.of(kind, field.key()), box);
+    captioned.getChildren().add(use);
+    return captioned;
   }
 
-  private Node serialPort() {
-    MenuButton listed = new MenuButton(Messages.of("serialPorts"));
-    listed.setId("serial-ports");
-    listed.setMinWidth(Region.USE_PREF_SIZE);
+  private Node found(AddressField field) {
+    MenuButton menu = new MenuButton(DeviceWords.of(kind, field.key() + ".found"));
+    menu.setId(field.id() + "s");
+    menu.setMinWidth(Region.USE_PREF_SIZE);
+    MenuItem none = new MenuItem(DeviceWords.of(kind, field.key() + ".none"));
+    none.setDisable(true);
+    Consumer<List<AddressField.Found>> show =
+        found ->
+            menu.getItems()
+                .setAll(
+                    found.isEmpty()
+                        ? List.of(none)
+                        : found.stream().map(one -> item(field, one)).toList());
     // Again at each opening, for a dongle that has just been plugged in.
-    listed.setOnShowing(event -> listPorts(listed));
-    listPorts(listed);
-    return beside(text("serialPort", "serial-port", model.serialPort), listed);
+    menu.setOnShowing(event -> search(field, show));
+    search(field, show);
+    return menu;
   }
 
-  private void listPorts(MenuButton menu) {
+  private void search(AddressField field, Consumer<List<AddressField.Found>> show) {
     Background.SHARED.call(
-        SerialLine::list,
-        ports -> {
-          MenuItem none = new MenuItem(Messages.of("noSerialPorts"));
-          none.setDisable(true);
-          menu.getItems()
-              .setAll(ports.isEmpty() ? List.of(none) : ports.stream().map(this::item).toList());
-        },
-        this::fail);
+        field.search(), show, why -> model.message.set(Notice.Message.error(why)));
   }
 
-  private MenuItem item(SerialLine.Listed port) {
-    MenuItem item = new MenuItem(Messages.of("listedPort", port.path(), port.description()));
+  private MenuItem item(AddressField field, AddressField.Found found) {
+    MenuItem item = new MenuItem(Messages.of("listed", found.value(), found.description()));
     item.setMnemonicParsing(false);
-    item.setOnAction(event -> model.serialPort.set(port.path()));
+    item.setOnAction(event -> model.value(field).set(found.value()));
     return item;
   }
 
-  private Node file() {
-    VBox path = text("file", "device-file", model.file);
-    return beside(
-        path,
-        Controls.button(
-            "browse-file",
-            Messages.of("browse"),
-            Feather.FOLDER,
-            () -> {
-              FileChooser chooser = new FileChooser();
-              chooser.setTitle(Messages.of("file"));
-              Optional.ofNullable(chooser.showOpenDialog(path.getScene().getWindow()))
-                  .ifPresent(chosen -> model.file.set(chosen.getAbsolutePath()));
-            }));
+  private Node browse(AddressField field) {
+    Button button = Controls.button("browse-file", Messages.of("browse"), Feather.FOLDER, () -> {});
+    button.setOnAction(
+        event -> {
+          FileChooser chooser = new FileChooser();
+          chooser.setTitle(DeviceWords.of(kind, field.key()));
+          Optional.ofNullable(chooser.showOpenDialog(button.getScene().getWindow()))
+              .ifPresent(chosen -> model.value(field).set(chosen.getAbsolutePath()));
+        });
+    return button;
   }
 
-  private static VBox text(String caption, String id, StringProperty text) {
-    return Controls.field(Messages.of(caption), Controls.textField(id, text));
+  private VBox text(AddressField field) {
+    return Controls.field(
+        DeviceWords.of(kind, field.key()), Controls.textField(field.id(), model.value(field)));
   }
 
-  private static Node tick(String caption, String id, BooleanProperty ticked) {
-    CheckBox box = new CheckBox(Messages.of(caption));
-    box.setId(id);
-    box.selectedProperty().bindBidirectional(ticked);
+  private Node port(AddressField field) {
+    VBox port = text(field);
+    port.setMaxWidth(130);
+    return port;
+  }
+
+  private Node tick(AddressField field) {
+    CheckBox box = new CheckBox(DeviceWords.of(kind, field.key()));
+    box.setId(field.id());
+    box.setSelected(Boolean.parseBoolean(model.value(field).get()));
+    box.selectedProperty()
+        .addListener((unused, old, now) -> model.value(field).set(now.toString()));
     return box;
-  }
-
-  private static VBox narrow(VBox field) {
-    field.setMaxWidth(130);
-    return field;
   }
 
   private static Node beside(Node field, Node button) {
     HBox row = Controls.row(field, button);
     row.setAlignment(Pos.BOTTOM_LEFT);
     return row;
-  }
-
-  private static Node explained(String caption, Node control, ObservableValue<String> use) {
-    Label explanation = Controls.wrapped("", "caption");
-    explanation.textProperty().bind(use);
-    VBox field = Controls.field(Messages.of(caption), control);
-    field.getChildren().add(explanation);
-    return field;
-  }
-
-  private void fail(String why) {
-    model.message.set(Notice.Message.error(why));
   }
 }

@@ -1,12 +1,11 @@
 package org.hearken.app.ui.equipment;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.hearken.app.session.DeviceKind;
+import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
@@ -21,9 +20,9 @@ final class DeviceForm {
     Node kind =
         Controls.choice(
             "device-kind",
-            List.of(DeviceKind.values()),
+            Amplifiers.providers(),
             model.kind,
-            one -> Messages.of("kindChoice." + one));
+            one -> DeviceWords.of(one, "kindChoice"));
     TextField name = Controls.textField("device-name", model.name);
     name.setPromptText(Messages.of("namePrompt"));
     Button cancel = new Button(Messages.of("cancel"));
@@ -31,11 +30,11 @@ final class DeviceForm {
     Button save = new Button(Messages.of("addDevice"));
     save.setId("save-device");
     save.setDefaultButton(true);
-    DeviceFields fields = new DeviceFields(model);
+
     VBox ofKind = new VBox(12);
     model.kind.subscribe(
         now -> {
-          ofKind.getChildren().setAll(fields.of(now));
+          ofKind.getChildren().setAll(new DeviceFields(model, now).rows());
         });
     Notice message = Notice.following(model.message);
     message.setId("device-message");

@@ -1,9 +1,11 @@
 package org.hearken.app.ui.equipment;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearken.acquisition.Capabilities;
+import org.hearken.acquisition.devices.AddressField;
+import org.hearken.acquisition.devices.DeviceProvider;
 import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.session.DeviceKind;
 import org.hearken.stimulus.text.Messages;
 
 /** A device's address and abilities, in the operator's words. */
@@ -16,16 +18,11 @@ final class DeviceWords {
       return Messages.of("simulated");
     }
     String where = device.uri().replaceAll("^\\w+:(//)?|\\?.*$", "");
-    boolean file = device.is(DeviceKind.HERMESD) || device.is(DeviceKind.REPLAY);
-    return Stream.of(DeviceKind.values())
-        .filter(device::is)
-        .map(
-            kind ->
-                Messages.of(
-                    "kindAt",
-                    Messages.of("kind." + kind),
-                    file ? where.replaceAll("^.*[/\\\\]", "") : where))
-        .findFirst()
+    String shown =
+        device.has(DeviceProvider.Trait.FILE) ? where.replaceAll("^.*[/\\\\]", "") : where;
+    return device
+        .provider()
+        .map(kind -> Messages.of("kindAt", of(kind, "kindName"), shown))
         .orElse(device.uri());
   }
 
@@ -47,13 +44,26 @@ final class DeviceWords {
             : Messages.of("asRecorded"));
   }
 
-  static String wiring(DeviceChoice cc3200) {
-    String wiring =
-        Messages.of(cc3200.uri().contains("wiring=marker") ? "markerWired" : "loopbackWired");
-    return cc3200.uri().contains("swap=true") ? Messages.of("swapped", wiring) : wiring;
+  /** A kind's own words, or else those that all kinds share. */
+  static String of(DeviceProvider kind, String key) {
+    return find(kind, key, "").orElseGet(() -> Messages.of(key));
+  }
+
+  /** An option of a choice, or with the ending {@code .use} its explanation. */
+  static Optional<String> option(
+      DeviceProvider kind, AddressField field, String option, String ending) {
+    return find(kind, field.key() + "." + (option.isEmpty() ? "default" : option) + ending, option)
+        .or(() -> find(kind, field.key() + ".any" + ending, option));
+  }
+
+  private static Optional<String> find(DeviceProvider kind, String key, String value) {
+    return Stream.of(kind.getClass(), DeviceWords.class)
+        .filter(member -> Messages.has(member, key))
+        .findFirst()
+        .map(member -> Messages.ofPackage(member, key, value));
   }
 
   static String output(String name) {
-    return name.isEmpty() ? Messages.of("defaultOutput") : name;
+    return name.isEmpty() ? Messages.of("soundOutput.default") : name;
   }
 }

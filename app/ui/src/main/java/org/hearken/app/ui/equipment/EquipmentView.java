@@ -20,10 +20,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.hearken.acquisition.devices.DeviceProvider;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
@@ -196,10 +196,12 @@ public final class EquipmentView extends StackPane {
       card.setAlignment(Pos.CENTER);
       details.getChildren().setAll(card);
     } else {
-      // Only a CC3200 has a divider to fit.
+      // Only a unit that measures impedance with its own output has a divider to fit.
       List<Part> parts =
           Stream.of(Part.values())
-              .filter(one -> one.transducer().isPresent() || device.is(DeviceKind.CC3200))
+              .filter(
+                  one ->
+                      one.transducer().isPresent() || device.has(DeviceProvider.Trait.OWN_OUTPUT))
               .toList();
       if (!parts.contains(part.get())) {
         part.set(Part.INSERT);

@@ -1,6 +1,6 @@
 package org.hearken.app.ui.equipment;
 
-import java.time.Duration;
+import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -12,7 +12,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Button;
-import org.hearken.acquisition.cc3200.Cc3200Discovery;
+import org.hearken.acquisition.devices.DeviceProvider;
+import org.hearken.acquisition.devices.UnitFinder;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Confirmation;
 import org.hearken.app.ui.common.Controls;
@@ -20,35 +21,27 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Looks for CC3200 units on the network, and only while the operator has asked. */
+/** Looks for units on the network, and only while the operator has asked. */
 final class UnitSearch {
-  private static final Duration FIND = Duration.ofSeconds(5);
-  private static final Duration ANNOUNCE = Duration.ofSeconds(20);
 
-  final ObservableList<Cc3200Discovery.Unit> found = FXCollections.observableArrayList();
+  final ObservableList<InetSocketAddress> found = FXCollections.observableArrayList();
   final BooleanProperty busy = new SimpleBooleanProperty();
 
-  private final Callable<Cc3200Discovery> discovery;
+  private final DeviceProvider kind;
+  private final UnitFinder finder;
   private final Background background;
   private final Consumer<Notice.Message> say;
 
   UnitSearch(
-      Callable<Cc3200Discovery> discovery, Background background, Consumer<Notice.Message> say) {
-    this.discovery = discovery;
+      DeviceProvider kind, UnitFinder finder, Background background, Consumer<Notice.Message> say) {
+    this.kind = kind;
+    this.finder = finder;
     this.background = background;
     this.say = say;
   }
 
-  static UnitSearch onLocalNetworks(Consumer<Notice.Message> say) {
-    return new UnitSearch(Cc3200Discovery::onLocalNetworks, Background.SHARED, say);
-  }
-
   void find() {
-    search("find", () -> discovery.call().find(FIND));
-  }
-
-  void announce(int listenPort) {
-    search("announce", () -> discovery.call().announce(listenPort, ANNOUNCE));
+    search("find", finder::find);
   }
 
   /** It asks first, because another booth's unit would obey too. */
@@ -63,26 +56,28 @@ final class UnitSearch {
                         Confirmation.ask(
                             button,
                             Messages.of("announceTitle"),
-                            Messages.of("announceText"),
+                            DeviceWords.of(kind, "announceText"),
                             Messages.of("announce"),
-                            () -> announce(port))));
+                            () -> search("announce", () -> finder.announce(port)))));
     button.disableProperty().bind(busy);
     return button;
   }
 
-  private void search(String how, Callable<List<Cc3200Discovery.Unit>> work) {
+  private void search(String how, Callable<List<InetSocketAddress>> work) {
     busy.set(true);
-    say.accept(Notice.Message.info(Messages.of(how + ".busy")));
+    say.accept(Notice.Message.info(DeviceWords.of(kind, how + ".busy")));
     background.call(
         work,
         units -> {
           busy.set(false);
           found.setAll(units);
           String hosts =
-              units.stream().map(Cc3200Discovery.Unit::host).collect(Collectors.joining(", "));
+              units.stream()
+                  .map(InetSocketAddress::getHostString)
+                  .collect(Collectors.joining(", "));
           say.accept(
               units.isEmpty()
-                  ? Notice.Message.warning(Messages.of(how + ".none"))
+                  ? Notice.Message.warning(DeviceWords.of(kind, how + ".none"))
                   : Notice.Message.success(Messages.of("unitsFound", units.size(), hosts)));
         },
         why -> {

@@ -13,9 +13,10 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.hearken.acquisition.devices.DeviceProvider;
+import org.hearken.app.selftest.SelfTest;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.stimulus.text.Messages;
@@ -70,13 +71,13 @@ public final class SelfTestPage extends StackPane {
 
   private void show(@Nullable DeviceChoice device) {
     leave();
-    if (device != null && !device.is(DeviceKind.CC3200)) {
+    if (device != null && !device.has(DeviceProvider.Trait.SELF_TEST)) {
       form.getChildren()
           .setAll(
               Controls.empty(
                   Feather.SLASH,
                   Messages.of("otherKind", device.name()),
-                  Messages.of("otherKindAdvice")));
+                  Messages.of("otherKindAdvice", SelfTest.kinds())));
       return;
     }
     form.getChildren()

@@ -22,7 +22,6 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
@@ -210,7 +209,7 @@ final class SetupViewModel {
       return Notice.Message.warning(Messages.of("setup.uncalibrated"));
     }
     Calibration made = found.get();
-    String volume = unit.is(DeviceKind.CYTON) ? " " + Messages.of("setup.volume") : "";
+    String volume = unit.soundOutput().isPresent() ? " " + Messages.of("setup.volume") : "";
     if (!Plausibility.suspects(made).isEmpty()) {
       return Notice.Message.warning(Messages.of("setup.suspect"));
     }

@@ -3,6 +3,8 @@ package org.hearken.app.ui.equipment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,10 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.hearken.acquisition.cc3200.Cc3200Discovery;
+import org.hearken.acquisition.devices.AddressField;
+import org.hearken.acquisition.devices.Amplifiers;
+import org.hearken.acquisition.devices.DeviceProvider;
+import org.hearken.acquisition.devices.UnitFinder;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.session.DeviceChoice;
-import org.hearken.app.session.DeviceKind;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.Calibration;
@@ -34,14 +38,14 @@ class EquipmentViewModelTest {
   void formRefusesWhatIsNotAnAddress() {
     DeviceFormViewModel form = new DeviceFormViewModel();
     form.name.set("Booth 1");
-    form.host.set("127.0.0.1:5050");
+    form.value(AddressField.HOST).set("127.0.0.1:5050");
     assertThat(form.device()).isEmpty();
-    form.host.set(" 127.0.0.1 ");
+    form.value(AddressField.HOST).set(" 127.0.0.1 ");
     assertThat(form.device()).contains(BOOTH);
-    form.marker.set(true);
-    form.swapped.set(true);
+    form.value(form.field("device-wiring")).set("marker");
+    form.value(form.field("device-swapped")).set("true");
     assertThat(form.device().orElseThrow().uri()).endsWith("&wiring=marker&swap=true");
-    form.listenPort.set("65536");
+    form.value(form.field("listen-port")).set("65536");
     assertThat(form.device()).isEmpty();
     assertThat(form.message.get().text()).contains("65535");
   }
@@ -50,25 +54,40 @@ class EquipmentViewModelTest {
   void everyKindHasAFormAndSaysWhetherItRunsSessions() {
     DeviceFormViewModel form = new DeviceFormViewModel();
     form.name.set("Rig");
-    for (DeviceKind kind : DeviceKind.values()) {
+    for (DeviceProvider kind : Amplifiers.providers()) {
       form.kind.set(kind);
       assertThat(form.device()).as("an empty %s", kind).isEmpty();
     }
-    form.host.set("127.0.0.1");
-    form.serialPort.set("COM3");
-    form.sound.set("Speaker & Co (USB)");
-    form.signed.set(true);
-    form.bigEndian.set(true);
-    form.moteChannels.set(2);
-    form.file.set("made-up.bin");
+    Map<String, String> typed =
+        Map.of(
+            "device-host",
+            "127.0.0.1",
+            "serial-port",
+            "COM3",
+            "sound-output",
+            "Speaker & Co (USB)",
+            "device-signed",
+            "true",
+            "device-big-endian",
+            "true",
+            "mote-channels",
+            "2",
+            "device-file",
+            "made-up.bin",
+            "stream-name",
+            "Left bench");
     Map<String, String> why = new LinkedHashMap<>();
-    for (DeviceKind kind : DeviceKind.values()) {
+    for (DeviceProvider kind : Amplifiers.providers()) {
       form.kind.set(kind);
+      kind.fields().stream()
+          .filter(field -> typed.containsKey(field.id()))
+          .forEach(field -> form.value(field).set(typed.get(field.id())));
       DeviceChoice device = form.device().orElseThrow();
       why.put(device.uri(), device.whyNoSessions().orElse(""));
     }
     assertThat(why)
         .containsEntry(BOOTH.uri(), "")
+        .containsEntry("madeup:Left bench?unit=uV", "")
         .containsEntry("cyton:COM3?trigger=D11&sound=Speaker+%26+Co+%28USB%29", "");
     assertThat(why.get("esp32://127.0.0.1:3333?coding=signed&endian=big")).contains("band");
     assertThat(why.get("mica2:COM3?channels=2")).contains("58.6 µV");
@@ -82,9 +101,23 @@ class EquipmentViewModelTest {
     AtomicInteger asked = new AtomicInteger();
     UnitSearch search =
         new UnitSearch(
-            () -> {
-              asked.incrementAndGet();
-              return new Cc3200Discovery(List.of());
+            Amplifiers.provider("cc3200").orElseThrow(),
+            new UnitFinder() {
+              @Override
+              public List<InetSocketAddress> find() throws IOException {
+                asked.incrementAndGet();
+                throw new IOException("this computer is on no network");
+              }
+
+              @Override
+              public List<InetSocketAddress> announce(int listenPort) throws IOException {
+                return find();
+              }
+
+              @Override
+              public int listenPort(String uri) {
+                return 5001;
+              }
             },
             Background.DIRECT,
             said::add);
