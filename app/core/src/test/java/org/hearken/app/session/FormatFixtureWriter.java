@@ -40,7 +40,7 @@ import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Writes the fixtures of a new format. Its name keeps it out of the suite: see docs/backup.md. */
+/** Writes a new format's fixtures. Its name keeps it out of the suite: see docs/architecture.md. */
 class FormatFixtureWriter {
   static final String OPERATOR = "Admin";
   static final char[] PASSWORD = "quiet booth morning".toCharArray();

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** A page of the manual and a heading on it, or its top when the anchor is empty. */
 record Place(String page, String anchor) {
-  static final Place START = new Place("operator-guide.md", "");
+  static final Place START = new Place("index.md", "");
   private static final Pattern LINK = Pattern.compile("([\\w-]+\\.md)?(?:#(.+))?");
 
   /** Where a link on this page leads, if that is within the manual. */

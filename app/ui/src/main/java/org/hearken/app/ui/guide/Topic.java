@@ -11,13 +11,13 @@ enum Topic {
   IMPORT_RECORDING("#import-message", "exchange.md#importing-a-recording"),
   IMPORT_PATIENTS("#skip-duplicates", "exchange.md#importing-a-patient-list"),
   REANALYSIS("#reanalysis", "review.md#analysing-again"),
-  SET_UP("#connect", "#1-set-up"),
-  IMPEDANCE("#impedance-advice", "#2-impedance"),
-  AIDED("#start-aided", "#aided-speech"),
-  SINGLE_RUN("#start-run", "#single-run"),
-  RECORD("#start-audiogram", "#3-record"),
-  REVIEW("#review", "#4-review"),
-  PATIENTS("#patient-search", "#finding-the-patient"),
+  SET_UP("#connect", "operator-guide.md#1-set-up"),
+  IMPEDANCE("#impedance-advice", "operator-guide.md#2-impedance"),
+  AIDED("#start-aided", "operator-guide.md#aided-speech"),
+  SINGLE_RUN("#start-run", "operator-guide.md#single-run"),
+  RECORD("#start-audiogram", "operator-guide.md#3-record"),
+  REVIEW("#review", "operator-guide.md#4-review"),
+  PATIENTS("#patient-search", "operator-guide.md#finding-the-patient"),
   DEVICES("#device-list", "calibration.md"),
   SIGNAL_CHECK("#signal-check", "interference.md"),
   SELF_TEST("#self-test", "self-test.md"),
@@ -25,8 +25,7 @@ enum Topic {
   PROTOCOLS("#import-protocol", "protocols.md"),
   PROTOCOL_EDITOR("#save-protocol", "protocols.md#the-editor"),
   BACKUP("#backup", "backup.md"),
-  AUDIT("#audit-notice", "access.md#the-audit-trail"),
-  SETTINGS("#settings", "#equipment-and-settings");
+  AUDIT("#audit-notice", "access.md#the-audit-trail");
 
   private final String control;
   private final String link;

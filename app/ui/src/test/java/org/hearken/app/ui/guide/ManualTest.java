@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -42,6 +44,22 @@ class ManualTest {
       }
     }
     assertThat(read).contains("operator-guide.md", "records.md");
+  }
+
+  @Test
+  void theContentsListEveryPage() throws IOException {
+    Stream<String> listed =
+        within(Manual.read(Place.START.page()))
+            .filter(Link.class::isInstance)
+            .map(link -> ((Link) link).getDestination());
+    try (Stream<Path> files = Files.list(Path.of("../../docs"))) {
+      assertThat(listed)
+          .containsAll(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> name.endsWith(".md") && !name.equals(Place.START.page()))
+                  .toList());
+    }
   }
 
   @Test
