@@ -1,5 +1,7 @@
 package org.hearken.app.ui.equipment;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -286,7 +288,7 @@ final class CalibrationViewModel {
     StringProperty reading = new SimpleStringProperty("");
     reading.addListener(
         (unused, old, now) -> {
-          DbSpl shown = TypedNumber.of(now).map(DbSpl::new).orElse(null);
+          DbSpl shown = TypedNumber.decimal(now, 0, 999.99).map(DbSpl::new).orElse(null);
           taken.put(cell, sheet != null && sheet.enter(cell, shown));
           begun.set(begun.get() || (sheet != null && !now.isBlank()));
           changed();

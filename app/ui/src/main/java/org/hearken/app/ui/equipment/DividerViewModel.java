@@ -1,5 +1,7 @@
 package org.hearken.app.ui.equipment;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +72,7 @@ final class DividerViewModel {
   void save() {
     List<ImpedanceDivider.Point> points = new ArrayList<>();
     for (Resistor resistor : resistors) {
-      Optional<Double> kOhm = TypedNumber.of(resistor.kOhm().get());
+      Optional<Double> kOhm = TypedNumber.decimal(resistor.kOhm().get(), 0, 999.99);
       Optional<Double> gain = resistor.gain().get();
       if (kOhm.isEmpty() || gain.isEmpty()) {
         String key = kOhm.isEmpty() ? "needResistor" : "needGain";

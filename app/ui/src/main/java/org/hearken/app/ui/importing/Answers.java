@@ -1,5 +1,7 @@
 package org.hearken.app.ui.importing;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -34,9 +36,9 @@ final class Answers {
   Optional<ReadOptions> options() {
     Optional<Double> fullScale =
         asksFullScale.get()
-            ? Typed.number(fullScaleUv.get(), 1, 1e7)
+            ? TypedNumber.measured(fullScaleUv.get(), 1, 1e7)
             : Optional.of(ReadOptions.DEFAULT.fullScaleUv());
     return fullScale.map(
-        uv -> new ReadOptions(Typed.number(rateHz.get(), 1, 1e7).orElse(null), uv, unit.get()));
+        uv -> new ReadOptions(TypedNumber.measured(rateHz.get(), 1, 1e7).orElse(null), uv, unit.get()));
   }
 }

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.importing;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +60,7 @@ final class MappingViewModel {
   MappingViewModel(Patient patient) {
     start.subscribe(
         typed ->
-            Typed.time(typed)
+            TypedTime.time(typed)
                 .map(LocalDateTime::toLocalDate)
                 .filter(day -> !day.isBefore(patient.birthDate()))
                 .ifPresent(day -> age.set(Clinic.ageGroup(patient, day))));
@@ -90,7 +92,7 @@ final class MappingViewModel {
                     new EventRow(event.getKey(), event.getValue(), stimuli.get(event.getKey())))
             .toList());
     if (start.get().isBlank()) {
-      source.start().map(Typed::of).ifPresent(start::set);
+      source.start().map(TypedTime::of).ifPresent(start::set);
     }
   }
 
@@ -117,8 +119,8 @@ final class MappingViewModel {
   /** Empty until it is whole; {@code missing} is then told the next thing to do. */
   Optional<Mapping> mapping(Consumer<String> missing) {
     Optional<Double> latency =
-        Typed.number(latencyMs.get(), -LONGEST_LATENCY_MS, LONGEST_LATENCY_MS);
-    Optional<LocalDateTime> began = Typed.time(start.get());
+        TypedNumber.measured(latencyMs.get(), -LONGEST_LATENCY_MS, LONGEST_LATENCY_MS);
+    Optional<LocalDateTime> began = TypedTime.time(start.get());
     if (events.isEmpty()) {
       missing.accept(Messages.of("noEvents"));
     } else if (places(Role.ACTIVE).isEmpty()) {

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.importing;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -42,9 +44,9 @@ final class StimulusDraft {
   }
 
   private Optional<Stimulus> tone() {
-    Optional<Double> frequency = Typed.number(hz.get(), 250, 8000);
-    Optional<DbHl> heard = Typed.number(level.get(), -10, 120).map(DbHl::new);
-    Optional<DbHl> masking = Typed.number(masker.get(), -10, 120).map(DbHl::new);
+    Optional<Double> frequency = TypedNumber.measured(hz.get(), 250, 8000);
+    Optional<DbHl> heard = TypedNumber.measured(level.get(), -10, 120).map(DbHl::new);
+    Optional<DbHl> masking = TypedNumber.measured(masker.get(), -10, 120).map(DbHl::new);
     if (ear.get() == Ear.BOTH && transducer.get() != Transducer.SOUND_FIELD) {
       return refuse("needSide");
     }
@@ -64,7 +66,7 @@ final class StimulusDraft {
   }
 
   private Optional<Stimulus> speech() {
-    Optional<DbSpl> heard = Typed.number(level.get(), 0, 120).map(DbSpl::new);
+    Optional<DbSpl> heard = TypedNumber.measured(level.get(), 0, 120).map(DbSpl::new);
     String name = sound.get().strip();
     if (!name.matches("[^,\\p{Cntrl}]{1,12}")) {
       return refuse("needSound");

@@ -1,5 +1,8 @@
 package org.hearken.app.ui.monitor;
 
+import java.util.Optional;
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.io.IOException;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -50,13 +53,13 @@ final class FeedViewModel {
 
   private void open() {
     Monitor from = monitor;
-    String typed = port.get().strip();
+    Optional<Integer> typed = TypedNumber.whole(port.get(), 1, 65_535);
     background.call(
         () -> {
-          if (from == null || !typed.matches("[1-9]\\d{0,4}") || Integer.parseInt(typed) > 65_535) {
+          if (from == null || typed.isEmpty()) {
             throw new IOException(Messages.of("badPort"));
           }
-          return new LiveFeed(from, Integer.parseInt(typed));
+          return new LiveFeed(from, typed.get());
         },
         opened -> {
           close();

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.monitor;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -158,7 +160,7 @@ final class ScopeViewModel {
             seconds.get(),
             Objects.requireNonNullElse(studied.get(), 0),
             Objects.requireNonNullElse(trigger.get(), 0),
-            typed.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(typed) : Double.NaN,
+            TypedNumber.measured(typed, -Double.MAX_VALUE, Double.MAX_VALUE).orElse(Double.NaN),
             afterMs.get(),
             reconstructed.get() && slow.getValue());
     if (shown.isEmpty() || shown.size() > MOST_CHANNELS) {

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.overrule;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -97,10 +99,7 @@ final class EstimateViewModel {
   }
 
   private Optional<DbHl> typed() {
-    String plain = level.get().strip().replace('−', '-');
-    return Optional.of(plain)
-        .filter(text -> text.matches("-?[0-9]{1,3}"))
-        .map(text -> new DbHl(Integer.parseInt(text)))
+    return TypedNumber.whole(level.get(), -999, 999).map(DbHl::new)
         .filter(at -> rules.allows(point, at));
   }
 

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.patients;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -105,10 +107,7 @@ final class PatientFormViewModel {
     birthDateProblem.set(
         birth.map(this::problemWith).orElseGet(() -> Messages.of("needDate", datePrompt())));
     Optional<Integer> weeks =
-        Optional.of(gestationWeeks.get().strip())
-            .filter(typed -> typed.matches("[0-9]{2}"))
-            .map(Integer::valueOf)
-            .filter(number -> number >= FEWEST_WEEKS && number <= MOST_WEEKS);
+        TypedNumber.whole(gestationWeeks.get(), FEWEST_WEEKS, MOST_WEEKS);
     gestationProblem.set(
         weeks.isPresent() || gestationWeeks.get().isBlank()
             ? ""

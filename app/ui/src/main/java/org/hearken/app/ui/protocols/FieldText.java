@@ -1,5 +1,7 @@
 package org.hearken.app.ui.protocols;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -40,9 +42,7 @@ final class FieldText {
     };
   }
 
-  /** A point or a comma may mark the decimals. "1,200" could be either, so it is not a number. */
   private static Object number(String typed) {
-    String text = typed.strip().replace(',', '.').replace('−', '-');
-    return text.matches("-?\\d+(\\.(?!\\d{3}$)\\d+)?") ? Double.valueOf(text) : typed;
-  }
+return TypedNumber.decimal(typed, -Double.MAX_VALUE, Double.MAX_VALUE).<Object>map(number -> number).orElse(typed);
+}
 }

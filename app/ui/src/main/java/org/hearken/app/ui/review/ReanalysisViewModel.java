@@ -1,5 +1,7 @@
 package org.hearken.app.ui.review;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -104,17 +106,7 @@ final class ReanalysisViewModel {
   }
 
   private static @Nullable Integer whole(String key, StringProperty typed, int least, int most) {
-    String text = typed.get().strip().replace('−', '-');
-    if (text.isEmpty()) {
-      return null;
-    }
-    if (text.matches("[+-]?\\d{1,6}")) {
-      int value = Integer.parseInt(text);
-      if (value >= least && value <= most) {
-        return value;
-      }
-    }
-    throw new IllegalArgumentException(
-        Messages.of("again.range", Messages.of(key), least, most, text));
+    String text = typed.get().strip();
+return text.isEmpty() ? null : TypedNumber.whole(text, least, most).orElseThrow(() -> new IllegalArgumentException(Messages.of("again.range", Messages.of(key), least, most, text)));
   }
 }

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.selftest;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.EnumMap;
@@ -143,13 +145,11 @@ final class SelfTestViewModel {
       fail(Messages.of(sessionInProgress.getAsBoolean() ? "sessionInProgress" : "confirmFirst"));
       return false;
     }
-    String typed = attenuatorUv.get().strip();
+    
     try {
       BenchSetup now =
           new BenchSetup(
-              typed.matches("\\d+([.,]\\d{1,2})?")
-                  ? Double.parseDouble(typed.replace(',', '.'))
-                  : Double.NaN,
+              TypedNumber.decimal(attenuatorUv.get(), 0, Double.MAX_VALUE).orElse(Double.NaN),
               setup.sweeps());
       if (!now.equals(setup)) {
         // The report states one attenuator, so figures that rest on another must go.

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.stimulus.text.TypedNumber;
+
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -12,12 +14,8 @@ final class TypedLevel {
 
   final StringProperty text = new SimpleStringProperty("");
 
-  /** Whole decibels only: a lenient parser would read "6,5" as 65. */
   Optional<DbHl> value() {
-    String typed = text.get().strip().replace('−', '-');
-    return typed.matches("[-+]?[0-9]{1,6}")
-        ? Optional.of(new DbHl(Integer.parseInt(typed)))
-        : Optional.empty();
+return TypedNumber.whole(text.get(), -999_999, 999_999).map(DbHl::new);
   }
 
   /** {@code name} picks the words that say which box could not be read. */

@@ -9,8 +9,8 @@ import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Numbers and times as an operator types them. */
-final class Typed {
+/** A date and time as an operator types it. */
+final class TypedTime {
   private static final DateTimeFormatter SHOWN =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
   private static final DateTimeFormatter READ =
@@ -20,15 +20,9 @@ final class Typed {
           .toFormatter(Locale.ROOT)
           .withResolverStyle(ResolverStyle.STRICT);
 
-  private Typed() {}
+  private TypedTime() {}
 
-  /** A comma marks decimals, unless three digits after it could be thousands. */
-  static Optional<Double> number(String typed, double least, double most) {
-    return Optional.of(typed.strip().replace('−', '-'))
-        .filter(text -> text.matches("-?\\d{1,8}(\\.\\d{1,6}|,\\d\\d?)?"))
-        .map(text -> Double.valueOf(text.replace(',', '.')))
-        .filter(value -> value >= least && value <= most);
-  }
+  
 
   static Optional<LocalDateTime> time(String typed) {
     try {
