@@ -5,8 +5,4 @@ public record Span(double lowDb, double highDb) {
   double clamp(double levelDb) {
     return Math.max(lowDb, Math.min(highDb, levelDb));
   }
-
-  double widthDb() {
-    return highDb - lowDb;
-  }
 }

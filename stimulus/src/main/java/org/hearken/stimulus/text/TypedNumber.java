@@ -1,7 +1,7 @@
 package org.hearken.stimulus.text;
 
-import org.jetbrains.annotations.ApiStatus;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * A number as a person types it, in any locale. Each answer is empty for text that is no number, is

@@ -1,13 +1,17 @@
 package org.hearken.stimulus.text;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TypedNumberTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ' 65 '  | 65 | 65     | 65
       +5      | 5  | 5      | 5
       −10     | -10 | -10   | -10
@@ -27,7 +31,8 @@ class TypedNumberTest {
       NaN     |    |        |
       ''      |    |        |
       """)
-  void readsWhatIsPlainAndRefusesTheRest(String typed, Integer whole, Double decimal, Double measured) {
+  void readsWhatIsPlainAndRefusesTheRest(
+      String typed, Integer whole, Double decimal, Double measured) {
     assertThat(TypedNumber.whole(typed, -10, 2000)).isEqualTo(Optional.ofNullable(whole));
     assertThat(TypedNumber.decimal(typed, -10, 2000)).isEqualTo(Optional.ofNullable(decimal));
     assertThat(TypedNumber.measured(typed, -10, 2000)).isEqualTo(Optional.ofNullable(measured));

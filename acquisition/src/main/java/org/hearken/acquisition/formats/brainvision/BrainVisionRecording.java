@@ -2,36 +2,26 @@ package org.hearken.acquisition.formats.brainvision;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.BlockSink;
-import org.hearken.acquisition.files.Channel;
-import org.hearken.acquisition.files.Event;
-import org.hearken.acquisition.files.Gap;
 import org.hearken.acquisition.files.ReadOptions;
-import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.parsing.BinaryFile;
 import org.hearken.acquisition.formats.parsing.Blocks;
 import org.hearken.acquisition.formats.parsing.ChannelNames;
 import org.hearken.acquisition.formats.parsing.ChannelUnit;
 import org.hearken.acquisition.formats.parsing.HeaderNumber;
+import org.hearken.acquisition.formats.parsing.SurveyedRecording;
 
 /** A BrainVision header with its data and marker files. */
-public final class BrainVisionRecording implements Recording {
+public final class BrainVisionRecording extends SurveyedRecording {
   private final BinaryFile file;
   private final ReadOptions options;
 
-  private final List<String> warnings = new ArrayList<>();
   private final BrainVisionSamples samples;
   private final List<BrainVisionChannel> signals;
-  private final List<Channel> channels;
-  private final List<Event> events;
-  private final List<Gap> gaps;
-  private final Optional<LocalDateTime> start;
 
   public BrainVisionRecording(Path headerFile, ReadOptions options) throws IOException {
     this.options = options;
@@ -125,31 +115,6 @@ public final class BrainVisionRecording implements Recording {
         chosen.stream().mapToDouble(channel -> channel.factor(options)).toArray(),
         blocks);
     blocks.flush();
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return channels;
-  }
-
-  @Override
-  public List<Event> events() {
-    return events;
-  }
-
-  @Override
-  public List<Gap> gaps() {
-    return gaps;
-  }
-
-  @Override
-  public Optional<LocalDateTime> start() {
-    return start;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.copyOf(warnings);
   }
 
   @Override

@@ -12,15 +12,13 @@ import java.util.stream.IntStream;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.BlockSink;
 import org.hearken.acquisition.files.Channel;
-import org.hearken.acquisition.files.Event;
-import org.hearken.acquisition.files.Gap;
 import org.hearken.acquisition.files.Question;
 import org.hearken.acquisition.files.ReadOptions;
-import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.parsing.Limit;
+import org.hearken.acquisition.formats.parsing.SurveyedRecording;
 
 /** A text file of the OpenBCI GUI, whose EEG is already in microvolts. */
-final class OpenBciRecording implements Recording {
+final class OpenBciRecording extends SurveyedRecording {
   private static final double CYTON_REFERENCE_UV = 4.5e6;
 
   /** The file's two decimals may round a railed sample either way. */
@@ -29,9 +27,6 @@ final class OpenBciRecording implements Recording {
   private final OpenBciLayout layout;
   private final CsvTable table;
   private final List<CsvSignal> signals;
-  private final List<String> warnings = new ArrayList<>();
-  private final RowTiming timing;
-  private final List<Event> events;
 
   /** {@code opening} is the file's first lines. */
   OpenBciRecording(Path file, Charset charset, List<String> opening, ReadOptions options)
@@ -53,11 +48,16 @@ final class OpenBciRecording implements Recording {
                   List.of(named.isEmpty() ? layout.oldMarker(row) : row.get(named.get(0).index())));
             },
             warnings::add);
-    timing = losses.timing(warnings::add);
+    RowTiming timing = losses.timing(warnings::add);
+    gaps = timing.gaps();
     List<RowTiming.Mark> marks = new ArrayList<>(markers.marks());
     marks.addAll(pins.marks(warnings::add));
     Limit.EVENTS.check(marks.size());
     events = timing.events(marks);
+    channels =
+        signals.stream()
+            .map(s -> new Channel(s.column().name(), timing.rateHz(), -railUv(s), railUv(s)))
+            .toList();
   }
 
   private static double rateHz(List<String> header, ReadOptions options, List<String> warnings)
@@ -77,13 +77,6 @@ final class OpenBciRecording implements Recording {
                         "the OpenBCI header has no sampling rate; give it with --rate"));
     Limit.RATE_HZ.check((long) rateHz);
     return rateHz;
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return signals.stream()
-        .map(s -> new Channel(s.column().name(), timing.rateHz(), -railUv(s), railUv(s)))
-        .toList();
   }
 
   /** The file does not give a Cyton's gain, so it is taken as the highest that fits the samples. */
@@ -112,25 +105,5 @@ final class OpenBciRecording implements Recording {
       // Only the current layout has a date.
       return Optional.empty();
     }
-  }
-
-  @Override
-  public List<Event> events() {
-    return events;
-  }
-
-  @Override
-  public List<Gap> gaps() {
-    return timing.gaps();
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.copyOf(warnings);
-  }
-
-  @Override
-  public void close() {
-    // Each pass opens the file and closes it.
   }
 }

@@ -2,37 +2,26 @@ package org.hearken.acquisition.formats.edf;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.BlockSink;
-import org.hearken.acquisition.files.Channel;
-import org.hearken.acquisition.files.Event;
-import org.hearken.acquisition.files.Gap;
 import org.hearken.acquisition.files.Identity;
 import org.hearken.acquisition.files.ReadOptions;
-import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.parsing.BinaryFile;
 import org.hearken.acquisition.formats.parsing.Blocks;
 import org.hearken.acquisition.formats.parsing.ChannelNames;
 import org.hearken.acquisition.formats.parsing.ChannelUnit;
+import org.hearken.acquisition.formats.parsing.SurveyedRecording;
 
 /** EDF, EDF+, BDF and BDF+. */
-public final class EdfRecording implements Recording {
+public final class EdfRecording extends SurveyedRecording {
   private final BinaryFile file;
   private final ReadOptions options;
   private final EdfHeader header;
   private final long records;
-  private final List<String> warnings = new ArrayList<>();
   private final List<EdfSignal> signals;
-  private final List<Channel> channels;
-  private final List<Event> events;
-  private final List<Gap> gaps;
-  private final Optional<LocalDateTime> start;
 
   public EdfRecording(BinaryFile file, ReadOptions options) throws IOException {
     this.file = file;
@@ -106,33 +95,8 @@ public final class EdfRecording implements Recording {
   }
 
   @Override
-  public List<Channel> channels() {
-    return channels;
-  }
-
-  @Override
-  public List<Event> events() {
-    return events;
-  }
-
-  @Override
-  public List<Gap> gaps() {
-    return gaps;
-  }
-
-  @Override
   public Identity identity() {
     return EdfIdentification.patient(header.main());
-  }
-
-  @Override
-  public Optional<LocalDateTime> start() {
-    return start;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.copyOf(warnings);
   }
 
   @Override

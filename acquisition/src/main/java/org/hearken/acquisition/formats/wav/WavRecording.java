@@ -1,23 +1,20 @@
 package org.hearken.acquisition.formats.wav;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hearken.acquisition.files.BlockSink;
 import org.hearken.acquisition.files.Channel;
-import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.parsing.BinaryFile;
+import org.hearken.acquisition.formats.parsing.SurveyedRecording;
 
 /** A WAV file with the EEG on channel 1 and a copy of the stimulus on channel 2. */
-public final class WavRecording implements Recording {
+public final class WavRecording extends SurveyedRecording {
   private final BinaryFile file;
   private final WavSamples samples;
   private final double fullScaleUv;
-  private final List<Event> events;
-  private final List<String> warnings;
 
   /** So many frames are averaged into each sample. */
   private final int group;
@@ -27,10 +24,10 @@ public final class WavRecording implements Recording {
     this.fullScaleUv = fullScaleUv;
     group = 1;
     samples = new WavSamples(file);
-    warnings = new ArrayList<>(samples.warnings());
+    warnings.addAll(samples.warnings());
     if (samples.format().channels() < 2) {
       warnings.add("The WAV file has one channel: the stimulus must be on a second.");
-      events = List.of();
+
     } else {
       events = new StimulusTrack(samples, 1, warnings::add).events();
     }
@@ -41,7 +38,7 @@ public final class WavRecording implements Recording {
     samples = whole.samples;
     fullScaleUv = whole.fullScaleUv;
     events = whole.events;
-    warnings = whole.warnings;
+    warnings.addAll(whole.warnings);
     this.group = group;
   }
 
@@ -78,16 +75,6 @@ public final class WavRecording implements Recording {
       }
       sink.accept(uv, count);
     }
-  }
-
-  @Override
-  public List<Event> events() {
-    return events;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.copyOf(warnings);
   }
 
   @Override

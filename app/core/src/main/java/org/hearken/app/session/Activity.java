@@ -14,7 +14,9 @@ interface Activity {
   boolean tick() throws IOException;
 
   /** The sound has been stopped. The activity ends, after the samples that it still needs. */
-  void stop();
+  default void stop() {
+    abort(null);
+  }
 
   /** Ends now, keeping what it can, because of this problem or because the unit is closing. */
   void abort(@Nullable String problem);

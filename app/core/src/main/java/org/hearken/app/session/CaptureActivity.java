@@ -74,11 +74,6 @@ final class CaptureActivity implements Activity {
   }
 
   @Override
-  public void stop() {
-    abort(null);
-  }
-
-  @Override
   public void abort(@Nullable String problem) {
     connection.playlist().withdraw();
     ended.complete(Optional.of(problem == null ? Messages.of("bench.stopped") : problem));

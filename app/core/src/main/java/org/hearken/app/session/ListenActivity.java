@@ -58,11 +58,6 @@ final class ListenActivity implements Activity {
   }
 
   @Override
-  public void stop() {
-    abort(null);
-  }
-
-  @Override
   public void abort(@Nullable String problem) {
     if (ended.isDone()) {
       return;

@@ -50,11 +50,6 @@ final class ToneActivity implements Activity {
   }
 
   @Override
-  public void stop() {
-    abort(null);
-  }
-
-  @Override
   public void abort(@Nullable String problem) {
     over = true;
     connection.playlist().withdraw();

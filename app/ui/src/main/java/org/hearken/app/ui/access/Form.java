@@ -1,5 +1,6 @@
 package org.hearken.app.ui.access;
 
+import atlantafx.base.theme.Styles;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -7,6 +8,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.ProgressBar;
@@ -51,6 +53,19 @@ final class Form {
     panel.setPrefWidth(width);
     panel.setMaxSize(width, Region.USE_PREF_SIZE);
     return panel;
+  }
+
+  /** A panel that has the window to itself, with one step forward and a way back. */
+  VBox step(
+      double width, String titleKey, String textKey, Node fields, Button forward, Runnable back) {
+    return panel(
+        width,
+        Controls.label(Messages.of(titleKey), Styles.TITLE_3),
+        Controls.wrapped(Messages.of(textKey), Styles.TEXT_MUTED),
+        fields,
+        notice,
+        Controls.row(
+            forward, progress(), Controls.spacer(), link("back", Messages.of("back"), back)));
   }
 
   Node progress() {

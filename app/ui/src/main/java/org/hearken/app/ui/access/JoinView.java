@@ -1,8 +1,8 @@
 package org.hearken.app.ui.access;
 
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import javafx.application.Platform;
+import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.DataFolders;
@@ -19,19 +19,8 @@ public final class JoinView extends StackPane {
   public JoinView(Path dataFolder, Runnable joined, Runnable back) {
     this.dataFolder = dataFolder;
     this.joined = joined;
-    getChildren()
-        .add(
-            Form.panel(
-                620,
-                Controls.label(Messages.of("join.title"), Styles.TITLE_3),
-                Controls.wrapped(Messages.of("join.text"), Styles.TEXT_MUTED),
-                folder,
-                form.notice,
-                Controls.row(
-                    Controls.primary("join", Messages.of("join"), Feather.LINK, this::join),
-                    form.progress(),
-                    Controls.spacer(),
-                    Form.link("back", Messages.of("back"), back))));
+    Button join = Controls.primary("join", Messages.of("join"), Feather.LINK, this::join);
+    getChildren().add(form.step(620, "join.title", "join.text", folder, join, back));
     Platform.runLater(folder::focus);
   }
 

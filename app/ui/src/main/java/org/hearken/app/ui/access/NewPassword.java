@@ -1,6 +1,7 @@
 package org.hearken.app.ui.access;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.PasswordField;
 import javafx.scene.layout.VBox;
@@ -21,6 +22,11 @@ final class NewPassword extends VBox {
             Controls.field(caption, first),
             Controls.field(Messages.of("password.again"), again),
             Controls.wrapped(Messages.of("password.advice"), "caption"));
+  }
+
+  /** Has the form store the password, or say that the two differ. */
+  void submit(Form form, Consumer<char[]> store, Runnable done) {
+    typed(form).ifPresent(typed -> form.run(() -> store.accept(typed), done));
   }
 
   /** Empty, with the reason shown on the form, if the two differ. */

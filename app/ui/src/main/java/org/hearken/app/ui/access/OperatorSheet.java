@@ -68,22 +68,19 @@ final class OperatorSheet {
     Access as = signedIn.access();
     String typedName = name.getText();
     Role chosen = role.get();
-    password
-        .typed(form)
-        .ifPresent(
-            typed ->
-                form.run(
-                    () -> {
-                      if (existing == null) {
-                        signedIn.keys().add(as, typedName, chosen, typed);
-                      } else {
-                        signedIn.keys().setPassword(as, existing.id(), typed);
-                      }
-                    },
-                    () -> {
-                      close();
-                      saved.run();
-                    }));
+    password.submit(
+        form,
+        typed -> {
+          if (existing == null) {
+            signedIn.keys().add(as, typedName, chosen, typed);
+          } else {
+            signedIn.keys().setPassword(as, existing.id(), typed);
+          }
+        },
+        () -> {
+          close();
+          saved.run();
+        });
   }
 
   private void close() {

@@ -42,19 +42,16 @@ public final class PasswordPage extends VBox {
   private void change() {
     Operator me = signedIn.access().operator();
     char[] old = current.getText().toCharArray();
-    password
-        .typed(form)
-        .ifPresent(
-            typed ->
-                form.run(
-                    () -> {
-                      KeyRing keys = signedIn.keys();
-                      keys.setPassword(keys.signIn(me.name(), old), me.id(), typed);
-                    },
-                    () -> {
-                      current.setText("");
-                      password.clear();
-                      form.confirm(Messages.of("password.changed"));
-                    }));
+    password.submit(
+        form,
+        typed -> {
+          KeyRing keys = signedIn.keys();
+          keys.setPassword(keys.signIn(me.name(), old), me.id(), typed);
+        },
+        () -> {
+          current.setText("");
+          password.clear();
+          form.confirm(Messages.of("password.changed"));
+        });
   }
 }

@@ -1,7 +1,7 @@
 package org.hearken.app.ui.access;
 
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Server;
@@ -22,19 +22,8 @@ public final class ServerLoginView extends StackPane {
                 .ifPresent(
                     login ->
                         form.run(() -> Server.changeLogin(dataFolder, access, login), changed));
-    getChildren()
-        .add(
-            Form.panel(
-                740,
-                Controls.label(Messages.of("server.login"), Styles.TITLE_3),
-                Controls.wrapped(Messages.of("server.loginUse"), Styles.TEXT_MUTED),
-                fields,
-                form.notice,
-                Controls.row(
-                    Controls.primary("save-login", Messages.of("server.save"), Feather.CHECK, save),
-                    form.progress(),
-                    Controls.spacer(),
-                    Form.link("back", Messages.of("back"), back))));
+    Button button = Controls.primary("save-login", Messages.of("server.save"), Feather.CHECK, save);
+    getChildren().add(form.step(740, "server.login", "server.loginUse", fields, button, back));
     form.submit(() -> Server.address(dataFolder, access), fields::show);
   }
 }

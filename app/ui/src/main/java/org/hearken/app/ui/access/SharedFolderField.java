@@ -1,14 +1,13 @@
 package org.hearken.app.ui.access;
 
-import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.stage.DirectoryChooser;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -48,11 +47,8 @@ final class SharedFolderField extends HBox {
   }
 
   private void browse() {
-    DirectoryChooser chooser = new DirectoryChooser();
-    chooser.setTitle(Messages.of("server.folder"));
-    File chosen = chooser.showDialog(getScene().getWindow());
-    if (chosen != null) {
-      path.setText(chosen.toString());
-    }
+    FileDialogs.folder(this, Messages.of("server.folder"))
+        .map(Path::toString)
+        .ifPresent(path::setText);
   }
 }

@@ -1,7 +1,6 @@
 package org.hearken.app.ui.backup;
 
 import atlantafx.base.theme.Styles;
-import java.io.File;
 import java.util.List;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -19,9 +18,9 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.DirectoryChooser;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Dates;
+import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.patients.backup.BackupFile;
@@ -144,12 +143,11 @@ final class BackupView extends VBox {
   }
 
   private void browse() {
-    DirectoryChooser chooser = new DirectoryChooser();
-    chooser.setTitle(Messages.of("folder"));
-    File chosen = chooser.showDialog(getScene().getWindow());
-    if (chosen != null) {
-      folder.set(chosen.toString());
-      model.choose(folder.get(), keep.get());
-    }
+    FileDialogs.folder(this, Messages.of("folder"))
+        .ifPresent(
+            chosen -> {
+              folder.set(chosen.toString());
+              model.choose(folder.get(), keep.get());
+            });
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,19 @@ public record FileDialogs(String kind, String extension) {
     FileChooser chooser = chooser(title);
     chooser.setInitialFileName(suggestedName + "." + extension);
     return path(chooser.showSaveDialog(owner.getScene().getWindow()));
+  }
+
+  /** For a file of any kind. */
+  public static Optional<Path> openAny(Node owner, String title) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    return path(chooser.showOpenDialog(owner.getScene().getWindow()));
+  }
+
+  public static Optional<Path> folder(Node owner, String title) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    return path(chooser.showDialog(owner.getScene().getWindow()));
   }
 
   private FileChooser chooser(String title) {

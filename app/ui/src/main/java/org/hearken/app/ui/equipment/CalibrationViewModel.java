@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +34,7 @@ import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.Transducer;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** One transducer's present calibration on one device, and the meter readings for a new one. */

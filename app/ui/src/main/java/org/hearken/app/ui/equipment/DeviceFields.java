@@ -20,12 +20,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import org.hearken.acquisition.devices.AddressField;
 import org.hearken.acquisition.devices.DeviceProvider;
 import org.hearken.acquisition.devices.UnitFinder;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
@@ -147,10 +147,8 @@ final class DeviceFields {
     Button button = Controls.button("browse-file", Messages.of("browse"), Feather.FOLDER, () -> {});
     button.setOnAction(
         event -> {
-          FileChooser chooser = new FileChooser();
-          chooser.setTitle(DeviceWords.of(kind, field.key()));
-          Optional.ofNullable(chooser.showOpenDialog(button.getScene().getWindow()))
-              .ifPresent(chosen -> model.value(field).set(chosen.getAbsolutePath()));
+          FileDialogs.openAny(button, DeviceWords.of(kind, field.key()))
+              .ifPresent(chosen -> model.value(field).set(chosen.toAbsolutePath().toString()));
         });
     return button;
   }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.equipment;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +15,7 @@ import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Records;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 
 /** One device's impedance divider, and the two resistors that a new one is fitted from. */
 final class DividerViewModel {

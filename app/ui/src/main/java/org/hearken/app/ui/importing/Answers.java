@@ -1,7 +1,5 @@
 package org.hearken.app.ui.importing;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -13,6 +11,7 @@ import javafx.beans.property.StringProperty;
 import org.hearken.acquisition.files.Question;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.VoltageUnit;
+import org.hearken.stimulus.text.TypedNumber;
 
 /** What an ambiguous file leaves for the operator to say. */
 final class Answers {
@@ -39,6 +38,8 @@ final class Answers {
             ? TypedNumber.measured(fullScaleUv.get(), 1, 1e7)
             : Optional.of(ReadOptions.DEFAULT.fullScaleUv());
     return fullScale.map(
-        uv -> new ReadOptions(TypedNumber.measured(rateHz.get(), 1, 1e7).orElse(null), uv, unit.get()));
+        uv ->
+            new ReadOptions(
+                TypedNumber.measured(rateHz.get(), 1, 1e7).orElse(null), uv, unit.get()));
   }
 }

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.importing;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +30,7 @@ import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** What the operator has said so far about a file's channels and events. */

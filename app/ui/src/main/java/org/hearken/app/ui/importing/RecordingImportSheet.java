@@ -1,7 +1,6 @@
 package org.hearken.app.ui.importing;
 
 import atlantafx.base.theme.Styles;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,11 +19,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.app.ui.common.Tables;
@@ -43,10 +42,7 @@ public final class RecordingImportSheet {
   private RecordingImportSheet() {}
 
   public static Optional<Path> choose(Node owner) {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle(Messages.of("choose"));
-    return Optional.ofNullable(chooser.showOpenDialog(owner.getScene().getWindow()))
-        .map(File::toPath);
+    return FileDialogs.openAny(owner, Messages.of("choose"));
   }
 
   /** {@code done} is told the new session's id. */

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.importing;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,6 +12,7 @@ import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.Transducer;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 
 /**
  * The stimulus that the operator is describing. Ear, sound and level start empty: none is guessed.

@@ -22,8 +22,6 @@ final class TypedTime {
 
   private TypedTime() {}
 
-  
-
   static Optional<LocalDateTime> time(String typed) {
     try {
       return Optional.of(LocalDateTime.parse(typed.strip(), READ));

@@ -1,9 +1,7 @@
 package org.hearken.app.ui.monitor;
 
-import java.util.Optional;
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -14,6 +12,7 @@ import org.hearken.app.monitor.Monitor;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** The live feed, which is off again whenever the monitor stops. */

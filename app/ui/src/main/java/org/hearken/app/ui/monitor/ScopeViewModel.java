@@ -1,7 +1,5 @@
 package org.hearken.app.ui.monitor;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +27,7 @@ import org.hearken.app.monitor.Scope;
 import org.hearken.app.monitor.ScopeSettings;
 import org.hearken.app.selftest.GraphAxis;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** What is shown, and how. None of it touches what is recorded. */

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.overrule;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +20,7 @@ import org.hearken.patients.ThresholdRules;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 
 /** An audiologist's estimate of one point while it is typed, and what it would mean. */
 final class EstimateViewModel {
@@ -99,7 +98,8 @@ final class EstimateViewModel {
   }
 
   private Optional<DbHl> typed() {
-    return TypedNumber.whole(level.get(), -999, 999).map(DbHl::new)
+    return TypedNumber.whole(level.get(), -999, 999)
+        .map(DbHl::new)
         .filter(at -> rules.allows(point, at));
   }
 

@@ -1,7 +1,5 @@
 package org.hearken.app.ui.patients;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +25,7 @@ import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
 import org.hearken.patients.Sex;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** A patient's details while they are typed. A refusal keeps all that was entered. */
@@ -106,8 +105,7 @@ final class PatientFormViewModel {
     recordNumberProblem.set(recordNumber.get().isBlank() ? Messages.of("needRecordNumber") : "");
     birthDateProblem.set(
         birth.map(this::problemWith).orElseGet(() -> Messages.of("needDate", datePrompt())));
-    Optional<Integer> weeks =
-        TypedNumber.whole(gestationWeeks.get(), FEWEST_WEEKS, MOST_WEEKS);
+    Optional<Integer> weeks = TypedNumber.whole(gestationWeeks.get(), FEWEST_WEEKS, MOST_WEEKS);
     gestationProblem.set(
         weeks.isPresent() || gestationWeeks.get().isBlank()
             ? ""

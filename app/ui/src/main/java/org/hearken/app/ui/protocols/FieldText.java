@@ -1,13 +1,12 @@
 package org.hearken.app.ui.protocols;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hearken.app.protocol.ProtocolField;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 
 /** A field's value as it is shown, and what was typed as a value. */
 final class FieldText {
@@ -43,6 +42,8 @@ final class FieldText {
   }
 
   private static Object number(String typed) {
-return TypedNumber.decimal(typed, -Double.MAX_VALUE, Double.MAX_VALUE).<Object>map(number -> number).orElse(typed);
-}
+    return TypedNumber.decimal(typed, -Double.MAX_VALUE, Double.MAX_VALUE)
+        .<Object>map(number -> number)
+        .orElse(typed);
+  }
 }

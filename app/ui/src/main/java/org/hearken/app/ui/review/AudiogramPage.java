@@ -1,12 +1,11 @@
 package org.hearken.app.ui.review;
 
-import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The audiogram, beside each threshold and its evidence. */
-final class AudiogramPage implements ResultPage {
+final class AudiogramPage extends ResultPage {
   private final Results results;
   private final RunsViewModel runs;
   private final ObservableList<ThresholdResult> thresholds = FXCollections.observableArrayList();
@@ -43,8 +42,6 @@ final class AudiogramPage implements ResultPage {
   private final Label details = Controls.wrapped("", "caption");
   private final Button restore;
   private final Button evidence;
-  private final VBox picture = new VBox(6, chart, conflicts, crossHearing);
-  private final VBox figures;
 
   AudiogramPage(Results results, RunsViewModel runs, Consumer<Series> showEvidence) {
     this.results = results;
@@ -53,15 +50,13 @@ final class AudiogramPage implements ResultPage {
     crossHearing.setId("cross-hearing");
     conflicts.setId("conflicts");
     details.setId("threshold-details");
-    Button overrule = action("overrule-threshold", "overrule", Feather.EDIT_2, this::overrule);
-    restore = action("restore-threshold", "restore", Feather.ROTATE_CCW, results::restore);
-    evidence =
-        action(
-            "show-evidence",
-            "waveforms",
-            Feather.ACTIVITY,
-            threshold -> showEvidence.accept(Series.of(threshold.point())));
-    figures = new VBox(8, table(), details, Controls.row(overrule, restore, evidence));
+    ObservableValue<@Nullable Threshold> row = chosen.map(ThresholdResult::threshold);
+    Button overrule = action("overrule-threshold", "overrule", Feather.EDIT_2, row, this::overrule);
+    restore = action("restore-threshold", "restore", Feather.ROTATE_CCW, row, results::restore);
+    Consumer<Threshold> show = threshold -> showEvidence.accept(Series.of(threshold.point()));
+    evidence = action("show-evidence", "waveforms", Feather.ACTIVITY, row, show);
+    picture.getChildren().addAll(chart, conflicts, crossHearing);
+    figures.getChildren().addAll(table(), details, Controls.row(overrule, restore, evidence));
     chosen.addListener((unused, old, now) -> describe(now));
     chart.selectedProperty().addListener((unused, old, point) -> choose(point));
     results.record.addListener((unused, old, now) -> load());
@@ -69,16 +64,6 @@ final class AudiogramPage implements ResultPage {
         (unused, old, other) ->
             chart.showBehind(other == null ? List.of() : List.of(Thresholds.of(other))));
     load();
-  }
-
-  @Override
-  public Node picture() {
-    return picture;
-  }
-
-  @Override
-  public Node figures() {
-    return figures;
   }
 
   private void overrule(Threshold threshold) {
@@ -102,20 +87,6 @@ final class AudiogramPage implements ResultPage {
     Tables.addColumn(table, Messages.of("status"), 84, words::status);
     table.getStyleClass().add("two-line-headings");
     return table;
-  }
-
-  private Button action(String id, String key, Feather icon, Consumer<Threshold> onChosen) {
-    Button button =
-        Controls.button(
-            id,
-            Messages.of(key),
-            icon,
-            () ->
-                Optional.ofNullable(chosen.get())
-                    .map(ThresholdResult::threshold)
-                    .ifPresent(onChosen));
-    button.getStyleClass().add(Styles.SMALL);
-    return button;
   }
 
   private void load() {

@@ -1,14 +1,11 @@
 package org.hearken.app.ui.review;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import org.hearken.analysis.AgeGroup;
-import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +28,10 @@ final class PeakFields extends FlowPane {
             new PeakField(results, "P2", 190));
     infant = List.of(new PeakField(results, "P1", 200));
     restore =
-        Controls.button(
-            "restore-peaks",
-            Messages.of("restorePeaks"),
-            Feather.ROTATE_CCW,
-            () -> Optional.ofNullable(chosen.get()).ifPresent(results::restorePeaks));
+        ResultPage.action(
+            "restore-peaks", "restorePeaks", Feather.ROTATE_CCW, chosen, results::restorePeaks);
     restore.setAccessibleText(Messages.of("restorePeaksInFull"));
-    restore.getStyleClass().add(Styles.SMALL);
+
     chosen.addListener((unused, old, now) -> show(now));
     show(chosen.get());
   }

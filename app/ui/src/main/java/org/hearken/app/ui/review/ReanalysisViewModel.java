@@ -1,7 +1,5 @@
 package org.hearken.app.ui.review;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,6 +25,7 @@ import org.hearken.app.ui.common.LongWork;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Records;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** The other settings, of which an empty one stays as recorded, and the results that they give. */
@@ -107,6 +106,12 @@ final class ReanalysisViewModel {
 
   private static @Nullable Integer whole(String key, StringProperty typed, int least, int most) {
     String text = typed.get().strip();
-return text.isEmpty() ? null : TypedNumber.whole(text, least, most).orElseThrow(() -> new IllegalArgumentException(Messages.of("again.range", Messages.of(key), least, most, text)));
+    return text.isEmpty()
+        ? null
+        : TypedNumber.whole(text, least, most)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        Messages.of("again.range", Messages.of(key), least, most, text)));
   }
 }

@@ -52,8 +52,8 @@ final class ResultTabs {
         "review-" + name,
         Messages.of(name),
         () -> {
-          picture.getChildren().setAll(page.picture());
-          figures.getChildren().setAll(page.figures());
+          picture.getChildren().setAll(page.picture);
+          figures.getChildren().setAll(page.figures);
         });
   }
 

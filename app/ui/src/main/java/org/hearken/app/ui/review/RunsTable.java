@@ -1,9 +1,10 @@
 package org.hearken.app.ui.review;
 
+import static org.hearken.app.ui.review.ResultPage.action;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -33,9 +34,10 @@ final class RunsTable extends VBox {
     this.results = results;
     this.runs = runs;
     details.setId("run-details");
-    overrule = action("overrule-run", "overrule", Feather.EDIT_2, this::overrule);
-    restore = action("restore-run", "restore", Feather.ROTATE_CCW, results::restoreDecision);
-    merge = action("merge-runs", "merge", Feather.GIT_MERGE, this::mergeOrPart);
+    overrule = action("overrule-run", "overrule", Feather.EDIT_2, runs.chosen, this::overrule);
+    restore =
+        action("restore-run", "restore", Feather.ROTATE_CCW, runs.chosen, results::restoreDecision);
+    merge = action("merge-runs", "merge", Feather.GIT_MERGE, runs.chosen, this::mergeOrPart);
     ComboBox<String> sound = Controls.choice("review-sound", List.of(), runs.sound, name -> name);
     sound.setItems(runs.sounds);
     sound.setAccessibleText(Messages.of("soundsShown"));
@@ -69,17 +71,6 @@ final class RunsTable extends VBox {
         table, Messages.of("sweeps"), 62, run -> Messages.of("number", run.result().accepted()));
     Tables.addColumn(table, Messages.of("noise"), 52, run -> ReviewWording.noise(run.result()));
     return table;
-  }
-
-  private Button action(String id, String key, Feather icon, Consumer<Run> onChosen) {
-    Button button =
-        Controls.button(
-            id,
-            Messages.of(key),
-            icon,
-            () -> Optional.ofNullable(runs.chosen.get()).ifPresent(onChosen));
-    button.getStyleClass().add(Styles.SMALL);
-    return button;
   }
 
   private void show(@Nullable Run run) {

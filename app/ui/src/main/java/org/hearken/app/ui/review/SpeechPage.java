@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -21,7 +20,7 @@ import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.text.Messages;
 
 /** The grid of speech sounds by level, beside what it means for a parent. */
-final class SpeechPage implements ResultPage {
+final class SpeechPage extends ResultPage {
   private record Condition(Ear ear, boolean aided) {
     static Condition of(AidedGrid grid) {
       return new Condition(grid.ear(), grid.aided());
@@ -38,9 +37,7 @@ final class SpeechPage implements ResultPage {
   private final ComboBox<Condition> conditions =
       Controls.choice("review-condition", List.of(), condition, Condition::name);
   private final Label summary = Controls.wrapped("");
-  private final VBox picture =
-      new VBox(4, view, Controls.label(Messages.of("gridAdvice"), "caption"));
-  private final VBox figures;
+
   private List<AidedGrid> grids = List.of();
 
   SpeechPage(Results results, Consumer<Run> open) {
@@ -56,22 +53,14 @@ final class SpeechPage implements ResultPage {
     scroll.setPrefHeight(90);
     scroll.accessibleTextProperty().bind(summary.textProperty());
     VBox.setVgrow(scroll, Priority.ALWAYS);
-    figures =
-        new VBox(8, conditions, Controls.label(Messages.of("forParent"), Styles.TEXT_BOLD), scroll);
+    picture.getChildren().addAll(view, Controls.label(Messages.of("gridAdvice"), "caption"));
+    figures
+        .getChildren()
+        .addAll(conditions, Controls.label(Messages.of("forParent"), Styles.TEXT_BOLD), scroll);
     condition.addListener((unused, old, now) -> draw());
     results.record.addListener((unused, old, now) -> load());
     results.overlay.addListener((unused, old, now) -> view.overlay(results.overlaidRuns()));
     load();
-  }
-
-  @Override
-  public Node picture() {
-    return picture;
-  }
-
-  @Override
-  public Node figures() {
-    return figures;
   }
 
   private void load() {

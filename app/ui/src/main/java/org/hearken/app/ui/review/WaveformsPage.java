@@ -2,44 +2,33 @@ package org.hearken.app.ui.review;
 
 import java.util.List;
 import javafx.beans.Observable;
-import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.plot.WaveformStack;
 import org.hearken.patients.Run;
 
 /** The stack, with the chosen run's peaks under it. */
-final class WaveformsPage implements ResultPage, WaveformStack.Editor {
+final class WaveformsPage extends ResultPage implements WaveformStack.Editor {
   private final Results results;
   private final RunsViewModel runs;
   private final WaveformStack stack = new WaveformStack(this);
-  private final VBox picture;
-  private final RunsTable figures;
 
   WaveformsPage(Results results, RunsViewModel runs) {
     this.results = results;
     this.runs = runs;
     VBox.setVgrow(stack, Priority.ALWAYS);
-    picture = new VBox(6, stack);
+    picture.getChildren().add(stack);
     if (!results.record.get().session().setup().softwareTimed()) {
       picture.getChildren().add(new PeakFields(results, runs.chosen));
     }
-    figures = new RunsTable(results, runs);
+    RunsTable table = new RunsTable(results, runs);
+    VBox.setVgrow(table, Priority.ALWAYS);
+    figures.getChildren().add(table);
     runs.shown.addListener((Observable unused) -> draw());
     results.overlay.addListener((unused, old, now) -> draw());
     runs.chosen.addListener((unused, old, now) -> revealChosen());
     draw();
     revealChosen();
-  }
-
-  @Override
-  public Node picture() {
-    return picture;
-  }
-
-  @Override
-  public Node figures() {
-    return figures;
   }
 
   @Override

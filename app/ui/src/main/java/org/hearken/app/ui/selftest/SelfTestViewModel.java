@@ -1,7 +1,5 @@
 package org.hearken.app.ui.selftest;
 
-import org.hearken.stimulus.text.TypedNumber;
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.EnumMap;
@@ -32,6 +30,7 @@ import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.text.Messages;
+import org.hearken.stimulus.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,7 +144,7 @@ final class SelfTestViewModel {
       fail(Messages.of(sessionInProgress.getAsBoolean() ? "sessionInProgress" : "confirmFirst"));
       return false;
     }
-    
+
     try {
       BenchSetup now =
           new BenchSetup(

@@ -1,7 +1,6 @@
 package org.hearken.app.ui.signal;
 
 import atlantafx.base.theme.Styles;
-import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.binding.Bindings;
@@ -13,11 +12,11 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.app.offline.SignalCheck;
 import org.hearken.app.report.FindingWording;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Records;
 import org.hearken.stimulus.text.Messages;
@@ -103,12 +102,7 @@ final class SlotView extends VBox {
   }
 
   private void chooseFile() {
-    FileChooser chooser = new FileChooser();
-    chooser.setTitle(Messages.of("chooseFile"));
-    File file = chooser.showOpenDialog(getScene().getWindow());
-    if (file != null) {
-      model.open(Source.of(file.toPath()));
-    }
+    FileDialogs.openAny(this, Messages.of("chooseFile")).map(Source::of).ifPresent(model::open);
   }
 
   private void acceptDrops() {
