@@ -23,6 +23,12 @@ public record Patient(
   private static final int TERM_WEEKS = 40;
   private static final int PRETERM_BELOW_WEEKS = 37;
 
+  /** The shortest gestation that may be entered. */
+  public static final int FEWEST_WEEKS = 22;
+
+  /** The longest. */
+  public static final int MOST_WEEKS = 44;
+
   /** One whose gestation is not known. */
   public Patient(
       UUID id,

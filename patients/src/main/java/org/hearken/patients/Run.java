@@ -6,10 +6,12 @@ import java.util.Objects;
 import java.util.UUID;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Decision;
+import org.hearken.analysis.Grounds;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * One sound at one level, and what came of it.
@@ -59,5 +61,14 @@ public record Run(
         result,
         recording,
         other);
+  }
+
+  /** A search leaves a level as soon as another would teach it more; such a run decides nothing. */
+  @ApiStatus.Internal
+  public boolean leftEarlyBySearch() {
+    return automatic
+        && stimulus instanceof Stimulus.Tone
+        && result.grounds() == Grounds.TOO_FEW_SWEEPS
+        && review.equals(RunReview.NONE);
   }
 }

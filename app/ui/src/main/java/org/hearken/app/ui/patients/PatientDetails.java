@@ -24,6 +24,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
+import org.hearken.app.review.Visits;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;

@@ -31,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** A patient's details while they are typed. A refusal keeps all that was entered. */
 final class PatientFormViewModel {
   private static final int OLDEST_YEARS = 120;
-  private static final int FEWEST_WEEKS = 22;
-  private static final int MOST_WEEKS = 44;
 
   final StringProperty familyName = new SimpleStringProperty("");
   final StringProperty givenName = new SimpleStringProperty("");
@@ -105,11 +103,12 @@ final class PatientFormViewModel {
     recordNumberProblem.set(recordNumber.get().isBlank() ? Messages.of("needRecordNumber") : "");
     birthDateProblem.set(
         birth.map(this::problemWith).orElseGet(() -> Messages.of("needDate", datePrompt())));
-    Optional<Integer> weeks = TypedNumber.whole(gestationWeeks.get(), FEWEST_WEEKS, MOST_WEEKS);
+    Optional<Integer> weeks =
+        TypedNumber.whole(gestationWeeks.get(), Patient.FEWEST_WEEKS, Patient.MOST_WEEKS);
     gestationProblem.set(
         weeks.isPresent() || gestationWeeks.get().isBlank()
             ? ""
-            : Messages.of("needGestation", FEWEST_WEEKS, MOST_WEEKS));
+            : Messages.of("needGestation", Patient.FEWEST_WEEKS, Patient.MOST_WEEKS));
     if (saving.get()
         || Stream.of(familyNameProblem, recordNumberProblem, birthDateProblem, gestationProblem)
             .anyMatch(problem -> !problem.get().isEmpty())) {

@@ -1,6 +1,7 @@
 package org.hearken.app.ui.patients;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,16 +12,23 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.app.report.Wording;
+import org.hearken.app.review.Visits;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.plot.AudiogramChart;
 import org.hearken.app.ui.plot.LatencyChart;
+import org.hearken.app.ui.plot.Series;
 import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The audiogram and the latency of P1, across a patient's visits. */
 final class VisitCharts {
+  private static final Comparator<Visits.P1> NEWEST_FIRST =
+      Comparator.comparing(Visits.P1::day)
+          .reversed()
+          .thenComparing(p1 -> Series.of(p1.stimulus()), Series.ORDER);
+
   private VisitCharts() {}
 
   static Node audiograms(Visits visits) {
@@ -59,16 +67,20 @@ final class VisitCharts {
         Tables.of(
             "latencies",
             Messages.of("latency"),
-            FXCollections.observableArrayList(visits.latencies()));
+            FXCollections.observableArrayList(visits.latencies()).sorted(NEWEST_FIRST));
     Tables.addColumn(table, Messages.of("when"), 92, p1 -> Dates.date(p1.day()));
     Tables.addColumn(table, Messages.of("age"), 76, p1 -> p1.correctedAge().text());
     Tables.addColumn(table, Messages.of("sound"), 190, p1 -> Wording.of(p1.stimulus()));
     Tables.addColumn(table, Messages.of("ms"), 44, p1 -> Messages.of("number", p1.latencyMs()));
     table.setMinWidth(420);
     table.setMaxWidth(420);
-    List<LatencyChart.Point> points = visits.latencies().stream().map(Visits.P1::point).toList();
-    onChoice(table, chosen -> chart.show(points, chosen.point()));
+    List<LatencyChart.Point> points = visits.latencies().stream().map(VisitCharts::point).toList();
+    onChoice(table, chosen -> chart.show(points, point(chosen)));
     return page(chart, table, "latencyAdvice", visits);
+  }
+
+  private static LatencyChart.Point point(Visits.P1 p1) {
+    return new LatencyChart.Point(p1.ageMonths(), p1.latencyMs(), p1.stimulus().ear());
   }
 
   private static <T> void onChoice(TableView<T> table, Consumer<T> show) {

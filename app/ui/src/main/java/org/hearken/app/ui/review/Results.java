@@ -14,13 +14,12 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
-import org.hearken.analysis.Waveform;
+import org.hearken.app.review.ReviewEdits;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Overrule;
-import org.hearken.patients.PeakOrder;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.Session;
@@ -84,15 +83,8 @@ final class Results {
 
   /** Puts a mark on the average. False, with a message, where it is off it or out of order. */
   boolean markPeak(Run run, String name, int latencyMs) {
-    Waveform average = run.result().average();
-    int lastMs = average.startMs() + average.uv().size() - 1;
-    if (latencyMs < 0 || latencyMs > lastMs) {
-      say.accept(Notice.Message.error(Messages.of("latencyRange", name, lastMs)));
-      return false;
-    }
     Peak peak = new Peak(name, latencyMs, 0);
-    Optional<String> objection =
-        PeakOrder.objection(run.peaks(), PeakOrder.with(run.peaks(), peak));
+    Optional<String> objection = ReviewEdits.objection(run, peak);
     if (objection.isPresent()) {
       say.accept(Notice.Message.error(objection.get()));
       return false;
@@ -127,12 +119,8 @@ final class Results {
     save(edits -> edits.overrule(threshold, null));
   }
 
-  /** The stored runs of the same stimulus that have a waveform, oldest first. */
   List<Run> repeatsOf(Run run) {
-    return record.get().runs().stream()
-        .filter(other -> MergedRuns.repeats(run, other))
-        .filter(other -> other.result().accepted() > 0 && other.review().mergeGroup() == null)
-        .toList();
+    return ReviewEdits.mergeable(record.get().runs(), run);
   }
 
   void merge(List<Run> repeats) {

@@ -11,13 +11,10 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.analysis.Decision;
-import org.hearken.analysis.Grounds;
 import org.hearken.app.ui.plot.Series;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Run;
-import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionRecord;
-import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +75,7 @@ final class RunsViewModel {
     boolean everySound = ALL.equals(sound.get());
     List<Run> wanted =
         all.stream()
-            .filter(run -> everySound ? !probe(run) : soundOf(run).equals(sound.get()))
+            .filter(run -> everySound ? !run.leftEarlyBySearch() : soundOf(run).equals(sound.get()))
             .toList();
     List<Run> now = wanted.isEmpty() ? all : wanted;
     int hidden = everySound ? all.size() - now.size() : 0;
@@ -96,14 +93,6 @@ final class RunsViewModel {
                         .findFirst())
             .or(() -> now.stream().findFirst())
             .orElse(null));
-  }
-
-  /** A search leaves a level as soon as another would teach it more; such a run decides nothing. */
-  private static boolean probe(Run run) {
-    return run.automatic()
-        && run.stimulus() instanceof Stimulus.Tone
-        && run.result().grounds() == Grounds.TOO_FEW_SWEEPS
-        && run.review().equals(RunReview.NONE);
   }
 
   private static boolean same(Run shown, Run stored) {

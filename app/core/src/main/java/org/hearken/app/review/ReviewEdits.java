@@ -1,7 +1,8 @@
-package org.hearken.app.ui.review;
+package org.hearken.app.review;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -17,35 +18,55 @@ import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionEdits;
 import org.hearken.patients.Threshold;
 import org.hearken.stimulus.text.Messages;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a change to a row on the screen over to the stored runs and thresholds behind it. */
-record ReviewEdits(SessionEdits stored) {
-  void markPeak(Run shown, Peak peak) {
+@ApiStatus.Internal
+public record ReviewEdits(SessionEdits stored) {
+  /** Why the peak may not be marked there: it is off the average, or out of order. */
+  public static Optional<String> objection(Run run, Peak peak) {
+    Waveform average = run.result().average();
+    if (peak.latencyMs() < 0 || !average.covers(peak.latencyMs())) {
+      double lastMs = Math.floor(average.msAt(average.uv().size() - 1));
+      return Optional.of(Messages.of("latencyRange", peak.name(), lastMs));
+    }
+    return PeakOrder.objection(run.peaks(), PeakOrder.with(run.peaks(), peak));
+  }
+
+  /** The stored runs of the same stimulus that have a waveform and are not merged, oldest first. */
+  public static List<Run> mergeable(List<Run> stored, Run run) {
+    return stored.stream()
+        .filter(other -> MergedRuns.repeats(run, other))
+        .filter(other -> other.result().accepted() > 0 && other.review().mergeGroup() == null)
+        .toList();
+  }
+
+  public void markPeak(Run shown, Peak peak) {
     remark(shown, now -> PeakOrder.with(now.peaks(), peak).stream());
   }
 
-  void clearPeak(Run shown, String name) {
+  public void clearPeak(Run shown, String name) {
     remark(shown, now -> without(name, now));
   }
 
-  void restorePeaks(Run shown) {
+  public void restorePeaks(Run shown) {
     revise(behind(shown), was -> new RunReview(null, was.overrule(), was.mergeGroup()));
   }
 
   /** With null, the automatic decision stands again. */
-  void overrule(Run shown, @Nullable Overrule by) {
+  public void overrule(Run shown, @Nullable Overrule by) {
     List<Run> runs = behind(shown);
     requireSeen(shown.review().overrule(), MergedRuns.merge(runs).review().overrule());
     revise(runs, was -> new RunReview(was.peaks(), by, was.mergeGroup()));
   }
 
-  void overrule(Threshold shown, Threshold.@Nullable Overruling by) {
+  public void overrule(Threshold shown, Threshold.@Nullable Overruling by) {
     requireSeen(shown.overruling(), stored.overruling(shown.point()).orElse(null));
     stored.overrule(shown.point(), by);
   }
 
-  void regroup(Run shown, @Nullable UUID group) {
+  public void regroup(Run shown, @Nullable UUID group) {
     revise(behind(shown), was -> new RunReview(was.peaks(), was.overrule(), group));
   }
 
@@ -69,12 +90,7 @@ record ReviewEdits(SessionEdits stored) {
         marks
             .apply(MergedRuns.merge(runs))
             .sorted(Comparator.comparingDouble(Peak::latencyMs))
-            .map(
-                peak ->
-                    new Peak(
-                        peak.name(),
-                        peak.latencyMs(),
-                        own.uv().get((int) Math.round(peak.latencyMs()) - own.startMs())))
+            .map(peak -> new Peak(peak.name(), peak.latencyMs(), own.uvAt(peak.latencyMs())))
             .toList();
     revise(runs.subList(0, 1), was -> new RunReview(peaks, was.overrule(), was.mergeGroup()));
   }

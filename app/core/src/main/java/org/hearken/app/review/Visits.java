@@ -1,24 +1,24 @@
-package org.hearken.app.ui.patients;
+package org.hearken.app.review;
 
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
-import org.hearken.app.ui.plot.LatencyChart;
-import org.hearken.app.ui.plot.Series;
 import org.hearken.patients.Age;
+import org.hearken.patients.LevelSeries;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.Thresholds;
 import org.hearken.stimulus.Stimulus;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * What a patient's sessions show over time, newest first.
@@ -26,19 +26,20 @@ import org.hearken.stimulus.Stimulus;
  * @param simulated whether all of it is simulated; beside real results, simulated ones are left out
  * @param imported whether any of it was imported, with levels that Hearken did not calibrate
  */
-record Visits(List<Audiogram> audiograms, List<P1> latencies, boolean simulated, boolean imported) {
+@ApiStatus.Internal
+public record Visits(
+    List<Audiogram> audiograms, List<P1> latencies, boolean simulated, boolean imported) {
   private static final double DAYS_A_MONTH = 365.25 / 12;
 
-  record Audiogram(Instant at, List<Threshold> thresholds) {}
+  public record Audiogram(Instant at, List<Threshold> thresholds) {}
 
-  record P1(LocalDate day, Age correctedAge, Stimulus stimulus, double latencyMs) {
-    LatencyChart.Point point() {
-      return new LatencyChart.Point(
-          correctedAge.totalDays() / DAYS_A_MONTH, latencyMs, stimulus.ear());
+  public record P1(LocalDate day, Age correctedAge, Stimulus stimulus, double latencyMs) {
+    public double ageMonths() {
+      return correctedAge.totalDays() / DAYS_A_MONTH;
     }
   }
 
-  static Visits of(List<SessionRecord> history) {
+  public static Visits of(List<SessionRecord> history) {
     List<SessionRecord> tested =
         history.stream()
             .filter(one -> !one.runs().isEmpty() || !one.thresholds().isEmpty())
@@ -64,18 +65,19 @@ record Visits(List<Audiogram> audiograms, List<P1> latencies, boolean simulated,
   private static Stream<P1> latencies(SessionRecord visit) {
     LocalDate day = LocalDate.ofInstant(visit.session().startedAt(), ZoneId.systemDefault());
     Age age = visit.patient().correctedAge(day);
-    Map<Series, P1> loudest = new TreeMap<>(Series.ORDER);
-    for (Run run : MergedRuns.of(visit.runs())) {
-      for (Peak peak : run.peaks()) {
-        if (peak.name().equals("P1") && run.decision() == Decision.PRESENT) {
-          loudest.merge(
-              Series.of(run.stimulus()),
-              new P1(day, age, run.stimulus(), peak.latencyMs()),
-              (old, now) ->
-                  now.stimulus().level().value() >= old.stimulus().level().value() ? now : old);
-        }
-      }
-    }
-    return loudest.values().stream();
+    List<Run> responses =
+        MergedRuns.of(visit.runs()).stream()
+            .filter(run -> run.decision() == Decision.PRESENT && p1(run).isPresent())
+            .toList();
+    return responses.stream()
+        .map(run -> LevelSeries.of(responses, run.stimulus()))
+        .distinct()
+        .map(series -> series.at(Collections.max(series.levels())))
+        .map(loudest -> loudest.get(loudest.size() - 1))
+        .map(run -> new P1(day, age, run.stimulus(), p1(run).orElseThrow().latencyMs()));
+  }
+
+  private static Optional<Peak> p1(Run run) {
+    return run.peaks().stream().filter(peak -> peak.name().equals("P1")).findFirst();
   }
 }
