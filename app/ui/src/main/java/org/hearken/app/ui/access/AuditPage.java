@@ -58,8 +58,7 @@ public final class AuditPage extends VBox {
             Controls.button(
                 "verify-audit", Messages.of("audit.verify"), Feather.SHIELD, model::verify));
     filters.setAlignment(Pos.BOTTOM_LEFT);
-    Notice notice = Notice.following(model.message);
-    notice.setId("audit-notice");
+    Notice notice = Notice.following("audit-notice", model.message);
     VBox card = Controls.card(filters, notice, table(model));
     setVgrow(card, Priority.ALWAYS);
     getChildren().add(card);

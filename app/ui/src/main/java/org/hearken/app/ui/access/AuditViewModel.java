@@ -19,6 +19,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Action;
 import org.hearken.patients.AuditEntry;
@@ -43,7 +44,7 @@ final class AuditViewModel {
   final ObjectProperty<@Nullable LocalDate> from = new SimpleObjectProperty<>();
   final ObjectProperty<@Nullable LocalDate> until = new SimpleObjectProperty<>();
   final StringProperty patient = new SimpleStringProperty("");
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   private final Records records;
   private final Background background;
@@ -69,15 +70,13 @@ final class AuditViewModel {
         () -> named(typed.isBlank() ? entries(filter, null) : ofPatients(filter, typed)),
         found -> {
           rows.setAll(found);
-          message.set(
-              Notice.Message.info(
-                  found.size() < MOST_ROWS ? "" : Messages.of("audit.more", MOST_ROWS)));
+          message.info(found.size() < MOST_ROWS ? "" : Messages.of("audit.more", MOST_ROWS));
         },
         this::fail);
   }
 
   void verify() {
-    message.set(Notice.Message.info(Messages.of("working")));
+    message.info(Messages.of("working"));
     background.call(
         () -> records.audit().firstBroken(),
         broken ->
@@ -127,7 +126,7 @@ final class AuditViewModel {
 
   private void fail(String why) {
     rows.clear();
-    message.set(Notice.Message.error(why));
+    message.error(why);
   }
 
   private static @Nullable Instant startOf(@Nullable LocalDate day) {

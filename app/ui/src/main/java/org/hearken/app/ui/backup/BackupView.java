@@ -94,8 +94,7 @@ final class BackupView extends VBox {
     bar.progressProperty().bind(model.progress);
     HBox running = Controls.row(bar, Controls.label(Messages.of("running"), Styles.TEXT_MUTED));
     Controls.showWhile(running, model.progress.greaterThanOrEqualTo(0));
-    Notice summary = Notice.following(model.summary);
-    summary.setId("backup-summary");
+    Notice summary = Notice.following("backup-summary", model.summary);
     TableView<BackupFile> table = Tables.of("backup-files", Messages.of("backups"), files);
     table.setPlaceholder(Controls.label(Messages.of("none"), Styles.TEXT_MUTED));
     Tables.addColumn(

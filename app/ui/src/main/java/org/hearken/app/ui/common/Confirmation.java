@@ -13,11 +13,9 @@ public final class Confirmation {
   /** Runs {@code confirmed} only if the operator presses the button named {@code action}. */
   public static void ask(
       Node owner, String title, String explanation, String action, Runnable confirmed) {
-    Button yes = new Button(action);
-    yes.setId("confirm");
+    Button yes = Controls.button("confirm", action);
     yes.getStyleClass().add(Styles.DANGER);
-    Button no = new Button(Messages.of("cancel"));
-    no.setId("cancel");
+    Button no = Controls.button("cancel", Messages.of("cancel"));
     VBox content =
         new VBox(
             Controls.label(title, Styles.TITLE_4),
@@ -26,8 +24,7 @@ public final class Confirmation {
     content.setPrefWidth(480);
     Sheet sheet = Sheet.show(owner, content, no);
     no.setAccessibleHelp(title + " " + explanation);
-    sheet.onEscape(sheet::close);
-    no.setOnAction(event -> sheet.close());
+    sheet.cancelWith(no);
     yes.setOnAction(
         event -> {
           sheet.close();

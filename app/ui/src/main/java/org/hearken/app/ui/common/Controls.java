@@ -58,6 +58,13 @@ public final class Controls {
     return badge;
   }
 
+  /** A dialog's button, which has no icon and is given its action once the dialog is shown. */
+  public static Button button(String id, String text) {
+    Button button = new Button(text);
+    button.setId(id);
+    return button;
+  }
+
   public static Button button(String id, String text, Feather icon, Runnable action) {
     Button button = new Button(text, new FontIcon(icon));
     button.setId(id);

@@ -64,6 +64,12 @@ public final class Notice extends HBox {
     return notice;
   }
 
+  public static Notice following(String id, ObservableValue<Message> source) {
+    Notice notice = following(source);
+    notice.setId(id);
+    return notice;
+  }
+
   public static Notice of(Kind kind, String text) {
     Notice notice = new Notice();
     notice.show(kind, text);

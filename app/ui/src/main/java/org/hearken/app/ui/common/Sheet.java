@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -48,6 +49,12 @@ public final class Sheet {
             action.run();
           }
         });
+  }
+
+  /** The button closes the sheet, and so does Esc while the button is enabled. */
+  public void cancelWith(Button button) {
+    button.setOnAction(event -> close());
+    onEscape(button::fire);
   }
 
   public void close() {

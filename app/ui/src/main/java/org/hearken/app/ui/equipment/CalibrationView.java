@@ -86,10 +86,8 @@ final class CalibrationView extends VBox {
     setVgrow(scroll, Priority.ALWAYS);
     getChildren().addAll(scroll, Notice.following(sounds.message));
     if (!model.device.simulated()) {
-      Notice sound = Notice.following(player.message);
-      sound.setId("player-message");
-      Notice readings = Notice.following(model.message);
-      readings.setId("calibration-message");
+      Notice sound = Notice.following("player-message", player.message);
+      Notice readings = Notice.following("calibration-message", model.message);
       getChildren().addAll(sound, readings, buttons());
     }
   }

@@ -26,6 +26,7 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Dates;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.Calibration;
 import org.hearken.stimulus.Coupler;
@@ -63,7 +64,7 @@ final class CalibrationViewModel {
   final StringProperty measuredBy = new SimpleStringProperty("");
   final ObjectProperty<Optional<Calibration>> present =
       new SimpleObjectProperty<>(Optional.empty());
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   /** Rises at each change, since one reading can put any other in doubt. */
   final IntegerProperty changes = new SimpleIntegerProperty();
@@ -112,7 +113,7 @@ final class CalibrationViewModel {
   Optional<Playing> play(Signal.Metered signal) {
     Coupler chosen = coupler.get();
     if (chosen == null || !loaded) {
-      fail(Messages.of(loaded ? "needCoupler" : "needLast"));
+      message.error(Messages.of(loaded ? "needCoupler" : "needLast"));
       if (!loaded) {
         load();
       }
@@ -122,7 +123,7 @@ final class CalibrationViewModel {
         sheet != null ? sheet : new Worksheet(chosen, level.get(), present.get().orElse(null));
     sheet = begunOn;
     DbFs at = begunOn.levelFor(signal.cell());
-    message.set(Notice.Message.NONE);
+    message.clear();
     return Optional.of(new Playing(at, () -> sounded(begunOn, signal, at)));
   }
 
@@ -203,7 +204,7 @@ final class CalibrationViewModel {
     typed.values().forEach(reading -> reading.set(""));
     begun.set(false);
     changed();
-    message.set(Notice.Message.NONE);
+    message.clear();
   }
 
   /** For questioned readings {@code ask} gets the question, and what to run if they are right. */
@@ -213,17 +214,17 @@ final class CalibrationViewModel {
     Optional<String> unreadable =
         signals().filter(this::refused).findFirst().flatMap(this::problem);
     if (coupler.get() == null) {
-      fail(Messages.of("needCoupler"));
+      message.error(Messages.of("needCoupler"));
     } else if (who.isEmpty()) {
-      fail(Messages.of("needMeasurer"));
+      message.error(Messages.of("needMeasurer"));
     } else if (unreadable.isPresent()) {
-      fail(Messages.of("notSaved", unreadable.get(), 0));
+      message.error(Messages.of("notSaved", unreadable.get(), 0));
     } else if (done == null) {
-      fail(Messages.of("needReadings"));
+      message.error(Messages.of("needReadings"));
     } else {
       done.finish(signals().map(Signal.Metered::cell).toList());
       changed();
-      obstacle(done).ifPresentOrElse(this::fail, () -> vouch(done, today, who, ask));
+      obstacle(done).ifPresentOrElse(message::error, () -> vouch(done, today, who, ask));
     }
   }
 
@@ -274,7 +275,7 @@ final class CalibrationViewModel {
             found.map(Calibration::coupler).ifPresent(coupler::set);
           }
         },
-        this::fail);
+        message::error);
   }
 
   private Stream<Signal.Metered> signals() {
@@ -309,9 +310,9 @@ final class CalibrationViewModel {
           // Left in place, the same readings could be saved again under a later date.
           clear();
           present.set(Optional.of(calibration));
-          message.set(Notice.Message.success(Messages.of("saved", blank)));
+          message.success(Messages.of("saved", blank));
         },
-        this::fail);
+        message::error);
   }
 
   private static Optional<String> highest(MeterReadings readings, Signal.Metered signal) {
@@ -322,9 +323,5 @@ final class CalibrationViewModel {
 
   private void changed() {
     changes.set(changes.get() + 1);
-  }
-
-  private void fail(String why) {
-    message.set(Notice.Message.error(why));
   }
 }

@@ -25,10 +25,8 @@ final class DeviceForm {
             one -> DeviceWords.of(one, "kindChoice"));
     TextField name = Controls.textField("device-name", model.name);
     name.setPromptText(Messages.of("namePrompt"));
-    Button cancel = new Button(Messages.of("cancel"));
-    cancel.setId("cancel-device");
-    Button save = new Button(Messages.of("addDevice"));
-    save.setId("save-device");
+    Button cancel = Controls.button("cancel-device", Messages.of("cancel"));
+    Button save = Controls.button("save-device", Messages.of("addDevice"));
     save.setDefaultButton(true);
 
     VBox ofKind = new VBox(12);
@@ -36,8 +34,7 @@ final class DeviceForm {
         now -> {
           ofKind.getChildren().setAll(new DeviceFields(model, now).rows());
         });
-    Notice message = Notice.following(model.message);
-    message.setId("device-message");
+    Notice message = Notice.following("device-message", model.message);
     VBox form =
         new VBox(
             Controls.label(Messages.of("newDevice"), Styles.TITLE_4),

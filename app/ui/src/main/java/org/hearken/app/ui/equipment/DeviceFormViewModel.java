@@ -14,6 +14,7 @@ import org.hearken.acquisition.devices.Amplifiers;
 import org.hearken.acquisition.devices.DeviceProvider;
 import org.hearken.acquisition.devices.UnitFinder;
 import org.hearken.app.session.DeviceChoice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 
 /** A new device while it is typed: its kind, and the few things that the kind needs. */
@@ -21,7 +22,7 @@ final class DeviceFormViewModel {
   final ObjectProperty<DeviceProvider> kind =
       new SimpleObjectProperty<>(Amplifiers.providers().get(0));
   final StringProperty name = new SimpleStringProperty("");
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   /** Kinds that have the same field share what was typed in it. */
   private final Map<String, StringProperty> values = new HashMap<>();
@@ -76,12 +77,12 @@ final class DeviceFormViewModel {
   }
 
   private <T extends ObservableValue<?>> T clearsMessage(T field) {
-    field.addListener((unused, old, now) -> message.set(Notice.Message.NONE));
+    field.addListener((unused, old, now) -> message.clear());
     return field;
   }
 
   private <T> Optional<T> refuse(String key) {
-    message.set(Notice.Message.error(DeviceWords.of(kind.get(), key)));
+    message.error(DeviceWords.of(kind.get(), key));
     return Optional.empty();
   }
 }

@@ -12,6 +12,7 @@ import org.hearken.acquisition.ImplausibleDividerException;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.session.ImpedanceStatus;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Records;
 import org.hearken.stimulus.text.Messages;
@@ -31,8 +32,8 @@ final class DividerViewModel {
 
   final DeviceChoice device;
   final List<Resistor> resistors = List.of(new Resistor(1), new Resistor(2));
-  final ObjectProperty<Notice.Message> status = new SimpleObjectProperty<>(Notice.Message.NONE);
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty status = new MessageProperty();
+  final MessageProperty message = new MessageProperty();
 
   private final Records records;
   private final Background background;
@@ -42,7 +43,7 @@ final class DividerViewModel {
     this.device = device;
     this.background = background;
     if (device.simulated()) {
-      status.set(Notice.Message.info(Messages.of("builtIn")));
+      status.info(Messages.of("builtIn"));
     } else {
       load();
     }
@@ -55,14 +56,14 @@ final class DividerViewModel {
   /** So that a measurement that fails does not leave the one before it standing. */
   void forget(Resistor resistor) {
     resistor.gain().set(Optional.empty());
-    message.set(Notice.Message.NONE);
+    message.clear();
   }
 
   void measured(Resistor resistor, ImpedanceStatus reading) {
     double active = reading.activeGain();
     double reference = reading.referenceGain();
     if (Math.abs(active - reference) > CHANNELS_WITHIN * Math.max(active, reference)) {
-      fail(Messages.of("channelsDiffer", active, reference));
+      message.error(Messages.of("channelsDiffer", active, reference));
     } else {
       resistor.gain().set(Optional.of((active + reference) / 2));
     }
@@ -75,7 +76,7 @@ final class DividerViewModel {
       Optional<Double> gain = resistor.gain().get();
       if (kOhm.isEmpty() || gain.isEmpty()) {
         String key = kOhm.isEmpty() ? "needResistor" : "needGain";
-        fail(Messages.of(key, resistor.number(), ImpedanceDivider.LARGEST_RESISTOR_KOHM));
+        message.error(Messages.of(key, resistor.number(), ImpedanceDivider.LARGEST_RESISTOR_KOHM));
         return;
       }
       points.add(new ImpedanceDivider.Point(kOhm.get(), gain.get()));
@@ -83,7 +84,7 @@ final class DividerViewModel {
     try {
       store(ImpedanceDivider.fit(points.get(0), points.get(1)));
     } catch (ImplausibleDividerException e) {
-      fail(
+      message.error(
           Messages.of(
               "implausible." + e.reason(),
               ImpedanceDivider.LARGEST_RESISTOR_KOHM,
@@ -95,10 +96,10 @@ final class DividerViewModel {
     background.run(
         () -> records.equipment().setDivider(device.uri(), fitted.scale(), fitted.inputKOhm()),
         () -> {
-          message.set(Notice.Message.success(Messages.of("dividerSaved")));
+          message.success(Messages.of("dividerSaved"));
           load();
         },
-        this::fail);
+        message::error);
   }
 
   private void load() {
@@ -112,10 +113,6 @@ final class DividerViewModel {
                             Notice.Message.success(
                                 Messages.of("divider", one.scale(), one.inputKOhm())))
                     .orElse(Notice.Message.warning(Messages.of("noDivider")))),
-        this::fail);
-  }
-
-  private void fail(String why) {
-    message.set(Notice.Message.error(why));
+        message::error);
   }
 }

@@ -10,7 +10,7 @@ import javafx.collections.ObservableList;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.patients.DeviceElsewhere;
 import org.hearken.stimulus.Transducer;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class EquipmentViewModel {
 
   final ObservableList<DeviceChoice> devices = FXCollections.observableArrayList();
   final ObjectProperty<@Nullable DeviceChoice> chosen = new SimpleObjectProperty<>();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   final ObservableList<DeviceElsewhere> elsewhere = FXCollections.observableArrayList();
   final SoundsViewModel sounds;
@@ -82,7 +82,7 @@ final class EquipmentViewModel {
     background.run(
         () -> clinic.records().equipment().removeDevice(device.uri()),
         () -> load(null),
-        this::fail);
+        message::error);
   }
 
   private void forget(String uri) {
@@ -91,7 +91,8 @@ final class EquipmentViewModel {
   }
 
   private void load(@Nullable DeviceChoice wanted) {
-    background.call(clinic.records().equipment()::devicesElsewhere, elsewhere::setAll, this::fail);
+    background.call(
+        clinic.records().equipment()::devicesElsewhere, elsewhere::setAll, message::error);
     background.call(
         clinic::devices,
         found -> {
@@ -105,10 +106,6 @@ final class EquipmentViewModel {
                   .or(() -> found.stream().findFirst())
                   .orElse(null));
         },
-        this::fail);
-  }
-
-  private void fail(String why) {
-    message.set(Notice.Message.error(why));
+        message::error);
   }
 }

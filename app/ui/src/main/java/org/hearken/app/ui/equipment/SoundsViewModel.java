@@ -1,21 +1,19 @@
 package org.hearken.app.ui.equipment;
 
 import java.nio.file.Path;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.app.clinic.SoundLibrary;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.stimulus.SpeechSound;
 import org.hearken.stimulus.text.Messages;
 
 /** The speech sounds: the built-in ones, and those that the clinic imports. */
 final class SoundsViewModel {
   final ObservableList<SpeechSound> all = FXCollections.observableArrayList();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
-  final ObjectProperty<Notice.Message> damaged = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
+  final MessageProperty damaged = new MessageProperty();
 
   private final SoundLibrary library;
   private final Background background;
@@ -30,30 +28,24 @@ final class SoundsViewModel {
     background.call(
         () -> library.add(wav),
         sound -> done(Messages.of("soundAdded", sound.name(), sound.durationMs())),
-        this::fail);
+        message::error);
   }
 
   void remove(SpeechSound sound) {
     background.run(
         () -> library.remove(sound.name()),
         () -> done(Messages.of("soundRemoved", sound.name())),
-        this::fail);
+        message::error);
   }
 
   private void done(String text) {
-    message.set(Notice.Message.success(text));
+    message.success(text);
     load();
   }
 
   private void load() {
-    background.call(library::all, all::setAll, this::fail);
+    background.call(library::all, all::setAll, message::error);
     background.call(
-        library::problems,
-        found -> damaged.set(Notice.Message.warning(String.join("\n", found))),
-        this::fail);
-  }
-
-  private void fail(String why) {
-    message.set(Notice.Message.error(why));
+        library::problems, found -> damaged.warning(String.join("\n", found)), message::error);
   }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.patients.DeviceElsewhere;
@@ -23,14 +24,12 @@ final class TakeOverSheet {
 
   static void show(Node owner, EquipmentViewModel equipment) {
     ObjectProperty<@Nullable DeviceElsewhere> chosen = new SimpleObjectProperty<>();
-    ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+    MessageProperty message = new MessageProperty();
     ComboBox<DeviceElsewhere> choice =
         Controls.choice("device-elsewhere", equipment.elsewhere, chosen, TakeOverSheet::words);
     choice.setPromptText(Messages.of("choose"));
-    Button cancel = new Button(Messages.of("cancel"));
-    cancel.setId("cancel-take-over");
-    Button take = new Button(Messages.of("takeOverConfirm"));
-    take.setId("confirm-take-over");
+    Button cancel = Controls.button("cancel-take-over", Messages.of("cancel"));
+    Button take = Controls.button("confirm-take-over", Messages.of("takeOverConfirm"));
     take.disableProperty().bind(chosen.isNull());
     VBox form =
         new VBox(
@@ -41,14 +40,10 @@ final class TakeOverSheet {
             Controls.row(Controls.spacer(), cancel, take));
     form.setPrefWidth(520);
     Sheet sheet = Sheet.show(owner, form, choice);
-    sheet.onEscape(sheet::close);
-    cancel.setOnAction(event -> sheet.close());
+    sheet.cancelWith(cancel);
     take.setOnAction(
         event ->
-            equipment.takeOver(
-                Objects.requireNonNull(chosen.get()),
-                sheet::close,
-                why -> message.set(Notice.Message.error(why))));
+            equipment.takeOver(Objects.requireNonNull(chosen.get()), sheet::close, message::error));
   }
 
   private static String words(DeviceElsewhere other) {

@@ -14,7 +14,7 @@ import org.hearken.app.session.ImpedanceStatus;
 import org.hearken.app.session.SessionException;
 import org.hearken.app.session.ToneStatus;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.SoundRefusedException;
 import org.hearken.stimulus.text.Messages;
@@ -26,7 +26,7 @@ final class TonePlayer {
   final ObjectProperty<@Nullable Signal> playing = new SimpleObjectProperty<>();
 
   final BooleanProperty connecting = new SimpleBooleanProperty();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   private final Function<DeviceChoice, Booth> connect;
   private final BooleanSupplier sessionInProgress;
@@ -86,7 +86,7 @@ final class TonePlayer {
       return;
     }
     connecting.set(true);
-    message.set(Notice.Message.info(Messages.of("connecting", device.name())));
+    message.info(Messages.of("connecting", device.name()));
     int releasesBefore = releases.get();
     background.run(
         () -> {
@@ -124,10 +124,10 @@ final class TonePlayer {
     String problem = status.problem();
     if (!status.active()) {
       playing.set(null);
-      message.set(Notice.Message.NONE);
+      message.clear();
     }
     if (problem != null) {
-      message.set(Notice.Message.error(problem));
+      message.error(problem);
     }
   }
 
@@ -138,7 +138,7 @@ final class TonePlayer {
       drive.measured().accept(status);
     } else if (problem != null) {
       // The unit keeps trying, so moving its switch is enough.
-      message.set(Notice.Message.warning(problem));
+      message.warning(problem);
     }
   }
 
@@ -149,7 +149,7 @@ final class TonePlayer {
       unit.silence();
     }
     playing.set(null);
-    message.set(Notice.Message.NONE);
+    message.clear();
   }
 
   /** Ends the sound and frees the unit for a session. */
@@ -184,7 +184,7 @@ final class TonePlayer {
       signal.start(unit, level);
       awaited = sounded;
       String doing = signal instanceof Signal.Drive ? "measuring" : "playing";
-      message.set(Notice.Message.info(Messages.of(doing, signal.text(), level.value())));
+      message.info(Messages.of(doing, signal.text(), level.value()));
     } catch (SessionException | SoundRefusedException refused) {
       unit.silence();
       fail(Background.messageOf(refused));
@@ -199,6 +199,6 @@ final class TonePlayer {
 
   private void fail(String why) {
     playing.set(null);
-    message.set(Notice.Message.error(why));
+    message.error(why);
   }
 }

@@ -69,8 +69,7 @@ public final class ImportSheet {
             Controls.row(skip, Controls.spacer(), progress, cancel, add));
     content.setPrefSize(1120, 600);
     Sheet sheet = Sheet.show(owner, content, cancel);
-    sheet.onEscape(cancel::fire);
-    cancel.setOnAction(event -> sheet.close());
+    sheet.cancelWith(cancel);
     add.setOnAction(
         event ->
             model.add(

@@ -20,6 +20,7 @@ import org.hearken.app.exchange.ListRow;
 import org.hearken.app.exchange.PatientList;
 import org.hearken.app.exchange.Reading;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
@@ -39,7 +40,7 @@ final class ImportViewModel {
   final ObservableList<Patient> toAdd = FXCollections.observableArrayList();
   final BooleanProperty busy = new SimpleBooleanProperty();
   final BooleanProperty adding = new SimpleBooleanProperty();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   private final Records records;
   private final Path file;

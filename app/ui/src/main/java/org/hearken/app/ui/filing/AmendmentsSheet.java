@@ -38,8 +38,7 @@ final class AmendmentsSheet {
     ScrollPane scroll = new ScrollPane(list);
     scroll.setFitToWidth(true);
     scroll.setPrefViewportHeight(280);
-    Button close = new Button(Messages.of("close"));
-    close.setId("close-amendments");
+    Button close = Controls.button("close-amendments", Messages.of("close"));
     VBox content =
         new VBox(
             Controls.label(Messages.of("amendmentsTitle"), Styles.TITLE_4),
@@ -47,7 +46,6 @@ final class AmendmentsSheet {
             Controls.row(Controls.spacer(), close));
     content.setPrefWidth(640);
     Sheet sheet = Sheet.show(owner, content, close);
-    sheet.onEscape(sheet::close);
-    close.setOnAction(event -> sheet.close());
+    sheet.cancelWith(close);
   }
 }

@@ -27,8 +27,7 @@ final class FilingSheet extends VBox {
 
   /** The name picks the title and the button's text, and gives the button its id. */
   FilingSheet(String name, boolean destructive, Node... body) {
-    yes = new Button(Messages.of(name + "Now"));
-    yes.setId("filing-" + name);
+    yes = Controls.button("filing-" + name, Messages.of(name + "Now"));
     yes.getStyleClass().add(destructive ? Styles.DANGER : Styles.ACCENT);
     yes.disableProperty().bind(working);
     no.setId("filing-cancel");
@@ -53,8 +52,7 @@ final class FilingSheet extends VBox {
   /** The supplier reads the fields, and what it returns is run in the background. */
   void show(Node owner, @Nullable Node focus, Supplier<Runnable> change, Runnable done) {
     Sheet sheet = Sheet.show(owner, this, focus == null ? no : focus);
-    sheet.onEscape(no::fire);
-    no.setOnAction(event -> sheet.close());
+    sheet.cancelWith(no);
     yes.setOnAction(
         event -> {
           working.set(true);

@@ -82,8 +82,7 @@ public final class RecordingImportSheet {
     content.setPrefSize(1240, 650);
     content.disableProperty().bind(model.saving);
     Sheet sheet = Sheet.show(owner, content, body.lookup("#import-channels"));
-    sheet.onEscape(cancel::fire);
-    cancel.setOnAction(event -> sheet.close());
+    sheet.cancelWith(cancel);
     save.setOnAction(
         event ->
             model.save(
@@ -94,8 +93,7 @@ public final class RecordingImportSheet {
   }
 
   private static Node identity(RecordingImportViewModel model) {
-    Notice notice = Notice.following(model.identity);
-    notice.setId("import-identity");
+    Notice notice = Notice.following("import-identity", model.identity);
     HBox.setHgrow(notice, Priority.ALWAYS);
     CheckBox confirmed = new CheckBox(Messages.of("confirm"));
     confirmed.setId("import-same-patient");
@@ -128,10 +126,8 @@ public final class RecordingImportSheet {
     figures.setMinHeight(105);
     figures.setMaxHeight(105);
     Controls.showWhile(figures, Bindings.isNotEmpty(model.runs));
-    Notice message = Notice.following(model.message);
-    message.setId("import-message");
-    Notice warnings = Notice.following(model.warnings);
-    warnings.setId("import-warnings");
+    Notice message = Notice.following("import-message", model.message);
+    Notice warnings = Notice.following("import-warnings", model.warnings);
     ScrollPane scrolled = new ScrollPane(warnings);
     scrolled.setFitToWidth(true);
     scrolled.setFocusTraversable(true);

@@ -13,9 +13,7 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -27,6 +25,7 @@ import org.hearken.app.importing.SessionImport;
 import org.hearken.app.importing.SourceFile;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Dates;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
@@ -39,9 +38,9 @@ final class RecordingImportViewModel {
   final MappingViewModel mapping;
   final Answers answers;
   final ObservableList<Run> runs = FXCollections.observableArrayList();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
-  final ObjectProperty<Notice.Message> warnings = new SimpleObjectProperty<>(Notice.Message.NONE);
-  final ObjectProperty<Notice.Message> identity = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
+  final MessageProperty warnings = new MessageProperty();
+  final MessageProperty identity = new MessageProperty();
   final BooleanProperty someoneElse = new SimpleBooleanProperty();
   final BooleanProperty confirmed = new SimpleBooleanProperty();
   final BooleanProperty busy = new SimpleBooleanProperty();
@@ -87,15 +86,14 @@ final class RecordingImportViewModel {
     }
     Optional<ReadOptions> options = answers.options();
     SourceFile read = source;
-    message.set(Notice.Message.NONE);
+    message.clear();
     if (options.isEmpty()) {
-      message.set(
-          Notice.Message.warning(Messages.of("askFullScale", ReadOptions.DEFAULT.fullScaleUv())));
+      message.warning(Messages.of("askFullScale", ReadOptions.DEFAULT.fullScaleUv()));
     } else if (read == null || !read.reading().equals(options.get())) {
       work(() -> SourceFile.read(file, options.get()), this::opened);
     } else {
       mapping
-          .mapping(next -> message.set(Notice.Message.info(next)))
+          .mapping(next -> message.info(next))
           .ifPresent(whole -> preview(new SessionImport(patient, read, whole)));
     }
   }
@@ -134,7 +132,7 @@ final class RecordingImportViewModel {
   }
 
   private void warn(List<String> lines) {
-    warnings.set(Notice.Message.warning(String.join("\n", lines)));
+    warnings.warning(String.join("\n", lines));
   }
 
   private <T> void work(Callable<T> job, Consumer<T> done) {
@@ -150,7 +148,7 @@ final class RecordingImportViewModel {
           }
         },
         this::finish,
-        why -> finish(() -> message.set(Notice.Message.error(Messages.of("failed", why)))));
+        why -> finish(() -> message.error(Messages.of("failed", why))));
   }
 
   private void finish(Runnable show) {

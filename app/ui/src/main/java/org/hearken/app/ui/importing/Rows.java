@@ -10,6 +10,7 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Tables;
 
 /** Tables in which several rows are chosen, and the buttons that act on those. */
@@ -27,8 +28,7 @@ final class Rows {
 
   /** The rows stay chosen, so that the keyboard keeps its place. */
   static <T> Button button(String id, String text, TableView<T> table, Consumer<List<T>> action) {
-    Button button = new Button(text);
-    button.setId(id);
+    Button button = Controls.button(id, text);
     TableView.TableViewSelectionModel<T> selection = table.getSelectionModel();
     button.disableProperty().bind(Bindings.isEmpty(selection.getSelectedItems()));
     button.setOnAction(

@@ -5,7 +5,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.DbSpl;
 import org.hearken.stimulus.Ear;
@@ -31,11 +31,11 @@ final class StimulusDraft {
   final StringProperty sound = new SimpleStringProperty("");
   final StringProperty level = new SimpleStringProperty("");
   final StringProperty masker = new SimpleStringProperty("");
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   /** Empty, with the reason in {@link #message}, if something is missing or out of range. */
   Optional<Stimulus> stimulus() {
-    message.set(Notice.Message.NONE);
+    message.clear();
     if (ear.get() == null) {
       return refuse("needEar");
     }
@@ -77,7 +77,7 @@ final class StimulusDraft {
   }
 
   Optional<Stimulus> refuse(String key) {
-    message.set(Notice.Message.error(Messages.of(key)));
+    message.error(Messages.of(key));
     return Optional.empty();
   }
 }

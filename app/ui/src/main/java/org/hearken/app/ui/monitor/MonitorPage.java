@@ -52,8 +52,7 @@ public final class MonitorPage extends StackPane {
     HBox.setHgrow(left, Priority.ALWAYS);
     HBox body = new HBox(16, left, new StudyPane(model.scope, model.load));
     VBox.setVgrow(body, Priority.ALWAYS);
-    Notice message = Notice.following(model.message);
-    message.setId("monitor-message");
+    Notice message = Notice.following("monitor-message", model.message);
     Notice overflow =
         Notice.following(
             model.load.overflowed.map(

@@ -14,6 +14,7 @@ import org.hearken.app.monitor.Pace;
 import org.hearken.app.monitor.Source;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class MonitorViewModel {
   final BooleanProperty running = new SimpleBooleanProperty();
   final BooleanProperty changing = new SimpleBooleanProperty();
   final BooleanProperty simulated = new SimpleBooleanProperty();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
   final ScopeViewModel scope = new ScopeViewModel();
   final LoadViewModel load = new LoadViewModel();
   final TakeViewModel take;
@@ -58,13 +59,12 @@ final class MonitorViewModel {
       return;
     }
     if (uri.isEmpty() || sessionInProgress.getAsBoolean()) {
-      message.set(
-          Notice.Message.error(Messages.of(uri.isEmpty() ? "noAddress" : "sessionInProgress")));
+      message.error(Messages.of(uri.isEmpty() ? "noAddress" : "sessionInProgress"));
       return;
     }
     wanted = true;
     changing.set(true);
-    message.set(Notice.Message.NONE);
+    message.clear();
     background.call(
         () -> {
           Monitor opened = new Monitor(opener.open(uri));
@@ -74,7 +74,7 @@ final class MonitorViewModel {
         this::started,
         why -> {
           changing.set(false);
-          message.set(Notice.Message.error(Messages.of("failed", uri, why)));
+          message.error(Messages.of("failed", uri, why));
         });
   }
 
@@ -105,7 +105,7 @@ final class MonitorViewModel {
         this::stopped,
         why -> {
           stopped();
-          message.set(Notice.Message.error(why));
+          message.error(why);
         });
   }
 
@@ -147,7 +147,7 @@ final class MonitorViewModel {
         .source()
         .limitation()
         .filter(why -> opened.source().pace() == Pace.LIVE)
-        .ifPresent(why -> message.set(Notice.Message.info(Messages.of("limitation", why))));
+        .ifPresent(why -> message.info(Messages.of("limitation", why)));
     load.reset();
     scope.follow(opened);
     take.follow(opened);

@@ -109,10 +109,8 @@ public final class OverruleSheet extends VBox {
     setPrefWidth(560);
     yes.setId("save-overrule");
     yes.setDefaultButton(true);
-    Button no = new Button(Messages.of("cancel"));
-    no.setId("cancel-overrule");
-    Notice problem = Notice.following(model.problem);
-    problem.setId("overrule-problem");
+    Button no = Controls.button("cancel-overrule", Messages.of("cancel"));
+    Notice problem = Notice.following("overrule-problem", model.problem);
     getChildren()
         .addAll(
             Controls.wrapped(Messages.of("title", what), Styles.TITLE_4),

@@ -1,17 +1,15 @@
 package org.hearken.app.ui.overrule;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.stimulus.text.Messages;
 
 /** The reason for a verdict while it is typed. A refusal keeps all that was entered. */
 final class OverruleViewModel {
 
   final StringProperty reason;
-  final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty problem = new MessageProperty();
 
   OverruleViewModel(String earlierReason) {
     reason = new SimpleStringProperty(earlierReason);
@@ -26,6 +24,6 @@ final class OverruleViewModel {
   }
 
   void fail(String why) {
-    problem.set(Notice.Message.error(why));
+    problem.error(why);
   }
 }

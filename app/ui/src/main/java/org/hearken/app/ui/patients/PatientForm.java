@@ -75,10 +75,8 @@ final class PatientForm extends VBox {
             16,
             device("right-device", "rightEar", model.rightDevice),
             device("left-device", "leftEar", model.leftDevice));
-    Button cancel = new Button(Messages.of("cancel"));
-    cancel.setId("cancel-patient");
-    Button save = new Button(Messages.of("save"));
-    save.setId("save-patient");
+    Button cancel = Controls.button("cancel-patient", Messages.of("cancel"));
+    Button save = Controls.button("save-patient", Messages.of("save"));
     save.textProperty()
         .bind(model.warned.map(warned -> Messages.of(warned ? "saveAnyway" : "save")));
     // A second Enter must not wave the warning through unread.

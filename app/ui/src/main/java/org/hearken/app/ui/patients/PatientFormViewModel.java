@@ -17,7 +17,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Dates;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.patients.Age;
 import org.hearken.patients.ConflictException;
 import org.hearken.patients.HearingDevice;
@@ -47,7 +47,7 @@ final class PatientFormViewModel {
   final StringProperty birthDateProblem = new SimpleStringProperty("");
   final StringProperty gestationProblem = new SimpleStringProperty("");
   final StringProperty birthDateInWords = new SimpleStringProperty("");
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
   final BooleanProperty saving = new SimpleBooleanProperty();
 
   /** Whether the operator has been told of a likely duplicate of what is typed now. */
@@ -142,7 +142,7 @@ final class PatientFormViewModel {
         },
         why -> {
           saving.set(false);
-          message.set(Notice.Message.error(why));
+          message.error(why);
         });
   }
 
@@ -173,13 +173,13 @@ final class PatientFormViewModel {
             .collect(Collectors.joining("\n"));
     saving.set(false);
     warned.set(true);
-    message.set(Notice.Message.warning(Messages.of("likelyDuplicate", names)));
+    message.warning(Messages.of("likelyDuplicate", names));
   }
 
   private void forgetWarning() {
     if (warned.get()) {
       warned.set(false);
-      message.set(Notice.Message.NONE);
+      message.clear();
     }
   }
 
@@ -190,7 +190,7 @@ final class PatientFormViewModel {
         conflict -> conflict.ifPresentOrElse(this::takeIn, () -> saved.accept(patient)),
         why -> {
           saving.set(false);
-          message.set(Notice.Message.error(why));
+          message.error(why);
         });
   }
 
@@ -212,7 +212,7 @@ final class PatientFormViewModel {
     edit(conflict.combined());
     edited = conflict.theirs();
     saving.set(false);
-    message.set(Notice.Message.warning(conflict.message()));
+    message.warning(conflict.message());
   }
 
   private String inWords(LocalDate birth) {

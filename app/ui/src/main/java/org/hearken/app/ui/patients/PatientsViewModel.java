@@ -18,7 +18,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.app.review.Visits;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.patients.Action;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Records;
@@ -37,7 +37,7 @@ final class PatientsViewModel {
   final StringProperty count = new SimpleStringProperty("");
   final ObjectProperty<@Nullable Patient> chosen = new SimpleObjectProperty<>();
   final ObservableList<SessionSummary> sessions = FXCollections.observableArrayList();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   private record Found(List<Patient> matches, Optional<Patient> kept) {}
 
@@ -121,7 +121,7 @@ final class PatientsViewModel {
 
   /** Nobody is chosen for the operator unless there is just one match. */
   private void show(List<Patient> found, @Nullable Patient keep) {
-    message.set(Notice.Message.NONE);
+    message.clear();
     List<Patient> shown = new ArrayList<>(found.subList(0, Math.min(MOST_SHOWN, found.size())));
     if (keep != null && !shown.contains(keep)) {
       shown.add(0, keep);
@@ -152,6 +152,6 @@ final class PatientsViewModel {
   }
 
   void fail(String why) {
-    message.set(Notice.Message.error(why));
+    message.error(why);
   }
 }

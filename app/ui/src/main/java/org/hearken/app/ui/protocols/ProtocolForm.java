@@ -34,15 +34,12 @@ final class ProtocolForm {
   static void show(Node owner, ProtocolFormViewModel model, ProtocolsViewModel protocols) {
     ProtocolForm fields = new ProtocolForm(model);
     Node name = fields.control(ProtocolField.NAME);
-    Button cancel = new Button(Messages.of("cancel"));
-    cancel.setId("cancel-protocol");
+    Button cancel = Controls.button("cancel-protocol", Messages.of("cancel"));
     cancel.setMinWidth(Region.USE_PREF_SIZE);
-    Button save = new Button(Messages.of("save"));
-    save.setId("save-protocol");
+    Button save = Controls.button("save-protocol", Messages.of("save"));
     save.setMinWidth(Region.USE_PREF_SIZE);
     save.setDefaultButton(true);
-    Notice notice = Notice.following(model.message);
-    notice.setId("protocol-problem");
+    Notice notice = Notice.following("protocol-problem", model.message);
     ScrollPane scroll = new ScrollPane(FieldColumns.of(fields::control));
     scroll.setFitToWidth(true);
     // The same height with and without a message, so that the fields never move under the pointer.

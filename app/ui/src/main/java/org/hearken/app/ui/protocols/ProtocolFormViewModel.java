@@ -14,7 +14,7 @@ import org.hearken.app.protocol.Protocol;
 import org.hearken.app.protocol.ProtocolDraft;
 import org.hearken.app.protocol.ProtocolField;
 import org.hearken.app.protocol.ProtocolLibrary;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.stimulus.Coupler;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class ProtocolFormViewModel {
   final ProtocolLibrary.@Nullable Entry replaces;
 
   final ObjectProperty<ProtocolDraft> draft;
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   private final ProtocolDraft original;
   private final List<String> sounds;
@@ -61,7 +61,7 @@ final class ProtocolFormViewModel {
     Map<ProtocolField, Object> values = new HashMap<>(draft.get().values());
     values.put(field, value);
     draft.set(new ProtocolDraft(values));
-    message.set(Notice.Message.NONE);
+    message.clear();
   }
 
   void type(ProtocolField field, String text) {
@@ -100,13 +100,12 @@ final class ProtocolFormViewModel {
         .findFirst()
         .ifPresent(
             first ->
-                message.set(
-                    Notice.Message.error(
-                        Messages.of(
-                            "mustBe",
-                            FieldText.caption(first.getKey()),
-                            first.getValue(),
-                            problems.size() - 1))));
+                message.error(
+                    Messages.of(
+                        "mustBe",
+                        FieldText.caption(first.getKey()),
+                        first.getValue(),
+                        problems.size() - 1)));
     return !problems.isEmpty();
   }
 

@@ -15,6 +15,7 @@ import org.hearken.app.protocol.ProtocolFile;
 import org.hearken.app.protocol.ProtocolLibrary;
 import org.hearken.app.protocol.ProtocolLibrary.Entry;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,8 @@ final class ProtocolsViewModel {
 
   final ObservableList<Entry> entries = FXCollections.observableArrayList();
   final ObjectProperty<@Nullable Entry> chosen = new SimpleObjectProperty<>();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
-  final ObjectProperty<Notice.Message> damaged = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
+  final MessageProperty damaged = new MessageProperty();
 
   private final ProtocolLibrary library;
   private final Supplier<List<String>> soundNames;
@@ -67,18 +68,18 @@ final class ProtocolsViewModel {
     background.call(
         () -> library.importFrom(file),
         stored -> done("imported", stored),
-        why -> fail(Messages.of("notImported", why)));
+        why -> message.error(Messages.of("notImported", why)));
   }
 
   void export(Entry entry, Path file) {
     background.run(
         () -> ProtocolFile.write(entry.protocol(), file),
-        () -> message.set(Notice.Message.success(Messages.of("exported", file))),
-        this::fail);
+        () -> message.success(Messages.of("exported", file)),
+        message::error);
   }
 
   void delete(Entry entry) {
-    background.run(() -> library.delete(entry), () -> done("deleted", entry), this::fail);
+    background.run(() -> library.delete(entry), () -> done("deleted", entry), message::error);
   }
 
   /** Only letters and digits of the name, so that it is never a path or a reserved name. */
@@ -90,15 +91,15 @@ final class ProtocolsViewModel {
 
   private void open(
       ProtocolDraft draft, @Nullable Entry replaces, Consumer<ProtocolFormViewModel> ready) {
-    message.set(Notice.Message.NONE);
+    message.clear();
     background.call(
         soundNames::get,
         sounds -> ready.accept(new ProtocolFormViewModel(draft, replaces, sounds)),
-        this::fail);
+        message::error);
   }
 
   private void done(String key, Entry entry) {
-    message.set(Notice.Message.success(Messages.of(key, entry.protocol().name())));
+    message.success(Messages.of(key, entry.protocol().name()));
     load(entry);
   }
 
@@ -115,10 +116,6 @@ final class ProtocolsViewModel {
                   : Notice.Message.warning(
                       Messages.of("damaged", String.join("\n", found.problems()))));
         },
-        this::fail);
-  }
-
-  private void fail(String why) {
-    message.set(Notice.Message.error(why));
+        message::error);
   }
 }

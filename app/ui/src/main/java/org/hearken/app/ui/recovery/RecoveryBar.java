@@ -16,8 +16,7 @@ public final class RecoveryBar extends VBox {
 
   public RecoveryBar(Clinic clinic, Consumer<SessionRecord> resume) {
     RecoveryViewModel model = new RecoveryViewModel(clinic, Background.SHARED);
-    Notice offer = Notice.following(model.offer);
-    offer.setId("interrupted");
+    Notice offer = Notice.following("interrupted", model.offer);
     offer
         .getChildren()
         .addAll(

@@ -3,13 +3,12 @@ package org.hearken.app.ui.recovery;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.recovery.Unsaved;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Dates;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.SessionRecord;
 import org.hearken.stimulus.text.Messages;
@@ -17,8 +16,8 @@ import org.hearken.stimulus.text.Messages;
 /** The sessions that this workstation left open, offered one at a time. */
 final class RecoveryViewModel {
 
-  final ObjectProperty<Notice.Message> offer = new SimpleObjectProperty<>(Notice.Message.NONE);
-  final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty offer = new MessageProperty();
+  final MessageProperty problem = new MessageProperty();
   final BooleanProperty resumable = new SimpleBooleanProperty();
 
   private final Clinic clinic;
@@ -28,7 +27,7 @@ final class RecoveryViewModel {
   RecoveryViewModel(Clinic clinic, Background background) {
     this.clinic = clinic;
     this.background = background;
-    background.call(clinic::recover, this::found, this::fail);
+    background.call(clinic::recover, this::found, problem::error);
   }
 
   /** The session stays noted as open until it has been finished. */
@@ -41,13 +40,13 @@ final class RecoveryViewModel {
   void close() {
     SessionRecord closed = interrupted.remove();
     offerNext();
-    background.run(() -> clinic.leaveClosed(closed), () -> {}, this::fail);
+    background.run(() -> clinic.leaveClosed(closed), () -> {}, problem::error);
   }
 
   private void found(Unsaved.Found found) {
     interrupted.addAll(found.interrupted());
     if (!found.unfiled().isEmpty()) {
-      fail(
+      problem.error(
           Messages.of(
               "unfiled",
               found.unfiled().size(),
@@ -68,9 +67,5 @@ final class RecoveryViewModel {
                     next.patient().displayName(),
                     Dates.dateAndTime(next.session().startedAt()),
                     next.runs().size())));
-  }
-
-  private void fail(String why) {
-    problem.set(Notice.Message.error(why));
   }
 }

@@ -21,11 +21,9 @@ final class MergeSheet {
 
   static void show(Node owner, List<Run> repeats, Consumer<List<Run>> merge) {
     List<Run> ticked = new ArrayList<>(repeats);
-    Button yes = new Button(Messages.of("mergeNow"));
-    yes.setId("confirm-merge");
+    Button yes = Controls.button("confirm-merge", Messages.of("mergeNow"));
     yes.setDefaultButton(true);
-    Button no = new Button(Messages.of("cancel"));
-    no.setId("cancel-merge");
+    Button no = Controls.button("cancel-merge", Messages.of("cancel"));
     VBox choices = new VBox(8);
     for (Run run : repeats) {
       CheckBox box =
@@ -57,8 +55,7 @@ final class MergeSheet {
             Controls.row(Controls.spacer(), no, yes));
     content.setPrefWidth(560);
     Sheet sheet = Sheet.show(owner, content, yes);
-    sheet.onEscape(sheet::close);
-    no.setOnAction(event -> sheet.close());
+    sheet.cancelWith(no);
     yes.setOnAction(
         event -> {
           sheet.close();

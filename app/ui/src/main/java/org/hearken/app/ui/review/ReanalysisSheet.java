@@ -46,8 +46,7 @@ final class ReanalysisSheet extends VBox {
     prefHeightProperty()
         .bind(owner.getScene().heightProperty().map(all -> Math.min(860, all.doubleValue() - 70)));
     setMinSize(0, 0);
-    Button close = new Button(Messages.of("again.close"));
-    close.setId("close-reanalysis");
+    Button close = Controls.button("close-reanalysis", Messages.of("again.close"));
     close.setMinWidth(USE_PREF_SIZE);
     HBox title = Controls.row(Controls.label(Messages.of("again"), Styles.TITLE_4));
     if (simulated) {
@@ -57,8 +56,7 @@ final class ReanalysisSheet extends VBox {
         .getChildren()
         .addAll(
             Controls.spacer(), Controls.wrapped(Messages.of("again.caution"), "caption"), close);
-    Notice notice = Notice.following(model.message);
-    notice.setId("reanalysis-notice");
+    Notice notice = Notice.following("reanalysis-notice", model.message);
     HBox settings = settings();
     getChildren()
         .addAll(

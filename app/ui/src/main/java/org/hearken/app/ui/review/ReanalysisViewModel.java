@@ -22,6 +22,7 @@ import org.hearken.app.offline.SessionReanalysis;
 import org.hearken.app.offline.SessionReanalysis.Comparison;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.LongWork;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Records;
 import org.hearken.stimulus.text.Messages;
@@ -40,7 +41,7 @@ final class ReanalysisViewModel {
   final BooleanProperty invert = new SimpleBooleanProperty();
   final ObservableList<Comparison> rows = FXCollections.observableArrayList();
   final ObjectProperty<@Nullable Comparison> chosen = new SimpleObjectProperty<>();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
   final LongWork work;
 
   private final SessionReanalysis reanalysis;
@@ -61,7 +62,7 @@ final class ReanalysisViewModel {
     try {
       request = request();
     } catch (IllegalArgumentException e) {
-      message.set(Notice.Message.error(Background.messageOf(e)));
+      message.error(Background.messageOf(e));
       return;
     }
     work.start(progress -> reanalysis.of(sessionId, request, progress), this::show, message::set);
@@ -70,7 +71,7 @@ final class ReanalysisViewModel {
   private void clear() {
     chosen.set(null);
     rows.clear();
-    message.set(Notice.Message.NONE);
+    message.clear();
   }
 
   private void show(List<Comparison> all) {

@@ -171,8 +171,7 @@ public final class ReviewView extends HBox {
   }
 
   private Node feedback() {
-    Notice feedback = Notice.following(model.message);
-    feedback.setId("review-notice");
+    Notice feedback = Notice.following("review-notice", model.message);
     Button open =
         Controls.button("open-pdf", Messages.of("open"), Feather.PRINTER, model::openReport);
     open.getStyleClass().add(Styles.SMALL);

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.hearken.app.report.SessionReport;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.PdfViewer;
 import org.hearken.patients.Action;
@@ -27,7 +28,7 @@ final class ReviewViewModel {
   final StringProperty commentStatus = new SimpleStringProperty("");
   final BooleanProperty commentLoaded = new SimpleBooleanProperty();
   final BooleanProperty exporting = new SimpleBooleanProperty();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   /** The saved report, for as long as the message is about it. */
   final ObjectProperty<@Nullable Path> report = new SimpleObjectProperty<>();
@@ -56,7 +57,7 @@ final class ReviewViewModel {
   /** The same session can be open on two screens, and neither may write over the other's words. */
   void reloadComment() {
     commentLoaded.set(false);
-    background.call(draft::load, this::startEditing, this::fail);
+    background.call(draft::load, this::startEditing, message::error);
   }
 
   /** Holds nothing that a file system could take for a path. */
@@ -68,7 +69,7 @@ final class ReviewViewModel {
 
   void export(Path pdf) {
     exporting.set(true);
-    message.set(Notice.Message.info(Messages.of("exporting")));
+    message.info(Messages.of("exporting"));
     background.call(
         () -> {
           writeComment();
@@ -91,7 +92,7 @@ final class ReviewViewModel {
       Background.SHARED.call(
           () -> PdfViewer.open(pdf),
           opened -> {},
-          why -> fail(Messages.of("openFailed", pdf, why)));
+          why -> message.error(Messages.of("openFailed", pdf, why)));
     }
   }
 
@@ -110,7 +111,7 @@ final class ReviewViewModel {
   private void save(String typed) {
     draft.type(typed);
     if (message.get().kind() != Notice.Kind.WARNING) {
-      message.set(Notice.Message.NONE);
+      message.clear();
     }
     background.call(
         draft::write,
@@ -119,7 +120,7 @@ final class ReviewViewModel {
                 this::keepBoth, () -> commentStatus.set(Messages.of("commentSaved"))),
         why -> {
           commentStatus.set(Messages.of("commentUnsaved"));
-          fail(Messages.of("commentFailed", why));
+          message.error(Messages.of("commentFailed", why));
         });
   }
 
@@ -130,7 +131,7 @@ final class ReviewViewModel {
             both -> {
               comment.set(both);
               save(both);
-              message.set(Notice.Message.warning(Messages.of("commentConflict")));
+              message.warning(Messages.of("commentConflict"));
             });
   }
 
@@ -142,9 +143,5 @@ final class ReviewViewModel {
 
   private SessionRecord stored() {
     return records.session(record.session().id());
-  }
-
-  private void fail(String why) {
-    message.set(Notice.Message.error(why));
   }
 }

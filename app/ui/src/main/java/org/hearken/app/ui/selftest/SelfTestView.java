@@ -50,8 +50,7 @@ final class SelfTestView extends VBox {
     VBox.setVgrow(found, Priority.ALWAYS);
     found.setAlignment(Pos.TOP_LEFT);
     overall.setId("self-test-verdict");
-    Notice message = Notice.following(model.message);
-    message.setId("self-test-message");
+    Notice message = Notice.following("self-test-message", model.message);
     getChildren().addAll(bench(), steps(), instruction, found, message, buttons());
     model.step.addListener((unused, old, now) -> show());
     model.outcomes.addListener((InvalidationListener) unused -> show());

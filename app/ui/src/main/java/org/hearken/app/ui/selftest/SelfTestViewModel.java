@@ -28,7 +28,7 @@ import org.hearken.app.selftest.TestStep;
 import org.hearken.app.session.Booth;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.stimulus.text.Messages;
 import org.hearken.stimulus.text.TypedNumber;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class SelfTestViewModel {
   final ObjectProperty<DemoFault> fault = new SimpleObjectProperty<>(DemoFault.NONE);
   final BooleanProperty running = new SimpleBooleanProperty();
   final DoubleProperty progress = new SimpleDoubleProperty();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
 
   private final Function<DeviceChoice, Booth> connect;
   private final BooleanSupplier sessionInProgress;
@@ -71,7 +71,7 @@ final class SelfTestViewModel {
     this.background = background;
     // Another fault makes it another unit.
     fault.addListener((unused, old, now) -> outcomes.clear());
-    step.addListener((unused, old, now) -> message.set(Notice.Message.NONE));
+    step.addListener((unused, old, now) -> message.clear());
   }
 
   /** Ends a step at once, and frees the unit. */
@@ -80,7 +80,7 @@ final class SelfTestViewModel {
     Booth unit = booth.get();
     if (unit != null) {
       unit.silence();
-      background.run(unit::close, () -> {}, this::fail);
+      background.run(unit::close, () -> {}, message::error);
     }
   }
 
@@ -102,7 +102,7 @@ final class SelfTestViewModel {
     BenchSetup bench = setup;
     Amplifier amplifier = fault.get().amplifier();
     outcomes.remove(chosen);
-    message.set(Notice.Message.NONE);
+    message.clear();
     stopped = false;
     shareDone = 0;
     running.set(true);
@@ -115,7 +115,7 @@ final class SelfTestViewModel {
         },
         why -> {
           running.set(false);
-          fail(why);
+          message.error(why);
         });
   }
 
@@ -135,13 +135,14 @@ final class SelfTestViewModel {
           SelfTestReport.write(result, pdf);
           return pdf;
         },
-        saved -> message.set(Notice.Message.success(Messages.of("saved", saved))),
-        this::fail);
+        saved -> message.success(Messages.of("saved", saved)),
+        message::error);
   }
 
   private boolean mayRun() {
     if (sessionInProgress.getAsBoolean() || !nobodyConnected.get()) {
-      fail(Messages.of(sessionInProgress.getAsBoolean() ? "sessionInProgress" : "confirmFirst"));
+      message.error(
+          Messages.of(sessionInProgress.getAsBoolean() ? "sessionInProgress" : "confirmFirst"));
       return false;
     }
 
@@ -157,7 +158,7 @@ final class SelfTestViewModel {
       setup = now;
       return true;
     } catch (IllegalArgumentException e) {
-      fail(Background.messageOf(e));
+      message.error(Background.messageOf(e));
       return false;
     }
   }
@@ -171,9 +172,5 @@ final class SelfTestViewModel {
     } finally {
       booth.set(null);
     }
-  }
-
-  private void fail(String why) {
-    message.set(Notice.Message.error(why));
   }
 }

@@ -49,8 +49,7 @@ final class SetupView extends VBox {
     progress.setPrefSize(18, 18);
     waiting.setGraphic(progress);
     Controls.showWhile(waiting, model.connecting);
-    Notice problem = Notice.following(model.problem);
-    problem.setId("setup-problem");
+    Notice problem = Notice.following("setup-problem", model.problem);
 
     VBox form =
         Controls.card(
@@ -99,8 +98,7 @@ final class SetupView extends VBox {
             Controls.choice(
                 "transducer", List.of(Transducer.values()), model.transducer, Wording::of));
     transducer.getChildren().add(Controls.wrapped(Messages.of("setup.transducer.use"), "caption"));
-    Notice calibration = Notice.following(model.calibration);
-    calibration.setId("calibration-state");
+    Notice calibration = Notice.following("calibration-state", model.calibration);
     VBox choices = new VBox(14, protocol, devices, transducer, calibration);
     choices.disableProperty().bind(model.connecting.or(model.resuming));
     return choices;

@@ -24,6 +24,7 @@ import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.DeviceChoice;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Dates;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Patient;
 import org.hearken.patients.Session;
@@ -41,9 +42,8 @@ final class SetupViewModel {
   final ObjectProperty<Protocol> protocol;
   final ObjectProperty<DeviceChoice> device = new SimpleObjectProperty<>();
   final ObjectProperty<Transducer> transducer = new SimpleObjectProperty<>(Transducer.INSERT);
-  final ObjectProperty<Notice.Message> calibration =
-      new SimpleObjectProperty<>(Notice.Message.NONE);
-  final ObjectProperty<Notice.Message> problem = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty calibration = new MessageProperty();
+  final MessageProperty problem = new MessageProperty();
   final StringProperty notOffered = new SimpleStringProperty("");
   final BooleanProperty calibrated = new SimpleBooleanProperty();
   final BooleanProperty connecting = new SimpleBooleanProperty();
@@ -131,7 +131,7 @@ final class SetupViewModel {
     }
     Protocol chosen = protocol.get();
     Transducer worn = transducer.get();
-    problem.set(Notice.Message.NONE);
+    problem.clear();
     connecting.set(true);
     slow.call(() -> begin(unit, chosen, worn), this::connected, this::fail);
   }
@@ -180,7 +180,7 @@ final class SetupViewModel {
     }
     if (found.isEmpty()) {
       device.set(null);
-      calibration.set(Notice.Message.warning(Messages.of("setup.noDevice")));
+      calibration.warning(Messages.of("setup.noDevice"));
     } else {
       device.set(before != null && found.contains(before) ? before : found.get(0));
       findCalibration();
@@ -225,6 +225,6 @@ final class SetupViewModel {
 
   private void fail(String message) {
     connecting.set(false);
-    problem.set(Notice.Message.error(message));
+    problem.error(message);
   }
 }

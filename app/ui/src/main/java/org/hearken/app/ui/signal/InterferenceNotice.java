@@ -24,8 +24,8 @@ public final class InterferenceNotice extends HBox {
     super(10);
     setAlignment(Pos.CENTER_LEFT);
     setMinHeight(USE_PREF_SIZE);
-    Notice notice = Notice.following(findings.map(InterferenceNotice::message));
-    notice.setId("interference-notice");
+    Notice notice =
+        Notice.following("interference-notice", findings.map(InterferenceNotice::message));
     setHgrow(notice, Priority.ALWAYS);
     getChildren()
         .addAll(

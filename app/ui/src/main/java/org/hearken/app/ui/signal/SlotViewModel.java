@@ -12,7 +12,7 @@ import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.Recordings;
 import org.hearken.app.offline.SignalCheck;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.patients.Action;
 import org.hearken.patients.Records;
 import org.hearken.patients.Session;
@@ -26,7 +26,7 @@ final class SlotViewModel {
   final ObjectProperty<@Nullable Source> source = new SimpleObjectProperty<>();
   final ObservableList<SignalCheck> channels = FXCollections.observableArrayList();
   final ObjectProperty<@Nullable SignalCheck> shown = new SimpleObjectProperty<>();
-  final ObjectProperty<Notice.Message> message = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty message = new MessageProperty();
   private final Records records;
   private final Background background;
   private int asked;
@@ -43,7 +43,7 @@ final class SlotViewModel {
     clear();
     int mine = asked;
     source.set(next);
-    message.set(Notice.Message.info(Messages.of("checking")));
+    message.info(Messages.of("checking"));
     background.call(
         () -> check(next),
         checks -> {
@@ -53,7 +53,7 @@ final class SlotViewModel {
         },
         why -> {
           if (mine == asked) {
-            message.set(Notice.Message.error(Messages.of("failed", why)));
+            message.error(Messages.of("failed", why));
           }
         });
   }
@@ -63,7 +63,7 @@ final class SlotViewModel {
     source.set(null);
     shown.set(null);
     channels.clear();
-    message.set(Notice.Message.NONE);
+    message.clear();
   }
 
   private Checked check(Source wanted) throws IOException {
@@ -79,9 +79,7 @@ final class SlotViewModel {
   /** Opens on the channel with most wrong. */
   private void show(Checked checked) {
     List<SignalCheck> checks = checked.channels();
-    message.set(
-        Notice.Message.warning(
-            checks.isEmpty() ? Messages.of("noEeg") : String.join(" ", checked.warnings())));
+    message.warning(checks.isEmpty() ? Messages.of("noEeg") : String.join(" ", checked.warnings()));
     channels.setAll(checks);
     shown.set(
         checks.stream()

@@ -22,8 +22,7 @@ public final class ImpedanceView extends VBox {
 
   public ImpedanceView(ImpedanceViewModel model) {
     getStyleClass().add("step");
-    Notice advice = Notice.following(model.advice);
-    advice.setId("impedance-advice");
+    Notice advice = Notice.following("impedance-advice", model.advice);
     HeadDiagram head = new HeadDiagram();
     model.readings.subscribe(head::show);
     VBox diagram = Controls.card(head);

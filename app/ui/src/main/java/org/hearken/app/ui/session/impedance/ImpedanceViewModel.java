@@ -12,6 +12,7 @@ import org.hearken.app.session.ImpedanceStatus;
 import org.hearken.app.session.SessionException;
 import org.hearken.app.session.SimulatedUnit;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Impedances;
 import org.hearken.stimulus.SoundRefusedException;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ImpedanceViewModel {
 
   final ObjectProperty<@Nullable Impedances> readings = new SimpleObjectProperty<>();
-  final ObjectProperty<Notice.Message> advice = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty advice = new MessageProperty();
   final BooleanProperty measuring = new SimpleBooleanProperty();
   final BooleanProperty saving = new SimpleBooleanProperty();
 
@@ -40,9 +41,9 @@ public final class ImpedanceViewModel {
     try {
       session.booth().measureImpedance();
       measuring.set(true);
-      advice.set(Notice.Message.info(Messages.of("advice.waiting")));
+      advice.info(Messages.of("advice.waiting"));
     } catch (SessionException | SoundRefusedException e) {
-      advice.set(Notice.Message.error(Background.messageOf(e)));
+      advice.error(Background.messageOf(e));
     }
   }
 
@@ -52,7 +53,7 @@ public final class ImpedanceViewModel {
       session.booth().silence();
       measuring.set(false);
       readings.set(null);
-      advice.set(Notice.Message.info(Messages.of("advice.stopped")));
+      advice.info(Messages.of("advice.stopped"));
     }
   }
 
@@ -101,7 +102,7 @@ public final class ImpedanceViewModel {
         problem -> {
           saving.set(false);
           stop();
-          advice.set(Notice.Message.error(problem));
+          advice.error(problem);
         });
   }
 

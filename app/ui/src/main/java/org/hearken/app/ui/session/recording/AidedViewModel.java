@@ -17,6 +17,7 @@ import org.hearken.app.report.Wording;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.LiveRun;
 import org.hearken.app.session.TestStatus;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.AidedGrid;
 import org.hearken.patients.HearingDevice;
@@ -38,7 +39,7 @@ final class AidedViewModel {
   final ObservableSet<Double> levelsDbSpl = FXCollections.observableSet(new TreeSet<>());
   final ObjectProperty<Ear> ear = new SimpleObjectProperty<>(Ear.BOTH);
   final ObjectProperty<Boolean> aided;
-  final ObjectProperty<Notice.Message> hint = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty hint = new MessageProperty();
 
   /** What is saved for the chosen ear, aided or unaided as chosen. */
   final ObjectProperty<@Nullable AidedGrid> grid = new SimpleObjectProperty<>();

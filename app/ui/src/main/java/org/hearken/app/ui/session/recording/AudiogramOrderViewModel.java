@@ -17,7 +17,7 @@ import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.protocol.Protocol;
 import org.hearken.app.session.ClinicSession;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
@@ -38,7 +38,7 @@ final class AudiogramOrderViewModel {
   final TypedLevel ceiling = new TypedLevel();
   final BooleanProperty masking = new SimpleBooleanProperty();
   final ObjectProperty<List<AudiogramPoint>> planned = new SimpleObjectProperty<>(List.of());
-  final ObjectProperty<Notice.Message> hint = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty hint = new MessageProperty();
 
   private final ClinicSession session;
   private final RunViewModel run;
@@ -138,8 +138,6 @@ final class AudiogramOrderViewModel {
             .flatMap(
                 ear -> frequenciesHz.stream().map(hz -> new AudiogramPoint(ear, transducer, hz)))
             .toList());
-    hint.set(
-        Notice.Message.info(
-            tested.size() == 1 ? placement.instruction(tested.get(0), masking.get()) : ""));
+    hint.info(tested.size() == 1 ? placement.instruction(tested.get(0), masking.get()) : "");
   }
 }

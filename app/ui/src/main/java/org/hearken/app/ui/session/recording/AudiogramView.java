@@ -56,8 +56,7 @@ final class AudiogramView {
     points.rows.subscribe(rows -> chart.showResults(points.results(), points.searching()));
     chart.selectedProperty().bindBidirectional(points.selected);
     HBox.setHgrow(chart, Priority.ALWAYS);
-    Notice warning = Notice.following(points.warning);
-    warning.setId("cross-hearing");
+    Notice warning = Notice.following("cross-hearing", points.warning);
     VBox list = new VBox(6, new PointsTable(points).table, warning, actions(points, ask));
     list.getStyleClass().add("points-column");
     HBox card = new HBox(chart, list);
@@ -96,8 +95,7 @@ final class AudiogramView {
   }
 
   private static Button action(String id, String key, BooleanProperty possible, Runnable act) {
-    Button button = new Button(Messages.of(key));
-    button.setId(id);
+    Button button = Controls.button(id, Messages.of(key));
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.setTooltip(new Tooltip(Messages.of(key + ".help")));
     button.setOnAction(event -> act.run());

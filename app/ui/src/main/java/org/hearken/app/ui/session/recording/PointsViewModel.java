@@ -18,7 +18,7 @@ import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.Phase;
 import org.hearken.app.session.TestStatus;
 import org.hearken.app.ui.common.Background;
-import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.overrule.OverruleSheet;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
@@ -42,7 +42,7 @@ final class PointsViewModel {
   final BooleanProperty canConfirm = new SimpleBooleanProperty();
   final BooleanProperty canConfirmAll = new SimpleBooleanProperty();
   final BooleanProperty canOverrule = new SimpleBooleanProperty();
-  final ObjectProperty<Notice.Message> warning = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty warning = new MessageProperty();
 
   private final ClinicSession session;
   private final RunViewModel run;
@@ -163,7 +163,7 @@ final class PointsViewModel {
     canRepeat.set(canOverrule.get() && order.planned.get().contains(selected.get()));
     canConfirm.set(row.map(PointRow::point).filter(confirmable()::contains).isPresent());
     canConfirmAll.set(!confirmable().isEmpty());
-    warning.set(Notice.Message.warning((conflicts() + " " + crossHearing()).strip()));
+    warning.warning((conflicts() + " " + crossHearing()).strip());
   }
 
   /** While runs are still coming in, a contradiction is not yet one. */

@@ -4,14 +4,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.session.parts.InitialFocus;
 import org.hearken.app.ui.session.parts.Segments;
@@ -23,8 +22,7 @@ public final class RecordView extends VBox {
 
   private final RunViewModel run;
   private final Map<Mode, ModeView> modes = new EnumMap<>(Mode.class);
-  private final ObjectProperty<Notice.Message> hint =
-      new SimpleObjectProperty<>(Notice.Message.NONE);
+  private final MessageProperty hint = new MessageProperty();
   private final BorderPane choices = new BorderPane();
   private final BorderPane results = new BorderPane();
 
@@ -59,8 +57,7 @@ public final class RecordView extends VBox {
         Segments.of("mode", List.of(Mode.values()), run.mode, m -> Messages.of("mode." + m));
     mode.setAccessibleText(Messages.of("mode"));
     mode.disableProperty().bind(run.active);
-    Notice advice = Notice.following(run.advice);
-    advice.setId("record-advice");
+    Notice advice = Notice.following("record-advice", run.advice);
     HBox.setHgrow(advice, Priority.ALWAYS);
     HBox heading = Controls.row(mode, advice, onward);
     heading.setMinHeight(USE_PREF_SIZE);
@@ -68,8 +65,7 @@ public final class RecordView extends VBox {
   }
 
   private HBox body(AddSweepsViewModel addSweeps) {
-    Notice note = Notice.following(hint);
-    note.setId("record-hint");
+    Notice note = Notice.following("record-hint", hint);
     results.setPrefHeight(0);
 
     VBox.setVgrow(results, Priority.ALWAYS);

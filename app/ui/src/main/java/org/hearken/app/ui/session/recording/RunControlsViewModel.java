@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.hearken.app.report.Wording;
 import org.hearken.app.session.ClinicSession;
 import org.hearken.app.session.RunRequest;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
@@ -28,7 +29,7 @@ final class RunControlsViewModel {
   final TypedLevel level = new TypedLevel();
   final BooleanProperty masking = new SimpleBooleanProperty();
   final TypedLevel masker = new TypedLevel();
-  final ObjectProperty<Notice.Message> hint = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty hint = new MessageProperty();
   final List<Integer> frequenciesHz;
 
   private final ClinicSession session;

@@ -68,8 +68,7 @@ final class RunPanel extends VBox {
   }
 
   private Button addButton(AddSweepsViewModel model) {
-    Button add = new Button(Messages.of("addSweeps"));
-    add.setId("add-sweeps");
+    Button add = Controls.button("add-sweeps", Messages.of("addSweeps"));
     add.getStyleClass().add(Styles.SMALL);
     add.setMinWidth(USE_PREF_SIZE);
     add.setTooltip(new Tooltip(Messages.of("addSweeps.help")));

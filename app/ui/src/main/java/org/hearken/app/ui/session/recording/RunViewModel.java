@@ -18,6 +18,7 @@ import org.hearken.app.session.RunStatus;
 import org.hearken.app.session.SessionException;
 import org.hearken.app.session.TestStatus;
 import org.hearken.app.ui.common.Background;
+import org.hearken.app.ui.common.MessageProperty;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.PatientState;
@@ -44,7 +45,7 @@ public final class RunViewModel {
 
   final ObjectProperty<@Nullable ShownRun> shown = new SimpleObjectProperty<>();
   final ObjectProperty<@Nullable LiveTrace> trace = new SimpleObjectProperty<>();
-  final ObjectProperty<Notice.Message> advice = new SimpleObjectProperty<>(Notice.Message.NONE);
+  final MessageProperty advice = new MessageProperty();
   final ObjectProperty<List<Finding>> interference = new SimpleObjectProperty<>(List.of());
   final BooleanProperty active = new SimpleBooleanProperty();
   public final BooleanProperty paused = new SimpleBooleanProperty();
