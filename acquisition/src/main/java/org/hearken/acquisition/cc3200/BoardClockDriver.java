@@ -7,16 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.hearken.acquisition.AudioSource;
-import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.FrameSink;
 import org.hearken.acquisition.LinkHealth;
-import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.SampleSink;
-import org.hearken.acquisition.Wiring;
 import org.hearken.acquisition.devices.SteppedDevice;
-import org.hearken.acquisition.link.LinkCounts;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * has dealt with it, so the audio depends on the board's samples and not on either side's speed.
  */
 @ApiStatus.Internal
-public final class BoardClockDriver implements SteppedDevice {
+public final class BoardClockDriver extends Cc3200Device implements SteppedDevice {
   /** Enough for a board that says nothing until its queue is over the watermark. */
   private static final int PRIMING_DATAGRAMS = Cc3200Wire.WATERMARK_DATAGRAMS + 2;
 
@@ -45,18 +41,15 @@ public final class BoardClockDriver implements SteppedDevice {
 
   private record Started(Cc3200Socket socket, AudioSource audio, SampleSink sink) {}
 
-  private final Cc3200Address address;
-  private final DeviceProfile profile;
   private final Patience patience;
-  private final LinkCounts counts = new LinkCounts(Cc3200Wire.DATAGRAMS_PER_SECOND);
+
   private @Nullable Started started;
   private long received;
   private int silenceSent;
   private boolean portClosed;
 
   BoardClockDriver(Cc3200Address address, DeviceProfile profile, Patience patience) {
-    this.address = address;
-    this.profile = profile;
+    super(address, profile);
     this.patience = patience;
   }
 
@@ -153,31 +146,6 @@ public final class BoardClockDriver implements SteppedDevice {
   @Override
   public void listen(FrameSink sink) throws IOException {
     throw new IOException(Cc3200Address.ONLY_RECORD);
-  }
-
-  @Override
-  public Capabilities capabilities() {
-    return Cc3200Driver.capabilities(profile);
-  }
-
-  @Override
-  public Montage montage() {
-    return profile.montage(rateHz());
-  }
-
-  @Override
-  public int rateHz() {
-    return Cc3200Wire.RATE_HZ;
-  }
-
-  @Override
-  public Wiring wiring() {
-    return address.wiring();
-  }
-
-  @Override
-  public int packetFrames() {
-    return Cc3200Wire.DATAGRAM_FRAMES;
   }
 
   /**

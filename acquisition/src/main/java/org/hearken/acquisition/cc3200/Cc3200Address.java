@@ -1,8 +1,8 @@
 package org.hearken.acquisition.cc3200;
 
 import java.net.URI;
-import java.net.URISyntaxException;
 import org.hearken.acquisition.Wiring;
+import org.hearken.acquisition.link.AddressOptions;
 
 /**
  * Where a unit is, from a URI such as {@code cc3200://192.168.1.20:5050?listen=5001}.
@@ -35,21 +35,13 @@ public record Cc3200Address(String host, int port, int listenPort, Wiring wiring
   }
 
   private static Cc3200Address parse(String text, boolean takesBoardClock) {
-    URI uri;
-    try {
-      uri = new URI(text);
-    } catch (URISyntaxException e) {
-      throw new IllegalArgumentException("not a device address; write it as " + FORM, e);
-    }
-    if (!"cc3200".equals(uri.getScheme()) || uri.getHost() == null) {
-      throw new IllegalArgumentException("not a device address; write it as " + FORM);
-    }
+    URI uri = AddressOptions.withHost(text, "cc3200", FORM);
     int listen = 5001;
     boolean swapped = false;
     Wiring wiring = Wiring.LOOPBACK;
     for (String option : uri.getQuery() == null ? new String[0] : uri.getQuery().split("&", -1)) {
       if (option.startsWith("listen=")) {
-        listen = port(option.substring("listen=".length()), 0);
+        listen = AddressOptions.number("port", option.substring("listen=".length()), 0, 65_535);
       } else if (option.equals("swap=true") || option.equals("swap=false")) {
         swapped = option.endsWith("true");
       } else if (option.equals("wiring=marker")) {
@@ -66,16 +58,8 @@ public record Cc3200Address(String host, int port, int listenPort, Wiring wiring
                 + (option.startsWith("clock") ? ", or with record " + BOARD_CLOCK : ""));
       }
     }
-    int port = uri.getPort() < 0 ? 5050 : port(String.valueOf(uri.getPort()), 1);
-    return new Cc3200Address(uri.getHost(), port, listen, wiring, swapped);
-  }
 
-  private static int port(String text, int lowest) {
-    int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : -1;
-    if (port < lowest || port > 65_535) {
-      throw new IllegalArgumentException(
-          "port \"" + text + "\" is not from " + lowest + " to 65535");
-    }
-    return port;
+    return new Cc3200Address(
+        uri.getHost(), AddressOptions.port(uri, 5050), listen, wiring, swapped);
   }
 }

@@ -8,18 +8,13 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.locks.LockSupport;
 import org.hearken.acquisition.AudioSource;
-import org.hearken.acquisition.Capabilities;
-import org.hearken.acquisition.Device;
 import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.FrameSink;
 import org.hearken.acquisition.LinkClock;
 import org.hearken.acquisition.LinkHealth;
-import org.hearken.acquisition.Montage;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.SampleSink;
-import org.hearken.acquisition.Wiring;
 import org.hearken.acquisition.link.Delivery;
-import org.hearken.acquisition.link.LinkCounts;
 import org.hearken.acquisition.link.Threads;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -29,16 +24,14 @@ import org.slf4j.LoggerFactory;
  * The CC3200 unit over UDP. One thread only answers the board's datagrams with audio, so that the
  * sound never waits for the disk; another hands the samples on.
  */
-public final class Cc3200Driver implements Device {
+public final class Cc3200Driver extends Cc3200Device {
   private static final Logger LOG = LoggerFactory.getLogger(Cc3200Driver.class);
 
   /** A minute of samples can wait for a slow disk. */
   private static final int BACKLOG = 3750;
 
-  private final Cc3200Address address;
-  private final DeviceProfile profile;
   private final LinkClock clock;
-  private final LinkCounts counts = new LinkCounts(Cc3200Wire.DATAGRAMS_PER_SECOND);
+
   private final Delivery delivery;
   private final Pacer pacer = new Pacer();
   private final BlockingQueue<Arrival> arrivals = new ArrayBlockingQueue<>(BACKLOG);
@@ -49,31 +42,9 @@ public final class Cc3200Driver implements Device {
   private volatile boolean closed;
 
   public Cc3200Driver(Cc3200Address address, DeviceProfile profile, LinkClock clock) {
-    this.address = address;
-    this.profile = profile;
+    super(address, profile);
     this.clock = clock;
     delivery = new Delivery(counts, clock);
-  }
-
-  @Override
-  public Capabilities capabilities() {
-    return capabilities(profile);
-  }
-
-  static Capabilities capabilities(DeviceProfile profile) {
-    // The electrodes' band is unpublished. The self-test measures it.
-    return new Capabilities(
-        true,
-        Capabilities.Timing.LOOPBACK,
-        true,
-        0,
-        Cc3200Wire.RATE_HZ / 2.0,
-        profile.uvPerCount());
-  }
-
-  @Override
-  public Montage montage() {
-    return profile.montage(rateHz());
   }
 
   @Override
@@ -95,21 +66,6 @@ public final class Cc3200Driver implements Device {
           @Override
           public void tick() {}
         });
-  }
-
-  @Override
-  public int rateHz() {
-    return Cc3200Wire.RATE_HZ;
-  }
-
-  @Override
-  public Wiring wiring() {
-    return address.wiring();
-  }
-
-  @Override
-  public int packetFrames() {
-    return Cc3200Wire.DATAGRAM_FRAMES;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hearken.acquisition.cyton;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import org.hearken.acquisition.link.AddressOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,7 @@ public record CytonAddress(String port, @Nullable String triggerPin, String soun
   public static CytonAddress parse(String text) {
     String[] parts = text.split("\\?", 2);
     if (!parts[0].matches("cyton:.+")) {
-      throw new IllegalArgumentException(
-          "not a device address; write it as cyton:/dev/ttyUSB0 or cyton:COM3");
+      throw AddressOptions.notAnAddress(" cyton:/dev/ttyUSB0 or cyton:COM3");
     }
     String pin = "D11";
     String sound = "";

@@ -163,9 +163,7 @@ public final class CytonDriver implements TriggeredDevice {
   public void close() {
     delivery.stop();
     sound.close();
-    if (thread != null) {
-      Threads.await(thread);
-    }
+    Threads.await(thread);
     if (link != null) {
       link.close();
     }

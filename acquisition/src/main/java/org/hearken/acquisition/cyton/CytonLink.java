@@ -63,9 +63,7 @@ final class CytonLink implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    if (thread != null) {
-      Threads.await(thread);
-    }
+    Threads.await(thread);
   }
 
   private void run(CytonBoard first) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hearken.acquisition.Amplifier;
 import org.hearken.acquisition.DeviceProfile;
+import org.hearken.acquisition.link.AddressOptions;
 
 /** A kind of device whose address is {@code scheme:FILE}. */
 public interface FileProvider extends DeviceProvider {
@@ -16,7 +17,7 @@ public interface FileProvider extends DeviceProvider {
   default Amplifier driver(String uri, DeviceProfile profile) {
     String[] parts = uri.split(":", 2);
     if (parts.length < 2 || parts[1].isBlank()) {
-      throw new IllegalArgumentException("not a device address; write it as " + scheme() + ":FILE");
+      throw AddressOptions.notAnAddress(scheme() + ":FILE");
     }
     return driver(Path.of(parts[1]));
   }

@@ -1,7 +1,6 @@
 package org.hearken.acquisition.esp32;
 
 import java.net.URI;
-import java.net.URISyntaxException;
 import org.hearken.acquisition.link.AddressOptions;
 
 /**
@@ -18,20 +17,10 @@ public record Esp32Address(String host, int port, Esp32Wire wire) {
   /** Throws {@link IllegalArgumentException}, naming the part that is wrong. */
   public static Esp32Address parse(String text) {
     AddressOptions options = AddressOptions.parse(text, FORM, "coding", "endian");
-    URI uri;
-    try {
-      uri = new URI(options.target());
-    } catch (URISyntaxException e) {
-      throw new IllegalArgumentException("not a device address; write it as " + FORM, e);
-    }
-    if (uri.getHost() == null || uri.getScheme() != null) {
-      throw new IllegalArgumentException("not a device address; write it as " + FORM);
-    }
+    URI uri = AddressOptions.withHost("esp32:" + options.target(), "esp32", FORM);
     return new Esp32Address(
         uri.getHost(),
-        uri.getPort() < 0
-            ? USUAL_PORT
-            : AddressOptions.number("port", String.valueOf(uri.getPort()), 1, 65_535),
+        AddressOptions.port(uri, USUAL_PORT),
         new Esp32Wire(
             options.choice("coding", "offset", "signed").equals("offset"),
             options.choice("endian", "little", "big").equals("little")));

@@ -82,9 +82,7 @@ public final class Esp32Driver implements Amplifier {
     if (socket != null) {
       socket.close();
     }
-    if (samples != null) {
-      Threads.await(samples);
-    }
+    Threads.await(samples);
   }
 
   private void receive(Esp32Socket from) {

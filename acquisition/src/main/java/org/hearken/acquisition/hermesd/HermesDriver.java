@@ -51,9 +51,7 @@ public final class HermesDriver implements Amplifier {
   @Override
   public void close() {
     closed = true;
-    if (thread != null) {
-      Threads.await(thread);
-    }
+    Threads.await(thread);
     if (capture != null) {
       capture.close();
     }

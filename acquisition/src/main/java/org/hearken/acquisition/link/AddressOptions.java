@@ -1,5 +1,7 @@
 package org.hearken.acquisition.link;
 
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ public record AddressOptions(String target, Map<String, String> values) {
     String scheme = form.substring(0, form.indexOf(':') + 1);
     String[] parts = text.split("\\?", 2);
     if (!parts[0].startsWith(scheme) || parts[0].substring(scheme.length()).isBlank()) {
-      throw new IllegalArgumentException("not a device address; write it as " + form);
+      throw notAnAddress(form);
     }
     Map<String, String> values = new HashMap<>();
     for (String option : parts.length == 1 ? new String[0] : parts[1].split("&", -1)) {
@@ -47,5 +49,26 @@ public record AddressOptions(String target, Map<String, String> values) {
           what + " \"" + text + "\" is not from " + lowest + " to " + highest);
     }
     return number;
+  }
+
+  /** An address such as {@code scheme://HOST:PORT}, which may leave out the port. */
+  public static URI withHost(String text, String scheme, String form) {
+    try {
+      URI uri = new URI(text);
+      if (!scheme.equals(uri.getScheme()) || uri.getHost() == null) {
+        throw notAnAddress(form);
+      }
+      return uri;
+    } catch (URISyntaxException e) {
+      throw notAnAddress(form);
+    }
+  }
+
+  public static int port(URI uri, int usual) {
+    return uri.getPort() < 0 ? usual : number("port", String.valueOf(uri.getPort()), 1, 65_535);
+  }
+
+  public static IllegalArgumentException notAnAddress(String form) {
+    return new IllegalArgumentException("not a device address; write it as " + form);
   }
 }

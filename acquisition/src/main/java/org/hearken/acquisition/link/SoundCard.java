@@ -68,9 +68,7 @@ public final class SoundCard implements SoundOutput {
   @Override
   public void close() {
     closed = true;
-    if (thread != null) {
-      Threads.await(thread);
-    }
+    Threads.await(thread);
   }
 
   private static Stream<Mixer.Info> mixers() {

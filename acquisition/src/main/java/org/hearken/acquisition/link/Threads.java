@@ -1,5 +1,7 @@
 package org.hearken.acquisition.link;
 
+import org.jspecify.annotations.Nullable;
+
 /** A driver's threads, none of which may keep the program from ending. */
 public final class Threads {
   private Threads() {}
@@ -11,10 +13,10 @@ public final class Threads {
     return thread;
   }
 
-  /** Waits for its end, unless it is the caller. */
-  public static void await(Thread thread) {
+  /** Waits for its end, unless it is the caller or was never made. */
+  public static void await(@Nullable Thread thread) {
     try {
-      if (!thread.equals(Thread.currentThread())) {
+      if (thread != null && !thread.equals(Thread.currentThread())) {
         thread.join();
       }
     } catch (InterruptedException e) {

@@ -11,11 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Motes behind a base station. The stream begins once it is known which motes there are. */
 public final class Mica2Driver implements Amplifier {
-  private static final double PACKETS_PER_SECOND =
-      (double) MotePacket.READINGS_PER_SECOND / MotePacket.READINGS;
 
   private final Mica2Address address;
-  private final LinkCounts counts = new LinkCounts(PACKETS_PER_SECOND);
+  private final LinkCounts counts = new LinkCounts(MotePacket.PER_SECOND);
   private @Nullable Thread thread;
   private volatile int motes = 1;
   private volatile boolean closed;
@@ -46,15 +44,13 @@ public final class Mica2Driver implements Amplifier {
 
   @Override
   public LinkHealth health() {
-    return counts.health(counts.quiet(), motes * PACKETS_PER_SECOND);
+    return counts.health(counts.quiet(), motes * MotePacket.PER_SECOND);
   }
 
   @Override
   public void close() {
     closed = true;
-    if (thread != null) {
-      Threads.await(thread);
-    }
+    Threads.await(thread);
   }
 
   private void deliver(BaseStation station, MoteNetwork network) {

@@ -10,7 +10,7 @@ import org.hearken.acquisition.link.SerialLine;
 
 /** Motes numbered from 1 and their base station, at the other end of a serial line. */
 public final class Mica2Emulator implements AutoCloseable {
-  public static final int PACKETS_PER_SECOND = MotePacket.READINGS_PER_SECOND / MotePacket.READINGS;
+  public static final int PACKETS_PER_SECOND = MotePacket.PER_SECOND;
 
   private final SerialLine line;
   private final int motes;

@@ -14,6 +14,7 @@ import java.util.Optional;
 record MotePacket(int mote, int taken, byte[] readings) {
   static final int READINGS = 40;
   static final int READINGS_PER_SECOND = 1200;
+  static final int PER_SECOND = READINGS_PER_SECOND / READINGS;
   static final int ZERO = 128;
 
   private static final int OSCOPE = 10;

@@ -59,9 +59,7 @@ public final class ReplayDriver implements Amplifier {
   @Override
   public void close() {
     closed = true;
-    if (thread != null) {
-      Threads.await(thread);
-    }
+    Threads.await(thread);
   }
 
   private void play(Recording recording, ReplayedChannels channels, FrameSink sink) {

@@ -89,9 +89,7 @@ final class MadeUpDevice implements Device {
   @Override
   public void close() {
     closed = true;
-    if (thread != null) {
-      Threads.await(thread);
-    }
+    Threads.await(thread);
   }
 
   private void stream(AudioSource audio, Consumer<SampleBlock> sink) {

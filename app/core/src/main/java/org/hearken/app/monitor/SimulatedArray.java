@@ -76,10 +76,7 @@ public final class SimulatedArray implements Amplifier {
   @Override
   public void close() {
     closed = true;
-    Thread sending = thread;
-    if (sending != null) {
-      Threads.await(sending);
-    }
+    Threads.await(thread);
   }
 
   private void send(FrameSink sink) {

@@ -21,6 +21,7 @@ import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Patient;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Stimulus;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The demo's unit and patient: an emulator in this process, reached over a real UDP socket. */
 public final class SimulatedUnit {
@@ -40,7 +41,8 @@ public final class SimulatedUnit {
       new AtomicReference<>(new SimulatedPatient(ADULT, 1));
   private final Cc3200Emulator emulator;
 
-  SimulatedUnit(double speed) throws IOException {
+  @ApiStatus.Internal
+  public SimulatedUnit(double speed) throws IOException {
     Subject whoeverIsSeated =
         (left, right, frames, eegUv) -> patient().listen(left, right, frames, eegUv);
     emulator =
@@ -85,7 +87,8 @@ public final class SimulatedUnit {
     emulator.setMode(mode);
   }
 
-  Device driver(DeviceProfile profile) {
+  @ApiStatus.Internal
+  public Device driver(DeviceProfile profile) {
     return new Cc3200Driver(
         new Cc3200Address(Cc3200Emulator.HOST, emulator.port(), 0, Wiring.LOOPBACK, false),
         profile,

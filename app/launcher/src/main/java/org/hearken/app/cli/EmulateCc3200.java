@@ -80,18 +80,15 @@ final class EmulateCc3200 implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Cc3200Emulator emulator = bind()) {
-      String scheme = "cc3200";
       String device =
-          scheme
-              + "://"
-              + Cc3200Emulator.HOST
-              + ":"
-              + emulator.port()
-              + "?listen="
-              + sendTo
-              + "&wiring="
-              + wiring.name().toLowerCase(Locale.ROOT);
-      output.json(new Ready("ready", scheme, Cc3200Emulator.HOST, emulator.port(), sendTo, device));
+          "cc3200://%s:%s?listen=%s&wiring=%s"
+              .formatted(
+                  Cc3200Emulator.HOST,
+                  emulator.port(),
+                  sendTo,
+                  wiring.name().toLowerCase(Locale.ROOT));
+      output.json(
+          new Ready("ready", "cc3200", Cc3200Emulator.HOST, emulator.port(), sendTo, device));
       output.line(
           "Ready: a simulated unit is at " + device + (seconds == null ? " (Ctrl-C ends it)" : ""));
       // Only now, or a script that waits for the line would find stale datagrams piled up.
@@ -126,10 +123,7 @@ final class EmulateCc3200 implements Callable<Integer> {
         builder.seconds(seconds);
       }
       if (impedancesKOhm != null) {
-        if (impedancesKOhm.length != 2) {
-          throw new BadInputException(
-              "--impedances takes two values in kOhm, active then reference, such as 3,3.5");
-        }
+        StreamOptions.requirePair(impedancesKOhm);
         builder.impedances(impedancesKOhm[0], impedancesKOhm[1]);
       }
       Cc3200Emulator emulator = builder.bind();

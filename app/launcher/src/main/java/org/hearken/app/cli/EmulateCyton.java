@@ -72,10 +72,7 @@ final class EmulateCyton implements Callable<Integer> {
     stream.check();
     StreamOptions.within("--lump", lump, 1, 250);
     if (impedancesKOhm != null) {
-      if (impedancesKOhm.length != 2) {
-        throw new BadInputException(
-            "--impedances takes two values in kOhm, active then reference, such as 3,3.5");
-      }
+      StreamOptions.requirePair(impedancesKOhm);
       Arrays.stream(impedancesKOhm)
           .forEach(kOhm -> StreamOptions.within("--impedances", kOhm, 0, 1e6));
     }

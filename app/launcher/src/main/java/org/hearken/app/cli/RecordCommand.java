@@ -40,12 +40,7 @@ final class RecordCommand implements Callable<Integer> {
       List<ConditionJson> conditions,
       List<AudiogramJson.Point> thresholds) {}
 
-  @Option(
-      names = "--device",
-      required = true,
-      paramLabel = "URI",
-      description = "Such as cc3200://HOST:5050?listen=5001, or simulated:")
-  String device = "";
+  @Mixin final DeviceOption device = new DeviceOption();
 
   @Option(
       names = "--out",
@@ -96,10 +91,10 @@ final class RecordCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     check();
-    if (listening.takes(device, playing())) {
-      return listening.record(device, seconds, out, output);
+    if (listening.takes(device.uri, playing())) {
+      return listening.record(device.uri, seconds, out, output);
     }
-    DeviceChoice choice = new DeviceChoice(device, device);
+    DeviceChoice choice = device.choice();
     if (playing() && choice.softwareTimed()) {
       output.progress(
           "warning: with no trigger, onsets are timed by software: no latency is reported, and no run is called absent");
@@ -124,7 +119,7 @@ final class RecordCommand implements Callable<Integer> {
           new RecordJson(
               out.toString(),
               choice.simulated(),
-              LinkJson.of(link, Source.estimatesLoss(device)),
+              LinkJson.of(link, Source.estimatesLoss(device.uri)),
               conditions,
               thresholds));
       return 0;
@@ -165,12 +160,13 @@ final class RecordCommand implements Callable<Integer> {
   private void check() {
     long toneFlags = Stream.of(toneHz, dbFs, sweeps).filter(Objects::nonNull).count();
     long others = Stream.of(seconds, search.kind).filter(Objects::nonNull).count();
-    boolean toItsEnd = Source.isFile(device) && others + toneFlags == 0;
+    boolean toItsEnd = Source.isFile(device.uri) && others + toneFlags == 0;
     if (!toItsEnd && (others > 1 || toneFlags != (others == 0 ? 3 : 0))) {
       throw new BadInputException(
           "give --seconds, or --search, or all of --tone, --dbfs and --sweeps");
     }
-    if (listening.feedPort != null && Amplifiers.has(device, DeviceProvider.Trait.BOARD_CLOCK)) {
+    if (listening.feedPort != null
+        && Amplifiers.has(device.uri, DeviceProvider.Trait.BOARD_CLOCK)) {
       throw new BadInputException("--feed is for a live signal; leave it out, or clock=board");
     }
     BadInputException.requirePositive("--seconds", seconds);
@@ -185,9 +181,6 @@ final class RecordCommand implements Callable<Integer> {
       throw new BadInputException(
           out + ": it already exists, and a recording is never overwritten");
     }
-    Path folder = out.toAbsolutePath().getParent();
-    if (folder == null || !Files.isDirectory(folder)) {
-      throw new BadInputException(out + ": no such folder");
-    }
+    BadInputException.requirePlace(out);
   }
 }

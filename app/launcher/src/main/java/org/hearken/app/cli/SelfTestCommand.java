@@ -4,7 +4,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -37,12 +36,7 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     description = "Tests a unit's noise, cut-offs, gain and timing. Never connect a patient.")
 final class SelfTestCommand implements Callable<Integer> {
-  @Option(
-      names = "--device",
-      required = true,
-      paramLabel = "URI",
-      description = "Such as cc3200://HOST:5050?listen=5001, or simulated:")
-  String device = "";
+  @Mixin final DeviceOption device = new DeviceOption();
 
   @Option(names = "--report", paramLabel = "FILE.pdf", description = "Also write a report.")
   @Nullable Path report;
@@ -76,7 +70,7 @@ final class SelfTestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    DeviceChoice choice = new DeviceChoice(device, device);
+    DeviceChoice choice = device.choice();
     check(choice);
     SelfTestResult result;
     try {
@@ -155,13 +149,7 @@ final class SelfTestCommand implements Callable<Integer> {
       throw new BadInputException("--steps names no step");
     }
     if (report != null) {
-      Path folder = report.toAbsolutePath().getParent();
-      if (Files.isDirectory(report)) {
-        throw new BadInputException(report + ": it is a folder");
-      }
-      if (folder == null || !Files.isDirectory(folder)) {
-        throw new BadInputException(report + ": no such folder");
-      }
+      BadInputException.requirePlace(report);
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hearken.acquisition.simulation.PatientBuilder;
 import org.hearken.acquisition.simulation.SimulatedPatient;
@@ -19,6 +18,7 @@ import org.hearken.app.simulate.Cohort;
 import org.hearken.app.simulate.GrowthKind;
 import org.hearken.app.simulate.TrueThresholds;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say whom {@code simulate} tests. */
@@ -26,14 +26,7 @@ final class SimulatedTraits {
   private static final double RESPONSE_SIGMA = 0.4;
   private static final double NO_HEARING_DB = 200;
 
-  @Option(
-      names = "--right",
-      paramLabel = "HZ:DB,...",
-      description = "The right ear's thresholds in dB HL, such as 500:30,1000:35. Default 0 dB HL.")
-  private @Nullable String right;
-
-  @Option(names = "--left", paramLabel = "HZ:DB,...", description = "The left ear's, likewise.")
-  private @Nullable String left;
+  @Mixin private final ThresholdOptions air = new ThresholdOptions();
 
   @Option(
       names = "--cohort",
@@ -78,8 +71,7 @@ final class SimulatedTraits {
 
   /** Checks the flags, reads the background, and gives the protocol for these patients. */
   Protocol prepare() {
-    boolean given = right != null || left != null;
-    if (Stream.of(given, cohort != null, noResponse).filter(set -> set).count() > 1) {
+    if (Stream.of(air.given(), cohort != null, noResponse).filter(set -> set).count() > 1) {
       throw new BadInputException(
           "give only one of --right and --left, --cohort, or --no-response");
     }
@@ -105,13 +97,7 @@ final class SimulatedTraits {
 
   /** Those given for either ear, and otherwise the protocol's. */
   List<Integer> frequenciesHz(Protocol protocol) {
-    Set<Integer> given = new TreeSet<>();
-    if (right != null) {
-      given.addAll(SubjectOptions.thresholds("--right", right).keySet());
-    }
-    if (left != null) {
-      given.addAll(SubjectOptions.thresholds("--left", left).keySet());
-    }
+    Set<Integer> given = air.givenHz();
     for (int hz : given) {
       if (!protocol.frequenciesHz().contains(hz)) {
         throw new BadInputException(
@@ -130,8 +116,7 @@ final class SimulatedTraits {
           Map.of(500, NO_HEARING_DB, 1000, NO_HEARING_DB, 2000, NO_HEARING_DB, 4000, NO_HEARING_DB);
       return new TrueThresholds(deaf, deaf);
     }
-    return new TrueThresholds(
-        SubjectOptions.thresholds("--right", right), SubjectOptions.thresholds("--left", left));
+    return new TrueThresholds(air.right(), air.left());
   }
 
   SimulatedPatient patient(long seed) {

@@ -54,6 +54,13 @@ final class StreamOptions {
     }
   }
 
+  static void requirePair(double[] impedancesKOhm) {
+    if (impedancesKOhm.length != 2) {
+      throw new BadInputException(
+          "--impedances takes two values in kOhm, active then reference, such as 3,3.5");
+    }
+  }
+
   double speed() {
     return speed;
   }
@@ -67,6 +74,10 @@ final class StreamOptions {
   }
 
   void ready(String device) {
+    ready(output, device);
+  }
+
+  static void ready(Output output, String device) {
     output.json(new Ready("ready", device.substring(0, device.indexOf(':')), device));
     output.line("Ready: an emulated device is at " + Failure.oneLine(device));
   }

@@ -1,8 +1,5 @@
 package org.hearken.app.cli;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.hearken.acquisition.simulation.ArtificialPatient;
 import org.hearken.acquisition.simulation.Audiogram;
@@ -16,16 +13,8 @@ import picocli.CommandLine.Option;
 
 /** Who an emulated unit is attached to, as a mixin. */
 final class SubjectOptions {
-  private static final Map<Integer, Double> NORMAL_HEARING = Map.of(1000, 0.0);
 
-  @Option(
-      names = "--right",
-      paramLabel = "HZ:DB,...",
-      description = "The right ear's thresholds in dB HL, such as 500:30,1000:35. Default 0 dB HL.")
-  private @Nullable String right;
-
-  @Option(names = "--left", paramLabel = "HZ:DB,...", description = "The left ear's, likewise.")
-  private @Nullable String left;
+  @Mixin private final ThresholdOptions air = new ThresholdOptions();
 
   @Option(
       names = "--right-bone",
@@ -73,9 +62,7 @@ final class SubjectOptions {
     if (fixtures > 1) {
       throw new BadInputException("give only one of --artificial, --attenuator and --shorted");
     }
-    if (Stream.of(right, left, rightBone, leftBone).anyMatch(Objects::nonNull)
-        || traits.given()
-        || worn.given()) {
+    if (air.given() || rightBone != null || leftBone != null || traits.given() || worn.given()) {
       throw new BadInputException(
           (artificialUv == null ? "a fixture hears nothing" : "--artificial answers every sound")
               + ", so it takes no --right or --left, nor any other option of the simulated patient");
@@ -87,35 +74,18 @@ final class SubjectOptions {
   }
 
   private SimulatedPatient patient(long seed) {
-    Map<Integer, Double> rightAir = thresholds("--right", right);
-    Map<Integer, Double> leftAir = thresholds("--left", left);
+
     Audiogram bone =
         Audiogram.of(
-            rightBone == null ? rightAir : thresholds("--right-bone", rightBone),
-            leftBone == null ? leftAir : thresholds("--left-bone", leftBone));
+            rightBone == null ? air.right() : ThresholdOptions.parse("--right-bone", rightBone),
+            leftBone == null ? air.left() : ThresholdOptions.parse("--left-bone", leftBone));
     PatientBuilder builder =
-        SimulatedPatient.builder(Audiogram.of(rightAir, leftAir), seed).bone(bone).hearingAids();
+        SimulatedPatient.builder(Audiogram.of(air.right(), air.left()), seed)
+            .bone(bone)
+            .hearingAids();
     traits.applyTo(builder);
     SimulatedPatient patient = builder.build();
     patient.setFitting(worn.fitting());
     return patient;
-  }
-
-  static Map<Integer, Double> thresholds(String option, @Nullable String text) {
-    if (text == null) {
-      return NORMAL_HEARING;
-    }
-    Map<Integer, Double> thresholds = new HashMap<>();
-    for (String point : text.split(",", -1)) {
-      if (!point.strip().matches("\\d{1,9}:-?\\d+(\\.\\d+)?")) {
-        throw new BadInputException(
-            option + ": \"" + point + "\" is not a frequency and a threshold, such as 500:30");
-      }
-      String[] parts = point.strip().split(":", -1);
-      if (thresholds.put(Integer.valueOf(parts[0]), Double.valueOf(parts[1])) != null) {
-        throw new BadInputException(option + " gives " + parts[0] + " Hz twice");
-      }
-    }
-    return thresholds;
   }
 }

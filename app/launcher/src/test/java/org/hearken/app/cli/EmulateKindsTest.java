@@ -80,7 +80,7 @@ class EmulateKindsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "emulate | cc3200, cyton, esp32, mica2 or hermesd",
+        "emulate | cc3200, cyton, esp32, mica2, hermesd or madeup",
         "emulate replay | no emulator \"replay\"",
         "emulate esp32 --send-to 0 | from 1 to 65535, not 0",
         "emulate mica2 --channels 7 | from 1 to 6, not 7",

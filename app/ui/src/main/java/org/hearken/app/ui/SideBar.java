@@ -87,9 +87,7 @@ final class SideBar extends VBox {
   void offer(Runnable guide, BooleanProperty dark) {
     Button help = Controls.button("open-guide", Messages.of("guide"), Feather.HELP_CIRCLE, guide);
     help.setMaxWidth(Double.MAX_VALUE);
-    CheckBox theme = new CheckBox(Messages.of("dark"));
-    theme.setId("dark-theme");
-    theme.selectedProperty().bindBidirectional(dark);
+    CheckBox theme = Controls.tick("dark-theme", Messages.of("dark"), dark);
     getChildren().addAll(getChildren().indexOf(gap) + 1, List.of(help, theme));
   }
 

@@ -4,12 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -78,6 +80,29 @@ public final class Controls {
     Button button = button(id, text, icon, action);
     button.getStyleClass().add(Styles.ACCENT);
     return button;
+  }
+
+  /** One button for both, so that the keyboard's focus stays on it from start to stop. */
+  public static Button startStop(
+      String id,
+      ObservableValue<Boolean> running,
+      String startText,
+      Runnable start,
+      String stopText,
+      Runnable stop) {
+    Button button = primary(id, "", Feather.PLAY, () -> (running.getValue() ? stop : start).run());
+    button.textProperty().bind(running.map(on -> on ? stopText : startText));
+    button
+        .graphicProperty()
+        .bind(running.map(on -> new FontIcon(on ? Feather.SQUARE : Feather.PLAY)));
+    return button;
+  }
+
+  public static CheckBox tick(String id, String text, Property<Boolean> ticked) {
+    CheckBox box = new CheckBox(text);
+    box.setId(id);
+    box.selectedProperty().bindBidirectional(ticked);
+    return box;
   }
 
   public static TextField textField(String id, StringProperty text) {

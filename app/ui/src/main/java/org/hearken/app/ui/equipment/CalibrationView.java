@@ -157,9 +157,7 @@ final class CalibrationView extends VBox {
         Controls.button("stop-tone", Messages.of("stopSound"), Feather.VOLUME_X, player::stop);
     stop.getStyleClass().add(Styles.DANGER);
     Controls.showWhile(stop, player.playing.isNotNull());
-    CheckBox keep = new CheckBox(Messages.of("keepOthers"));
-    keep.setId("keep-readings");
-    keep.selectedProperty().bindBidirectional(model.keepOthers);
+    CheckBox keep = Controls.tick("keep-readings", Messages.of("keepOthers"), model.keepOthers);
     Controls.showWhile(keep, model.present.map(Optional::isPresent));
     return Controls.row(
         stop,

@@ -50,9 +50,8 @@ public final class ImportSheet {
             Bindings.createStringBinding(
                 () -> Messages.of("add", model.toAdd.size()), model.toAdd));
     add.disableProperty().bind(model.busy.or(Bindings.isEmpty(model.toAdd)));
-    CheckBox skip = new CheckBox(Messages.of("skipDuplicates"));
-    skip.setId("skip-duplicates");
-    skip.selectedProperty().bindBidirectional(model.skipDuplicates);
+    CheckBox skip =
+        Controls.tick("skip-duplicates", Messages.of("skipDuplicates"), model.skipDuplicates);
     skip.disableProperty().bind(model.busy);
     Controls.showWhile(skip, model.hasDuplicates);
     ProgressIndicator progress = new ProgressIndicator();

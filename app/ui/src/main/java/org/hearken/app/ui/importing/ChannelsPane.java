@@ -47,9 +47,7 @@ final class ChannelsPane extends VBox {
                   table,
                   rows -> model.use(rows, role)));
     }
-    CheckBox invert = new CheckBox(Messages.of("invert"));
-    invert.setId("import-invert");
-    invert.selectedProperty().bindBidirectional(model.invert);
+    CheckBox invert = Controls.tick("import-invert", Messages.of("invert"), model.invert);
     VBox unit =
         Controls.field(
             Messages.of("unit"),

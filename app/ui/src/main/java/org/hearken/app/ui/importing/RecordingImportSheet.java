@@ -95,10 +95,9 @@ public final class RecordingImportSheet {
   private static Node identity(RecordingImportViewModel model) {
     Notice notice = Notice.following("import-identity", model.identity);
     HBox.setHgrow(notice, Priority.ALWAYS);
-    CheckBox confirmed = new CheckBox(Messages.of("confirm"));
-    confirmed.setId("import-same-patient");
+    CheckBox confirmed =
+        Controls.tick("import-same-patient", Messages.of("confirm"), model.confirmed);
     confirmed.setMinWidth(Region.USE_PREF_SIZE);
-    confirmed.selectedProperty().bindBidirectional(model.confirmed);
     HBox row = Controls.row(notice, confirmed);
     Controls.showWhile(row, model.someoneElse);
     return row;

@@ -26,7 +26,6 @@ import org.hearken.app.ui.common.FileDialogs;
 import org.hearken.app.ui.common.SaveChooser;
 import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The monitor's rows of controls. */
 final class MonitorBars {
@@ -57,21 +56,13 @@ final class MonitorBars {
     Stream.of(box, address, file)
         .forEach(node -> node.disableProperty().bind(model.running.or(model.changing)));
     Button start =
-        Controls.primary(
+        Controls.startStop(
             "monitor-start",
-            "",
-            Feather.PLAY,
-            () -> {
-              if (model.running.get()) {
-                model.stop();
-              } else {
-                model.start();
-              }
-            });
-    start.textProperty().bind(model.running.map(on -> Messages.of(on ? "stop" : "start")));
-    start
-        .graphicProperty()
-        .bind(model.running.map(on -> new FontIcon(on ? Feather.SQUARE : Feather.PLAY)));
+            model.running,
+            Messages.of("start"),
+            model::start,
+            Messages.of("stop"),
+            model::stop);
     Label simulated = Controls.badge(Messages.of("simulated"), Styles.WARNING);
     Controls.showWhile(simulated, model.simulated);
     Label progress = Controls.badge("", Styles.DANGER);
@@ -93,10 +84,9 @@ final class MonitorBars {
                 .montage
                 .map(known -> Messages.of("channelsOf", known.leads().size()))
                 .orElse(Messages.of("channels")));
-    CheckBox smooth = new CheckBox(Messages.of("tenfold"));
+    CheckBox smooth =
+        Controls.tick("monitor-reconstruct", Messages.of("tenfold"), scope.reconstructed);
     smooth.setMinSize(CheckBox.USE_PREF_SIZE, 32);
-    smooth.setId("monitor-reconstruct");
-    smooth.selectedProperty().bindBidirectional(scope.reconstructed);
     VBox smoothing = Controls.field(Messages.of("smooth"), smooth);
     smooth.setAccessibleText(Messages.of("reconstruct"));
     Controls.showWhile(smoothing, scope.slow);
@@ -119,9 +109,7 @@ final class MonitorBars {
         Controls.button(
             "monitor-add-note", Messages.of("addNote"), Feather.EDIT_3, model.take::addNote);
     Stream.of(note, add).forEach(node -> node.disableProperty().bind(model.take.recording.not()));
-    CheckBox feed = new CheckBox(Messages.of("feed"));
-    feed.setId("monitor-feed");
-    feed.selectedProperty().bindBidirectional(model.feed.on);
+    CheckBox feed = Controls.tick("monitor-feed", Messages.of("feed"), model.feed.on);
     feed.disableProperty().bind(model.running.not().or(model.changing));
     TextField port = Controls.textField("monitor-port", model.feed.port);
     port.setAccessibleText(Messages.of("feedPort"));

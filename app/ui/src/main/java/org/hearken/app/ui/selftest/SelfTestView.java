@@ -31,7 +31,6 @@ import org.hearken.app.ui.common.PageTabs;
 import org.hearken.app.ui.common.SaveChooser;
 import org.hearken.stimulus.text.Messages;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The self-test, a step at a time: what to plug in, a button to run it, and what it found. */
 final class SelfTestView extends VBox {
@@ -58,9 +57,8 @@ final class SelfTestView extends VBox {
   }
 
   private Node bench() {
-    CheckBox nobody = new CheckBox(Messages.of("nobody"));
-    nobody.setId("nobody-connected");
-    nobody.selectedProperty().bindBidirectional(model.nobodyConnected);
+    CheckBox nobody =
+        Controls.tick("nobody-connected", Messages.of("nobody"), model.nobodyConnected);
     HBox row = Controls.row(nobody, Controls.spacer());
     if (model.device.simulated()) {
       ComboBox<DemoFault> fault =
@@ -102,22 +100,14 @@ final class SelfTestView extends VBox {
   }
 
   private Node buttons() {
-    // One button, so that the keyboard's focus stays on it from start to stop.
     Button run =
-        Controls.primary(
+        Controls.startStop(
             "run-step",
-            "",
-            Feather.PLAY,
-            () -> {
-              if (model.running.get()) {
-                model.stop();
-              } else {
-                model.run();
-              }
-            });
-    run.textProperty().bind(model.running.map(running -> Messages.of(running ? "stop" : "run")));
-    run.graphicProperty()
-        .bind(model.running.map(running -> new FontIcon(running ? Feather.SQUARE : Feather.PLAY)));
+            model.running,
+            Messages.of("run"),
+            model::run,
+            Messages.of("stop"),
+            model::stop);
     Button next =
         Controls.button("next-step", Messages.of("next"), Feather.ARROW_RIGHT, model::next);
     next.disableProperty()

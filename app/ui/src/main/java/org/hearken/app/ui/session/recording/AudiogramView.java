@@ -33,9 +33,7 @@ final class AudiogramView {
     OrderBar bar = new OrderBar("start-audiogram", run, order::start);
     Node ears = Toggles.of("ears", Ear.SIDES, order.ears, Wording::of);
     ears.disableProperty().bind(order.placement.loudspeaker);
-    CheckBox mask = new CheckBox(Messages.of("masking.auto"));
-    mask.setId("audiogram-masking");
-    mask.selectedProperty().bindBidirectional(order.masking);
+    CheckBox mask = Controls.tick("audiogram-masking", Messages.of("masking.auto"), order.masking);
     mask.disableProperty().bind(order.placement.canMask.not());
     bar.add("transducer", order.placement.choice("audiogram-transducer"));
     bar.add("ears", ears);

@@ -43,9 +43,7 @@ final class SingleRunView {
   }
 
   private static Node masking(RunControlsViewModel model) {
-    CheckBox mask = new CheckBox(Messages.of("mask"));
-    mask.setId("run-masking");
-    mask.selectedProperty().bindBidirectional(model.masking);
+    CheckBox mask = Controls.tick("run-masking", Messages.of("mask"), model.masking);
     LevelBox masker = new LevelBox("masker", model.masker);
     masker.setAccessibleText(Messages.of("masker"));
     masker.disableProperty().bind(model.masking.not());
