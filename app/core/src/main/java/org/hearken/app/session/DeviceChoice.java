@@ -23,6 +23,7 @@ public record DeviceChoice(String name, String uri) {
    * @deprecated Ask what it {@link #has}, not what it is.
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // A caller should ask for a trait instead.
   public boolean is(DeviceKind kind) {
     return address().startsWith(kind.scheme());
   }
