@@ -140,7 +140,7 @@ final class SelfTestCommand implements Callable<Integer> {
   private void check(DeviceChoice choice) {
     if (choice.provider().isPresent() && !choice.has(DeviceProvider.Trait.SELF_TEST)) {
       throw new BadInputException(
-          device + ": only a " + SelfTest.kinds() + " unit has a self-test");
+          device.uri + ": only a " + SelfTest.kinds() + " unit has a self-test");
     }
     if (amplifier.given() && !choice.simulated()) {
       throw new BadInputException("an amplifier's traits can be set only for --device simulated:");

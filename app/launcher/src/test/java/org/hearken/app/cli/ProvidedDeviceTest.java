@@ -59,6 +59,6 @@ class ProvidedDeviceTest {
                 .err())
         .contains("unit must be uV or V");
     assertThat(Invocation.of("selftest", "--device", "madeup:A").err())
-        .contains("only a CC3200 unit has a self-test");
+        .contains("madeup:A: only a CC3200 unit has a self-test");
   }
 }
