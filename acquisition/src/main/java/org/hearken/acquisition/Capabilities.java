@@ -16,13 +16,6 @@ public record Capabilities(
     double lowHz,
     double highHz,
     double stepUv) {
-  /** A CAEP lies between these frequencies. */
-  static final double CAEP_LOW_HZ = 1;
-
-  static final double CAEP_HIGH_HZ = 30;
-
-  /** A response near threshold is a few microvolts. */
-  static final double COARSEST_STEP_UV = 1;
 
   /** How a sound's onset is found in the samples. */
   public enum Timing {
@@ -40,13 +33,25 @@ public record Capabilities(
     NO_TRIGGER
   }
 
-  /** Empty if it can run a session. */
+  /**
+   * Empty if it can run a cortical session.
+   *
+   * @deprecated what is needed depends on the response: use {@link #shortfalls(double, double,
+   *     double)}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public List<Shortfall> shortfalls() {
+    return shortfalls(1, 30, 1);
+  }
+
+  /** Empty if it can run a session that needs this band, and steps no coarser than this. */
+  public List<Shortfall> shortfalls(double fromHz, double toHz, double coarsestStepUv) {
     List<Shortfall> found = new ArrayList<>();
-    if (lowHz > CAEP_LOW_HZ || highHz < CAEP_HIGH_HZ) {
+    if (lowHz > fromHz || highHz < toHz) {
       found.add(Shortfall.BAND);
     }
-    if (stepUv > COARSEST_STEP_UV) {
+    if (stepUv > coarsestStepUv) {
       found.add(Shortfall.RESOLUTION);
     }
     if (!stimulus || onsets == Timing.NONE) {

@@ -2,6 +2,7 @@ package org.hearken.analysis;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -14,7 +15,6 @@ import org.hipparchus.stat.correlation.StorelessCovariance;
  * pulse is in band, because that offset then has a slope.
  */
 final class AfterCrosstalk {
-  private static final int BINS = HotellingDetector.BINS;
 
   /** How far the low-pass spreads the end of a pulse, and how far it rings after a large one. */
   private static final int MARGIN_MS = 15;
@@ -26,21 +26,23 @@ final class AfterCrosstalk {
   /** In a quiet enough average, even the last ripple of the low-pass would be significant. */
   private static final double LEAST_SHARE_OF_PULSE = 0.1;
 
-  private final AgeGroup age;
-  private final StorelessCovariance covariance = new StorelessCovariance(BINS);
-  private final double[] sums = new double[BINS];
+  private final Paradigm paradigm;
+  private final StorelessCovariance covariance;
+  private final double[] sums;
   private int count;
 
-  AfterCrosstalk(AgeGroup age) {
-    this.age = age;
+  AfterCrosstalk(Paradigm paradigm) {
+    this.paradigm = paradigm;
+    sums = new double[paradigm.bins().count()];
+    covariance = new StorelessCovariance(sums.length);
   }
 
-  static boolean possible(AgeGroup age, Crosstalk crosstalk) {
-    return BINS - firstCleanBin(age, crosstalk) >= LEAST_BINS;
+  static boolean possible(Paradigm paradigm, Crosstalk crosstalk) {
+    return paradigm.bins().count() - firstCleanBin(paradigm, crosstalk) >= LEAST_BINS;
   }
 
   void add(Sweep sweep, double weight) {
-    double[] bins = HotellingDetector.bins(sweep, age, weight);
+    double[] bins = HotellingDetector.bins(sweep, paradigm, weight);
     Vectors.addScaled(sums, bins, 1);
     covariance.increment(bins);
     count++;
@@ -48,12 +50,14 @@ final class AfterCrosstalk {
 
   /** One, where too little of the sweep is left to test, or what is left is only a ripple. */
   double p(Crosstalk crosstalk) {
-    if (!possible(age, crosstalk) || count <= BINS || onlyRipple(firstCleanBin(age, crosstalk))) {
+    if (!possible(paradigm, crosstalk)
+        || count <= sums.length
+        || onlyRipple(firstCleanBin(paradigm, crosstalk))) {
       return 1;
     }
     RealMatrix contrasts =
         contrasts(
-            firstCleanBin(age, crosstalk),
+            firstCleanBin(paradigm, crosstalk),
             crosstalk.inBand() ? new double[] {1, -2, 1} : new double[] {1, -1});
     RealVector mean = contrasts.operate(new ArrayRealVector(sums).mapDivide(count));
     RealMatrix spread =
@@ -64,21 +68,23 @@ final class AfterCrosstalk {
   }
 
   private boolean onlyRipple(int firstCleanBin) {
-    DoubleSummaryStatistics after = Arrays.stream(sums, firstCleanBin, BINS).summaryStatistics();
+    DoubleSummaryStatistics after =
+        Arrays.stream(sums, firstCleanBin, sums.length).summaryStatistics();
     double pulse = Arrays.stream(sums, 0, firstCleanBin).map(Math::abs).max().orElse(0);
     return after.getMax() - after.getMin() < LEAST_SHARE_OF_PULSE * pulse;
   }
 
-  private static RealMatrix contrasts(int firstBin, double[] weights) {
-    double[][] rows = new double[BINS - firstBin - weights.length + 1][BINS];
+  private RealMatrix contrasts(int firstBin, double[] weights) {
+    double[][] rows = new double[sums.length - firstBin - weights.length + 1][sums.length];
     for (int row = 0; row < rows.length; row++) {
       System.arraycopy(weights, 0, rows[row], firstBin + row, weights.length);
     }
     return MatrixUtils.createRealMatrix(rows);
   }
 
-  private static int firstCleanBin(AgeGroup age, Crosstalk crosstalk) {
+  private static int firstCleanBin(Paradigm paradigm, Crosstalk crosstalk) {
     double cleanMs = crosstalk.toMs() + (crosstalk.inBand() ? IN_BAND_MARGIN_MS : MARGIN_MS);
-    return (int) Math.max(0, Math.ceil((cleanMs - age.firstBinMs()) / age.binWidthMs()));
+    return (int)
+        Math.max(0, Math.ceil((cleanMs - paradigm.bins().firstMs()) / paradigm.bins().widthMs()));
   }
 }

@@ -1,37 +1,38 @@
 package org.hearken.analysis;
 
+import org.hearken.analysis.paradigm.Caep;
+import org.hearken.analysis.paradigm.Paradigm;
+
 /** Whose response is expected. An infant's is later and broader, in a larger EEG. */
 public enum AgeGroup {
-  ADULT(500, 51, 33),
-  INFANT(600, 101, 50);
+  ADULT,
+  INFANT;
 
-  /** A sweep begins this long before its onset, and that stretch is its baseline. */
-  public static final int BASELINE_MS = 200;
+  /**
+   * @deprecated use {@link Paradigm#baselineMs}
+   */
+  @Deprecated public static final int BASELINE_MS = Caep.BASELINE_MS;
 
-  private final int sweepEndMs;
-  private final int firstBinMs;
-  private final int binWidthMs;
-
-  AgeGroup(int sweepEndMs, int firstBinMs, int binWidthMs) {
-    this.sweepEndMs = sweepEndMs;
-    this.firstBinMs = firstBinMs;
-    this.binWidthMs = binWidthMs;
+  /** The cortical paradigm for this age. */
+  public Paradigm caep() {
+    return this == ADULT ? Caep.ADULT : Caep.INFANT;
   }
 
+  /**
+   * @deprecated use {@link Paradigm#endMs}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public int sweepEndMs() {
-    return sweepEndMs;
+    return caep().endMs();
   }
 
-  /** The whole length of a sweep, with its baseline. */
-  int sweepMs() {
-    return BASELINE_MS + sweepEndMs;
-  }
-
+  /**
+   * @deprecated use {@link Paradigm#bins}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public int firstBinMs() {
-    return firstBinMs;
-  }
-
-  int binWidthMs() {
-    return binWidthMs;
+    return (int) caep().bins().firstMs();
   }
 }

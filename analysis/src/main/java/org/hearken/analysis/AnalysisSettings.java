@@ -3,10 +3,11 @@ package org.hearken.analysis;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that decides a result, apart from the samples and their onsets. The last five may be
+ * Everything that decides a result, apart from the samples and their onsets. The last six may be
  * missing from stored settings, and then take the values of the shortest constructor.
  *
  * @param rejectUv a sweep that passes this, with either sign, is dropped
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param knownResponse this patient's response in earlier runs, encoded; empty if there is none
  * @param presentFloor null where the detector's p alone decides, as it did in format 1
  * @param continues null unless sweeps are being added to an earlier run
+ * @param paradigm the response that is sought; where none was stored, the CAEP of the age
  */
 public record AnalysisSettings(
     AgeGroup age,
@@ -30,7 +32,8 @@ public record AnalysisSettings(
     Boolean noiseWeighting,
     String knownResponse,
     @Nullable PresentFloor presentFloor,
-    @Nullable Continuation continues) {
+    @Nullable Continuation continues,
+    Paradigm paradigm) {
 
   static final double STANDARD_FALSE_RATE = 0.05;
   public static final double LEAST_FALSE_RATE = 0.0001;
@@ -43,9 +46,10 @@ public record AnalysisSettings(
       throw new IllegalArgumentException("falseRate must be 0.0001 to 0.05, not " + falseRate);
     }
     KnownResponse.check(knownResponse);
+    paradigm = Objects.requireNonNullElse(paradigm, age.caep());
   }
 
-  /** For a run of its own, with no floor for "present". */
+  /** For a cortical run of its own, with no floor for "present". */
   public AnalysisSettings(
       AgeGroup age,
       DetectorKind detector,
@@ -67,7 +71,8 @@ public record AnalysisSettings(
         noiseWeighting,
         knownResponse,
         null,
-        null);
+        null,
+        age.caep());
   }
 
   /** At the standard false rate, unweighted, with no floor, and knowing nothing of the patient. */
@@ -137,12 +142,20 @@ public record AnalysisSettings(
 
   /**
    * Has the guided detector expect the waveform of these runs, in place of any known before. Those
-   * that are not present, or are of another age group, are left out. None may share a sweep with
-   * the run to be tested, which would then find its own noise.
+   * that are not present, or are of another rate or window, are left out. None may share a sweep
+   * with the run to be tested, which would then find its own noise.
    */
   public AnalysisSettings withKnownResponse(List<RunResult> presentRuns) {
     Copy copy = new Copy(this);
-    copy.knownResponse = KnownResponse.encode(presentRuns, age);
+    copy.knownResponse = KnownResponse.encode(presentRuns, paradigm);
+    return copy.settings();
+  }
+
+  /** Seeks another response. The limits in microvolts and any known response stay. */
+  public AnalysisSettings withParadigm(Paradigm sought) {
+    Copy copy = new Copy(this);
+    copy.paradigm = sought;
+
     return copy.settings();
   }
 
@@ -202,6 +215,7 @@ public record AnalysisSettings(
     String knownResponse;
     @Nullable PresentFloor presentFloor;
     @Nullable Continuation continues;
+    Paradigm paradigm;
 
     Copy(AnalysisSettings from) {
       this.from = from;
@@ -214,6 +228,7 @@ public record AnalysisSettings(
       knownResponse = from.knownResponse;
       presentFloor = from.presentFloor;
       continues = from.continues;
+      paradigm = from.paradigm;
     }
 
     AnalysisSettings settings() {
@@ -228,7 +243,8 @@ public record AnalysisSettings(
           noiseWeighting,
           knownResponse,
           presentFloor,
-          continues);
+          continues,
+          paradigm);
     }
   }
 }

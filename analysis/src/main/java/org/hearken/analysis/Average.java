@@ -1,6 +1,7 @@
 package org.hearken.analysis;
 
 import java.util.Arrays;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * method).
  */
 final class Average {
+  private final Paradigm paradigm;
   private final double[] meanUv;
 
   /**
@@ -20,16 +22,17 @@ final class Average {
   private double squaredWeights;
   private int count;
 
-  Average(AgeGroup age) {
-    meanUv = new double[age.sweepMs()];
-    centreUv = new double[age.sweepMs()];
+  Average(Paradigm paradigm) {
+    this.paradigm = paradigm;
+    meanUv = new double[paradigm.sweepSamples()];
+    centreUv = new double[paradigm.sweepSamples()];
   }
 
   void add(Sweep sweep, double weight) {
     double[] uv = sweep.uv();
     if (uv.length != meanUv.length) {
       throw new IllegalArgumentException(
-          "A sweep of " + uv.length + " ms does not fit an average of " + meanUv.length + " ms");
+          "A sweep of " + uv.length + " samples does not fit an average of " + meanUv.length);
     }
     double squared = weight * weight;
     count++;
@@ -67,6 +70,7 @@ final class Average {
   Waveform waveform() {
     return count == 0
         ? Waveform.EMPTY
-        : new Waveform(-AgeGroup.BASELINE_MS, Arrays.stream(meanUv).boxed().toList());
+        : new Waveform(
+            -paradigm.baselineMs(), Arrays.stream(meanUv).boxed().toList(), paradigm.rateHz());
   }
 }

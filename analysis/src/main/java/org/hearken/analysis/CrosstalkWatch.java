@@ -2,10 +2,11 @@ package org.hearken.analysis;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.hearken.analysis.paradigm.Paradigm;
 
 /**
- * Looks in sweeps for two things that no cortex does: power above the EEG's band that rises with
- * each sound, and a deflection within 30 ms of its onset.
+ * Looks in sweeps for two things that no slow response does: power above the EEG's band that rises
+ * with each sound, and a deflection before {@link Paradigm#crosstalkMs}.
  */
 public final class CrosstalkWatch {
   private static final int LEAST_SWEEPS = 8;
@@ -23,12 +24,13 @@ public final class CrosstalkWatch {
   /** The filter spreads a little of any large wave back to the onset. */
   private static final double LEAST_SHARE_OF_PEAK = 0.2;
 
-  private static final int ONSET_BIN = AgeGroup.BASELINE_MS / FastBand.BIN_MS;
-  private static final int QUIET_BINS = ONSET_BIN - 2;
   private static final int WINDOW_BINS = 3;
-  private static final int EARLY_MS = 30;
+
   private static final int TONE_BURST_MS = 80;
 
+  private final Paradigm paradigm;
+  private final int onsetBin;
+  private final int quietBins;
   private final Moments[] bins;
   private final Moments[] windows;
   private final Moments quiet = new Moments();
@@ -40,9 +42,16 @@ public final class CrosstalkWatch {
   private final double[] sumUv;
 
   public CrosstalkWatch(AgeGroup age) {
-    bins = Moments.array(age.sweepMs() / FastBand.BIN_MS);
-    windows = Moments.array(bins.length - WINDOW_BINS + 1);
-    sumUv = new double[age.sweepMs()];
+    this(age.caep());
+  }
+
+  public CrosstalkWatch(Paradigm paradigm) {
+    this.paradigm = paradigm;
+    onsetBin = paradigm.baselineMs() / FastBand.BIN_MS;
+    quietBins = onsetBin - 2;
+    bins = Moments.array((paradigm.baselineMs() + paradigm.endMs()) / FastBand.BIN_MS);
+    windows = Moments.array(Math.max(0, bins.length - WINDOW_BINS + 1));
+    sumUv = new double[paradigm.sweepSamples()];
   }
 
   /**
@@ -50,10 +59,10 @@ public final class CrosstalkWatch {
    */
   public void add(Sweep sweep) {
     double[] fast = sweep.fastBand();
-    if (fast.length != bins.length) {
+    if (paradigm.crosstalkMs() == 0 || fast.length != bins.length) {
       return;
     }
-    double before = mean(fast, 0, QUIET_BINS);
+    double before = mean(fast, 0, quietBins);
     quiet.add(before);
     for (int i = 0; i < bins.length; i++) {
       bins[i].add(fast[i] - before);
@@ -61,10 +70,8 @@ public final class CrosstalkWatch {
     for (int i = 0; i < windows.length; i++) {
       windows[i].add(mean(fast, i, i + WINDOW_BINS) - before);
     }
-    int onset = AgeGroup.BASELINE_MS;
-    deflection.add(
-        mean(sweep.uv(), onset + 5, onset + EARLY_MS) - mean(sweep.uv(), onset - 35, onset - 10));
-    blip.add(mean(sweep.uv(), onset - 8, onset + 10) - mean(sweep.uv(), onset - 40, onset - 15));
+    deflection.add(meanUv(sweep, 5, paradigm.crosstalkMs()) - meanUv(sweep, -35, -10));
+    blip.add(meanUv(sweep, -8, 10) - meanUv(sweep, -40, -15));
     Vectors.addScaled(sumUv, sweep.uv(), 1);
   }
 
@@ -95,13 +102,13 @@ public final class CrosstalkWatch {
   }
 
   private Optional<Crosstalk> fast() {
-    int best = ONSET_BIN;
-    for (int i = ONSET_BIN; i < windows.length; i++) {
+    int best = onsetBin;
+    for (int i = onsetBin; i < windows.length; i++) {
       best = windows[i].t() > windows[best].t() ? i : best;
     }
     // Pulses that keep step with the sounds come before the onset too.
     double loudestBefore =
-        Arrays.stream(windows, 0, QUIET_BINS - WINDOW_BINS + 1)
+        Arrays.stream(windows, 0, quietBins - WINDOW_BINS + 1)
             .mapToDouble(Moments::mean)
             .max()
             .orElse(0);
@@ -111,14 +118,14 @@ public final class CrosstalkWatch {
       return Optional.empty();
     }
     double rmsUv =
-        Arrays.stream(windows, ONSET_BIN, windows.length)
+        Arrays.stream(windows, onsetBin, windows.length)
             .filter(window -> window.p() < EXTENT_P)
             .mapToDouble(this::excessUv)
             .max()
             .orElseThrow();
     int first = best;
     int last = best + WINDOW_BINS - 1;
-    for (int i = ONSET_BIN; i < bins.length; i++) {
+    for (int i = onsetBin; i < bins.length; i++) {
       if (excessUv(bins[i]) > Math.max(LEAST_UV, rmsUv / 30) && bins[i].p() < EXTENT_P) {
         first = Math.min(first, i);
         last = Math.max(last, i);
@@ -127,8 +134,8 @@ public final class CrosstalkWatch {
     return Optional.of(
         new Crosstalk(
             rmsUv,
-            (first - ONSET_BIN) * FastBand.BIN_MS,
-            (last + 1 - ONSET_BIN) * FastBand.BIN_MS,
+            (first - onsetBin) * FastBand.BIN_MS,
+            (last + 1 - onsetBin) * FastBand.BIN_MS,
             deflected(deflection, SUSPECT_P, LEAST_UV) || deflected(blip, SUSPECT_P, LEAST_UV)));
   }
 
@@ -147,10 +154,14 @@ public final class CrosstalkWatch {
   /** The last time that the average is still half as far out as it began, on the same side. */
   private int deflectionEndMs() {
     int end = sumUv.length;
-    while (end > AgeGroup.BASELINE_MS && sumUv[end - 1] / quiet.count() / deflection.mean() < 0.5) {
+    while (end > paradigm.indexAt(0) && sumUv[end - 1] / quiet.count() / deflection.mean() < 0.5) {
       end--;
     }
-    return end - AgeGroup.BASELINE_MS;
+    return end / paradigm.samples(1) - paradigm.baselineMs();
+  }
+
+  private double meanUv(Sweep sweep, int fromMs, int toMs) {
+    return mean(sweep.uv(), paradigm.indexAt(fromMs), paradigm.indexAt(toMs));
   }
 
   private static double mean(double[] values, int from, int to) {

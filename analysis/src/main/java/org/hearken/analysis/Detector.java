@@ -14,7 +14,7 @@ interface Detector {
     return switch (settings.detector()) {
       case HOTELLING ->
           new HotellingDetector(
-              settings.age(), SequentialBoundary.p(schedule, settings.falseRate()));
+              settings.paradigm(), SequentialBoundary.p(schedule, settings.falseRate()));
       case GUIDED -> new GuidedDetector(settings, schedule);
     };
   }

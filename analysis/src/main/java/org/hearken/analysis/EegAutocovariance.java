@@ -1,5 +1,7 @@
 package org.hearken.analysis;
 
+import org.hearken.analysis.paradigm.Paradigm;
+
 /** The autocovariance of the EEG in a recording's latest sweeps, whatever their stimuli. */
 final class EegAutocovariance {
   private static final double MEMORY_SWEEPS = 200;
@@ -13,8 +15,8 @@ final class EegAutocovariance {
   private final double[] lags;
   private double sweeps;
 
-  EegAutocovariance(AgeGroup age) {
-    lags = new double[Steps.count(age)];
+  EegAutocovariance(Paradigm paradigm) {
+    lags = new double[Steps.count(paradigm)];
   }
 
   /** Learns from a sweep. Its sign makes no difference, on which the sign-flip test relies. */

@@ -1,23 +1,32 @@
 package org.hearken.analysis;
 
-/** The latest seconds of a channel, resampled to 1 kHz and filtered. */
+import org.hearken.analysis.paradigm.Paradigm;
+
+/** The latest seconds of a channel, resampled to a paradigm's rate and filtered to its band. */
 final class FilteredEeg {
   /** A power of two, with room for an onset that is told ten seconds after its sweep. */
   static final int HISTORY_MS = 1 << 14;
 
-  private static final double LEAST_DECIMATED_RATE_HZ = 2000;
-
-  private final HighPass highPass = new HighPass();
-  private final double[] history = new double[HISTORY_MS];
+  private final HighPass highPass;
+  private final LowPass lowPass;
+  private final double[] history;
   private final Decimator decimator;
   private final int reachMs;
-  private long storedMs;
+  private long stored;
 
-  FilteredEeg(double rateHz) {
-    int factor = Math.max(1, (int) (rateHz / LEAST_DECIMATED_RATE_HZ));
-    SincInterpolator interpolator = new SincInterpolator(rateHz / factor, this::store);
+  FilteredEeg(double rateHz, Paradigm paradigm) {
+    highPass = new HighPass(paradigm.band().lowHz(), paradigm.rateHz());
+    lowPass = new LowPass(paradigm.band().highHz(), paradigm.rateHz());
+    history = new double[Integer.highestOneBit(2 * paradigm.samples(HISTORY_MS) - 1)];
+    int factor = Math.max(1, (int) (rateHz / (2 * paradigm.rateHz())));
+    SincInterpolator interpolator =
+        new SincInterpolator(rateHz / factor, paradigm.rateHz(), this::store);
     decimator = new Decimator(factor, interpolator);
-    reachMs = LowPass.REACH_MS + (int) Math.ceil(interpolator.reachMs()) + 1;
+    reachMs =
+        (int)
+            (Math.ceil(lowPass.reach() * 1000.0 / paradigm.rateHz())
+                + Math.ceil(interpolator.reachMs())
+                + 1);
   }
 
   /** The place of a millisecond in an array of {@link #HISTORY_MS} that is used as a ring. */
@@ -34,22 +43,22 @@ final class FilteredEeg {
     return reachMs;
   }
 
-  /** Everything before this time can be cut. */
-  long readyMs() {
-    return storedMs - LowPass.REACH_MS;
+  /** Every sample before this one can be cut. */
+  long ready() {
+    return stored - lowPass.reach();
   }
 
   /** A stretch of the history. Only what is cut is low-passed, which halves the work. */
-  double[] cut(long fromMs, int lengthMs) {
-    double[] padded = new double[lengthMs + 2 * LowPass.REACH_MS];
+  double[] cut(long from, int length) {
+    double[] padded = new double[length + 2 * lowPass.reach()];
     for (int i = 0; i < padded.length; i++) {
-      long ms = fromMs - LowPass.REACH_MS + i;
-      padded[i] = ms < 0 ? 0 : history[slot(ms)];
+      long at = from - lowPass.reach() + i;
+      padded[i] = at < 0 ? 0 : history[(int) at & (history.length - 1)];
     }
-    return LowPass.filter(padded);
+    return lowPass.filter(padded);
   }
 
   private void store(double uv) {
-    history[slot(storedMs++)] = highPass.next(uv);
+    history[(int) stored++ & (history.length - 1)] = highPass.next(uv);
   }
 }

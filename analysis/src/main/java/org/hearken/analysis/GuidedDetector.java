@@ -1,6 +1,8 @@
 package org.hearken.analysis;
 
 import java.util.Optional;
+import org.hearken.analysis.interference.Finding;
+import org.hearken.analysis.threshold.Evidence;
 
 /**
  * The template test, which finds a usual response soon, and Hotelling's T², which finds one of any
@@ -26,7 +28,7 @@ final class GuidedDetector implements Detector {
         (schedule.looks().length > 1 ? SEQUENTIAL_SHARE : SINGLE_LOOK_SHARE) * settings.falseRate();
     hotelling =
         new HotellingDetector(
-            settings.age(), SequentialBoundary.hotellingP(schedule, HOTELLING_SHARE * rate));
+            settings.paradigm(), SequentialBoundary.hotellingP(schedule, HOTELLING_SHARE * rate));
     templateBoundaryP = SequentialBoundary.templateP(schedule, (1 - HOTELLING_SHARE) * rate);
     template = new TemplateTest(settings, templateBoundaryP);
   }

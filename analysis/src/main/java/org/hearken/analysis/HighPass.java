@@ -1,16 +1,20 @@
 package org.hearken.analysis;
 
-/** A causal first-order Butterworth high-pass at 0.16 Hz, for one sample a millisecond. */
+/** A causal first-order Butterworth high-pass. */
 final class HighPass {
-  private static final double WARPED_CORNER = StrictMath.tan(Math.PI * 0.16 / 1000);
-  private static final double GAIN = 1 / (1 + WARPED_CORNER);
-  private static final double POLE = (1 - WARPED_CORNER) * GAIN;
-
+  private final double gain;
+  private final double pole;
   private double lastIn;
   private double lastOut;
 
+  HighPass(double cornerHz, int rateHz) {
+    double warped = StrictMath.tan(Math.PI * cornerHz / rateHz);
+    gain = 1 / (1 + warped);
+    pole = (1 - warped) * gain;
+  }
+
   double next(double sample) {
-    lastOut = GAIN * (sample - lastIn) + POLE * lastOut;
+    lastOut = gain * (sample - lastIn) + pole * lastOut;
     lastIn = sample;
     return lastOut;
   }

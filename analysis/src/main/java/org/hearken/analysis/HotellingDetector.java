@@ -3,6 +3,7 @@ package org.hearken.analysis;
 import java.util.Optional;
 import org.hearken.analysis.Detector.Evidence;
 import org.hearken.analysis.Detector.Finding;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -10,49 +11,51 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.special.Beta;
 import org.hipparchus.stat.correlation.StorelessCovariance;
 
-/** Hotelling's T² on the means of nine time bins: could all nine be zero? */
+/** Hotelling's T² on the means of a paradigm's time bins: could they all be zero? */
 final class HotellingDetector implements Detector {
-  static final int BINS = 9;
 
   /** Added to each variance, so that sweeps without noise give a large T² and not an error. */
   private static final double RELATIVE_RIDGE = 1e-12;
 
   private static final double LEAST_VARIANCE_UV2 = 1e-24;
 
-  private final AgeGroup age;
+  private final Paradigm paradigm;
   private final double boundaryP;
-  private final StorelessCovariance covariance = new StorelessCovariance(BINS);
-  private final double[] sums = new double[BINS];
+  private final StorelessCovariance covariance;
+  private final double[] sums;
   private int count;
 
-  HotellingDetector(AgeGroup age, double boundaryP) {
-    this.age = age;
+  HotellingDetector(Paradigm paradigm, double boundaryP) {
+    this.paradigm = paradigm;
     this.boundaryP = boundaryP;
+    sums = new double[paradigm.bins().count()];
+    covariance = new StorelessCovariance(sums.length);
   }
 
   @Override
   public void add(Sweep sweep, double weight) {
-    double[] bins = bins(sweep, age, weight);
+    double[] bins = bins(sweep, paradigm, weight);
     Vectors.addScaled(sums, bins, 1);
     covariance.increment(bins);
     count++;
   }
 
-  static double[] bins(Sweep sweep, AgeGroup age, double weight) {
-    double[] bins = new double[BINS];
-    int at = AgeGroup.BASELINE_MS + age.firstBinMs();
-    for (int bin = 0; bin < BINS; bin++) {
-      for (int i = 0; i < age.binWidthMs(); i++) {
+  static double[] bins(Sweep sweep, Paradigm paradigm, double weight) {
+    double[] bins = new double[paradigm.bins().count()];
+    int width = paradigm.samples(paradigm.bins().widthMs());
+    int at = paradigm.indexAt(paradigm.bins().firstMs());
+    for (int bin = 0; bin < bins.length; bin++) {
+      for (int i = 0; i < width; i++) {
         bins[bin] += sweep.uv()[at++];
       }
-      bins[bin] *= weight / age.binWidthMs();
+      bins[bin] *= weight / width;
     }
     return bins;
   }
 
   @Override
   public Optional<Evidence> evidence() {
-    if (count <= BINS) {
+    if (count <= sums.length) {
       return Optional.empty();
     }
     return Optional.of(

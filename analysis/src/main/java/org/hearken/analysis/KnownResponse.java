@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.hearken.analysis.paradigm.Paradigm;
 
 /**
  * A patient's response in earlier runs. As text it is short enough for a recording's annotation:
- * the sweeps, the largest step in nanovolts and a letter for each 20 ms.
+ * the sweeps, the largest step in nanovolts and a letter for each step.
  *
  * @param steps the pooled average, as {@link Steps}
  */
@@ -18,13 +19,15 @@ record KnownResponse(int sweeps, double[] steps) {
   private static final int ZERO = LETTERS.length() / 2;
   private static final Pattern FORM = Pattern.compile("|\\d{1,9}:\\d{1,9}:\\w+");
 
-  static String encode(List<RunResult> runs, AgeGroup age) {
-    double[] sum = new double[Steps.count(age)];
+  static String encode(List<RunResult> runs, Paradigm paradigm) {
+    double[] sum = new double[Steps.count(paradigm)];
     int sweeps = 0;
     for (RunResult run : runs) {
       double[] uv = run.average().uv().stream().mapToDouble(Double::doubleValue).toArray();
-      if (run.decision() == Decision.PRESENT && uv.length == age.sweepMs()) {
-        Vectors.addScaled(sum, Steps.of(uv), run.accepted());
+      if (run.decision() == Decision.PRESENT
+          && uv.length == paradigm.sweepSamples()
+          && run.average().rateHz() == paradigm.rateHz()) {
+        Vectors.addScaled(sum, Steps.of(uv, paradigm), run.accepted());
         sweeps += run.accepted();
       }
     }
@@ -46,10 +49,10 @@ record KnownResponse(int sweeps, double[] steps) {
     }
   }
 
-  /** Empty if there is none for the settings' age group. */
+  /** Empty if there is none for the settings' paradigm. */
   static Optional<KnownResponse> of(AnalysisSettings settings) {
     String[] parts = settings.knownResponse().split(":", -1);
-    if (parts.length < 3 || parts[2].length() != Steps.count(settings.age())) {
+    if (parts.length < 3 || parts[2].length() != Steps.count(settings.paradigm())) {
       return Optional.empty();
     }
     double unitUv = Integer.parseInt(parts[1]) / 1000.0 / ZERO;

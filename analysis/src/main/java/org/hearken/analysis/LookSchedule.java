@@ -6,15 +6,14 @@ import java.util.stream.IntStream;
  * When a sequential run is tested, in accepted sweeps. {@code every} is 0 for one look at all
  * sweeps.
  */
-record LookSchedule(int every, int last, int first) {
+record LookSchedule(int every, int last, int first, int bins) {
   /** Below this T² has next to no power: no early look is spent, and nothing is absent. */
-  static final int LEAST_SWEEPS = 20;
+  int leastSweeps() {
+    return leastSweeps(bins);
+  }
 
-  /** The template test has no covariance to estimate, so it can find a large response this soon. */
-  private static final int LEAST_GUIDED_SWEEPS = 10;
-
-  LookSchedule(int every, int last) {
-    this(every, last, LEAST_SWEEPS);
+  private static int leastSweeps(int bins) {
+    return Math.max(20, 2 * (bins + 1));
   }
 
   static LookSchedule of(AnalysisSettings settings) {
@@ -24,10 +23,12 @@ record LookSchedule(int every, int last, int first) {
     }
     int last = settings.sequential() ? settings.alone().maxSweeps() : 0;
     PresentFloor floor = settings.presentFloor();
-    int first = settings.detector() == DetectorKind.GUIDED ? LEAST_GUIDED_SWEEPS : LEAST_SWEEPS;
+    int bins = settings.paradigm().bins().count();
+    // The template test has no covariance to estimate, so it can find a large response sooner.
+    int first = leastSweeps(bins) / (settings.detector() == DetectorKind.GUIDED ? 2 : 1);
     // A look that could not give "present" would spend the false rate for nothing.
     return new LookSchedule(
-        settings.lookEvery(), last, floor == null ? first : Math.max(first, floor.sweeps()));
+        settings.lookEvery(), last, floor == null ? first : Math.max(first, floor.sweeps()), bins);
   }
 
   static int addedSweeps(int planned) {

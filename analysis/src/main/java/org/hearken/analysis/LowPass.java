@@ -1,41 +1,47 @@
 package org.hearken.analysis;
 
-/** A linear-phase 30 Hz low-pass of 128 ms, for one sample a millisecond, with no delay. */
+/** A linear-phase low-pass with no delay. */
 final class LowPass {
+  /** Of the corner frequency, to either side: 64 ms at 30 Hz. */
+  private static final double REACH_CYCLES = 1.92;
+
+  private final int rateHz;
+  private final double[] taps;
+
+  LowPass(double cornerHz, int rateHz) {
+    this.rateHz = rateHz;
+    int reach = (int) Math.round(REACH_CYCLES * rateHz / cornerHz);
+    double[] kernel = new double[2 * reach + 1];
+    for (int i = 0; i < kernel.length; i++) {
+      double off = i - reach;
+      kernel[i] = Kernels.sinc(2 * cornerHz * off / rateHz) * Kernels.hamming(off / reach);
+    }
+    taps = Kernels.withUnitGain(kernel);
+  }
+
   /** Each output needs this many samples on either side. */
-  static final int REACH_MS = 64;
+  int reach() {
+    return taps.length / 2;
+  }
 
-  private static final double CORNER_HZ = 30;
-  private static final double[] TAPS = design();
-
-  private LowPass() {}
-
-  /** The filtered middle of {@code padded}: shorter by {@link #REACH_MS} at each end. */
-  static double[] filter(double[] padded) {
-    double[] out = new double[padded.length - 2 * REACH_MS];
+  /** The filtered middle of {@code padded}: shorter by {@link #reach} at each end. */
+  double[] filter(double[] padded) {
+    double[] out = new double[padded.length - 2 * reach()];
     double[] shifted = new double[out.length];
-    for (int tap = 0; tap < TAPS.length; tap++) {
+    for (int tap = 0; tap < taps.length; tap++) {
       // The copy lines the arrays up, which lets the compiler use vector instructions.
       System.arraycopy(padded, tap, shifted, 0, shifted.length);
-      Vectors.addScaled(out, shifted, TAPS[tap]);
+      Vectors.addScaled(out, shifted, taps[tap]);
     }
     return out;
   }
 
-  static double gain(double hz) {
+  /** For a steady sine. The resampler has removed what lies above half the rate. */
+  double gain(double hz) {
     double sum = 0;
-    for (int i = 0; i < TAPS.length; i++) {
-      sum += TAPS[i] * Math.cos(2 * Math.PI * hz * (i - REACH_MS) / 1000);
-    }
-    return Math.abs(sum);
-  }
-
-  private static double[] design() {
-    double[] taps = new double[2 * REACH_MS + 1];
     for (int i = 0; i < taps.length; i++) {
-      double ms = i - REACH_MS;
-      taps[i] = Kernels.sinc(2 * CORNER_HZ * ms / 1000) * Kernels.hamming(ms / REACH_MS);
+      sum += taps[i] * Math.cos(2 * Math.PI * hz * (i - reach()) / rateHz);
     }
-    return Kernels.withUnitGain(taps);
+    return hz >= rateHz / 2.0 ? 0 : Math.abs(sum);
   }
 }

@@ -8,17 +8,18 @@ import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
  * Simulates Hotelling's test on Gaussian sweeps with no response, without making the sweeps.
  *
  * <p>With s the sum of n sweeps' bins and A the sum of their outer products, V = s'A⁻¹s = nT² / (n
- * - 1 + T²), and V / n is Beta(9/2, (n - 9)/2). Whatever the covariance, V is a Markov chain: n - V
- * is the residual of regressing ones on the sweeps, which each new sweep updates as in recursive
- * least squares. So one number stands for a run, and few degrees of freedom are treated exactly.
+ * - 1 + T²), and V / n is Beta(k/2, (n - k)/2) for k bins. Whatever the covariance, V is a Markov
+ * chain: n - V is the residual of regressing ones on the sweeps, which each new sweep updates as in
+ * recursive least squares. So one number stands for a run, and few degrees of freedom are treated
+ * exactly.
  */
 final class NullRuns implements SequentialBoundary.Crossings {
-  private static final int BINS = HotellingDetector.BINS;
 
   /** From here the covariance is as good as known, and one jump reaches the next look. */
   private static final int MANY_SWEEPS = 200;
 
   private final int[] looks;
+  private final int bins;
   private final Random random;
 
   /** The V that crosses the boundary, by the number of sweeps. */
@@ -27,7 +28,8 @@ final class NullRuns implements SequentialBoundary.Crossings {
   /** The same for a known covariance, when V is chi-squared. */
   private final double chiSquaredLimit;
 
-  NullRuns(int[] looks, double p, Random random) {
+  NullRuns(int[] looks, int bins, double p, Random random) {
+    this.bins = bins;
     this.looks = looks;
     this.random = random;
     for (int look : looks) {
@@ -35,11 +37,11 @@ final class NullRuns implements SequentialBoundary.Crossings {
       if (limits[n] == 0) {
         limits[n] =
             n
-                * new BetaDistribution(BINS / 2.0, (n - BINS) / 2.0)
+                * new BetaDistribution(bins / 2.0, (n - bins) / 2.0)
                     .inverseCumulativeProbability(1 - p);
       }
     }
-    chiSquaredLimit = new ChiSquaredDistribution(BINS).inverseCumulativeProbability(1 - p);
+    chiSquaredLimit = new ChiSquaredDistribution(bins).inverseCumulativeProbability(1 - p);
   }
 
   @Override
@@ -63,11 +65,11 @@ final class NullRuns implements SequentialBoundary.Crossings {
 
   /** Rejection sampling of y = -ln(1 - V/n), whose log-concave density lies under its tangent. */
   private double pastTheLimit(int n) {
-    double power = BINS / 2.0 - 1;
+    double power = bins / 2.0 - 1;
     double share = limits[n] / n;
     double slope = power * (1 - share) / share;
     while (true) {
-      double beyond = exponential() / ((n - BINS) / 2.0 - slope);
+      double beyond = exponential() / ((n - bins) / 2.0 - slope);
       double drawn = 1 - (1 - share) * StrictMath.exp(-beyond);
       if (exponential() >= slope * beyond - power * StrictMath.log(drawn / share)) {
         return n * drawn;
@@ -80,17 +82,19 @@ final class NullRuns implements SequentialBoundary.Crossings {
    */
   private double afterOneMore(double v, int n) {
     double along = random.nextGaussian();
-    double scale = chiSquared(n - BINS + 1);
+    double scale = chiSquared(n - bins + 1);
     double error = Math.sqrt(scale) - along * Math.sqrt(v);
-    return Math.max(0, v + 1 - error * error / (scale + along * along + chiSquared(BINS - 1)));
+    return Math.max(0, v + 1 - error * error / (scale + along * along + chiSquared(bins - 1)));
   }
 
-  /** Brownian motion in nine dimensions, scaled so that its limit is that of many sweeps. */
+  /**
+   * Brownian motion in a dimension for each bin, scaled so that its limit is that of many sweeps.
+   */
   private double afterJump(double v, double oldShare) {
     double scale = chiSquaredLimit / limits[MANY_SWEEPS];
     double along =
         Math.sqrt(oldShare * v * scale) + Math.sqrt(1 - oldShare) * random.nextGaussian();
-    return (along * along + (1 - oldShare) * chiSquared(BINS - 1)) / scale;
+    return (along * along + (1 - oldShare) * chiSquared(bins - 1)) / scale;
   }
 
   private double exponential() {

@@ -1,4 +1,4 @@
 package org.hearken.analysis;
 
-/** A marked peak of an average: P1, N1 or P2. */
+/** A marked peak of an average, by its name in the run's paradigm. */
 public record Peak(String name, double latencyMs, double amplitudeUv) {}

@@ -1,50 +1,52 @@
 package org.hearken.analysis;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.hearken.analysis.paradigm.PeakWindows;
+import org.hearken.analysis.paradigm.PeakWindows.Window;
 
 /**
  * Marks the peaks of an average. Each is the most extreme turning point in its window, and is left
- * out where there is none. The windows are wide, because peaks come later near threshold.
+ * out where there is none.
  */
 final class Peaks {
   private Peaks() {}
 
-  static List<Peak> of(Waveform average, AgeGroup age, double noiseUv) {
-    return switch (age) {
-      case ADULT -> adult(average, noiseUv);
-      case INFANT -> above(find(average, "P1", 1, 80, 400), noiseUv).stream().toList();
-    };
-  }
-
-  /** A ripple is no peak: N1 must dip below the noise, and P1 and P2 stand clear of N1. */
-  private static List<Peak> adult(Waveform average, double noiseUv) {
-    Optional<Peak> n1 =
-        find(average, "N1", -1, 70, 200).filter(peak -> peak.amplitudeUv() < -noiseUv);
-    int n1Ms = n1.map(peak -> (int) peak.latencyMs()).orElse(130);
-    double floorUv = n1.map(peak -> peak.amplitudeUv() + 2 * noiseUv).orElse(noiseUv);
-    Optional<Peak> p1 = above(find(average, "P1", 1, 30, Math.min(n1Ms, 110)), floorUv);
-    Optional<Peak> p2 = above(find(average, "P2", 1, Math.max(n1Ms, 120), 320), floorUv);
-    return Stream.of(p1, n1, p2).flatMap(Optional::stream).toList();
-  }
-
-  private static Optional<Peak> above(Optional<Peak> peak, double uv) {
-    return peak.filter(found -> found.amplitudeUv() > uv);
-  }
-
-  private static Optional<Peak> find(
-      Waveform average, String name, int sign, int fromMs, int toMs) {
-    List<Double> uv = average.uv();
-    Peak best = null;
-    for (int ms = fromMs; ms <= toMs; ms++) {
-      int i = ms - average.startMs();
-      double height = sign * uv.get(i);
-      boolean turns = height > sign * uv.get(i - 1) && height >= sign * uv.get(i + 1);
-      if (turns && (best == null || height > sign * best.amplitudeUv())) {
-        best = new Peak(name, ms, uv.get(i));
+  /** Earliest first. */
+  static List<Peak> of(Waveform average, PeakWindows windows, double noiseUv) {
+    Window surest = windows.bySureness().get(0);
+    NavigableMap<Double, Peak> byUsualMs = new TreeMap<>();
+    for (Window window : windows.bySureness()) {
+      Peak anchor = byUsualMs.get(surest.usualMs());
+      int from = average.indexAt(window.fromMs());
+      int to = average.indexAt(window.toMs());
+      if (anchor == null && window.usualMs() < surest.usualMs()) {
+        to = Math.min(to, average.indexAt(windows.dividedAtMs()));
+      } else if (anchor == null && window.usualMs() > surest.usualMs()) {
+        from = Math.max(from, average.indexAt(windows.dividedAtMs()));
+      }
+      for (Peak earlier : byUsualMs.headMap(window.usualMs()).values()) {
+        from = Math.max(from, average.indexAt(earlier.latencyMs()) + 1);
+      }
+      for (Peak later : byUsualMs.tailMap(window.usualMs()).values()) {
+        to = Math.min(to, average.indexAt(later.latencyMs()) - 1);
+      }
+      int sign = window.crest() ? 1 : -1;
+      // A ripple is no peak: it must pass the noise, or stand clear of the surest one opposite it.
+      double floorUv =
+          anchor == null || window.crest() == surest.crest()
+              ? noiseUv
+              : sign * anchor.amplitudeUv() + 2 * noiseUv;
+      List<Double> uv = average.uv();
+      for (int i = from; i <= to; i++) {
+        double height = sign * uv.get(i);
+        if (height > floorUv && height > sign * uv.get(i - 1) && height >= sign * uv.get(i + 1)) {
+          byUsualMs.put(window.usualMs(), new Peak(window.name(), average.msAt(i), uv.get(i)));
+          floorUv = height;
+        }
       }
     }
-    return Optional.ofNullable(best);
+    return List.copyOf(byUsualMs.values());
   }
 }

@@ -39,11 +39,11 @@ public final class RunAnalysis {
     this.settings = settings;
     schedule = LookSchedule.of(settings);
     detector = Detector.of(settings, schedule);
-    average = new Average(settings.age());
-    halfA = new Average(settings.age());
-    halfB = new Average(settings.age());
-    crosstalk = new CrosstalkWatch(settings.age());
-    afterCrosstalk = new AfterCrosstalk(settings.age());
+    average = new Average(settings.paradigm());
+    halfA = new Average(settings.paradigm());
+    halfB = new Average(settings.paradigm());
+    crosstalk = new CrosstalkWatch(settings.paradigm());
+    afterCrosstalk = new AfterCrosstalk(settings.paradigm());
   }
 
   /** Counts one stimulus. Once the run has finished, more are ignored. */
@@ -87,7 +87,7 @@ public final class RunAnalysis {
         halfA.waveform(),
         halfB.waveform(),
         grounds == Grounds.DETECTED
-            ? Peaks.of(waveform, settings.age(), noiseUv == null ? 0 : noiseUv)
+            ? Peaks.of(waveform, settings.paradigm().peaks(), noiseUv == null ? 0 : noiseUv)
             : List.of());
   }
 
@@ -160,7 +160,7 @@ public final class RunAnalysis {
     }
     Double noiseUv = average.residualNoiseUv();
     boolean cutShort = settings.sequential() && !finished;
-    if (cutShort || noiseUv == null || average.count() < LookSchedule.LEAST_SWEEPS) {
+    if (cutShort || noiseUv == null || average.count() < schedule.leastSweeps()) {
       return Grounds.TOO_FEW_SWEEPS;
     }
     if (noiseUv < DEAD_NOISE_UV) {

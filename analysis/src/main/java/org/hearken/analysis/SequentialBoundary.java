@@ -58,7 +58,7 @@ final class SequentialBoundary {
       Crossings runs =
           design.template()
               ? new NullTemplateRuns(looks, p, random)
-              : new NullRuns(looks, p, random);
+              : new NullRuns(looks, design.schedule().bins(), p, random);
       long rounds = 0;
       int lastCrossings = 0;
       for (; lastCrossings < wanted; rounds++) {

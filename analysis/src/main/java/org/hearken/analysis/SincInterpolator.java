@@ -4,17 +4,18 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns samples at any rate into one a millisecond, without delay, by a Kaiser-windowed sinc. The
- * kernel is the one that SciPy's {@code resample_poly} uses. Samples before the first are zero.
+ * Turns samples at any rate into another rate, without delay, by a Kaiser-windowed sinc. The kernel
+ * is the one that SciPy's {@code resample_poly} uses. Samples before the first are zero.
  */
 final class SincInterpolator implements DoubleConsumer {
   private static final int ZERO_CROSSINGS = 10;
   private static final double KAISER_BETA = 5;
 
-  /** Positions between two input samples. With a thousand, every whole rate in hertz is exact. */
+  /** Positions between two input samples. For 1 kHz, every whole rate in hertz is exact. */
   private static final int PHASES = 1000;
 
   private final double rateHz;
+  private final double phasesPerHz;
   private final double stretch;
   private final int halfTaps;
   private final DoubleConsumer sink;
@@ -25,13 +26,14 @@ final class SincInterpolator implements DoubleConsumer {
 
   private int oldest;
   private long received;
-  private long nextMs;
+  private long sent;
   private long nextPosition;
 
-  SincInterpolator(double rateHz, DoubleConsumer sink) {
+  SincInterpolator(double rateHz, double toHz, DoubleConsumer sink) {
+    phasesPerHz = PHASES / toHz;
     this.rateHz = rateHz;
     this.sink = sink;
-    stretch = Math.max(1, rateHz / 1000);
+    stretch = Math.max(1, rateHz / toHz);
     halfTaps = (int) Math.ceil(ZERO_CROSSINGS * stretch);
     recent = new double[4 * halfTaps];
   }
@@ -57,8 +59,8 @@ final class SincInterpolator implements DoubleConsumer {
         odd += kernel[i + 1] * recent[oldest + i + 1];
       }
       sink.accept(even + odd);
-      nextMs++;
-      nextPosition = Math.round(nextMs * rateHz * (PHASES / 1000.0));
+      sent++;
+      nextPosition = Math.round(sent * rateHz * phasesPerHz);
     }
   }
 

@@ -2,13 +2,15 @@ package org.hearken.analysis;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.hearken.analysis.paradigm.Paradigm;
 
 /** Holds the latest seconds of a channel, and cuts and judges the sweep at any onset in them. */
 final class SweepCutter {
   /** Samples are taken in pieces this short, so that no sweep leaves the history uncut. */
   private static final double PIECE_SECONDS = 0.05;
 
-  private final AnalysisSettings settings;
+  private final Paradigm paradigm;
+  private final double rejectUv;
   private final RawChannel raw;
   private final FilteredEeg filtered;
   private final FastBand fast;
@@ -17,9 +19,10 @@ final class SweepCutter {
   private boolean ended;
 
   SweepCutter(double rateHz, AnalysisSettings settings, double clipLowUv, double clipHighUv) {
-    this.settings = settings;
+    paradigm = settings.paradigm();
+    rejectUv = settings.rejectUv();
     raw = new RawChannel(rateHz, clipLowUv, clipHighUv);
-    filtered = new FilteredEeg(rateHz);
+    filtered = new FilteredEeg(rateHz, paradigm);
     fast = new FastBand(rateHz);
     piece = new double[(int) Math.min(4096, Math.ceil(rateHz * PIECE_SECONDS))];
   }
@@ -45,20 +48,22 @@ final class SweepCutter {
   void end() {
     ended = true;
     Arrays.fill(piece, raw.restingUv());
-    while (filtered.readyMs() < raw.durationMs()) {
+    while (filtered.ready() < raw.durationMs() * paradigm.samples(1)) {
       filtered.accept(piece, piece.length);
     }
   }
 
   /** Whether every sample that bears on this sweep has come, or never will. */
-  boolean canCut(long onsetMs) {
-    long endMs = onsetMs + settings.age().sweepEndMs();
-    return ended || (endMs <= filtered.readyMs() && endMs + filtered.reachMs() <= raw.seenMs());
+  boolean canCut(long onset) {
+    return ended
+        || (onset + paradigm.samples(paradigm.endMs()) <= filtered.ready()
+            && endMs(onset) + filtered.reachMs() <= raw.seenMs());
   }
 
-  SweepOutcome cut(long onsetMs, int condition) {
-    long fromMs = onsetMs - AgeGroup.BASELINE_MS;
-    long toMs = onsetMs + settings.age().sweepEndMs();
+  /** The onset is counted in samples at the paradigm's rate. */
+  SweepOutcome cut(long onset, int condition) {
+    long fromMs = Math.floorDiv(onset, paradigm.samples(1)) - paradigm.baselineMs();
+    long toMs = endMs(onset);
     if (fromMs < 0 || toMs > raw.durationMs()) {
       return new DroppedSweep(condition, DropReason.EDGE);
     }
@@ -66,18 +71,25 @@ final class SweepCutter {
     if (fault.isPresent()) {
       return new DroppedSweep(condition, fault.get());
     }
-    double[] uv = filtered.cut(fromMs, (int) (toMs - fromMs));
+    int baseline = paradigm.indexAt(0);
+    double[] uv = filtered.cut(onset - baseline, paradigm.sweepSamples());
     double baselineUv = 0;
-    for (int i = 0; i < AgeGroup.BASELINE_MS; i++) {
-      baselineUv += uv[i] / AgeGroup.BASELINE_MS;
+    for (int i = 0; i < baseline; i++) {
+      baselineUv += uv[i] / baseline;
     }
     for (int i = 0; i < uv.length; i++) {
       uv[i] -= baselineUv;
-      if (Math.abs(uv[i]) > settings.rejectUv()) {
+      if (Math.abs(uv[i]) > rejectUv) {
         return new DroppedSweep(condition, DropReason.ARTEFACT);
       }
     }
-    return new Sweep(condition, uv, fast.cut(fromMs, uv.length));
+    return new Sweep(
+        condition, uv, paradigm, fast.cut(fromMs, paradigm.baselineMs() + paradigm.endMs()));
+  }
+
+  /** Rounded up. */
+  private long endMs(long onset) {
+    return paradigm.endMs() - Math.floorDiv(-onset, paradigm.samples(1));
   }
 
   private Optional<DropReason> fault(long fromMs, long toMs) {

@@ -6,10 +6,11 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.hearken.analysis.paradigm.Caep;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one channel of EEG and its stimulus onsets into sweeps: resampled to 1 kHz, filtered, cut,
+ * Turns one channel of EEG and its stimulus onsets into sweeps: resampled, filtered, cut,
  * baseline-corrected and screened. Times are seconds from the first sample.
  *
  * <p>Every stimulus gives one outcome, in the order told. The outcomes are the same to the last bit
@@ -17,31 +18,34 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class SweepStream {
-  /** A slower recording cannot hold the band up to 30 Hz. */
-  public static final double LOWEST_RATE_HZ = 60;
+  /** A slower recording cannot hold the cortical band. */
+  public static final double LOWEST_RATE_HZ = 2 * Caep.HIGH_HZ;
 
-  /** A faster one adds nothing: at this rate no test sound folds onto the EEG. */
+  /** A faster one adds nothing to that band: at this rate no test sound folds onto the EEG. */
   public static final double ENOUGH_RATE_HZ = 14_000;
 
   private static final double HIGHEST_RATE_HZ = 1e8;
 
   /** Beyond any recording, and far from overflow. */
-  private static final double LATEST_MS = 1e15;
+  private static final double LATEST_SAMPLE = 1e15;
 
+  private final int sweepRateHz;
   private final SweepCutter cutter;
   private final EegAutocovariance background;
   private final Consumer<SweepOutcome> sink;
   private final Queue<Stimulus> unreported = new ArrayDeque<>();
   private final Queue<Stimulus> uncut =
-      new PriorityQueue<>(Comparator.comparingLong(stimulus -> stimulus.onsetMs));
+      new PriorityQueue<>(Comparator.comparingLong(stimulus -> stimulus.onset));
 
-  private static final class Stimulus {
-    final long onsetMs;
+  private final class Stimulus {
+    final long onset;
     final int condition;
     @Nullable SweepOutcome outcome;
 
     Stimulus(double seconds, int condition) {
-      onsetMs = (long) Math.max(-LATEST_MS, Math.min(LATEST_MS, Math.rint(seconds * 1000)));
+      onset =
+          (long)
+              Math.max(-LATEST_SAMPLE, Math.min(LATEST_SAMPLE, Math.rint(seconds * sweepRateHz)));
       this.condition = condition;
     }
   }
@@ -53,9 +57,14 @@ public final class SweepStream {
       double clipLowUv,
       double clipHighUv,
       Consumer<SweepOutcome> sink) {
-    if (!(rateHz >= LOWEST_RATE_HZ && rateHz <= HIGHEST_RATE_HZ)) {
+    double lowestHz = settings.paradigm().lowestRateHz();
+    if (!(rateHz >= lowestHz && rateHz <= HIGHEST_RATE_HZ)) {
       throw new IllegalArgumentException(
-          "A sample rate of " + rateHz + " Hz cannot be analysed: it must be 60 Hz to 100 MHz");
+          "A sample rate of "
+              + rateHz
+              + " Hz cannot be analysed: it must be "
+              + (int) Math.ceil(lowestHz)
+              + " Hz to 100 MHz");
     }
     if (!(settings.rejectUv() > 0)) {
       throw new IllegalArgumentException(
@@ -65,7 +74,8 @@ public final class SweepStream {
     cutter =
         new SweepCutter(
             rateHz, settings, Math.min(clipLowUv, clipHighUv), Math.max(clipLowUv, clipHighUv));
-    background = new EegAutocovariance(settings.age());
+    sweepRateHz = settings.paradigm().rateHz();
+    background = new EegAutocovariance(settings.paradigm());
     this.sink = sink;
   }
 
@@ -118,9 +128,9 @@ public final class SweepStream {
   }
 
   private void report() {
-    while (!uncut.isEmpty() && cutter.canCut(uncut.element().onsetMs)) {
+    while (!uncut.isEmpty() && cutter.canCut(uncut.element().onset)) {
       Stimulus stimulus = uncut.remove();
-      stimulus.outcome = cutter.cut(stimulus.onsetMs, stimulus.condition);
+      stimulus.outcome = cutter.cut(stimulus.onset, stimulus.condition);
     }
     while (!unreported.isEmpty()) {
       SweepOutcome outcome = unreported.element().outcome;

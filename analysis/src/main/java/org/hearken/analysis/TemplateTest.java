@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hearken.analysis.TemplateBank.Template;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.jspecify.annotations.Nullable;
 
 /** Do the whitened sweeps match a plausible response better than chance would have them? */
 final class TemplateTest {
-  private final AgeGroup age;
+  private final Paradigm paradigm;
   private final double boundaryP;
   private final Optional<KnownResponse> known;
   private final EegAutocovariance ownBackground;
@@ -19,9 +20,9 @@ final class TemplateTest {
 
   TemplateTest(AnalysisSettings settings, double boundaryP) {
     this.boundaryP = boundaryP;
-    age = settings.age();
+    paradigm = settings.paradigm();
     known = KnownResponse.of(settings);
-    ownBackground = new EegAutocovariance(age);
+    ownBackground = new EegAutocovariance(paradigm);
   }
 
   void add(Sweep sweep) {
@@ -41,8 +42,8 @@ final class TemplateTest {
   private double test(Whitener whitener) {
     List<Template> bank =
         known
-            .map(response -> TemplateBank.of(age, response, whitener))
-            .orElse(TemplateBank.of(age));
+            .map(response -> TemplateBank.of(paradigm, response, whitener))
+            .orElse(TemplateBank.of(paradigm));
     List<double[]> templates = bank.stream().map(t -> whitener.whiten(t.steps())).toList();
     double[][] scores = new double[sweeps.size()][bank.size()];
     for (int i = 0; i < scores.length; i++) {

@@ -2,6 +2,7 @@ package org.hearken.analysis;
 
 import java.util.List;
 import java.util.Objects;
+import org.hearken.analysis.paradigm.Caep;
 
 /**
  * Microvolts at even steps, from {@code startMs} relative to the onset.
@@ -12,7 +13,7 @@ public record Waveform(int startMs, List<Double> uv, Integer rateHz) {
   private static final int UNSTATED_RATE_HZ = 1000;
 
   /** The average of no sweeps. */
-  public static final Waveform EMPTY = new Waveform(-AgeGroup.BASELINE_MS, List.of());
+  public static final Waveform EMPTY = new Waveform(-Caep.BASELINE_MS, List.of());
 
   public Waveform {
     uv = List.copyOf(uv);

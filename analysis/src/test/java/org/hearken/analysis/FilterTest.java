@@ -14,7 +14,7 @@ class FilterTest {
   void lowPassHasTheTapsOfFirwinCentredOnItsInput() {
     double[] impulse = new double[257];
     impulse[128] = 1;
-    double[] taps = LowPass.filter(impulse);
+    double[] taps = new LowPass(30, 1000).filter(impulse);
     assertThat(new double[] {taps[0], taps[20], taps[50], taps[64], taps[78]})
         .containsExactly(
             new double[] {
@@ -29,7 +29,7 @@ class FilterTest {
 
   @Test
   void highPassHasTheStepResponseOfButter() {
-    HighPass filter = new HighPass();
+    HighPass filter = new HighPass(0.16, 1000);
     double[] step = new double[3000];
     Arrays.setAll(step, i -> filter.next(1));
     assertThat(new double[] {step[0], step[1], step[1000], step[2999]})

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hearken.analysis.paradigm.Caep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,7 +82,7 @@ class GuidedDetectorTest {
 
   @Test
   void weightedAverageAndItsNoiseFollowTheFormula() {
-    Average average = new Average(AgeGroup.ADULT);
+    Average average = new Average(Caep.ADULT);
     average.add(level(1), 3);
     average.add(level(5), 1);
     assertThat(average.waveform().uv().get(0)).isCloseTo(2, within(1e-12));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hearken.analysis.paradigm.Caep;
 import org.junit.jupiter.api.Test;
 
 class PeaksTest {
@@ -25,7 +26,7 @@ class PeaksTest {
                           .sum())
               .toList();
 
-      List<Peak> peaks = Peaks.of(new Waveform(-200, uv), AgeGroup.ADULT, random.nextDouble());
+      List<Peak> peaks = Peaks.of(new Waveform(-200, uv), Caep.ADULT.peaks(), random.nextDouble());
 
       assertThat(List.of("P1", "N1", "P2").stream().flatMap(name -> latency(peaks, name)).toList())
           .isSorted()

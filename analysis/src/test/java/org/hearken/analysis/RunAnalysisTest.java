@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hearken.analysis.paradigm.Caep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,14 +135,14 @@ class RunAnalysisTest {
 
   @Test
   void infantHasOneBroadPeakAndASlopeHasNone() {
-    Average bump = new Average(AgeGroup.INFANT);
+    Average bump = new Average(Caep.INFANT);
     bump.add(sweep(AgeGroup.INFANT, ms -> 8 * bump(ms, 210, 50)), 1);
-    assertThat(Peaks.of(bump.waveform(), AgeGroup.INFANT, 2))
+    assertThat(Peaks.of(bump.waveform(), Caep.INFANT.peaks(), 2))
         .containsExactly(new Peak("P1", 210, 8));
-    assertThat(Peaks.of(bump.waveform(), AgeGroup.INFANT, 9)).as("within the noise").isEmpty();
-    Average slope = new Average(AgeGroup.INFANT);
+    assertThat(Peaks.of(bump.waveform(), Caep.INFANT.peaks(), 9)).as("within the noise").isEmpty();
+    Average slope = new Average(Caep.INFANT);
     slope.add(sweep(AgeGroup.INFANT, ms -> ms), 1);
-    assertThat(Peaks.of(slope.waveform(), AgeGroup.INFANT, 0)).isEmpty();
+    assertThat(Peaks.of(slope.waveform(), Caep.INFANT.peaks(), 0)).isEmpty();
   }
 
   @Test

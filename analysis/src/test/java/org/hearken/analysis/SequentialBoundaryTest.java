@@ -19,7 +19,7 @@ class SequentialBoundaryTest {
   @ParameterizedTest
   @CsvSource({"10, 120", "1, 60", "7, 100", "3, 25", "10, 12", "5, 260", "150, 400"})
   void gaussianRunsErrALittleUnderFivePercent(int every, int last) {
-    LookSchedule schedule = new LookSchedule(every, last);
+    LookSchedule schedule = new LookSchedule(every, last, 20, 9);
     double p = SequentialBoundary.p(schedule, 0.05);
     double[] limits = new double[last + 1];
     for (int n : schedule.looks()) {
@@ -37,7 +37,7 @@ class SequentialBoundaryTest {
   /** Stored results must come out the same again. A change here needs a new analysis version. */
   @Test
   void boundaryIsTheSameOnEveryComputer() {
-    assertThat(SequentialBoundary.p(new LookSchedule(10, 120), 0.05))
+    assertThat(SequentialBoundary.p(new LookSchedule(10, 120, 20, 9), 0.05))
         .isCloseTo(0.0074993, within(1e-7));
   }
 

@@ -73,6 +73,6 @@ public record AidedGrid(Ear ear, boolean aided, List<Run> runs) {
   }
 
   private Stream<Stimulus.Speech> stimuli() {
-    return runs.stream().map(run -> (Stimulus.Speech) run.stimulus());
+    return runs.stream().flatMap(run -> run.stimulus().asSpeech().stream());
   }
 }

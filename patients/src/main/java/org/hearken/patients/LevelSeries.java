@@ -20,7 +20,7 @@ public record LevelSeries(List<Run> runs) {
   public static LevelSeries of(List<Run> all, Stimulus stimulus) {
     return new LevelSeries(
         ContinuedRuns.latest(
-            all.stream().filter(run -> sameSound(run.stimulus(), stimulus)).toList()));
+            all.stream().filter(run -> run.stimulus().sameSound(stimulus)).toList()));
   }
 
   /** Quietest first, each once. */
@@ -84,16 +84,5 @@ public record LevelSeries(List<Run> runs) {
 
   private static double level(Run run) {
     return run.stimulus().level().value();
-  }
-
-  private static boolean sameSound(Stimulus one, Stimulus other) {
-    if (one instanceof Stimulus.Tone a && other instanceof Stimulus.Tone b) {
-      return a.ear() == b.ear() && a.transducer() == b.transducer() && a.hz() == b.hz();
-    }
-    return one instanceof Stimulus.Speech a
-        && other instanceof Stimulus.Speech b
-        && a.ear() == b.ear()
-        && a.aided() == b.aided()
-        && a.sound().equals(b.sound());
   }
 }

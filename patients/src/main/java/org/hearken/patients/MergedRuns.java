@@ -19,6 +19,8 @@ import org.hearken.analysis.Grounds;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.Waveform;
+import org.hearken.analysis.paradigm.Caep;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +49,8 @@ public final class MergedRuns {
   /** Whether these two may be merged. */
   public static boolean repeats(Run one, Run other) {
     return one.stimulus().equals(other.stimulus())
-        && one.settings().age() == other.settings().age();
+        && one.settings().age() == other.settings().age()
+        && one.settings().paradigm().equals(other.settings().paradigm());
   }
 
   /** One or more repeats as one run. */
@@ -59,7 +62,7 @@ public final class MergedRuns {
     if (!runs.stream().allMatch(run -> repeats(first, run))) {
       throw new RecordsException(Messages.of("merge.different"));
     }
-    RunResult result = pooled(runs.stream().map(Run::result).toList());
+    RunResult result = pooled(runs.stream().map(Run::result).toList(), first.settings().paradigm());
     List<Peak> marks =
         runs.stream()
             .map(run -> run.review().peaks())
@@ -81,7 +84,7 @@ public final class MergedRuns {
         new RunReview(marks, overrule(runs), first.review().mergeGroup()));
   }
 
-  private static RunResult pooled(List<RunResult> results) {
+  private static RunResult pooled(List<RunResult> results, Paradigm paradigm) {
     Map<DropReason, Integer> dropped = new EnumMap<>(DropReason.class);
     results.forEach(
         result ->
@@ -102,7 +105,8 @@ public final class MergedRuns {
         mean(results, RunResult::halfA, result -> (result.accepted() + 1) / 2),
         mean(results, RunResult::halfB, result -> result.accepted() / 2),
         grounds == Grounds.DETECTED
-            ? onto(average, PeakOrder.kept(meanPeaks(results)))
+            ? onto(
+                average, new PeakOrder(Caep.markable(paradigm)).kept(meanPeaks(results, paradigm)))
             : List.of());
   }
 
@@ -125,7 +129,7 @@ public final class MergedRuns {
         uv[i] += part.apply(result).uv().get(i) * sweeps.applyAsInt(result) / total;
       }
     }
-    return new Waveform(shape.startMs(), Arrays.stream(uv).boxed().toList());
+    return new Waveform(shape.startMs(), Arrays.stream(uv).boxed().toList(), shape.rateHz());
   }
 
   /** The noise of a weighted mean of independent averages. */
@@ -143,27 +147,24 @@ public final class MergedRuns {
   }
 
   /** Each is the mean of the repeats that have it, so together they can be out of order. */
-  private static List<Peak> meanPeaks(List<RunResult> results) {
+  private static List<Peak> meanPeaks(List<RunResult> results, Paradigm paradigm) {
+    double perMs = paradigm.samples(1);
     return results.stream()
         .flatMap(result -> result.peaks().stream())
         .collect(Collectors.groupingBy(Peak::name, Collectors.averagingDouble(Peak::latencyMs)))
         .entrySet()
         .stream()
-        .map(mean -> new Peak(mean.getKey(), Math.rint(mean.getValue()), 0))
+        .map(mean -> new Peak(mean.getKey(), paradigm.samples(mean.getValue()) / perMs, 0))
         .sorted(Comparator.comparingDouble(Peak::latencyMs))
         .toList();
   }
 
   /** The same latencies, with the amplitudes of this average. */
   private static List<Peak> onto(Waveform average, List<Peak> peaks) {
-    List<Peak> moved = new ArrayList<>();
-    for (Peak peak : peaks) {
-      int i = (int) Math.round(peak.latencyMs()) - average.startMs();
-      if (i >= 0 && i < average.uv().size()) {
-        moved.add(new Peak(peak.name(), peak.latencyMs(), average.uv().get(i)));
-      }
-    }
-    return List.copyOf(moved);
+    return peaks.stream()
+        .filter(peak -> average.covers(peak.latencyMs()))
+        .map(peak -> new Peak(peak.name(), peak.latencyMs(), average.uvAt(peak.latencyMs())))
+        .toList();
   }
 
   /** Overruling one repeat does not decide for the others. */

@@ -6,24 +6,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hearken.analysis.Peak;
+import org.hearken.analysis.paradigm.Caep;
+import org.hearken.analysis.paradigm.PeakWindows;
 import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 
-/** P1 comes before N1, and N1 before P2. Any of them may be left unmarked. */
+/** A paradigm's peaks come in its order. Any of them may be left unmarked. */
 @ApiStatus.Internal
-public final class PeakOrder {
-  private static final List<String> IN_TIME = List.of("P1", "N1", "P2");
-
-  /** N1 is the surest mark, and P1 the smallest peak. */
-  private static final List<String> BY_TRUST = List.of("N1", "P2", "P1");
-
-  private PeakOrder() {}
+public record PeakOrder(PeakWindows windows) {
+  public static PeakOrder of(Run run) {
+    return new PeakOrder(Caep.markable(run.settings().paradigm()));
+  }
 
   /**
    * Why the marks may not be changed like this. Two that were stored out of order may stay where
    * they are, or they would block every other change to their run.
    */
-  public static Optional<String> objection(List<Peak> before, List<Peak> after) {
+  public Optional<String> objection(List<Peak> before, List<Peak> after) {
     for (Peak first : after) {
       for (Peak second : after) {
         if (reversed(first, second) && !(among(before, first) && among(before, second))) {
@@ -48,7 +47,7 @@ public final class PeakOrder {
   }
 
   /** The latency nearest to the wanted one that the other marks leave for this peak. */
-  public static int nearestAllowedMs(List<Peak> marks, String name, int wantedMs) {
+  public int nearestAllowedMs(List<Peak> marks, String name, int wantedMs) {
     int ms = wantedMs;
     for (Peak other : marks) {
       if (precedes(other.name(), name)) {
@@ -61,11 +60,12 @@ public final class PeakOrder {
   }
 
   /** Leaves out the less trusted of any two that are out of order. Earliest first. */
-  static List<Peak> kept(List<Peak> peaks) {
+  List<Peak> kept(List<Peak> peaks) {
+    List<String> bySureness = windows.bySureness().stream().map(PeakWindows.Window::name).toList();
     List<Peak> kept = new ArrayList<>();
     for (Peak peak :
         peaks.stream()
-            .sorted(Comparator.comparingInt(one -> BY_TRUST.indexOf(one.name())))
+            .sorted(Comparator.comparingInt(one -> bySureness.indexOf(one.name())))
             .toList()) {
       if (kept.stream().noneMatch(other -> reversed(peak, other) || reversed(other, peak))) {
         kept.add(peak);
@@ -74,12 +74,13 @@ public final class PeakOrder {
     return kept.stream().sorted(Comparator.comparingDouble(Peak::latencyMs)).toList();
   }
 
-  private static boolean reversed(Peak first, Peak second) {
+  private boolean reversed(Peak first, Peak second) {
     return precedes(first.name(), second.name()) && first.latencyMs() >= second.latencyMs();
   }
 
-  private static boolean precedes(String first, String second) {
-    return IN_TIME.contains(first) && IN_TIME.indexOf(first) < IN_TIME.indexOf(second);
+  private boolean precedes(String first, String second) {
+    List<String> inTime = windows.names();
+    return inTime.contains(first) && inTime.indexOf(first) < inTime.indexOf(second);
   }
 
   private static boolean among(List<Peak> marks, Peak mark) {

@@ -95,7 +95,7 @@ record PointRuns(List<Run> runs) {
         runs.stream()
             .filter(run -> level(run) == levelDb && run.decision() == Decision.PRESENT)
             .filter(PointRuns::masked)
-            .map(run -> (Stimulus.Tone) run.stimulus())
+            .flatMap(run -> run.stimulus().asTone().stream())
             .toList();
     return !masked.isEmpty()
         && Masking.couldCross(masked.get(0), Transducer.INSERT, otherEarDbHl)
@@ -112,7 +112,7 @@ record PointRuns(List<Run> runs) {
   }
 
   static boolean masked(Run run) {
-    return run.stimulus() instanceof Stimulus.Tone tone && tone.masker() != null;
+    return run.stimulus().masker() != null;
   }
 
   static boolean couldBeShadow(Run run) {

@@ -97,7 +97,7 @@ record RunTable(Handle sql) {
             .findFirst()
             .orElse(run)
             .peaks();
-    Optional<String> objection = PeakOrder.objection(shown, marks);
+    Optional<String> objection = PeakOrder.of(run).objection(shown, marks);
     if (objection.isPresent()) {
       throw new RecordsException(objection.get());
     }

@@ -3,6 +3,8 @@ package org.hearken.patients;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import org.hearken.analysis.paradigm.Caep;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,5 +41,10 @@ public record SessionRecord(
   /** The day of the test, where this computer is. */
   public LocalDate day() {
     return LocalDate.ofInstant(session.startedAt(), ZoneId.systemDefault());
+  }
+
+  /** The response that its runs sought. They have one protocol, and so one paradigm. */
+  public Paradigm paradigm() {
+    return runs.isEmpty() ? Caep.ADULT : runs.get(0).settings().paradigm();
   }
 }

@@ -5,6 +5,7 @@ public final class Cue {
   private final Sound sound;
   private final long startFrame;
   private volatile boolean cancelled;
+  private volatile boolean cutShort;
 
   Cue(Sound sound, long startFrame) {
     this.sound = sound;
@@ -26,6 +27,15 @@ public final class Cue {
   /** Whether it was withdrawn before any of it was sent. */
   public boolean cancelled() {
     return cancelled;
+  }
+
+  /** Whether it was withdrawn while it was being sent, and faded out. */
+  public boolean cutShort() {
+    return cutShort;
+  }
+
+  void fade() {
+    cutShort = true;
   }
 
   void cancel() {

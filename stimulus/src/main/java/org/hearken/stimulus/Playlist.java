@@ -73,6 +73,7 @@ public final class Playlist {
     }
     if (cues.getFirst().endFrame() - position > rateHz / 10) {
       fadedBy = Math.min(fadedBy, position + fadeFrames());
+      cues.getFirst().fade();
     }
     silentFrom = Math.min(fadedBy, cues.getFirst().endFrame());
   }

@@ -40,9 +40,7 @@ public final class Renderer {
    */
   public Sound render(Stimulus stimulus, boolean loudConfirmed) {
     float[] samples =
-        stimulus instanceof Stimulus.Tone tone
-            ? tone(tone, loudConfirmed)
-            : speech((Stimulus.Speech) stimulus, loudConfirmed);
+        stimulus.match(tone -> tone(tone, loudConfirmed), speech -> speech(speech, loudConfirmed));
     return Sound.in(
         stimulus.transducer() == Transducer.SOUND_FIELD ? Ear.RIGHT : stimulus.ear(), samples);
   }
@@ -52,7 +50,7 @@ public final class Renderer {
    * from an earphone is masked through its pair, and bone through the first calibrated earphone.
    */
   public Optional<Sound> masker(Stimulus stimulus) {
-    return stimulus instanceof Stimulus.Tone tone ? masker(tone, true) : Optional.empty();
+    return stimulus.asTone().flatMap(tone -> masker(tone, true));
   }
 
   /** What would carry the noise for a tone from this transducer. */

@@ -2,9 +2,12 @@ package org.hearken.stimulus;
 
 import java.util.SplittableRandom;
 
-/** Intervals between onsets, jittered so that neither mains nor a radio's packets lock to them. */
+/**
+ * Intervals from the last onset of one train to the first of the next, jittered so that neither
+ * mains nor a radio's packets lock to them.
+ */
 public final class Schedule {
-  /** Onsets are looked for within one second, which must never hold two. */
+  /** A train is looked for within one second, which must never hold another. */
   public static final int SHORTEST_INTERVAL_MS = 1100;
 
   /** The wait after the masking noise changes, whose own onset evokes a response. */

@@ -1,13 +1,25 @@
 package org.hearken.stimulus;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Samples for the two outputs, with full scale as 1. Either may be silent. */
+/**
+ * Samples for the two outputs, with full scale as 1. Either may be silent. It is a train of events,
+ * each of which may evoke a response; most have only one.
+ */
 public final class Sound {
   private final float[] left;
   private final float[] right;
 
+  private final List<Integer> events;
+
   private Sound(float[] left, float[] right) {
+    this(left, right, List.of(0));
+  }
+
+  private Sound(float[] left, float[] right, List<Integer> events) {
+    this.events = events;
     this.left = left;
     this.right = right;
   }
@@ -28,9 +40,39 @@ public final class Sound {
     return left.length;
   }
 
+  /** The frames at which its events begin, from 0. */
+  public List<Integer> events() {
+    return events;
+  }
+
+  /**
+   * This sound so many times, in alternating polarity, which cancels its crosstalk in an average.
+   *
+   * @throws SoundRefusedException if they would overlap, and so be louder than was checked
+   */
+  public Sound train(int count, double intervalFrames) {
+    if (count == 1) {
+      return this;
+    }
+    if (frames() > intervalFrames) {
+      throw SoundRefusedException.of("overlapping");
+    }
+    List<Integer> onsets =
+        IntStream.range(0, count).mapToObj(i -> (int) Math.round(i * intervalFrames)).toList();
+    int length = onsets.get(count - 1) + frames();
+    Sound train = new Sound(new float[length], new float[length], onsets);
+    Sound inverted = inverted();
+    for (int i = 0; i < count; i++) {
+      Sound event = i % 2 == 0 ? this : inverted;
+      System.arraycopy(event.left, 0, train.left, onsets.get(i), frames());
+      System.arraycopy(event.right, 0, train.right, onsets.get(i), frames());
+    }
+    return train;
+  }
+
   /** The same sound in the opposite polarity. */
   public Sound inverted() {
-    return new Sound(negated(left), negated(right));
+    return new Sound(negated(left), negated(right), events);
   }
 
   /** The two outputs added, in converter counts: what a loop-back at unity gain returns. */
@@ -53,7 +95,7 @@ public final class Sound {
     for (int i = 0; i < frames(); i++) {
       mono[i] = left[i] + right[i];
     }
-    return new Sound(mono, Arrays.copyOf(tag, mono.length));
+    return new Sound(mono, Arrays.copyOf(tag, mono.length), events);
   }
 
   float left(int frame) {

@@ -1,12 +1,12 @@
 package org.hearken.analysis.interference;
 
-import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.Crosstalk;
+import org.hearken.analysis.paradigm.Paradigm;
 
 /**
  * One thing that is wrong with a channel.
  *
- * <p>{@code inBand} is whether some of it passes the 30 Hz filter, and {@code locked} whether it
+ * <p>{@code inBand} is whether some of it passes the low-pass filter, and {@code locked} whether it
  * keeps step with the stimuli, so that averaging does not shrink it.
  */
 public sealed interface Finding {
@@ -74,8 +74,8 @@ public sealed interface Finding {
 
   /** Crosstalk, which is always locked. {@code covers} is whether it lasts through the response. */
   record Leak(Crosstalk crosstalk, boolean covers) implements Finding {
-    static Leak of(Crosstalk crosstalk, AgeGroup age) {
-      return new Leak(crosstalk, !crosstalk.leavesRoom(age));
+    static Leak of(Crosstalk crosstalk, Paradigm paradigm) {
+      return new Leak(crosstalk, !crosstalk.leavesRoom(paradigm));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.Crosstalk;
 import org.hearken.analysis.Decimator;
 import org.hearken.analysis.SweepStream;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.analysis.spectrum.Spectrum;
 
 /**
@@ -116,15 +117,20 @@ public final class InterferenceCheck {
    * @param inSweeps the crosstalk that a {@link CrosstalkWatch} has found in this channel's sweeps
    */
   public List<Finding> findings(Optional<Crosstalk> inSweeps, AgeGroup age) {
+    return findings(inSweeps, age.caep());
+  }
+
+  /** The same for the response of any paradigm. */
+  public List<Finding> findings(Optional<Crosstalk> inSweeps, Paradigm paradigm) {
     List<Finding> findings = new ArrayList<>();
     flat.finding().ifPresent(findings::add);
     clipping.finding().ifPresent(findings::add);
-    List<Finding> lines = steady.findings(average::lockOf);
+    List<Finding> lines = steady.findings(average::lockOf, paradigm);
     // Locked pulses fill the whole sweep, and have been named already.
     boolean lockedLines = lines.stream().anyMatch(Finding::reachesResult);
     inSweeps
         .or(average::crosstalk)
-        .map(found -> Finding.Leak.of(found, age))
+        .map(found -> Finding.Leak.of(found, paradigm))
         .filter(leak -> !(lockedLines && leak.covers()))
         .ifPresent(findings::add);
     findings.addAll(lines);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hearken.analysis.Passband;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.analysis.spectrum.Spectrum;
 import org.hearken.analysis.spectrum.Welch;
 
@@ -56,11 +57,11 @@ final class SteadyInterference {
     return single.spectrum();
   }
 
-  List<Finding> findings(Function<Line, Finding.Lock> lock) {
+  List<Finding> findings(Function<Line, Finding.Lock> lock, Paradigm paradigm) {
     Lines lines = new Lines(spectrum(), rateHz);
     Optional<Comb> comb = Comb.in(lines);
     List<Finding> findings = new ArrayList<>();
-    comb.ifPresent(found -> findings.add(pulses(found, lock)));
+    comb.ifPresent(found -> findings.add(pulses(found, lock, paradigm)));
     Hum.in(lines).stream()
         .filter(hum -> hum.line().rmsUv() >= LEAST_MAINS_UV)
         .filter(hum -> comb.filter(found -> found.explains(hum.line(), lines)).isEmpty())
@@ -72,12 +73,12 @@ final class SteadyInterference {
                         hum.nominalHz(),
                         hum.measuredHz(lines),
                         hum.line().rmsUv(),
-                        inBand(List.of(hum.line())),
+                        inBand(paradigm, List.of(hum.line())),
                         lock.apply(hum.line()))));
     return findings;
   }
 
-  private Finding pulses(Comb comb, Function<Line, Finding.Lock> lock) {
+  private Finding pulses(Comb comb, Function<Line, Finding.Lock> lock, Paradigm paradigm) {
     // The first tooth above the EEG: higher ones lose step first, and lower ones have the brain in
     // them.
     Line clearest = comb.teeth().stream().filter(line -> line.hz() > 30).findFirst().orElseThrow();
@@ -85,11 +86,12 @@ final class SteadyInterference {
         comb.hz(),
         comb.rmsUv(),
         AveragedPulse.of(excerpt.samples(), rateHz, comb.hz()),
-        comb.hz() < 30 || inBand(comb.teeth()),
+        comb.hz() < paradigm.band().highHz() || inBand(paradigm, comb.teeth()),
         lock.apply(clearest));
   }
 
-  private static boolean inBand(List<Line> lines) {
-    return lines.stream().anyMatch(line -> line.rmsUv() * Passband.gain(line.hz()) >= IN_BAND_UV);
+  private static boolean inBand(Paradigm paradigm, List<Line> lines) {
+    return lines.stream()
+        .anyMatch(line -> line.rmsUv() * Passband.gain(paradigm, line.hz()) >= IN_BAND_UV);
   }
 }

@@ -2,9 +2,9 @@ package org.hearken.analysis.selftest;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.Sweep;
 import org.hearken.analysis.Waveform;
+import org.hearken.analysis.paradigm.Caep;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 
@@ -38,14 +38,14 @@ public record SineTiming(
     double delayMs = sign > 0 ? upright : inverted;
     double[] delays = sweeps.stream().mapToDouble(sweep -> delay(sweep.uv(), sign)).toArray();
     double[] sine = new double[mean.length];
-    Arrays.setAll(sine, i -> sine(i - AgeGroup.BASELINE_MS - delayMs));
+    Arrays.setAll(sine, i -> sine(i - Caep.BASELINE_MS - delayMs));
     double correlation = new PearsonsCorrelation().correlation(mean, sine);
     return new SineTiming(
         delayMs,
         Math.sqrt(StatUtils.variance(delays)),
         match(mean, delayMs),
         Double.isNaN(correlation) ? 0 : Math.abs(correlation),
-        new Waveform(-AgeGroup.BASELINE_MS, Arrays.stream(mean).boxed().toList()));
+        new Waveform(-Caep.BASELINE_MS, Arrays.stream(mean).boxed().toList()));
   }
 
   /** What a sine of peak 1 with no delay has at this time from the onset. */
@@ -72,7 +72,7 @@ public record SineTiming(
     int first = (int) Math.ceil(DUE_MS + delayMs);
     double sum = 0;
     for (int ms = first; ms < first + CYCLE_MS; ms++) {
-      sum += uv[AgeGroup.BASELINE_MS + ms] * sine(ms - delayMs);
+      sum += uv[Caep.BASELINE_MS + ms] * sine(ms - delayMs);
     }
     return sum / (CYCLE_MS / 2.0);
   }

@@ -5,6 +5,7 @@ import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DetectorKind;
+import org.hearken.analysis.paradigm.Caep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +35,16 @@ public record AnalysisRequest(
     return changed(AnalysisSettings.standard(AgeGroup.ADULT));
   }
 
-  /** These settings, but for what was asked. Another age brings its own limits. */
+  /**
+   * These settings, but for what was asked. Another age brings its own limits, and its own paradigm
+   * to a cortical run.
+   */
   AnalysisSettings changed(AnalysisSettings made) {
     AnalysisSettings settings = made;
     if (age != null && age != made.age()) {
       settings =
           AnalysisSettings.standard(age)
+              .withParadigm(Caep.includes(made.paradigm()) ? age.caep() : made.paradigm())
               .withLooks(made.lookEvery(), made.maxSweeps())
               .withDetector(made.detector())
               .withFalseRate(made.falseRate())

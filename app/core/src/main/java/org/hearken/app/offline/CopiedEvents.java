@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.Grounds;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.app.recording.EegCopy;
 import org.hearken.app.recording.Mark;
 import org.hearken.app.recording.RunHeader;
@@ -61,7 +61,7 @@ final class CopiedEvents {
   }
 
   private void stimulus(double seconds, RunHeader run, EegCopy copy) {
-    AgeGroup age = run.settings().age();
+    Paradigm paradigm = run.settings().paradigm();
     double since = seconds - latest.getOrDefault(run.label(), Double.NEGATIVE_INFINITY);
     if (since < TimedStimulus.SAME_SOUND_SECONDS) {
       repeats++;
@@ -69,12 +69,12 @@ final class CopiedEvents {
     }
     latest.put(run.label(), seconds);
     stimuli++;
-    overlapping += since < (age.sweepEndMs() - age.firstBinMs()) / 1000.0 ? 1 : 0;
+    overlapping += since < paradigm.overlapSeconds() ? 1 : 0;
     double joined = timeline.joinedSeconds(seconds);
     // The copy has rails of its own, so it cannot show where the amplifier met its.
     boolean clipped =
         watch.clippedWithin(
-            joined - AgeGroup.BASELINE_MS / 1000.0, joined + age.sweepEndMs() / 1000.0);
+            joined - paradigm.baselineMs() / 1000.0, joined + paradigm.endMs() / 1000.0);
     copy.mark(
         timeline.frame(seconds),
         clipped

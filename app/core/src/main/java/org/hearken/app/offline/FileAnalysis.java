@@ -11,7 +11,6 @@ import org.hearken.acquisition.files.BadRecordingException;
 import org.hearken.acquisition.files.Gap;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.Recordings;
-import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.DroppedSweep;
@@ -110,7 +109,7 @@ public final class FileAnalysis {
 
   /** The test takes sweeps to be independent, which they are not once they share their bins. */
   private void warnOfOverlap() {
-    double shortest = (settings.age().sweepEndMs() - settings.age().firstBinMs()) / 1000.0;
+    double shortest = settings.paradigm().overlapSeconds();
     Map<Integer, Double> latest = new HashMap<>();
     int close = 0;
     for (TimedStimulus stimulus : stimuli) {
@@ -127,8 +126,8 @@ public final class FileAnalysis {
     boolean partClipped =
         derivation.channels().size() > 1
             && watch.clippedWithin(
-                onset - AgeGroup.BASELINE_MS / 1000.0,
-                onset + settings.age().sweepEndMs() / 1000.0);
+                onset - settings.paradigm().baselineMs() / 1000.0,
+                onset + settings.paradigm().endMs() / 1000.0);
     runs.get(outcome.condition())
         .add(partClipped ? new DroppedSweep(outcome.condition(), DropReason.CLIPPED) : outcome);
   }

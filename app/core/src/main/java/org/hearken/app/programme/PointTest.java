@@ -204,7 +204,7 @@ final class PointTest {
   }
 
   private Stimulus.Tone tone(SearchRun run) {
-    return (Stimulus.Tone) Objects.requireNonNull(searchTrials.get(run)).stimulus();
+    return Objects.requireNonNull(searchTrials.get(run)).stimulus().asTone().orElseThrow();
   }
 
   private LevelTally tally(LevelTally into) {

@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.stimulus.text.Messages;
 
 /** Reads and writes protocol files. A field that has no default must be there, and no other may. */
@@ -58,6 +59,10 @@ public final class ProtocolFile {
 
   /** Replaces the file in one step, so that a failure leaves the old one whole. */
   public static void write(Protocol protocol, Path file) {
+    Paradigm paradigm = protocol.analysis().paradigm();
+    if (!paradigm.equals(protocol.age().caep())) {
+      throw new ProtocolException(Messages.of("file.paradigm", paradigm.name()));
+    }
     ObjectNode root = JSON.createObjectNode().put(FORMAT_FIELD, FORMAT);
     ProtocolDraft draft = ProtocolDraft.of(protocol);
     for (ProtocolField field : ProtocolField.values()) {

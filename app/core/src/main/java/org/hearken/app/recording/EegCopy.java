@@ -17,6 +17,7 @@ public final class EegCopy implements Closeable {
   private static final int MOST_FULL_SCALE_UV = 1 << 20;
 
   private final BdfWriter writer;
+  private final MarkWriter marks;
   private final double countsPerUv;
   private final int[][] last = {{0}};
   private long frames;
@@ -41,6 +42,7 @@ public final class EegCopy implements Closeable {
             List.of(new BdfWriter.Signal("EEG", "uV", fullScaleUv, FULL_SCALE_COUNTS)),
             start);
     OwnerOnly.file(file);
+    marks = new MarkWriter(writer);
   }
 
   /** A sample that is not a number becomes a gap. */
@@ -83,7 +85,7 @@ public final class EegCopy implements Closeable {
   }
 
   public void mark(long frame, Mark mark) {
-    writer.annotate(frame, MarkText.frames(mark), MarkText.of(mark));
+    marks.write(frame, mark);
   }
 
   /** Fills the last data record, marked as no samples, and syncs the file to the disk. */

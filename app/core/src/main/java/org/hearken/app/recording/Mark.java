@@ -4,17 +4,25 @@ import java.io.IOException;
 import org.hearken.acquisition.files.Event;
 import org.hearken.analysis.DropReason;
 import org.hearken.analysis.Grounds;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** What an annotation in one of Hearken's recordings says. */
 public sealed interface Mark {
-  /** What an event says. Any other program's event is a stimulus. */
+  /**
+   * What an event says. Any other program's event is a stimulus. A run's paradigm has events of its
+   * own, which {@link OwnMarks#in} joins to it.
+   */
   static Mark of(Event event, double rateHz) throws IOException {
     return MarkText.parse(event, rateHz);
   }
 
   /** A run begins. */
   record Begin(RunHeader header) implements Mark {}
+
+  /** A piece of the paradigm of the runs that follow, which is too long for one annotation. */
+  @ApiStatus.Internal
+  record ParadigmPart(String json) implements Mark {}
 
   /** A stimulus began here. */
   record Stimulus(String label) implements Mark {}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.files.Recording;
+import org.hearken.analysis.paradigm.Paradigm;
 
 /** Tells Hearken's annotations in a recording from any that came with an imported file. */
 public final class OwnMarks {
@@ -15,17 +16,24 @@ public final class OwnMarks {
 
   private OwnMarks() {}
 
-  /** In order of time. */
+  /** In order of time. Each run has the paradigm that was written last before it. */
   public static List<Timed> in(Recording recording) throws IOException {
     List<Timed> all = new ArrayList<>();
     Set<String> runs = new HashSet<>();
     double rateHz = recording.channels().get(0).rateHz();
+    StringBuilder parts = new StringBuilder();
+    Paradigm paradigm = null;
     for (Event event : recording.events()) {
       Mark mark = MarkText.parse(event, rateHz);
-      all.add(new Timed(event, mark));
-      if (mark instanceof Mark.Begin begin) {
+      if (mark instanceof Mark.ParadigmPart part) {
+        parts.append(part.json());
+      } else if (mark instanceof Mark.Begin begin) {
         runs.add(begin.header().label());
+        paradigm = parts.isEmpty() ? paradigm : MarkText.paradigm(parts.toString(), event);
+        parts.setLength(0);
+        mark = paradigm == null ? begin : new Mark.Begin(begin.header().seeking(paradigm));
       }
+      all.add(new Timed(event, mark));
     }
     return all.stream()
         .filter(one -> !(one.mark() instanceof Mark.Stimulus sound) || runs.contains(sound.label()))

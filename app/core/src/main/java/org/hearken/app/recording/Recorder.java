@@ -18,6 +18,7 @@ import org.hearken.patients.disk.OwnerOnly;
 public final class Recorder {
   private final Path file;
   private final BdfWriter writer;
+  private final MarkWriter marks;
   private final MarkedAnalysis analysis;
   private final SignalWatch watch;
   private final double uvPerCount;
@@ -59,7 +60,8 @@ public final class Recorder {
                 .toList(),
             LocalDateTime.now(ZoneId.systemDefault()));
     OwnerOnly.file(file);
-    watch = new SignalWatch(rateHz, eeg.fullScale(), settings.age());
+    marks = new MarkWriter(writer);
+    watch = new SignalWatch(rateHz, eeg.fullScale(), settings.paradigm());
     analysis =
         new MarkedAnalysis(
             rateHz,
@@ -104,7 +106,7 @@ public final class Recorder {
     if (mark instanceof Mark.Gap gap) {
       gapUntil = Math.max(gapUntil, frame + gap.frames());
     }
-    writer.annotate(frame, MarkText.frames(mark), MarkText.of(mark));
+    marks.write(frame, mark);
     analysis.mark(frame, mark);
     watch.mark(frame, mark);
   }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hearken.acquisition.files.Channel;
-import org.hearken.acquisition.files.Event;
 import org.hearken.acquisition.files.ReadOptions;
 import org.hearken.acquisition.files.Recording;
 import org.hearken.acquisition.formats.Recordings;
@@ -74,7 +73,8 @@ public final class Replay {
   private Optional<MarkedAnalysis> analysed(Recording recording, boolean keepSweeps)
       throws IOException {
     Channel eeg = recording.channels().get(0);
-    List<RunHeader> made = headers(recording);
+    List<OwnMarks.Timed> marks = OwnMarks.in(recording);
+    List<RunHeader> made = headers(marks);
     if (made.isEmpty()) {
       return Optional.empty();
     }
@@ -90,11 +90,11 @@ public final class Replay {
     for (RunHeader header : made) {
       begin(header, analysis);
     }
-    for (Event event : recording.events()) {
-      Mark mark = how.relabelled(MarkText.parse(event, eeg.rateHz()));
+    for (OwnMarks.Timed one : marks) {
+      Mark mark = how.relabelled(one.mark());
       double lateSeconds = mark instanceof Mark.Stimulus ? how.latencyMs() / 1000 : 0;
       if (!(mark instanceof Mark.Begin)) {
-        analysis.mark(Math.round((event.seconds() + lateSeconds) * eeg.rateHz()), mark);
+        analysis.mark(Math.round((one.event().seconds() + lateSeconds) * eeg.rateHz()), mark);
       }
     }
     recording.read(
@@ -154,10 +154,12 @@ public final class Replay {
     }
   }
 
-  private List<RunHeader> headers(Recording recording) throws IOException {
+  private List<RunHeader> headers(List<OwnMarks.Timed> marks) throws IOException {
     List<RunHeader> headers = new ArrayList<>();
-    for (Event event : recording.events().stream().filter(MarkText::beginsRun).toList()) {
-      headers.add(((Mark.Begin) MarkText.parse(event, 1)).header());
+    for (OwnMarks.Timed one : marks) {
+      if (one.mark() instanceof Mark.Begin begin) {
+        headers.add(begin.header());
+      }
     }
     List<String> labels = headers.stream().map(RunHeader::label).toList();
     for (String wanted : how.pooled()) {

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.Crosstalk;
 import org.hearken.analysis.RunAnalysis;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.analysis.interference.InterferenceCheck;
+import org.hearken.analysis.paradigm.Paradigm;
 
 /** The interference check of a recording in progress. It speaks of the latest ten seconds. */
 final class SignalWatch {
@@ -16,7 +16,7 @@ final class SignalWatch {
 
   private final InterferenceCheck check;
   private final double rateHz;
-  private final AgeGroup age;
+  private final Paradigm paradigm;
 
   /** A quiet run shows no crosstalk, which does not mean that the louder one's has gone. */
   private final Map<String, Crosstalk> byRun = new HashMap<>();
@@ -24,9 +24,9 @@ final class SignalWatch {
   private long unreported;
   private List<Finding> findings = List.of();
 
-  SignalWatch(double rateHz, double fullScaleUv, AgeGroup age) {
+  SignalWatch(double rateHz, double fullScaleUv, Paradigm paradigm) {
     this.rateHz = rateHz;
-    this.age = age;
+    this.paradigm = paradigm;
     check = new InterferenceCheck(rateHz, -fullScaleUv, fullScaleUv);
   }
 
@@ -41,7 +41,7 @@ final class SignalWatch {
       unreported = 0;
       findings =
           check.findings(
-              byRun.values().stream().max(Comparator.comparingDouble(Crosstalk::rmsUv)), age);
+              byRun.values().stream().max(Comparator.comparingDouble(Crosstalk::rmsUv)), paradigm);
       check.startAfresh();
     }
   }

@@ -31,7 +31,7 @@ public record ReviewEdits(SessionEdits stored) {
       double lastMs = Math.floor(average.msAt(average.uv().size() - 1));
       return Optional.of(Messages.of("latencyRange", peak.name(), lastMs));
     }
-    return PeakOrder.objection(run.peaks(), PeakOrder.with(run.peaks(), peak));
+    return PeakOrder.of(run).objection(run.peaks(), PeakOrder.with(run.peaks(), peak));
   }
 
   /** The stored runs of the same stimulus that have a waveform and are not merged, oldest first. */

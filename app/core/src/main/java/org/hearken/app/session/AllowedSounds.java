@@ -3,6 +3,8 @@ package org.hearken.app.session;
 import java.util.List;
 import java.util.Optional;
 import org.hearken.acquisition.Capabilities;
+import org.hearken.analysis.paradigm.Caep;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.app.programme.AidedOrder;
 import org.hearken.app.programme.ThresholdOrder;
 import org.hearken.app.protocol.Protocol;
@@ -20,6 +22,7 @@ import org.hearken.stimulus.text.Messages;
 /** What a booth may play under a protocol and its calibrations. Each check throws its refusal. */
 final class AllowedSounds {
   private final Booth booth;
+  private final Paradigm paradigm;
   private final LevelLimits limits;
   private final List<SpeechSound> sounds;
   private final List<Transducer> transducers;
@@ -29,6 +32,7 @@ final class AllowedSounds {
       Booth booth, Protocol protocol, List<Calibration> calibrations, List<SpeechSound> sounds) {
     this.booth = booth;
     this.sounds = sounds;
+    paradigm = protocol.analysis().paradigm();
     limits = protocol.limits();
     transducers = calibrations.stream().map(one -> one.coupler().transducer()).toList();
     renderer =
@@ -71,13 +75,14 @@ final class AllowedSounds {
   }
 
   void check(Stimulus stimulus, boolean loudConfirmed) {
-    if (booth.connection().oneEarAtATime()
-        && stimulus instanceof Stimulus.Tone tone
-        && tone.masker() != null) {
+    if (booth.connection().oneEarAtATime() && stimulus.masker() != null) {
       throw new SessionException(Messages.of("marker.oneEar"));
     }
     // What can never be played is refused as that, before a confirmation is asked for.
-    renderer.render(stimulus, true);
+    Paradigm.Spacing spacing = paradigm.spacing();
+    renderer
+        .render(stimulus, true)
+        .train(spacing.perTrain(), spacing.intervalMs() * booth.connection().audioRateHz() / 1000);
     if (!loudConfirmed) {
       renderer.render(stimulus, false);
     }
@@ -87,7 +92,7 @@ final class AllowedSounds {
     if (order.cells().isEmpty()) {
       throw new SessionException(Messages.of("aided.empty"));
     }
-    order.cells().forEach(cell -> renderer.render(cell, order.loudConfirmed()));
+    order.cells().forEach(cell -> check(cell, order.loudConfirmed()));
   }
 
   void check(ThresholdOrder order, Patient patient) {
@@ -96,6 +101,9 @@ final class AllowedSounds {
     }
     if (booth.capabilities().onsets() == Capabilities.Timing.SOFTWARE) {
       throw new SessionException(Messages.of("search.untimed"));
+    }
+    if (!Caep.includes(paradigm)) {
+      throw new SessionException(Messages.of("search.paradigm", paradigm.name()));
     }
     if (patient.hasImplant()) {
       throw new SessionException(Messages.of("search.implant"));

@@ -7,15 +7,21 @@ import java.util.function.ToLongFunction;
 import org.hearken.analysis.DropReason;
 import org.hearken.stimulus.Cue;
 
-/** The stimuli that are cued or played. Each leaves, in order, as found or as withdrawn. */
+/** The trains that are cued or played. Their stimuli leave, in order, as found or as withdrawn. */
 final class AwaitedStimuli {
-  record Awaited(String label, Cue cue, boolean masked) {}
+  record Awaited(String label, Cue cue, boolean masked) {
+    int stimuli() {
+      return cue.sound().events().size();
+    }
+  }
 
+  private final double framesPerAudioFrame;
   private final Consumer<Onset> found;
   private final Consumer<String> withdrawn;
   private final Deque<Awaited> awaited = new ArrayDeque<>();
 
-  AwaitedStimuli(Consumer<Onset> found, Consumer<String> withdrawn) {
+  AwaitedStimuli(double framesPerAudioFrame, Consumer<Onset> found, Consumer<String> withdrawn) {
+    this.framesPerAudioFrame = framesPerAudioFrame;
     this.found = found;
     this.withdrawn = withdrawn;
   }
@@ -31,7 +37,8 @@ final class AwaitedStimuli {
 
   void forgetWithdrawn() {
     while (!awaited.isEmpty() && awaited.getLast().cue().cancelled()) {
-      withdrawn.accept(awaited.removeLast().label());
+      Awaited train = awaited.removeLast();
+      train.cue().sound().events().forEach(event -> withdrawn.accept(train.label()));
     }
   }
 
@@ -39,10 +46,17 @@ final class AwaitedStimuli {
     return awaited.getFirst();
   }
 
-  /** Takes the first one's onset. */
+  /** Takes the first train's onset, which gives that of each of its stimuli. */
   void found(Onset onset) {
-    awaited.removeFirst();
-    found.accept(onset);
+    Awaited train = awaited.removeFirst();
+    // Too quiet to be seen, its unplayed stimuli would pass for sweeps with no response.
+    boolean unfinished = train.stimuli() > 1 && train.cue().cutShort();
+    DropReason dropped = unfinished ? DropReason.SOUND_DAMAGED : onset.dropped();
+    for (int event : train.cue().sound().events()) {
+      // Dropped ones stay at its start: their own times may lie beyond the next sound's.
+      long after = dropped == null ? Math.round(event * framesPerAudioFrame) : 0;
+      found.accept(new Onset(onset.label(), onset.frame() + after, dropped));
+    }
   }
 
   void abandonAll(DropReason why, ToLongFunction<Cue> aboutAt) {

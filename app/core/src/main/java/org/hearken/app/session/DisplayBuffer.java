@@ -3,7 +3,7 @@ package org.hearken.app.session;
 import java.util.ArrayList;
 import java.util.List;
 import org.hearken.acquisition.SampleBlock;
-import org.hearken.analysis.AgeGroup;
+import org.hearken.analysis.paradigm.Paradigm;
 
 /** Keeps the last ten seconds for the screen, which may read them as slowly as it likes. */
 final class DisplayBuffer {
@@ -47,12 +47,12 @@ final class DisplayBuffer {
     onsets.add(seconds);
   }
 
-  synchronized void rejected(long onsetFrame, AgeGroup age) {
+  synchronized void rejected(long onsetFrame, Paradigm paradigm) {
     double seconds = (double) onsetFrame / inputRateHz;
     rejected.removeIf(old -> old.toSeconds() < seconds - SECONDS);
     rejected.add(
         new LiveTrace.Span(
-            seconds - AgeGroup.BASELINE_MS / 1000.0, seconds + age.sweepEndMs() / 1000.0));
+            seconds - paradigm.baselineMs() / 1000.0, seconds + paradigm.endMs() / 1000.0));
   }
 
   synchronized LiveTrace trace() {

@@ -12,13 +12,17 @@ public final class Labels {
   private Labels() {}
 
   public static String of(Stimulus stimulus) {
-    if (stimulus instanceof Stimulus.Tone tone) {
-      DbHl masker = tone.masker();
-      return tone(tone.ear(), tone.hz(), tone.level().value(), "dB HL")
-          + (tone.transducer() == Transducer.BONE ? " bone" : "")
-          + (masker == null ? "" : " masked " + number(masker.value()));
-    }
-    Stimulus.Speech speech = (Stimulus.Speech) stimulus;
+    return stimulus.match(Labels::tone, Labels::speech);
+  }
+
+  private static String tone(Stimulus.Tone tone) {
+    DbHl masker = tone.masker();
+    return tone(tone.ear(), tone.hz(), tone.level().value(), "dB HL")
+        + (tone.transducer() == Transducer.BONE ? " bone" : "")
+        + (masker == null ? "" : " masked " + number(masker.value()));
+  }
+
+  private static String speech(Stimulus.Speech speech) {
     return String.join(
         " ",
         name(speech.ear()),

@@ -166,7 +166,7 @@ final class LoopbackOnsets implements OnsetTracker {
       unplaced++;
       return new Onset(label, frame, DropReason.ONSET_UNKNOWN);
     }
-    predictions.made(label);
+    predictions.made(awaited.first());
     return new Onset(label, frame, null);
   }
 }

@@ -1,6 +1,7 @@
 package org.hearken.app.session;
 
 import org.hearken.analysis.RunResult;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.app.programme.Trial;
 import org.hearken.stimulus.Sound;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,14 @@ final class OpenRun {
     masker = source.masker(trial.stimulus()).orElse(null);
   }
 
-  /** Alternating the polarity cancels the stimulus's electrical crosstalk in the average. */
-  Sound latestSound() {
-    return chosen % 2 == 1 ? sound : sound.inverted();
+  /** The latest so many stimuli, whose polarity alternates from one train into the next. */
+  Sound latestTrain(int count, int audioRateHz) {
+    double intervalFrames = spacing().intervalMs() * audioRateHz / 1000;
+    return ((chosen - count) % 2 == 0 ? sound : sound.inverted()).train(count, intervalFrames);
+  }
+
+  Paradigm.Spacing spacing() {
+    return trial.settings().paradigm().spacing();
   }
 
   LiveRun live() {

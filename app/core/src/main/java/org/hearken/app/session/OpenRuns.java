@@ -77,6 +77,19 @@ final class OpenRuns {
     return Optional.of(run);
   }
 
+  /** Fills the train that {@link #choose} began, as far as the programme wants, and counts it. */
+  int fillTrain(OpenRun run) {
+    int count = 1;
+    for (; count < run.spacing().perTrain(); count++, run.chosen++) {
+      Optional<Trial> next = plan.programme().next();
+      if (next.isEmpty() || next.get().number() != run.trial.number()) {
+        next.ifPresent(plan.programme()::withdrawn);
+        break;
+      }
+    }
+    return count;
+  }
+
   void withdrawn(String label) {
     OpenRun run = run(label);
     run.chosen--;
@@ -177,7 +190,7 @@ final class OpenRuns {
     open.remove(label);
     open.put(label, run);
     if (!(outcome instanceof Sweep)) {
-      display.rejected(onsetFrame, plan.cutting().age());
+      display.rejected(onsetFrame, plan.cutting().paradigm());
     }
     plan.programme().judged(run.trial, outcome, analysis);
   }

@@ -11,8 +11,8 @@ final class Predictions {
   private final Map<String, Integer> unconfirmed = new HashMap<>();
   private final Map<String, Integer> failed = new HashMap<>();
 
-  void made(String label) {
-    unconfirmed.merge(label, 1, Integer::sum);
+  void made(AwaitedStimuli.Awaited train) {
+    unconfirmed.merge(train.label(), train.stimuli(), Integer::sum);
   }
 
   /** A sound has been seen, where the clock said or elsewhere. */

@@ -1,6 +1,7 @@
 package org.hearken.app.session;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
 import org.hearken.stimulus.Cue;
@@ -116,14 +117,19 @@ final class Presenter {
     // A late cue moves by whole packets, or onsets would lock to the radio's packet rate.
     int packet = connection.device().packetFrames();
     long late = Math.max(0, connection.playlist().position() - nextFrame);
+    Sound train = run.latestTrain(runs.fillTrain(run), connection.audioRateHz());
     Cue cue =
         connection
             .playlist()
             .cue(
-                connection.tagged(run.latestSound(), serial++),
+                connection.tagged(train, serial++),
                 nextFrame + (late + packet - 1) / packet * packet);
     awaited.expect(run.label, cue, masker != null);
-    nextFrame = cue.startFrame() + plan.schedule().nextIntervalFrames();
+    int least = connection.audioFrames(run.spacing().intervalMs() / 1000);
+    nextFrame =
+        cue.startFrame()
+            + Collections.max(train.events())
+            + Math.max(least, plan.schedule().nextIntervalFrames());
   }
 
   private void begin() {

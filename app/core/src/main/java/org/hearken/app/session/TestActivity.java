@@ -34,7 +34,9 @@ final class TestActivity implements Activity {
     this.plan = plan;
     this.observer = observer;
     runs = new OpenRuns(connection, plan, observer);
-    awaited = new AwaitedStimuli(runs::mark, runs::withdrawn);
+    awaited =
+        new AwaitedStimuli(
+            (double) connection.rateHz() / connection.audioRateHz(), runs::mark, runs::withdrawn);
     tracker = SoundPath.of(connection).onsets(predictions, awaited);
     presenter = new Presenter(connection, plan, runs, awaited, tracker);
   }

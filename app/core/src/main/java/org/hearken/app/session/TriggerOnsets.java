@@ -133,7 +133,7 @@ final class TriggerOnsets implements OnsetTracker {
     doubted = only(rises).map(frame -> frame - window.soundFrame()).orElse(null);
     if (rises.isEmpty() && offset != null) {
       predicting = true;
-      predictions.made(label);
+      predictions.made(awaited.first());
       return new Onset(label, window.soundFrame() + offset, null);
     }
     unplaced++;

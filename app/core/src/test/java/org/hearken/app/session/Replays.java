@@ -12,10 +12,10 @@ import org.hearken.app.recording.Reanalysis;
 import org.hearken.app.recording.RecordedRun;
 
 /** Checks that a recording gives again what was seen live. */
-final class Replays {
+public final class Replays {
   private Replays() {}
 
-  static void assertSame(Path file, RunResult live) throws IOException {
+  public static void assertSame(Path file, RunResult live) throws IOException {
     try (Recording recording = Recordings.open(file, ReadOptions.DEFAULT)) {
       assertThat(recording.warnings()).isEmpty();
       assertThat(RecordedRun.of(recording, Reanalysis.AS_RECORDED).get(0).result())

@@ -1,9 +1,11 @@
 package org.hearken.app.exchange;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.hearken.analysis.Waveform;
@@ -11,7 +13,7 @@ import org.hearken.app.session.Labels;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 
-/** A session's averages in microvolts: a row for each millisecond, and a column for each run. */
+/** A session's averages in microvolts: a row for each sample, and a column for each run. */
 final class AveragesCsv {
   private AveragesCsv() {}
 
@@ -31,18 +33,20 @@ final class AveragesCsv {
                   + untimed
                   + " (uV)"));
     }
-    int fromMs = averages.stream().mapToInt(Waveform::startMs).min().orElse(0);
-    int toMs = averages.stream().mapToInt(one -> one.startMs() + one.uv().size()).max().orElse(0);
+    List<Double> times =
+        averages.stream()
+            .flatMap(one -> IntStream.range(0, one.uv().size()).mapToObj(one::msAt))
+            .distinct()
+            .sorted()
+            .toList();
     // Without a byte-order mark, Excel takes UTF-8 for the local code page.
     StringBuilder text = new StringBuilder(Character.toString(0xFEFF));
     try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
       csv.printRecord(headings);
-      for (int ms = fromMs; ms < toMs; ms++) {
-        csv.print(ms);
+      for (double ms : times) {
+        csv.print(BigDecimal.valueOf(ms).stripTrailingZeros().toPlainString());
         for (Waveform average : averages) {
-          int at = ms - average.startMs();
-          csv.print(
-              at >= 0 && at < average.uv().size() ? ResultsCsv.cell(average.uv().get(at)) : "");
+          csv.print(average.covers(ms) ? ResultsCsv.cell(average.uvAt(ms)) : "");
         }
         csv.println();
       }

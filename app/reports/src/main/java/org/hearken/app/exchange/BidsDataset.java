@@ -30,11 +30,12 @@ record BidsDataset(SessionRecord session, int mainsHz) {
     Path eeg = Files.createDirectories(OwnerOnly.folder(root).resolve(SUBJECT).resolve("eeg"));
     describe(root, leftOut);
     participant(root);
-    BidsFiles.json(root.resolve("task-caep_events.json"), BidsRun.eventColumns());
+    String task = session.paradigm().name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    BidsFiles.json(root.resolve("task-" + task + "_events.json"), BidsRun.eventColumns());
     for (int i = 0; i < recordings.size(); i++) {
       StoredRecording one = recordings.get(i);
-      String name = String.format(Locale.ROOT, "%s_task-caep_run-%02d", SUBJECT, one.number());
-      new BidsRun(eeg, name, mainsHz)
+      String name = String.format(Locale.ROOT, "%s_task-%s_run-%02d", SUBJECT, task, one.number());
+      new BidsRun(eeg, name, task, mainsHz)
           .write(
               one.file(),
               progress.part((double) i / recordings.size(), (i + 1.0) / recordings.size()));

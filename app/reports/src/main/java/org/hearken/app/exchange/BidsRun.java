@@ -20,7 +20,7 @@ import org.hearken.patients.backup.Progress;
 import org.hearken.stimulus.text.Messages;
 
 /** One recording in a BIDS data set: its EEG, and the three files that describe it. */
-record BidsRun(Path folder, String name, int mainsHz) {
+record BidsRun(Path folder, String name, String task, int mainsHz) {
   static ObjectNode eventColumns() {
     ObjectNode columns = BidsFiles.object();
     for (String column : List.of("trial_type", "sample")) {
@@ -49,7 +49,7 @@ record BidsRun(Path folder, String name, int mainsHz) {
     BidsFiles.json(
         file("eeg.json"),
         BidsFiles.object()
-            .put("TaskName", "caep")
+            .put("TaskName", task)
             .put("TaskDescription", Messages.of("bids.task"))
             .put("SamplingFrequency", channels.get(0).rateHz())
             .put("PowerLineFrequency", mainsHz)
@@ -77,7 +77,9 @@ record BidsRun(Path folder, String name, int mainsHz) {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("onset", "duration", "trial_type", "sample"));
     for (OwnMarks.Timed one : marks) {
-      if (!(one.mark() instanceof Mark.Begin || one.mark() instanceof Mark.End)) {
+      if (!(one.mark() instanceof Mark.Begin
+          || one.mark() instanceof Mark.End
+          || one.mark() instanceof Mark.ParadigmPart)) {
         double seconds = one.event().seconds();
         rows.add(
             List.of(

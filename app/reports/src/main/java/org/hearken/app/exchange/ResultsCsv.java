@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -80,7 +81,9 @@ final class ResultsCsv {
     TEMPLATE_P,
     DECIDED_BY,
     PATIENT_STATE,
-    CARRIED_ON
+    CARRIED_ON,
+    PARADIGM,
+    PEAKS
   }
 
   private ResultsCsv() {}
@@ -166,9 +169,7 @@ final class ResultsCsv {
   }
 
   private static Optional<Double> maskerDbHl(Stimulus stimulus) {
-    return stimulus instanceof Stimulus.Tone tone
-        ? Optional.ofNullable(tone.masker()).map(DbHl::value)
-        : Optional.empty();
+    return Optional.ofNullable(stimulus.masker()).map(DbHl::value);
   }
 
   private static String outcome(Estimate estimate) {
@@ -193,6 +194,20 @@ final class ResultsCsv {
     row.put(Column.MASKER_DB_HL, maskerDbHl(run.stimulus()).orElse(null));
     row.put(Column.PATIENT_STATE, run.state());
     row.put(Column.RESIDUAL_NOISE_UV, run.result().residualNoiseUv());
+    row.put(Column.PARADIGM, run.settings().paradigm().name());
+    // Only the cortical peaks have columns of their own.
+    row.put(
+        Column.PEAKS,
+        run.peaks().stream()
+            .map(
+                peak ->
+                    peak.name()
+                        + " "
+                        + cell(peak.latencyMs())
+                        + " ms "
+                        + cell(peak.amplitudeUv())
+                        + " uV")
+            .collect(Collectors.joining(" | ")));
     for (Peak peak : run.peaks()) {
       if (peak.name().matches("P1|N1|P2")) {
         row.put(Column.valueOf(peak.name() + "_MS"), peak.latencyMs());

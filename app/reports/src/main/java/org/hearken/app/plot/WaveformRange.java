@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunResult;
 import org.hearken.analysis.Waveform;
+import org.hearken.analysis.paradigm.Caep;
 import org.hearken.app.selftest.GraphAxis;
 import org.jetbrains.annotations.ApiStatus;
 
@@ -60,8 +60,7 @@ public record WaveformRange(double startMs, double endMs, double uv) {
   private static WaveformRange least(List<RunResult> results) {
     List<Waveform> averages =
         results.stream().map(RunResult::average).filter(one -> !one.uv().isEmpty()).toList();
-    double endMs =
-        averages.stream().mapToDouble(Waveform::endMs).max().orElse(AgeGroup.ADULT.sweepEndMs());
+    double endMs = averages.stream().mapToDouble(Waveform::endMs).max().orElse(Caep.ADULT.endMs());
     return new WaveformRange(
         averages.stream().mapToDouble(Waveform::startMs).min().orElse(Waveform.EMPTY.startMs()),
         endMs,

@@ -54,6 +54,7 @@ public final class AnalysisReport {
                 Column.right(Messages.of("analysis.number"), 26),
                 Column.left(Messages.of("analysis.recording"), 169)),
             entries.stream().map(Entry::result).toList(),
+            entries.stream().map(entry -> entry.settings().paradigm()).toList(),
             63);
     List<WaveformSection.Stack> stacks = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {

@@ -30,9 +30,7 @@ record Figures(Locale locale) {
 
   /** The frequency of a tone, or the name of a speech sound. */
   String sound(Stimulus stimulus) {
-    return stimulus instanceof Stimulus.Tone tone
-        ? frequency(tone.hz())
-        : ((Stimulus.Speech) stimulus).sound();
+    return stimulus.match(tone -> frequency(tone.hz()), Stimulus.Speech::sound);
   }
 
   String stimulus(Stimulus stimulus) {
@@ -42,8 +40,8 @@ record Figures(Locale locale) {
     if (stimulus.transducer() == Transducer.BONE) {
       parts.add(Messages.of("stimulus.bone"));
     }
-    if (stimulus instanceof Stimulus.Tone tone && tone.masker() != null) {
-      parts.add(Messages.of("stimulus.masked", level(tone.masker())));
+    if (stimulus.masker() != null) {
+      parts.add(Messages.of("stimulus.masked", level(stimulus.masker())));
     }
     if (stimulus instanceof Stimulus.Speech speech) {
       parts.add(Messages.of(speech.aided() ? "stimulus.aided" : "stimulus.unaided"));

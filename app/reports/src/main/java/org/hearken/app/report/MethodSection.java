@@ -2,10 +2,10 @@ package org.hearken.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hearken.analysis.AgeGroup;
 import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.DetectorKind;
 import org.hearken.analysis.PresentFloor;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.app.report.pdf.Pages;
 import org.hearken.app.report.pdf.Style;
 import org.hearken.stimulus.text.Messages;
@@ -56,19 +56,29 @@ final class MethodSection {
   }
 
   private static String describe(AnalysisSettings settings) {
+    Paradigm paradigm = settings.paradigm();
     String test = Messages.of("method.test." + settings.detector());
     return String.join(
         " ",
         Messages.of(
-            "method.sweeps",
-            Wording.of(settings.age()),
-            AgeGroup.BASELINE_MS,
-            settings.age().sweepEndMs(),
-            settings.rejectUv()),
+                "method.sweeps",
+                Wording.of(settings.age()),
+                paradigm.baselineMs(),
+                paradigm.endMs(),
+                settings.rejectUv(),
+                paradigm.band().lowHz(),
+                paradigm.band().highHz())
+            + trains(paradigm.spacing()),
         settings.sequential()
             ? Messages.of("method.sequential", settings.lookEvery(), settings.maxSweeps(), test)
             : Messages.of("method.single", test),
         Messages.of("method.outcomes", settings.noiseLimitUv()) + floor(settings.presentFloor()));
+  }
+
+  private static String trains(Paradigm.Spacing spacing) {
+    return spacing.perTrain() == 1
+        ? ""
+        : " " + Messages.of("method.trains", spacing.perTrain(), 1000 / spacing.intervalMs());
   }
 
   private static String floor(@Nullable PresentFloor floor) {

@@ -49,8 +49,7 @@ final class Procedures {
         && record.runs().stream().anyMatch(run -> run.settings().age() == AgeGroup.INFANT)) {
       sentences.add(Messages.of("method.infant"));
     }
-    if (record.runs().stream()
-        .anyMatch(run -> run.stimulus() instanceof Stimulus.Tone tone && tone.masker() != null)) {
+    if (record.runs().stream().anyMatch(run -> run.stimulus().masker() != null)) {
       sentences.add(Messages.of("method.masking"));
     }
     if (!sentences.isEmpty()) {

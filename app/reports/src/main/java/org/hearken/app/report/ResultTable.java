@@ -5,6 +5,8 @@ import java.util.List;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
+import org.hearken.analysis.paradigm.Caep;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.app.report.pdf.Pages;
 import org.hearken.app.report.pdf.Style;
 import org.hearken.app.report.pdf.Table;
@@ -14,13 +16,21 @@ import org.hearken.stimulus.text.Messages;
 
 /** A table whose rows say what was tested, then give the figures of its result. */
 final class ResultTable {
-  private static final List<String> PEAKS = List.of("P1", "N1", "P2");
 
   private final Table table;
   private final boolean guided;
+  private final List<String> peakNames;
+  private final int latencyDecimals;
 
   /** The leading columns and the outcome have about 250 points to share. */
-  ResultTable(List<Column> leading, List<RunResult> results, double outcomeShare) {
+  ResultTable(
+      List<Column> leading,
+      List<RunResult> results,
+      List<Paradigm> paradigms,
+      double outcomeShare) {
+    peakNames =
+        paradigms.stream().flatMap(one -> Caep.markable(one).names().stream()).distinct().toList();
+    latencyDecimals = paradigms.stream().anyMatch(one -> one.samples(1) > 1) ? 2 : 0;
     guided = results.stream().anyMatch(result -> Criterion.TEMPLATE.p(result) != null);
     List<Column> columns = new ArrayList<>(leading);
     columns.add(Column.right(Messages.of("runs.sweeps"), 47));
@@ -30,8 +40,10 @@ final class ResultTable {
     if (guided) {
       columns.add(Column.right(Messages.of("runs.templateP"), 47));
     }
-    PEAKS.forEach(peak -> columns.add(Column.right(Messages.of("runs.peak", peak), 22)));
-    columns.add(Column.right(Messages.of("runs.outcome"), outcomeShare));
+    peakNames.forEach(
+        peak ->
+            columns.add(Column.right(Messages.of("runs.peak", peak), 22 + 3 * latencyDecimals)));
+    columns.add(Column.right(Messages.of("runs.outcome"), outcomeShare - 9 * latencyDecimals));
     table = new Table(Style.SMALL, columns);
   }
 
@@ -64,14 +76,16 @@ final class ResultTable {
     if (guided) {
       cells.add(p(Criterion.TEMPLATE, result));
     }
-    PEAKS.forEach(peak -> cells.add(cell(latency(peaks, peak))));
+    peakNames.forEach(peak -> cells.add(cell(latency(peaks, peak))));
     cells.add(outcome);
     table.add(cells, note);
   }
 
   void print(Pages pages, String title, String... notes) {
     pages.heading(title, 120);
-    String key = Messages.of("runs.key") + (guided ? " " + Messages.of("runs.guidedKey") : "");
+    String key =
+        Messages.of("runs.key", String.join(", ", peakNames))
+            + (guided ? " " + Messages.of("runs.guidedKey") : "");
     pages.paragraph((key + " " + String.join(" ", notes)).strip(), Style.NOTE);
     table.print(pages);
   }
@@ -85,11 +99,11 @@ final class ResultTable {
     return new Cell(text, Style.SMALL);
   }
 
-  private static String latency(List<Peak> peaks, String name) {
+  private String latency(List<Peak> peaks, String name) {
     return peaks.stream()
         .filter(peak -> peak.name().equals(name))
         .findFirst()
-        .map(peak -> Figures.PRINT.number(peak.latencyMs(), 0))
+        .map(peak -> Figures.PRINT.number(peak.latencyMs(), latencyDecimals))
         .orElse(Messages.of("none"));
   }
 }

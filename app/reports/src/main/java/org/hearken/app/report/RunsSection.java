@@ -42,6 +42,7 @@ final class RunsSection {
                 Column.left(Messages.of("runs.level"), 42),
                 Column.left(Messages.of("runs.state"), 40)),
             runs.stream().flatMap(ListedRun::recorded).map(one -> one.run().result()).toList(),
+            runs.stream().map(one -> one.run().settings().paradigm()).toList(),
             95);
     String group = "";
     for (ListedRun one :
@@ -56,10 +57,7 @@ final class RunsSection {
       one.parts().forEach(part -> add(table, part));
       add(table, one);
     }
-    boolean masked =
-        runs.stream()
-            .anyMatch(
-                one -> one.run().stimulus() instanceof Stimulus.Tone tone && tone.masker() != null);
+    boolean masked = runs.stream().anyMatch(one -> one.run().stimulus().masker() != null);
     boolean searched =
         runs.stream()
             .anyMatch(
@@ -88,8 +86,10 @@ final class RunsSection {
   private static void add(ResultTable table, ListedRun one) {
     Run run = one.run();
     String level = Figures.PRINT.decibels(run.stimulus().level().value());
-    if (run.stimulus() instanceof Stimulus.Tone tone && tone.masker() != null) {
-      level = Messages.of("runs.masked", level, Figures.PRINT.decibels(tone.masker().value()));
+    if (run.stimulus().masker() != null) {
+      level =
+          Messages.of(
+              "runs.masked", level, Figures.PRINT.decibels(run.stimulus().masker().value()));
     }
     boolean merged = !one.parts().isEmpty();
     table.add(

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import org.hearken.analysis.paradigm.Caep;
+import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.app.report.pdf.Pages;
 import org.hearken.app.report.pdf.PdfFile;
 import org.hearken.app.report.pdf.Stationery;
@@ -46,16 +48,23 @@ public final class SessionReport {
             Figures.PRINT.when("date", patient.birthDate()),
             Figures.PRINT.when("date", record.session().startedAt()));
     return new Stationery(
-        Messages.of("session.title"),
+        title(record),
         patient.displayName(),
         identity,
         record.session().setup().simulated(),
         clinic.paper());
   }
 
+  private static String title(SessionRecord record) {
+    Paradigm paradigm = record.paradigm();
+    return Caep.includes(paradigm)
+        ? Messages.of("session.title")
+        : Messages.of("session.titleOf", paradigm.name());
+  }
+
   private static void print(Pages pages, SessionRecord stored, ClinicDetails clinic) {
     SessionRecord record = stored.withSignedPatient();
-    Letterhead.print(pages, clinic, Messages.of("session.title"));
+    Letterhead.print(pages, clinic, title(record));
     SignatureSection.printStanding(pages, record, stored.patient());
     printPatient(pages, record);
     List<ListedRun> listed = ListedRun.of(record);

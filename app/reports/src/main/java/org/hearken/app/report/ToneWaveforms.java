@@ -99,8 +99,9 @@ final class ToneWaveforms {
     Run run = one.run();
     List<String> details =
         new ArrayList<>(List.of(Messages.of("waves.run", one.numbers().size(), one.number())));
-    if (run.stimulus() instanceof Stimulus.Tone tone && tone.masker() != null) {
-      details.add(Messages.of("waves.masked", Figures.PRINT.decibels(tone.masker().value())));
+    if (run.stimulus().masker() != null) {
+      details.add(
+          Messages.of("waves.masked", Figures.PRINT.decibels(run.stimulus().masker().value())));
     }
     if (run.review().overrule() != null) {
       details.add(Messages.of("waves.overruled"));

@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import org.hearken.stimulus.Ear;
 
 /** Notes each line and text, measured from the first pen's origin. */
-record NotingPen(List<Mark> marks, double left, double top) implements Pen {
-  record Mark(Ink ink, String text, List<Double> xy) {}
+public record NotingPen(List<Mark> marks, double left, double top) implements Pen {
+  public record Mark(Ink ink, String text, List<Double> xy) {}
 
-  NotingPen() {
+  public NotingPen() {
     this(new ArrayList<>(), 0, 0);
   }
 
-  List<Mark> in(Ink ink) {
+  public List<Mark> in(Ink ink) {
     return marks.stream().filter(mark -> mark.ink() == ink).toList();
   }
 

@@ -26,11 +26,9 @@ public record Series(Ear ear, Transducer transducer, int hz, String speech, bool
           .thenComparing(Series::ear);
 
   public static Series of(Stimulus stimulus) {
-    if (stimulus instanceof Stimulus.Speech sound) {
-      return new Series(sound.ear(), sound.transducer(), 0, sound.sound(), sound.aided());
-    }
-    Stimulus.Tone tone = (Stimulus.Tone) stimulus;
-    return of(new AudiogramPoint(tone.ear(), tone.transducer(), tone.hz()));
+    return stimulus.match(
+        tone -> of(AudiogramPoint.of(tone)),
+        sound -> new Series(sound.ear(), sound.transducer(), 0, sound.sound(), sound.aided()));
   }
 
   public static Series of(AudiogramPoint point) {

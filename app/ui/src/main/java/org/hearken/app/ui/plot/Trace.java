@@ -88,8 +88,8 @@ record Trace(Stimulus stimulus, RunResult result, @Nullable Run run, @Nullable W
     if (run != null && run.review().mergeGroup() != null) {
       remarks.add(Messages.of("merged"));
     }
-    if (stimulus instanceof Stimulus.Tone tone && tone.masker() != null) {
-      remarks.add(Messages.of("masked", tone.masker().value()));
+    if (stimulus.masker() != null) {
+      remarks.add(Messages.of("masked", stimulus.masker().value()));
     }
     return remarks;
   }

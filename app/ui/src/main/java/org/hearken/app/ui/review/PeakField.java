@@ -100,7 +100,7 @@ final class PeakField extends HBox {
   }
 
   private int firstMs() {
-    return run == null ? usualMs : PeakOrder.nearestAllowedMs(run.peaks(), name, usualMs);
+    return run == null ? usualMs : PeakOrder.of(run).nearestAllowedMs(run.peaks(), name, usualMs);
   }
 
   private void nudge(KeyEvent key) {

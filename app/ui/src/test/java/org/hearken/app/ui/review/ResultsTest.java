@@ -86,7 +86,7 @@ class ResultsTest {
     results.markPeak(run, "P2", 150);
     assertThat(said).last().asString().contains("N1 must come before P2");
     assertThat(shown().peaks()).extracting(Peak::latencyMs).containsExactly(50.0, 170.0, 180.0);
-    assertThat(PeakOrder.nearestAllowedMs(shown().peaks(), "P2", 150)).isEqualTo(171);
+    assertThat(PeakOrder.of(shown()).nearestAllowedMs(shown().peaks(), "P2", 150)).isEqualTo(171);
 
     records.filing().sign(stored());
     results.amending.set("Second opinion");
