@@ -13,7 +13,8 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.hearken");
+          .withImportOption(location -> !location.contains("-tests.jar"))
+.importPackages("org.hearken");
 
   @Test
   void modulesUseOnlyWhatTheyMay() {

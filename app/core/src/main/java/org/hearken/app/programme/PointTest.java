@@ -78,8 +78,9 @@ final class PointTest {
     return wanted().isPresent();
   }
 
-  boolean found() {
-    return verdict().orElse(null) instanceof Verdict.Found;
+  /** Whether its search ran to a threshold. What a stopped one has heard depends on this. */
+ boolean found() {
+ return search != null && search.verdict().orElse(null) instanceof Verdict.Found;
   }
 
   /** Whether this run will get no more stimuli. */

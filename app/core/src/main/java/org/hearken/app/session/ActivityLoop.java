@@ -31,6 +31,7 @@ final class ActivityLoop implements SampleSink {
   record Pending(Starter starter, Consumer<Optional<String>> cancelled) {}
 
   private final UnitConnection connection;
+ private final DisplayBuffer display;
   private final Queue<Runnable> orders = new ConcurrentLinkedQueue<>();
 
   /** Orders given between Start and the moment that the test is made. */
@@ -39,7 +40,8 @@ final class ActivityLoop implements SampleSink {
   private @Nullable Activity current;
   private @Nullable Pending next;
 
-  ActivityLoop(UnitConnection connection) {
+  ActivityLoop(UnitConnection connection, DisplayBuffer display) {
+ this.display = display;
     this.connection = connection;
   }
 
@@ -84,11 +86,11 @@ final class ActivityLoop implements SampleSink {
       if (current != null) {
         current.accept(block);
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       fail(e);
     }
     connection.history().accept(block);
-    connection.display().accept(block);
+    display.accept(block);
   }
 
   @Override
@@ -114,7 +116,7 @@ final class ActivityLoop implements SampleSink {
         }
         forNext.clear();
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       fail(e);
     }
   }
@@ -125,7 +127,7 @@ final class ActivityLoop implements SampleSink {
     }
   }
 
-  private void fail(Exception cause) {
+  private void fail(Throwable cause) {
     connection.playlist().mute();
     LOG.error("The unit's activity failed", cause);
     end(

@@ -33,7 +33,8 @@ public final class Booth implements AutoCloseable {
 
   private final DeviceChoice choice;
   private final UnitConnection connection;
-  private final ActivityLoop loop;
+  private final DisplayBuffer display;
+ private final ActivityLoop loop;
   private final @Nullable SimulatedUnit simulated;
   private volatile ImpedanceStatus impedance = ImpedanceStatus.NONE;
   private volatile AtomicBoolean toneSounded = new AtomicBoolean();
@@ -49,7 +50,8 @@ public final class Booth implements AutoCloseable {
     this.choice = choice;
     this.simulated = simulated;
     connection = UnitConnection.of(device, profile);
-    loop = new ActivityLoop(connection);
+    display = new DisplayBuffer(device.rateHz(), device.montage().leads().get(0).perCount());
+ loop = new ActivityLoop(connection, display);
   }
 
   /** Connects, and waits to hear from the unit. Only the simulated one has a speed. */
@@ -115,7 +117,7 @@ public final class Booth implements AutoCloseable {
   }
 
   public LiveTrace trace() {
-    return connection.display().trace();
+    return display.trace();
   }
 
   public Optional<SimulatedUnit> simulated() {
@@ -215,7 +217,7 @@ public final class Booth implements AutoCloseable {
   void run(TestPlan plan, TestObserver observer) {
     start(
         UnitMode.RECORD,
-        () -> new TestActivity(connection, plan, observer),
+        () -> new TestActivity(connection, display, plan, observer),
         problem ->
             observer.changed(
                 Phase.FAILED, List.of(), 0, problem.orElse(Messages.of("run.nothingPlayed"))));

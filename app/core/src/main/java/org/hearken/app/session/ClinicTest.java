@@ -9,9 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hearken.analysis.AnalysisSettings;
-import org.hearken.analysis.RunAnalysis;
+import org.hearken.analysis.Grounds;
 import org.hearken.analysis.RunResult;
+import org.hearken.analysis.Waveform;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.app.programme.PointStatus;
 import org.hearken.app.programme.Programme;
@@ -20,16 +22,31 @@ import org.hearken.app.recording.EarlierPart;
 import org.hearken.app.recovery.RunNote;
 import org.hearken.app.recovery.TestNote;
 import org.hearken.patients.PatientState;
-import org.hearken.patients.RecordingFile;
 import org.hearken.patients.Run;
-import org.hearken.patients.disk.Sha256;
 import org.hearken.stimulus.LevelLimits;
 import org.hearken.stimulus.Stimulus;
 import org.jspecify.annotations.Nullable;
 
 /** A patient's test in progress: saves each run and threshold at once, and shows how it stands. */
 final class ClinicTest implements TestObserver {
+  /** Making a real one would derive its boundary, which is too slow for a window's poll. */
+  private static final RunResult NO_SWEEPS =
+      new RunResult(
+          Grounds.TOO_FEW_SWEEPS,
+          0,
+          0,
+          Map.of(),
+          null,
+          null,
+          null,
+          List.of(),
+          Waveform.EMPTY,
+          Waveform.EMPTY,
+          Waveform.EMPTY,
+          List.of());
+
   private final SessionLog log;
+  private final TestWrites writes;
   private final TestProgress progress;
   private final Programme programme;
   private final boolean loudConfirmed;
@@ -52,6 +69,7 @@ final class ClinicTest implements TestObserver {
       boolean loudConfirmed,
       Consumer<TestStatus> ended) {
     this.log = log;
+    writes = new TestWrites(log);
     this.progress = progress;
     this.state = state;
     this.loudConfirmed = loudConfirmed;
@@ -108,7 +126,7 @@ final class ClinicTest implements TestObserver {
     RunResult result =
         Optional.ofNullable(lastSaved)
             .or(() -> now.open().stream().map(LiveRun::result).findFirst())
-            .orElseGet(() -> new RunAnalysis(single.trial().settings()).result());
+            .orElse(NO_SWEEPS);
     return Optional.of(
         new RunStatus(
             new RunRequest(single.trial().stimulus(), state, loudConfirmed),
@@ -124,6 +142,11 @@ final class ClinicTest implements TestObserver {
   }
 
   @Override
+  public boolean failed() {
+    return writes.failed();
+  }
+
+  @Override
   public void changed(Phase phase, List<LiveRun> open, double seconds, @Nullable String problem) {
     List<PointStatus> points = status.points();
     // This is called for every packet, and the search moves only with a sweep or an order.
@@ -134,15 +157,33 @@ final class ClinicTest implements TestObserver {
     stale |= moved;
     if (phase != status.phase() || (stale && !moved)) {
       stale = false;
-      points = phase == Phase.FAILED ? progress.points() : progress.saveThresholds();
+      points = phase == Phase.FAILED ? progress.points() : progress.saveThresholds(writes);
     }
+    List<LiveRun> unsaved = Stream.concat(writes.unstored().stream(), open.stream()).toList();
+    // A test has ended only once the record holds all of it.
+    status =
+        new TestStatus(
+            phase.active() ? phase : Phase.FINISHING,
+            seconds,
+            phase.active() ? problem : null,
+            unsaved,
+            points);
     if (!phase.active()) {
-      log.unsaved().ended(fileName, phase == Phase.FINISHED);
+      log.later(() -> end(phase, problem));
     }
-    status = new TestStatus(phase, seconds, problem, open, points);
-    if (!phase.active()) {
-      ended.accept(status);
-    }
+  }
+
+  private void end(Phase played, @Nullable String problem) {
+    Phase phase = failed() ? Phase.FAILED : played;
+    log.unsaved().ended(fileName, phase == Phase.FINISHED);
+    status =
+        new TestStatus(
+            phase,
+            status.seconds(),
+            writes.explain(problem),
+            List.of(),
+            status.points());
+    ended.accept(status);
   }
 
   @Override
@@ -165,7 +206,7 @@ final class ClinicTest implements TestObserver {
         Objects.requireNonNull(notes.get(label))
             .withState(state)
             .toRun(live.settings(), live.result(), fileName);
-    log.change((records, session) -> records.add(session, run));
+    writes.add(run, live);
     Optional.ofNullable(live.settings().continues()).ifPresent(progress::savedAgain);
     lastSaved = live.result();
     stale = true;
@@ -178,14 +219,9 @@ final class ClinicTest implements TestObserver {
   }
 
   @Override
-  public void seal() throws IOException {
-    progress.saveThresholds();
-    RecordingFile closed = new RecordingFile(fileName, Sha256.of(file()));
-    log.change(
-        (records, session) -> {
-          records.sealRecording(closed);
-          records.filing().attach(session, fileName);
-        });
+  public void seal() {
+    progress.saveThresholds(writes);
+    writes.seal(file(), fileName);
   }
 
   private static int presented(List<LiveRun> runs) {

@@ -37,10 +37,10 @@ final class OpenRuns {
   private long lastOnsetFrame;
   private boolean news;
 
-  OpenRuns(UnitConnection connection, TestPlan plan, TestObserver observer) throws IOException {
+  OpenRuns(UnitConnection connection, DisplayBuffer display, TestPlan plan, TestObserver observer) throws IOException {
     this.plan = plan;
     this.observer = observer;
-    display = connection.display();
+    this.display = display;
     recorder =
         new Recorder(
             plan.file(),

@@ -3,6 +3,12 @@ package org.hearken.app.session;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.hearken.app.recording.EarlierPart;
 import org.hearken.app.recording.Replay;
@@ -16,11 +22,23 @@ import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
 import org.hearken.stimulus.text.Messages;
 
-/** A session's place in the records, with all that has been saved to it so far. */
+/**
+ * A session's place in the records, with all that has been saved to it so far. Writes go in order
+ * on a thread of their own, so that a slow database holds up neither samples nor sounds.
+ */
 final class SessionLog {
   private final Records records;
   private final Unsaved unsaved;
   private final UUID id;
+  // At most one thread, which ends when it has nothing to do.
+  private final Executor writer =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          1,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          work -> new Thread(work, "hearken-session-log"));
   private volatile SessionRecord record;
   private volatile int unfiled;
 
@@ -47,6 +65,7 @@ final class SessionLog {
   }
 
   void close() {
+    CompletableFuture.runAsync(() -> {}, writer).join();
     unfiled = unsaved.recover().unfiled().size();
     unsaved.closed(id);
     try {
@@ -68,9 +87,24 @@ final class SessionLog {
     return records.recordingsFolder();
   }
 
-  synchronized void change(BiConsumer<Records, UUID> write) {
-    write.accept(records, id);
+  /** Returns once the change is stored, so it is not for the thread of the samples. */
+  void change(BiConsumer<Records, UUID> change) {
+    try {
+      CompletableFuture.runAsync(() -> write(change), writer).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /** For the log's own thread alone. */
+  void write(BiConsumer<Records, UUID> change) {
+    change.accept(records, id);
     record = records.session(id);
+  }
+
+  /** Returns at once, and runs this on the log's thread after all that was asked for before it. */
+  void later(Runnable action) {
+    writer.execute(action);
   }
 
   void overrule(AudiogramPoint point, Threshold.Overruling by) {

@@ -28,12 +28,13 @@ final class TestActivity implements Activity {
   private Phase phase = Phase.CHECKING;
   private @Nullable String problem;
   private boolean stopped;
+  private boolean pausedByLink;
 
-  TestActivity(UnitConnection connection, TestPlan plan, TestObserver observer) throws IOException {
+  TestActivity(UnitConnection connection, DisplayBuffer display, TestPlan plan, TestObserver observer) throws IOException {
     this.connection = connection;
     this.plan = plan;
     this.observer = observer;
-    runs = new OpenRuns(connection, plan, observer);
+    runs = new OpenRuns(connection, display, plan, observer);
     awaited =
         new AwaitedStimuli(
             (double) connection.rateHz() / connection.audioRateHz(), runs::mark, runs::withdrawn);
@@ -57,10 +58,15 @@ final class TestActivity implements Activity {
   @Override
   public boolean tick() throws IOException {
     tracker.poll();
+    if (observer.failed()) {
+      abort(null);
+      return false;
+    }
     if (phase == Phase.FINISHING) {
       finish();
     } else if (connection.linkQuiet()) {
       pause(Messages.of("run.linkQuiet"));
+      pausedByLink = true;
     } else if (plan.programme().over()) {
       presenter.hold();
       phase = Phase.FINISHING;
@@ -68,7 +74,7 @@ final class TestActivity implements Activity {
       play();
     } else if (plan.bench()) {
       resume();
-    } else if (Messages.of("run.linkQuiet").equals(problem)) {
+    } else if (pausedByLink) {
       problem = Messages.of("run.linkBack");
     }
     // A new result is shown first, and waits for the disk with the next packet.
@@ -83,6 +89,7 @@ final class TestActivity implements Activity {
     if (phase.active() && phase != Phase.FINISHING) {
       presenter.hold();
       phase = Phase.PAUSED;
+      pausedByLink = false;
       problem = why;
     }
   }

@@ -7,7 +7,7 @@ import org.hearken.app.recording.EarlierPart;
 import org.hearken.stimulus.Stimulus;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a test, on the thread of its samples. If saving throws, the test has failed. */
+/** Follows a test, on the thread of its samples, which it must never keep waiting. */
 interface TestObserver {
   /** {@code open} has the runs in progress, the one with the latest sweep last. */
   void changed(Phase phase, List<LiveRun> open, double seconds, @Nullable String problem);
@@ -24,5 +24,10 @@ interface TestObserver {
   default void undecided(int trial, EarlierPart part) {}
 
   /** The recording is closed, and all its runs are saved. */
-  default void seal() throws IOException {}
+  default void seal() {}
+
+  /** Whether what it was given could not be kept, which ends the test. */
+  default boolean failed() {
+    return false;
+  }
 }

@@ -1,12 +1,14 @@
 package org.hearken.app.session;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hearken.analysis.Continuation;
 import org.hearken.analysis.threshold.LevelTally;
@@ -37,6 +39,7 @@ final class TestProgress {
   private final Map<AudiogramPoint, Threshold> saved = new HashMap<>();
   private final Map<AudiogramPoint, Instant> repeated = new HashMap<>();
   private final Set<AudiogramPoint> yielded = new HashSet<>();
+  private final List<Consumer<TestWrites>> toStore = new ArrayList<>();
 
   TestProgress(SessionLog log, Programme programme) {
     this.log = log;
@@ -113,9 +116,9 @@ final class TestProgress {
     if (request.kind() == PointRequest.Kind.CONFIRM) {
       search.confirm(point, earlier);
     } else {
-      // What the attempt so far has found is stored first, so that it is not lost.
+      // What the attempt so far has found must still be stored.
       search.skip(point);
-      saveThresholds();
+      noteThresholds();
       search.repeat(point, earlier);
       repeated.put(point, Instant.now());
       saved.remove(point);
@@ -138,7 +141,14 @@ final class TestProgress {
   }
 
   /** Stores each threshold that has changed. A point that was never played has none. */
-  List<PointStatus> saveThresholds() {
+  List<PointStatus> saveThresholds(TestWrites writes) {
+    List<PointStatus> points = noteThresholds();
+    toStore.forEach(store -> store.accept(writes));
+    toStore.clear();
+    return points;
+  }
+
+  private List<PointStatus> noteThresholds() {
     List<PointStatus> points = points();
     for (PointStatus status : points) {
       Threshold threshold = status.threshold();
@@ -147,9 +157,8 @@ final class TestProgress {
           && status.sweeps() > 0
           && !yielded.contains(point)
           && !threshold.equals(saved.put(point, threshold))) {
-        log.change(
-            (records, session) ->
-                records.putSearched(session, threshold, repeated.getOrDefault(point, began)));
+        Instant since = repeated.getOrDefault(point, began);
+        toStore.add(writes -> writes.put(threshold, since));
       }
     }
     return points;

@@ -27,7 +27,7 @@ final class TriggerOnsets implements OnsetTracker {
 
   private static final int UNPLACED_BEFORE_PROBE = 3;
 
-  private final TriggerPath path;
+  private final Probe soundWorks;
   private final UnitConnection connection;
   private final TriggeredDevice device;
   private final Predictions predictions;
@@ -43,10 +43,10 @@ final class TriggerOnsets implements OnsetTracker {
   private boolean slipped;
   private int unplaced;
 
-  TriggerOnsets(TriggerPath path, Predictions predictions, AwaitedStimuli awaited) {
-    this.path = path;
-    connection = path.connection();
-    device = path.device();
+  TriggerOnsets(UnitConnection connection, TriggeredDevice device, Probe soundWorks, Predictions predictions, AwaitedStimuli awaited) {
+    this.connection = connection;
+    this.device = device;
+    this.soundWorks = soundWorks;
     this.predictions = predictions;
     this.awaited = awaited;
   }
@@ -59,9 +59,9 @@ final class TriggerOnsets implements OnsetTracker {
     slipped = false;
     unplaced = 0;
     if (again == null || !(lost || predicting)) {
-      return lost ? () -> Optional.of(silent()) : path.readyProbe();
+      return lost ? () -> Optional.of(silent()) : this::ready;
     }
-    Probe safe = path.safetyProbe();
+    Probe safe = soundWorks;
     // The quietest sound that this test has been seen to play is safe to play again.
     TriggerWindow window =
         new TriggerWindow(
@@ -185,5 +185,10 @@ final class TriggerOnsets implements OnsetTracker {
 
   private static Probe.Verdict silent() {
     return new Probe.Verdict(Messages.of("trigger.silent"));
+  }
+
+  /** Also waits for the amplifier to recover from measuring its electrodes. */
+  private Optional<Probe.Verdict> ready() {
+    return soundWorks.poll().filter(verdict -> verdict.refusal() != null || device.settled());
   }
 }

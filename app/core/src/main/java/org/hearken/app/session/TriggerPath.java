@@ -27,14 +27,10 @@ record TriggerPath(UnitConnection connection, TriggeredDevice device) implements
                 .orElse(Probe.Verdict.READY));
   }
 
-  /** Also waits for the amplifier to recover from measuring its electrodes. */
-  Probe readyProbe() {
-    Probe safe = safetyProbe();
-    return () -> safe.poll().filter(verdict -> verdict.refusal() != null || device.settled());
-  }
+  
 
   @Override
   public OnsetTracker onsets(Predictions predictions, AwaitedStimuli awaited) {
-    return new TriggerOnsets(this, predictions, awaited);
+    return new TriggerOnsets(connection, device, safetyProbe(), predictions, awaited);
   }
 }

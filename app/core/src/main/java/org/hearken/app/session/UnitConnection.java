@@ -17,8 +17,7 @@ record UnitConnection(
     DeviceProfile profile,
     Playlist playlist,
     InputHistory history,
-    MatchedFilter filter,
-    DisplayBuffer display) {
+    MatchedFilter filter) {
 
   static UnitConnection of(Device device, DeviceProfile profile) {
     return new UnitConnection(
@@ -26,8 +25,7 @@ record UnitConnection(
         profile,
         new Playlist(device.audioRateHz()),
         new InputHistory(),
-        new MatchedFilter(device.packetFrames()),
-        new DisplayBuffer(device.rateHz(), device.montage().leads().get(0).perCount()));
+        new MatchedFilter(device.packetFrames()));
   }
 
   int rateHz() {

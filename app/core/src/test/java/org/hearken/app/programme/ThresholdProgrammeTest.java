@@ -134,6 +134,18 @@ class ThresholdProgrammeTest {
   }
 
   @Test
+  void aBracketThatIsStoppedKeepsOnlyAResponseThatItWasSureOf() {
+    for (int stimuli : List.of(50, 75)) {
+      ThresholdProgramme programme = rightEar(SearchKind.BRACKET);
+      new ScriptedPatient(programme, from(10, 10)).play(stimuli);
+      programme.stop();
+
+      // Each loud level takes 20 sweeps, so these are two present runs and three.
+      assertThat(first(programme)).isEqualTo(stimuli == 50 ? new Estimate.Inconclusive() : Estimate.Found.noWorseThan(new DbHl(20)));
+    }
+  }
+
+  @Test
   void withdrawnStimuliDoNotUseUpARun() {
     ThresholdProgramme programme = rightEar(SearchKind.BRACKET);
     for (int i = 0; i < 2 * ADULT.maxPresentations(); i++) {

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.session.recording;
 
+import org.hearken.analysis.threshold.SearchKind;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -92,6 +94,7 @@ class AnySequenceTest {
       run = new RunViewModel(session);
       screen = new RecordViewModel(session, run, Background.DIRECT);
       screen.audiogram.frequenciesHz.retainAll(Set.of(1000));
+ screen.audiogram.search.set(SearchKind.values()[seed % 2]);
       screen.audiogram.start(AnySequenceTest::agree);
 
       for (int step = 1; step <= STEPS; step++) {

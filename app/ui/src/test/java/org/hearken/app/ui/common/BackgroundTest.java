@@ -1,0 +1,22 @@
+package org.hearken.app.ui.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class BackgroundTest {
+  @Test
+  void anErrorIsReportedLikeAnyOtherFailure() {
+    List<String> said = new ArrayList<>();
+
+    Background.DIRECT.run(
+        () -> {
+          throw new NoClassDefFoundError("A library is missing");
+        },
+        () -> said.add("done"),
+        said::add);
+
+    assertThat(said).containsExactly("A library is missing");
+  }
+}
