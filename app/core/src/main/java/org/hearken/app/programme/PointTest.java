@@ -79,8 +79,8 @@ final class PointTest {
   }
 
   /** Whether its search ran to a threshold. What a stopped one has heard depends on this. */
- boolean found() {
- return search != null && search.verdict().orElse(null) instanceof Verdict.Found;
+  boolean found() {
+    return search != null && search.verdict().orElse(null) instanceof Verdict.Found;
   }
 
   /** Whether this run will get no more stimuli. */

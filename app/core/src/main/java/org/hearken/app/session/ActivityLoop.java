@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.acquisition.SampleSink;
+import org.hearken.app.session.timing.UnitConnection;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -31,7 +32,7 @@ final class ActivityLoop implements SampleSink {
   record Pending(Starter starter, Consumer<Optional<String>> cancelled) {}
 
   private final UnitConnection connection;
- private final DisplayBuffer display;
+  private final DisplayBuffer display;
   private final Queue<Runnable> orders = new ConcurrentLinkedQueue<>();
 
   /** Orders given between Start and the moment that the test is made. */
@@ -41,7 +42,7 @@ final class ActivityLoop implements SampleSink {
   private @Nullable Pending next;
 
   ActivityLoop(UnitConnection connection, DisplayBuffer display) {
- this.display = display;
+    this.display = display;
     this.connection = connection;
   }
 

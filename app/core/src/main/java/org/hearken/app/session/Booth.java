@@ -15,6 +15,7 @@ import org.hearken.acquisition.DeviceProfile;
 import org.hearken.acquisition.LinkHealth;
 import org.hearken.acquisition.UnitMode;
 import org.hearken.acquisition.devices.Amplifiers;
+import org.hearken.app.session.timing.UnitConnection;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.Sound;
@@ -34,7 +35,7 @@ public final class Booth implements AutoCloseable {
   private final DeviceChoice choice;
   private final UnitConnection connection;
   private final DisplayBuffer display;
- private final ActivityLoop loop;
+  private final ActivityLoop loop;
   private final @Nullable SimulatedUnit simulated;
   private volatile ImpedanceStatus impedance = ImpedanceStatus.NONE;
   private volatile AtomicBoolean toneSounded = new AtomicBoolean();
@@ -51,7 +52,7 @@ public final class Booth implements AutoCloseable {
     this.simulated = simulated;
     connection = UnitConnection.of(device, profile);
     display = new DisplayBuffer(device.rateHz(), device.montage().leads().get(0).perCount());
- loop = new ActivityLoop(connection, display);
+    loop = new ActivityLoop(connection, display);
   }
 
   /** Connects, and waits to hear from the unit. Only the simulated one has a speed. */

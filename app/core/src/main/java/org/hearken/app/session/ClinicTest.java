@@ -178,11 +178,7 @@ final class ClinicTest implements TestObserver {
     log.unsaved().ended(fileName, phase == Phase.FINISHED);
     status =
         new TestStatus(
-            phase,
-            status.seconds(),
-            writes.explain(problem),
-            List.of(),
-            status.points());
+            phase, status.seconds(), writes.explain(problem), List.of(), status.points());
     ended.accept(status);
   }
 

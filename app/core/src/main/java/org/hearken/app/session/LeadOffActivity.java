@@ -2,6 +2,7 @@ package org.hearken.app.session;
 
 import java.util.function.Consumer;
 import org.hearken.acquisition.TriggeredDevice;
+import org.hearken.app.session.timing.UnitConnection;
 import org.hearken.patients.Impedances;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;

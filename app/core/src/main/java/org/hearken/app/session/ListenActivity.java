@@ -10,6 +10,7 @@ import org.hearken.analysis.AnalysisSettings;
 import org.hearken.app.recording.Mark;
 import org.hearken.app.recording.MarkedAnalysis;
 import org.hearken.app.recording.Recorder;
+import org.hearken.app.session.timing.UnitConnection;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 

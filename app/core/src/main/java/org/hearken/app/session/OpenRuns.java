@@ -21,6 +21,9 @@ import org.hearken.app.recording.EarlierPart;
 import org.hearken.app.recording.Mark;
 import org.hearken.app.recording.Recorder;
 import org.hearken.app.recording.RunHeader;
+import org.hearken.app.session.timing.Onset;
+import org.hearken.app.session.timing.Predictions;
+import org.hearken.app.session.timing.UnitConnection;
 
 /** Keeps account of a test's runs between its programme, its recording and its observer. */
 final class OpenRuns {
@@ -37,7 +40,8 @@ final class OpenRuns {
   private long lastOnsetFrame;
   private boolean news;
 
-  OpenRuns(UnitConnection connection, DisplayBuffer display, TestPlan plan, TestObserver observer) throws IOException {
+  OpenRuns(UnitConnection connection, DisplayBuffer display, TestPlan plan, TestObserver observer)
+      throws IOException {
     this.plan = plan;
     this.observer = observer;
     this.display = display;

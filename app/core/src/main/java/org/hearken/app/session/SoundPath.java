@@ -2,6 +2,11 @@ package org.hearken.app.session;
 
 import java.util.function.Consumer;
 import org.hearken.acquisition.TriggeredDevice;
+import org.hearken.app.session.timing.AwaitedStimuli;
+import org.hearken.app.session.timing.OnsetTracker;
+import org.hearken.app.session.timing.Predictions;
+import org.hearken.app.session.timing.Probe;
+import org.hearken.app.session.timing.UnitConnection;
 
 /**
  * What a session does differently for a unit that plays its own sound, and for one that does not.

@@ -5,6 +5,10 @@ import java.nio.file.Files;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.analysis.DropReason;
 import org.hearken.app.recording.Mark;
+import org.hearken.app.session.timing.AwaitedStimuli;
+import org.hearken.app.session.timing.OnsetTracker;
+import org.hearken.app.session.timing.Predictions;
+import org.hearken.app.session.timing.UnitConnection;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -30,7 +34,9 @@ final class TestActivity implements Activity {
   private boolean stopped;
   private boolean pausedByLink;
 
-  TestActivity(UnitConnection connection, DisplayBuffer display, TestPlan plan, TestObserver observer) throws IOException {
+  TestActivity(
+      UnitConnection connection, DisplayBuffer display, TestPlan plan, TestObserver observer)
+      throws IOException {
     this.connection = connection;
     this.plan = plan;
     this.observer = observer;

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -71,7 +70,8 @@ final class TestWrites {
   @Nullable String explain(@Nullable String problem) {
     RuntimeException cause = failure;
     if (cause instanceof UncheckedIOException) {
-      return Messages.of("run.resultsKept", problem == null ? Messages.of("failed", cause.getMessage()) : problem);
+      return Messages.of(
+          "run.resultsKept", problem == null ? Messages.of("failed", cause.getMessage()) : problem);
     }
     return cause == null ? problem : Messages.of("run.notSaved", cause.getMessage());
   }
@@ -86,7 +86,7 @@ final class TestWrites {
           } catch (RuntimeException e) {
             LOG.error("A test's result could not be saved", e);
             failure = e;
- }
+          }
         });
   }
 }

@@ -1,6 +1,8 @@
 package org.hearken.app.session;
 
 import java.util.function.Consumer;
+import org.hearken.app.session.timing.Probe;
+import org.hearken.app.session.timing.UnitConnection;
 import org.hearken.stimulus.Cue;
 import org.hearken.stimulus.Sound;
 import org.hearken.stimulus.text.Messages;

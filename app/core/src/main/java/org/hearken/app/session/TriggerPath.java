@@ -3,6 +3,12 @@ package org.hearken.app.session;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hearken.acquisition.TriggeredDevice;
+import org.hearken.app.session.timing.AwaitedStimuli;
+import org.hearken.app.session.timing.OnsetTracker;
+import org.hearken.app.session.timing.Predictions;
+import org.hearken.app.session.timing.Probe;
+import org.hearken.app.session.timing.TriggerOnsets;
+import org.hearken.app.session.timing.UnitConnection;
 import org.hearken.stimulus.text.Messages;
 
 /** An amplifier beside the PC's sound card, with or without a microphone's trigger. */
@@ -26,8 +32,6 @@ record TriggerPath(UnitConnection connection, TriggeredDevice device) implements
                 .map(why -> new Probe.Verdict(Messages.of("sound.broken", why)))
                 .orElse(Probe.Verdict.READY));
   }
-
-  
 
   @Override
   public OnsetTracker onsets(Predictions predictions, AwaitedStimuli awaited) {

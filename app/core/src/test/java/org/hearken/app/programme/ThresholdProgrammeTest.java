@@ -141,7 +141,11 @@ class ThresholdProgrammeTest {
       programme.stop();
 
       // Each loud level takes 20 sweeps, so these are two present runs and three.
-      assertThat(first(programme)).isEqualTo(stimuli == 50 ? new Estimate.Inconclusive() : Estimate.Found.noWorseThan(new DbHl(20)));
+      assertThat(first(programme))
+          .isEqualTo(
+              stimuli == 50
+                  ? new Estimate.Inconclusive()
+                  : Estimate.Found.noWorseThan(new DbHl(20)));
     }
   }
 

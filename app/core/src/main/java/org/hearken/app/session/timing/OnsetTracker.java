@@ -1,9 +1,11 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 import org.hearken.analysis.DropReason;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Says at which input frame each awaited stimulus began, or why that is not known. */
-interface OnsetTracker {
+@ApiStatus.Internal
+public interface OnsetTracker {
   /** Begins the check that comes before the first stimulus, and whenever {@link #needsProbe}. */
   Probe probe(boolean bench);
 

@@ -1,4 +1,4 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,12 +8,14 @@ import org.hearken.stimulus.Chirp;
 import org.hearken.stimulus.Cue;
 import org.hearken.stimulus.DbFs;
 import org.hearken.stimulus.Sound;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * Finds the position of the mode switch with a faint chirp. Left on Impedance, the switch would
  * send a stimulus into the forehead electrode, so nothing louder is played until this has answered.
  */
-final class ModeProbe {
+@ApiStatus.Internal
+public final class ModeProbe {
   private static final int ATTEMPTS = 5;
 
   /** A probe that the link has damaged shows that sound comes back, so more of those are tried. */
@@ -39,12 +41,12 @@ final class ModeProbe {
   private boolean damaged;
   private ProbeResult best = new ProbeResult.Nothing();
 
-  ModeProbe(UnitConnection connection) {
+  public ModeProbe(UnitConnection connection) {
     this(connection, false);
   }
 
   /** {@code fedBack} if an output may be wired to the EEG input on purpose, as on a bench. */
-  ModeProbe(UnitConnection connection, boolean fedBack) {
+  public ModeProbe(UnitConnection connection, boolean fedBack) {
     this.fedBack = fedBack;
     this.connection = connection;
     chirp =
@@ -54,7 +56,7 @@ final class ModeProbe {
   }
 
   /** The answer, once there is one. */
-  Optional<ProbeResult> poll() {
+  public Optional<ProbeResult> poll() {
     long end = connection.history().end();
     if (cue.cancelled() || (listeningFrom < 0 && !startListening(end))) {
       return Optional.empty();

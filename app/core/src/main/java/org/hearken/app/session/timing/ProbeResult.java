@@ -1,9 +1,11 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 import org.hearken.stimulus.text.Messages;
+import org.jetbrains.annotations.ApiStatus;
 
 /** What a probe showed of the unit's mode switch. */
-sealed interface ProbeResult {
+@ApiStatus.Internal
+public sealed interface ProbeResult {
   /** The probe came back on channel 2 alone, at the loop-back's gain. */
   record Recording(Anchor anchor) implements ProbeResult {}
 

@@ -1,4 +1,4 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.hearken.acquisition.TriggeredDevice;
 import org.hearken.analysis.DropReason;
 import org.hearken.stimulus.Sound;
 import org.hearken.stimulus.text.Messages;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * counts only at the delay that the sounds before it had. With no trigger, the software's time is
  * all there is.
  */
-final class TriggerOnsets implements OnsetTracker {
+@ApiStatus.Internal
+public final class TriggerOnsets implements OnsetTracker {
   /** A wireless loudspeaker's delay wanders by less than this from one sound to the next. */
   private static final double WANDER_SECONDS = 0.04;
 
@@ -43,7 +45,12 @@ final class TriggerOnsets implements OnsetTracker {
   private boolean slipped;
   private int unplaced;
 
-  TriggerOnsets(UnitConnection connection, TriggeredDevice device, Probe soundWorks, Predictions predictions, AwaitedStimuli awaited) {
+  public TriggerOnsets(
+      UnitConnection connection,
+      TriggeredDevice device,
+      Probe soundWorks,
+      Predictions predictions,
+      AwaitedStimuli awaited) {
     this.connection = connection;
     this.device = device;
     this.soundWorks = soundWorks;
@@ -61,7 +68,7 @@ final class TriggerOnsets implements OnsetTracker {
     if (again == null || !(lost || predicting)) {
       return lost ? () -> Optional.of(silent()) : this::ready;
     }
-    Probe safe = soundWorks;
+
     // The quietest sound that this test has been seen to play is safe to play again.
     TriggerWindow window =
         new TriggerWindow(
@@ -70,7 +77,8 @@ final class TriggerOnsets implements OnsetTracker {
                 .playlist()
                 .cue(again, connection.playlist().silentFrom() + connection.audioFrames(1)));
     return () ->
-        safe.poll()
+        soundWorks
+            .poll()
             .filter(verdict -> verdict.refusal() != null)
             .or(() -> window.past() ? Optional.of(probed(window)) : Optional.empty());
   }

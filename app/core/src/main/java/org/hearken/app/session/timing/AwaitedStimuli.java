@@ -1,4 +1,4 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -6,9 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.hearken.analysis.DropReason;
 import org.hearken.stimulus.Cue;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The trains that are cued or played. Their stimuli leave, in order, as found or as withdrawn. */
-final class AwaitedStimuli {
+@ApiStatus.Internal
+public final class AwaitedStimuli {
   record Awaited(String label, Cue cue, boolean masked) {
     int stimuli() {
       return cue.sound().events().size();
@@ -20,22 +22,22 @@ final class AwaitedStimuli {
   private final Consumer<String> withdrawn;
   private final Deque<Awaited> awaited = new ArrayDeque<>();
 
-  AwaitedStimuli(double framesPerAudioFrame, Consumer<Onset> found, Consumer<String> withdrawn) {
+  public AwaitedStimuli(double framesPerAudioFrame, Consumer<Onset> found, Consumer<String> withdrawn) {
     this.framesPerAudioFrame = framesPerAudioFrame;
     this.found = found;
     this.withdrawn = withdrawn;
   }
 
-  void expect(String label, Cue cue, boolean masked) {
+  public void expect(String label, Cue cue, boolean masked) {
     awaited.add(new Awaited(label, cue, masked));
   }
 
-  int count() {
+  public int count() {
     forgetWithdrawn();
     return awaited.size();
   }
 
-  void forgetWithdrawn() {
+  public void forgetWithdrawn() {
     while (!awaited.isEmpty() && awaited.getLast().cue().cancelled()) {
       Awaited train = awaited.removeLast();
       train.cue().sound().events().forEach(event -> withdrawn.accept(train.label()));

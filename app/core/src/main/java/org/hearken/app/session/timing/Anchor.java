@@ -1,4 +1,4 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 /**
  * A sound seen on the loop-back, which ties the output's frames to the input's.

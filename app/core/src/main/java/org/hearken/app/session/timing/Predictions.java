@@ -1,13 +1,15 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * Counts, for each run, the onsets that came from the shared clock alone. Audio lost on its way to
  * the unit moves later sounds, and only the next sound that is seen can show that.
  */
-final class Predictions {
+@ApiStatus.Internal
+public final class Predictions {
   private final Map<String, Integer> unconfirmed = new HashMap<>();
   private final Map<String, Integer> failed = new HashMap<>();
 
@@ -23,11 +25,11 @@ final class Predictions {
     unconfirmed.clear();
   }
 
-  int unconfirmed(String label) {
+  public int unconfirmed(String label) {
     return unconfirmed.getOrDefault(label, 0);
   }
 
-  int failed(String label) {
+  public int failed(String label) {
     return failed.getOrDefault(label, 0);
   }
 }

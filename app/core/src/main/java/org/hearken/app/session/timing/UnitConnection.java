@@ -1,4 +1,4 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 import org.hearken.acquisition.Capabilities;
 import org.hearken.acquisition.Device;
@@ -10,16 +10,18 @@ import org.hearken.stimulus.Cue;
 import org.hearken.stimulus.Playlist;
 import org.hearken.stimulus.Sound;
 import org.hearken.stimulus.Tag;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The parts of a connected unit that an activity works with, on the thread of its samples. */
-record UnitConnection(
+@ApiStatus.Internal
+public record UnitConnection(
     Device device,
     DeviceProfile profile,
     Playlist playlist,
     InputHistory history,
     MatchedFilter filter) {
 
-  static UnitConnection of(Device device, DeviceProfile profile) {
+  public static UnitConnection of(Device device, DeviceProfile profile) {
     return new UnitConnection(
         device,
         profile,
@@ -28,28 +30,28 @@ record UnitConnection(
         new MatchedFilter(device.packetFrames()));
   }
 
-  int rateHz() {
+  public int rateHz() {
     return device.rateHz();
   }
 
-  int frames(double seconds) {
+  public int frames(double seconds) {
     return (int) Math.round(seconds * rateHz());
   }
 
-  int audioRateHz() {
+  public int audioRateHz() {
     return device.audioRateHz();
   }
 
-  int audioFrames(double seconds) {
+  public int audioFrames(double seconds) {
     return (int) Math.round(seconds * audioRateHz());
   }
 
   /** A marker takes one output, and a microphone trigger hears one transducer and any masker. */
-  boolean oneEarAtATime() {
+  public boolean oneEarAtATime() {
     return markerWired() || device.capabilities().onsets() == Capabilities.Timing.TRIGGER;
   }
 
-  boolean linkQuiet() {
+  public boolean linkQuiet() {
     return device.health().state() == LinkHealth.State.QUIET;
   }
 
@@ -59,17 +61,17 @@ record UnitConnection(
     return new Anchor(inputFrame, inputFrame - cue.startFrame(), gain, noise);
   }
 
-  boolean markerWired() {
+  public boolean markerWired() {
     return device.wiring() == Wiring.MARKER;
   }
 
   /** A stimulus as this wiring sends it. */
-  Sound tagged(Sound sound, int serial) {
+  public Sound tagged(Sound sound, int serial) {
     return markerWired() ? sound.tagged(Tag.render(serial, sound.frames())) : sound;
   }
 
   /** A sound that needs no onset, as this wiring sends it. */
-  Sound untagged(Sound sound) {
+  public Sound untagged(Sound sound) {
     return markerWired() ? sound.tagged(new float[0]) : sound;
   }
 

@@ -1,4 +1,4 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -7,9 +7,11 @@ import org.hearken.analysis.loopback.ExactFit;
 import org.hearken.analysis.loopback.Match;
 import org.hearken.analysis.loopback.Stretch;
 import org.hearken.stimulus.Cue;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Finds each stimulus on the loop-back, which shares the clock of the sound. */
-final class LoopbackOnsets implements OnsetTracker {
+@ApiStatus.Internal
+public final class LoopbackOnsets implements OnsetTracker {
   /** Lost audio brings a sound forward, and a queue that ran dry holds it back by 480 ms. */
   private static final double EARLIEST_SECONDS = 0.4;
 
@@ -32,7 +34,8 @@ final class LoopbackOnsets implements OnsetTracker {
   private int unplaced;
   private boolean lookedOnce;
 
-  LoopbackOnsets(UnitConnection connection, Predictions predictions, AwaitedStimuli awaited) {
+  public LoopbackOnsets(
+      UnitConnection connection, Predictions predictions, AwaitedStimuli awaited) {
     this.connection = connection;
     this.predictions = predictions;
     this.awaited = awaited;

@@ -1,11 +1,13 @@
-package org.hearken.app.session;
+package org.hearken.app.session.timing;
 
 import java.util.Arrays;
 import org.hearken.acquisition.SampleBlock;
 import org.hearken.analysis.loopback.Stretch;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The last eight seconds or more of both channels, in which sounds are looked for. */
-final class InputHistory {
+@ApiStatus.Internal
+public final class InputHistory {
   private static final int FRAMES = 1 << 17;
 
   private final float[] eeg = new float[FRAMES];
@@ -14,7 +16,7 @@ final class InputHistory {
   private long end;
   private long lastLossFrame = -1;
 
-  void accept(SampleBlock block) {
+  public void accept(SampleBlock block) {
     for (int i = 0; i < block.frames(); i++, end++) {
       int at = (int) (end % FRAMES);
       eeg[at] = block.filledIn() ? Float.NaN : (float) block.eeg()[i];
@@ -27,7 +29,7 @@ final class InputHistory {
   }
 
   /** The frames received so far, lost ones included. */
-  long end() {
+  public long end() {
     return end;
   }
 
@@ -44,11 +46,11 @@ final class InputHistory {
     return frame >= 0 && frame < end && loopback[(int) (frame % FRAMES)] > 0;
   }
 
-  Stretch eeg(long from, long to) {
+  public Stretch eeg(long from, long to) {
     return stretch(eeg, from, to);
   }
 
-  Stretch loopback(long from, long to) {
+  public Stretch loopback(long from, long to) {
     return stretch(loopback, from, to);
   }
 
