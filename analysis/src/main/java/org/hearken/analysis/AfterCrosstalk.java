@@ -2,6 +2,7 @@ package org.hearken.analysis;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.hearken.analysis.maths.Vectors;
 import org.hearken.analysis.paradigm.Paradigm;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;

@@ -3,6 +3,7 @@ package org.hearken.analysis;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.hearken.analysis.boundary.LookSchedule;
 import org.hearken.analysis.paradigm.Paradigm;
 import org.jspecify.annotations.Nullable;
 
@@ -194,9 +195,26 @@ public record AnalysisSettings(
    * meanwhile could count for nothing.
    */
   public boolean mayEndWithin(int accepted, int onTheirWay) {
-    LookSchedule schedule = LookSchedule.of(this);
+    LookSchedule schedule = schedule();
     return IntStream.rangeClosed(accepted + 1, accepted + onTheirWay)
         .anyMatch(sweeps -> schedule.due(sweeps) || schedule.addedLook(sweeps) > 0);
+  }
+
+  LookSchedule schedule() {
+    if (lookEvery < 0 || (sequential() && maxSweeps < 1)) {
+      throw new IllegalArgumentException(
+          "Cannot look every " + lookEvery + " sweeps up to " + maxSweeps);
+    }
+    int last = sequential() ? alone().maxSweeps() : 0;
+    int bins = paradigm.bins().count();
+    // The template test has no covariance to estimate, so it can find a large response sooner.
+    int first = LookSchedule.leastSweeps(bins) / (detector == DetectorKind.GUIDED ? 2 : 1);
+    // A look that could not give "present" would spend the false rate for nothing.
+    return new LookSchedule(
+        lookEvery,
+        last,
+        presentFloor == null ? first : Math.max(first, presentFloor.sweeps()),
+        bins);
   }
 
   public boolean sequential() {

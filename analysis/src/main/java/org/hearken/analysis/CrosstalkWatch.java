@@ -2,6 +2,8 @@ package org.hearken.analysis;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.hearken.analysis.maths.Moments;
+import org.hearken.analysis.maths.Vectors;
 import org.hearken.analysis.paradigm.Paradigm;
 
 /**

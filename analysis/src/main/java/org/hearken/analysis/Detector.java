@@ -1,6 +1,8 @@
 package org.hearken.analysis;
 
 import java.util.Optional;
+import org.hearken.analysis.boundary.LookSchedule;
+import org.hearken.analysis.boundary.SequentialBoundary;
 
 /** A test for a response, which sees each accepted sweep once and keeps its own boundary. */
 interface Detector {

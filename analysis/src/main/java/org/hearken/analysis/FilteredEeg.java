@@ -1,5 +1,8 @@
 package org.hearken.analysis;
 
+import org.hearken.analysis.filters.HighPass;
+import org.hearken.analysis.filters.LowPass;
+import org.hearken.analysis.filters.SincInterpolator;
 import org.hearken.analysis.paradigm.Paradigm;
 
 /** The latest seconds of a channel, resampled to a paradigm's rate and filtered to its band. */

@@ -1,6 +1,8 @@
 package org.hearken.analysis;
 
 import java.util.Optional;
+import org.hearken.analysis.boundary.LookSchedule;
+import org.hearken.analysis.boundary.SequentialBoundary;
 import org.hearken.analysis.interference.Finding;
 import org.hearken.analysis.threshold.Evidence;
 

@@ -3,6 +3,7 @@ package org.hearken.analysis;
 import java.util.Optional;
 import org.hearken.analysis.Detector.Evidence;
 import org.hearken.analysis.Detector.Finding;
+import org.hearken.analysis.maths.Vectors;
 import org.hearken.analysis.paradigm.Paradigm;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;

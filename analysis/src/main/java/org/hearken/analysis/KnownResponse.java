@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.hearken.analysis.maths.Vectors;
 import org.hearken.analysis.paradigm.Paradigm;
+import org.hearken.analysis.templates.Steps;
 
 /**
  * A patient's response in earlier runs. As text it is short enough for a recording's annotation:

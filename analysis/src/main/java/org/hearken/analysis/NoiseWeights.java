@@ -1,6 +1,7 @@
 package org.hearken.analysis;
 
 import java.util.Arrays;
+import org.hearken.analysis.maths.Vectors;
 
 /**
  * Weighs each sweep of a run by the inverse of its variance. None counts for more than a typical

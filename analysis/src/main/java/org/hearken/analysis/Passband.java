@@ -1,5 +1,6 @@
 package org.hearken.analysis;
 
+import org.hearken.analysis.filters.LowPass;
 import org.hearken.analysis.paradigm.Caep;
 import org.hearken.analysis.paradigm.Paradigm;
 

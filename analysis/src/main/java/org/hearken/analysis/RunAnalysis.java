@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hearken.analysis.Detector.Evidence;
 import org.hearken.analysis.Detector.Finding;
+import org.hearken.analysis.boundary.LookSchedule;
 import org.jspecify.annotations.Nullable;
 
 /** Averages and tests the sweeps of one run, and decides. Not thread-safe. */
@@ -37,7 +38,7 @@ public final class RunAnalysis {
 
   public RunAnalysis(AnalysisSettings settings) {
     this.settings = settings;
-    schedule = LookSchedule.of(settings);
+    schedule = settings.schedule();
     detector = Detector.of(settings, schedule);
     average = new Average(settings.paradigm());
     halfA = new Average(settings.paradigm());
@@ -160,7 +161,9 @@ public final class RunAnalysis {
     }
     Double noiseUv = average.residualNoiseUv();
     boolean cutShort = settings.sequential() && !finished;
-    if (cutShort || noiseUv == null || average.count() < schedule.leastSweeps()) {
+    if (cutShort
+        || noiseUv == null
+        || average.count() < LookSchedule.leastSweeps(schedule.bins())) {
       return Grounds.TOO_FEW_SWEEPS;
     }
     if (noiseUv < DEAD_NOISE_UV) {

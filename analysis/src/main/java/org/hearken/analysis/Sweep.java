@@ -1,8 +1,13 @@
 package org.hearken.analysis;
 
 import java.util.Optional;
+import org.hearken.analysis.maths.Vectors;
 import org.hearken.analysis.paradigm.Caep;
 import org.hearken.analysis.paradigm.Paradigm;
+import org.hearken.analysis.templates.EegAutocovariance;
+import org.hearken.analysis.templates.ResponseShapes;
+import org.hearken.analysis.templates.Steps;
+import org.hearken.analysis.templates.Whitener;
 import org.jspecify.annotations.Nullable;
 
 /** An accepted sweep, filtered and with its baseline removed. */

@@ -7,6 +7,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.hearken.analysis.paradigm.Caep;
+import org.hearken.analysis.templates.EegAutocovariance;
 import org.jspecify.annotations.Nullable;
 
 /**

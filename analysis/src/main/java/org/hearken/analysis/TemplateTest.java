@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.hearken.analysis.TemplateBank.Template;
+import org.hearken.analysis.maths.Vectors;
 import org.hearken.analysis.paradigm.Paradigm;
+import org.hearken.analysis.templates.EegAutocovariance;
+import org.hearken.analysis.templates.SignFlips;
+import org.hearken.analysis.templates.TemplateBank;
+import org.hearken.analysis.templates.TemplateBank.Template;
+import org.hearken.analysis.templates.Whitener;
 import org.jspecify.annotations.Nullable;
 
 /** Do the whitened sweeps match a plausible response better than chance would have them? */
@@ -42,7 +47,9 @@ final class TemplateTest {
   private double test(Whitener whitener) {
     List<Template> bank =
         known
-            .map(response -> TemplateBank.of(paradigm, response, whitener))
+            .map(
+                response ->
+                    TemplateBank.of(paradigm, response.steps(), response.sweeps(), whitener))
             .orElse(TemplateBank.of(paradigm));
     List<double[]> templates = bank.stream().map(t -> whitener.whiten(t.steps())).toList();
     double[][] scores = new double[sweeps.size()][bank.size()];

@@ -87,7 +87,7 @@ public record Paradigm(
 
   /** How many samples so long a time has. */
   public int samples(double ms) {
-    return (int) Math.rint(ms * (rateHz / 1000));
+    return (int) Math.rint(ms * (rateHz / 1000.0));
   }
 
   /** The length of a sweep, with its baseline. */

@@ -1,16 +1,18 @@
-package org.hearken.analysis;
+package org.hearken.analysis.templates;
 
 import org.hearken.analysis.paradigm.Paradigm;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * A sweep as the template test sees it: the changes from each short mean to the next. They do not
  * depend on the baseline, and their spectrum is flat enough to be estimated from short stretches.
  */
-final class Steps {
+@ApiStatus.Internal
+public final class Steps {
 
   private Steps() {}
 
-  static int count(Paradigm paradigm) {
+  public static int count(Paradigm paradigm) {
     return paradigm.sweepSamples() / width(paradigm) - 1;
   }
 
@@ -19,7 +21,7 @@ final class Steps {
     return paradigm.samples(paradigm.templates().stepMs());
   }
 
-  static double[] of(double[] uv, Paradigm paradigm) {
+  public static double[] of(double[] uv, Paradigm paradigm) {
     int width = width(paradigm);
     double[] steps = new double[uv.length / width - 1];
     double before = 0;

@@ -1,9 +1,12 @@
-package org.hearken.analysis;
+package org.hearken.analysis.templates;
 
+import org.hearken.analysis.maths.Vectors;
 import org.hearken.analysis.paradigm.Paradigm;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The autocovariance of the EEG in a recording's latest sweeps, whatever their stimuli. */
-final class EegAutocovariance {
+@ApiStatus.Internal
+public final class EegAutocovariance {
   private static final double MEMORY_SWEEPS = 200;
 
   /** One movement must not colour the picture of the quiet EEG, where a response is found. */
@@ -15,12 +18,12 @@ final class EegAutocovariance {
   private final double[] lags;
   private double sweeps;
 
-  EegAutocovariance(Paradigm paradigm) {
+  public EegAutocovariance(Paradigm paradigm) {
     lags = new double[Steps.count(paradigm)];
   }
 
   /** Learns from a sweep. Its sign makes no difference, on which the sign-flip test relies. */
-  Whitener learn(double[] steps) {
+  public Whitener learn(double[] steps) {
     double variance = Vectors.dot(steps, steps) / steps.length;
     boolean loud = sweeps > 3 && lags[0] > 0 && variance > LOUDEST_SHARE * lags[0];
     double weight = loud ? LOUDEST_SHARE * lags[0] / variance : 1;

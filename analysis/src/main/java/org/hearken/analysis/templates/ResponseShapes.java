@@ -1,19 +1,21 @@
-package org.hearken.analysis;
+package org.hearken.analysis.templates;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.analysis.paradigm.Templates;
+import org.jetbrains.annotations.ApiStatus;
 
 /** A paradigm's shapes as {@link Steps}. */
-final class ResponseShapes {
+@ApiStatus.Internal
+public final class ResponseShapes {
   private record Shifted(Paradigm paradigm, long samples) {}
 
   private static final Map<Shifted, double[]> USUAL = new ConcurrentHashMap<>();
 
   private ResponseShapes() {}
 
-  static double[] usual(Paradigm paradigm, double shiftMs) {
+  public static double[] usual(Paradigm paradigm, double shiftMs) {
     Templates.Usual usual = paradigm.templates().usual();
     double perMs = paradigm.samples(1);
     double allowedMs =

@@ -1,8 +1,9 @@
-package org.hearken.analysis;
+package org.hearken.analysis.boundary;
 
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * Derives the p that ends a run at any of its looks, so that the whole run rarely errs.
@@ -11,7 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * the number of looks times the share of crossings that no other follows. That share is simulated,
  * from a fixed seed. It is large and hardly depends on p, so few runs and three rounds are enough.
  */
-final class SequentialBoundary {
+@ApiStatus.Internal
+public final class SequentialBoundary {
   /**
    * Of the false rate allowed, because real EEG is neither Gaussian nor independent over sweeps.
    */
@@ -33,16 +35,16 @@ final class SequentialBoundary {
   private SequentialBoundary() {}
 
   /** For Hotelling's test alone. Its single look is the textbook's, with no margin. */
-  static double p(LookSchedule schedule, double falseRate) {
+  public static double p(LookSchedule schedule, double falseRate) {
     return schedule.every() == 0 ? falseRate : hotellingP(schedule, AIMED_SHARE * falseRate);
   }
 
-  static double hotellingP(LookSchedule schedule, double wholeRunP) {
+  public static double hotellingP(LookSchedule schedule, double wholeRunP) {
     return DERIVED.computeIfAbsent(
         new Design(schedule, wholeRunP, false), SequentialBoundary::derive);
   }
 
-  static double templateP(LookSchedule schedule, double wholeRunP) {
+  public static double templateP(LookSchedule schedule, double wholeRunP) {
     return DERIVED.computeIfAbsent(
         new Design(schedule, wholeRunP, true), SequentialBoundary::derive);
   }

@@ -1,4 +1,4 @@
-package org.hearken.analysis;
+package org.hearken.analysis.boundary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,19 +1,22 @@
-package org.hearken.analysis;
+package org.hearken.analysis.filters;
+
+import org.jetbrains.annotations.ApiStatus;
 
 /** A causal first-order Butterworth high-pass. */
-final class HighPass {
+@ApiStatus.Internal
+public final class HighPass {
   private final double gain;
   private final double pole;
   private double lastIn;
   private double lastOut;
 
-  HighPass(double cornerHz, int rateHz) {
+  public HighPass(double cornerHz, int rateHz) {
     double warped = StrictMath.tan(Math.PI * cornerHz / rateHz);
     gain = 1 / (1 + warped);
     pole = (1 - warped) * gain;
   }
 
-  double next(double sample) {
+  public double next(double sample) {
     lastOut = gain * (sample - lastIn) + pole * lastOut;
     lastIn = sample;
     return lastOut;

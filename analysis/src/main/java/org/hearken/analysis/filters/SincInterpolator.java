@@ -1,13 +1,15 @@
-package org.hearken.analysis;
+package org.hearken.analysis.filters;
 
 import java.util.function.DoubleConsumer;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns samples at any rate into another rate, without delay, by a Kaiser-windowed sinc. The kernel
  * is the one that SciPy's {@code resample_poly} uses. Samples before the first are zero.
  */
-final class SincInterpolator implements DoubleConsumer {
+@ApiStatus.Internal
+public final class SincInterpolator implements DoubleConsumer {
   private static final int ZERO_CROSSINGS = 10;
   private static final double KAISER_BETA = 5;
 
@@ -29,7 +31,7 @@ final class SincInterpolator implements DoubleConsumer {
   private long sent;
   private long nextPosition;
 
-  SincInterpolator(double rateHz, double toHz, DoubleConsumer sink) {
+  public SincInterpolator(double rateHz, double toHz, DoubleConsumer sink) {
     phasesPerHz = PHASES / toHz;
     this.rateHz = rateHz;
     this.sink = sink;
@@ -39,7 +41,7 @@ final class SincInterpolator implements DoubleConsumer {
   }
 
   /** How far to either side an input sample has an effect. */
-  double reachMs() {
+  public double reachMs() {
     return halfTaps * 1000 / rateHz;
   }
 

@@ -1,14 +1,18 @@
-package org.hearken.analysis;
+package org.hearken.analysis.filters;
+
+import org.hearken.analysis.maths.Vectors;
+import org.jetbrains.annotations.ApiStatus;
 
 /** A linear-phase low-pass with no delay. */
-final class LowPass {
+@ApiStatus.Internal
+public final class LowPass {
   /** Of the corner frequency, to either side: 64 ms at 30 Hz. */
   private static final double REACH_CYCLES = 1.92;
 
   private final int rateHz;
   private final double[] taps;
 
-  LowPass(double cornerHz, int rateHz) {
+  public LowPass(double cornerHz, int rateHz) {
     this.rateHz = rateHz;
     int reach = (int) Math.round(REACH_CYCLES * rateHz / cornerHz);
     double[] kernel = new double[2 * reach + 1];
@@ -20,12 +24,12 @@ final class LowPass {
   }
 
   /** Each output needs this many samples on either side. */
-  int reach() {
+  public int reach() {
     return taps.length / 2;
   }
 
   /** The filtered middle of {@code padded}: shorter by {@link #reach} at each end. */
-  double[] filter(double[] padded) {
+  public double[] filter(double[] padded) {
     double[] out = new double[padded.length - 2 * reach()];
     double[] shifted = new double[out.length];
     for (int tap = 0; tap < taps.length; tap++) {
@@ -37,7 +41,7 @@ final class LowPass {
   }
 
   /** For a steady sine. The resampler has removed what lies above half the rate. */
-  double gain(double hz) {
+  public double gain(double hz) {
     double sum = 0;
     for (int i = 0; i < taps.length; i++) {
       sum += taps[i] * Math.cos(2 * Math.PI * hz * (i - reach()) / rateHz);

@@ -1,4 +1,4 @@
-package org.hearken.analysis;
+package org.hearken.analysis.boundary;
 
 import java.util.Random;
 import org.hipparchus.distribution.continuous.BetaDistribution;

@@ -1,4 +1,4 @@
-package org.hearken.analysis;
+package org.hearken.analysis.filters;
 
 /** The parts of a windowed-sinc filter. StrictMath gives the same bits on every computer. */
 final class Kernels {

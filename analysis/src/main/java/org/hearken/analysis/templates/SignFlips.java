@@ -1,7 +1,9 @@
-package org.hearken.analysis;
+package org.hearken.analysis.templates;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.hearken.analysis.maths.Vectors;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * Ranks the sweeps' match to a bank among the matches that they would give with random signs. With
@@ -11,7 +13,8 @@ import java.util.SplittableRandom;
  * draws lean in just that way and are weighted back, so a few hundred measure even a tiny p.
  * Counting the observed signs as one more draw keeps that p valid (Harrison 2012, Biometrika 99).
  */
-final class SignFlips {
+@ApiStatus.Internal
+public final class SignFlips {
   /** The size, in standard errors, of the response that the statistic is best at finding. */
   private static final double LEAN = 2.5;
 
@@ -31,7 +34,7 @@ final class SignFlips {
   private final double[] factors;
 
   /** Takes over {@code scores}, a row for each sweep and a column for each template. */
-  SignFlips(double[][] scores, double[] templateChances) {
+  public SignFlips(double[][] scores, double[] templateChances) {
     this.scores = scores;
     double total = Arrays.stream(templateChances).sum();
     chances = Arrays.stream(templateChances).map(chance -> chance / total).toArray();
@@ -53,7 +56,7 @@ final class SignFlips {
   }
 
   /** Measured most finely where it is near or under the boundary. */
-  double p(double boundaryP) {
+  public double p(double boundaryP) {
     double[] sums = new double[chances.length];
     for (double[] sweep : scores) {
       Vectors.addScaled(sums, sweep, 1);

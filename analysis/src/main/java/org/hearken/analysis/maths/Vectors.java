@@ -1,10 +1,13 @@
-package org.hearken.analysis;
+package org.hearken.analysis.maths;
+
+import org.jetbrains.annotations.ApiStatus;
 
 /** The arithmetic of sweeps, on plain arrays for speed. */
-final class Vectors {
+@ApiStatus.Internal
+public final class Vectors {
   private Vectors() {}
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -12,7 +15,7 @@ final class Vectors {
     return sum;
   }
 
-  static void addScaled(double[] sum, double[] values, double weight) {
+  public static void addScaled(double[] sum, double[] values, double weight) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += weight * values[i];
     }

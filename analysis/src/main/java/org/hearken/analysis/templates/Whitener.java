@@ -1,9 +1,12 @@
-package org.hearken.analysis;
+package org.hearken.analysis.templates;
 
+import org.hearken.analysis.maths.Vectors;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Turns EEG of a known autocovariance into independent values of variance 1. Immutable. */
-final class Whitener {
+@ApiStatus.Internal
+public final class Whitener {
   private final double[] lags;
 
   /**
@@ -12,7 +15,7 @@ final class Whitener {
    */
   private volatile double @Nullable [][] rows;
 
-  Whitener(double[] lags) {
+  public Whitener(double[] lags) {
     this.lags = lags;
   }
 
@@ -42,7 +45,7 @@ final class Whitener {
     return rows;
   }
 
-  double[] whiten(double[] steps) {
+  public double[] whiten(double[] steps) {
     double[][] known = rows;
     if (known == null) {
       known = rowsFor(lags);
@@ -56,7 +59,7 @@ final class Whitener {
   }
 
   /** How noisy a whitened sweep is, where 1 is usual. One sweep says little, so 1 has a say. */
-  static double variance(double[] white) {
+  public static double variance(double[] white) {
     double usualValues = 8;
     return (Vectors.dot(white, white) + usualValues) / (white.length + usualValues);
   }

@@ -1,18 +1,22 @@
-package org.hearken.analysis;
+package org.hearken.analysis.templates;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hearken.analysis.maths.Vectors;
 import org.hearken.analysis.paradigm.Paradigm;
 import org.hearken.analysis.paradigm.Templates;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The responses that the template test looks for, and how likely each is beforehand. */
-final class TemplateBank {
+@ApiStatus.Internal
+public final class TemplateBank {
   /** Templates of one {@code shape} differ only in latency. The chances need not add up to 1. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  record Template(int shape, double latencyMs, double[] steps, double chance) {
+  @ApiStatus.Internal
+  public record Template(int shape, double latencyMs, double[] steps, double chance) {
     Template withChance(double other) {
       return new Template(shape, latencyMs, steps, other);
     }
@@ -25,7 +29,7 @@ final class TemplateBank {
 
   private TemplateBank() {}
 
-  static List<Template> of(Paradigm paradigm) {
+  public static List<Template> of(Paradigm paradigm) {
     return BANKS.computeIfAbsent(paradigm, TemplateBank::bank);
   }
 
@@ -33,17 +37,18 @@ final class TemplateBank {
    * Favours the templates that fit a known response, or come a little later. The known waveform
    * joins them, and counts for most where it holds more than noise beyond the best of them.
    */
-  static List<Template> of(Paradigm paradigm, KnownResponse known, Whitener whitener) {
+  public static List<Template> of(
+      Paradigm paradigm, double[] knownSteps, int knownSweeps, Whitener whitener) {
     List<Template> bank = of(paradigm);
-    double[] white = whitener.whiten(known.steps());
+    double[] white = whitener.whiten(knownSteps);
     double[] fits = new double[bank.size()];
     for (int i = 0; i < fits.length; i++) {
       double[] template = whitener.whiten(bank.get(i).steps());
       double match = Math.max(0, Vectors.dot(white, template));
-      fits[i] = known.sweeps() * match * match / Vectors.dot(template, template);
+      fits[i] = knownSweeps * match * match / Vectors.dot(template, template);
     }
     double best = Arrays.stream(fits).max().orElseThrow();
-    double beyondNoise = known.sweeps() * Vectors.dot(white, white) - best - 1.5 * white.length;
+    double beyondNoise = knownSweeps * Vectors.dot(white, white) - best - 1.5 * white.length;
     double ownShare = beyondNoise > best / 2 ? 0.7 : 0.05;
 
     double[] learned =
@@ -59,7 +64,7 @@ final class TemplateBank {
                   + (1 - UNLEARNED_SHARE - ownShare) * learned[i] / learnedSum));
     }
     for (int halfBins = 0; halfBins < 3; halfBins++) {
-      templates.add(new Template(-1, 0, delayed(paradigm, known.steps(), halfBins), ownShare / 3));
+      templates.add(new Template(-1, 0, delayed(paradigm, knownSteps, halfBins), ownShare / 3));
     }
     return templates;
   }
