@@ -1,5 +1,7 @@
 package org.hearken.app.cli;
 
+import org.hearken.app.WaitingBoard;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,7 +12,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hearken.acquisition.simulation.Audiogram;
 import org.hearken.acquisition.simulation.SimulatedPatient;
-import org.hearken.app.cli.WaitingBoard.Waits;
+import org.hearken.app.WaitingBoard.Waits;
 import org.hearken.app.clinic.Clinic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

@@ -22,7 +22,8 @@ public final class AwaitedStimuli {
   private final Consumer<String> withdrawn;
   private final Deque<Awaited> awaited = new ArrayDeque<>();
 
-  public AwaitedStimuli(double framesPerAudioFrame, Consumer<Onset> found, Consumer<String> withdrawn) {
+  public AwaitedStimuli(
+      double framesPerAudioFrame, Consumer<Onset> found, Consumer<String> withdrawn) {
     this.framesPerAudioFrame = framesPerAudioFrame;
     this.found = found;
     this.withdrawn = withdrawn;

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.session;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -118,15 +120,13 @@ public final class Operator extends FxRobot {
     return seen.get();
   }
 
-  /** Waits for this advice. A stalled machine looks like a quiet link, so it may have to resume. */
+  /** Waits for this advice. The demo's link is in lockstep, so any pause on the way is a false one. */
   void sitThrough(String advice) {
-    while (!read("#record-advice", advice, "The link is back").contains(advice)) {
-      interact(
-          () ->
-              find("#pause-run")
-                  .filter(button -> text(button).equals("Resume"))
-                  .ifPresent(button -> ((Button) button).fire()));
-    }
+    until(
+        () -> {
+          assertThat(find("#pause-run").map(Operator::text)).as("the test paused").isNotEqualTo(Optional.of("Resume"));
+          return find("#record-advice").map(Operator::text).orElse("").contains(advice);
+        });
   }
 
   /** Picks the item of a drop-down list whose name this is. */

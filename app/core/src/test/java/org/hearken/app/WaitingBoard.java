@@ -1,4 +1,4 @@
-package org.hearken.app.cli;
+package org.hearken.app;
 
 import java.io.IOException;
 import java.net.DatagramPacket;
@@ -14,11 +14,11 @@ import org.hearken.acquisition.link.Threads;
 import org.hearken.acquisition.simulation.Subject;
 
 /** A board on a loopback socket that waits for audio, as {@code clock=board} expects. */
-final class WaitingBoard implements AutoCloseable {
+public final class WaitingBoard implements AutoCloseable {
   private static final int FRAMES = 256;
   private static final int WATERMARK = 30;
 
-  enum Waits {
+  public enum Waits {
     AFTER_EACH_DATAGRAM,
     UNDER_THE_WATERMARK
   }
@@ -31,12 +31,12 @@ final class WaitingBoard implements AutoCloseable {
   private final Subject subject;
   private final Thread thread;
 
-  WaitingBoard(Subject subject, Waits waits, long datagrams) throws SocketException {
+  public WaitingBoard(Subject subject, Waits waits, long datagrams) throws SocketException {
     this.subject = subject;
     thread = Threads.start("waiting-board", () -> run(waits, datagrams));
   }
 
-  String uri() {
+  public String uri() {
     return uri;
   }
 
