@@ -1,5 +1,8 @@
 package org.hearken.acquisition.link;
 
+import java.io.BufferedReader;
+import java.nio.charset.StandardCharsets;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,19 +23,18 @@ public final class VirtualCable implements AutoCloseable {
     deviceEnd = folder.resolve("device");
     try {
       socat =
-          new ProcessBuilder("socat", "pty,raw,echo=0,link=pc", "pty,raw,echo=0,link=device")
+          new ProcessBuilder("socat", "-d", "-d", "pty,raw,echo=0,link=pc", "pty,raw,echo=0,link=device")
               .directory(folder.toFile())
               .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              
               .start();
     } catch (IOException e) {
       throw new IOException("socat is needed to make a virtual serial cable, and was not found", e);
     }
-    while (!Files.exists(pcEnd) || !Files.exists(deviceEnd)) {
-      if (!socat.isAlive()) {
-        throw new IOException("socat could not make a virtual serial cable in " + folder);
-      }
-      LockSupport.parkNanos(2_000_000);
+    // The links appear before socat has set the terminals up, which would undo a read's time limit.
+    BufferedReader said = socat.inputReader(StandardCharsets.UTF_8);
+    if (said.lines().noneMatch(line -> line.contains("starting data transfer loop"))) {
+      throw new IOException("socat could not make a virtual serial cable in " + folder);
     }
   }
 
