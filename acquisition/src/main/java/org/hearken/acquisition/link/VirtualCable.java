@@ -1,15 +1,12 @@
 package org.hearken.acquisition.link;
 
 import java.io.BufferedReader;
-import java.nio.charset.StandardCharsets;
-
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.locks.LockSupport;
 
 /** Two pseudo-terminals joined by socat, so that an emulator needs no serial hardware. */
 public final class VirtualCable implements AutoCloseable {
@@ -23,10 +20,10 @@ public final class VirtualCable implements AutoCloseable {
     deviceEnd = folder.resolve("device");
     try {
       socat =
-          new ProcessBuilder("socat", "-d", "-d", "pty,raw,echo=0,link=pc", "pty,raw,echo=0,link=device")
+          new ProcessBuilder(
+                  "socat", "-d", "-d", "pty,raw,echo=0,link=pc", "pty,raw,echo=0,link=device")
               .directory(folder.toFile())
               .redirectErrorStream(true)
-              
               .start();
     } catch (IOException e) {
       throw new IOException("socat is needed to make a virtual serial cable, and was not found", e);

@@ -14,7 +14,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("-tests.jar"))
-.importPackages("org.hearken");
+          .importPackages("org.hearken");
 
   @Test
   void modulesUseOnlyWhatTheyMay() {

@@ -3,6 +3,8 @@ package org.hearken.app.cli;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.hearken.app.cli.terminal.AudiogramText;
+import org.hearken.app.cli.terminal.Output;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.clinic.DemoPatients;
 import org.hearken.app.programme.ThresholdOrder;

@@ -1,7 +1,5 @@
 package org.hearken.app.cli;
 
-import org.hearken.app.WaitingBoard;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +10,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hearken.acquisition.simulation.Audiogram;
 import org.hearken.acquisition.simulation.SimulatedPatient;
+import org.hearken.app.WaitingBoard;
 import org.hearken.app.WaitingBoard.Waits;
 import org.hearken.app.clinic.Clinic;
 import org.junit.jupiter.api.Test;

@@ -47,7 +47,7 @@ public final class Background {
             T result = work.call();
             screen.execute(() -> done.accept(result));
           } catch (Exception | Error e) {
- // After an Error too, or whoever waits for this work would wait for ever.
+            // After an Error too, or whoever waits for this work would wait for ever.
             LOG.warn("Background work failed", e);
             screen.execute(() -> failed.accept(messageOf(e)));
           } finally {

@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableView;
@@ -120,11 +119,15 @@ public final class Operator extends FxRobot {
     return seen.get();
   }
 
-  /** Waits for this advice. The demo's link is in lockstep, so any pause on the way is a false one. */
+  /**
+   * Waits for this advice. The demo's link is in lockstep, so any pause on the way is a false one.
+   */
   void sitThrough(String advice) {
     until(
         () -> {
-          assertThat(find("#pause-run").map(Operator::text)).as("the test paused").isNotEqualTo(Optional.of("Resume"));
+          assertThat(find("#pause-run").map(Operator::text))
+              .as("the test paused")
+              .isNotEqualTo(Optional.of("Resume"));
           return find("#record-advice").map(Operator::text).orElse("").contains(advice);
         });
   }

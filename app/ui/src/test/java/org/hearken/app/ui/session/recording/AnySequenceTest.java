@@ -1,7 +1,5 @@
 package org.hearken.app.ui.session.recording;
 
-import org.hearken.analysis.threshold.SearchKind;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -34,6 +32,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.RunResult;
+import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.DemoVisit;
 import org.hearken.app.exchange.ResultExport;
 import org.hearken.app.session.ClinicSession;
@@ -94,7 +93,7 @@ class AnySequenceTest {
       run = new RunViewModel(session);
       screen = new RecordViewModel(session, run, Background.DIRECT);
       screen.audiogram.frequenciesHz.retainAll(Set.of(1000));
- screen.audiogram.search.set(SearchKind.values()[seed % 2]);
+      screen.audiogram.search.set(SearchKind.values()[seed % 2]);
       screen.audiogram.start(AnySequenceTest::agree);
 
       for (int step = 1; step <= STEPS; step++) {
