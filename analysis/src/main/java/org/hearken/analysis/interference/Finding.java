@@ -54,6 +54,21 @@ public sealed interface Finding {
     }
   }
 
+  /** A share of the recording holds no usable EEG, which costs the sweeps that it touches. */
+  sealed interface Loss extends Finding {
+    double share();
+
+    @Override
+    default double size() {
+      return share();
+    }
+
+    @Override
+    default boolean reachesResult() {
+      return true;
+    }
+  }
+
   /** Hum at 50 or 60 Hz, which {@code measuredHz} is within half a hertz of. */
   record Mains(double hz, double measuredHz, double rmsUv, boolean inBand, Lock lock)
       implements Steady {
@@ -94,39 +109,19 @@ public sealed interface Finding {
     }
   }
 
-  /** A share of the samples is held at a limit. It costs the sweeps that it touches. */
-  record Clipping(double share, double limitUv) implements Finding {
+  /** A share of the samples is held at a limit. */
+  record Clipping(double share, double limitUv) implements Loss {
     @Override
     public Kind kind() {
       return Kind.CLIPPING;
     }
-
-    @Override
-    public double size() {
-      return share;
-    }
-
-    @Override
-    public boolean reachesResult() {
-      return true;
-    }
   }
 
   /** For so many seconds, which are this share of all, the channel carried no EEG. */
-  record Flat(double share, double seconds) implements Finding {
+  record Flat(double share, double seconds) implements Loss {
     @Override
     public Kind kind() {
       return Kind.FLAT;
-    }
-
-    @Override
-    public double size() {
-      return share;
-    }
-
-    @Override
-    public boolean reachesResult() {
-      return true;
     }
   }
 }
