@@ -27,7 +27,16 @@ public final class Sweep implements SweepOutcome {
   @Deprecated
   @SuppressWarnings("InlineMeSuggester")
   public Sweep(int condition, double[] uv) {
-    this(condition, uv, uv.length == Caep.INFANT.sweepSamples() ? Caep.INFANT : Caep.ADULT);
+    this(condition, uv, new double[0]);
+  }
+
+  /** The release's guard counts this constructor as part of the release. */
+  Sweep(int condition, double[] uv, double[] fastBand) {
+    this(
+        condition,
+        uv,
+        uv.length == Caep.INFANT.sweepSamples() ? Caep.INFANT : Caep.ADULT,
+        fastBand);
   }
 
   /** A sweep on its own. One from a {@link SweepStream} also knows the EEG that came before it. */
