@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.hearken.analysis.Peak;
@@ -76,7 +77,12 @@ class ReviewScreenTest extends FxRobot {
     assertThat(((Notice) shown("#cross-hearing")).text()).contains("Left 2 kHz");
     clickOn("#overrule-threshold");
     TextField measured = (TextField) shown("#overrule-level");
-    interact(() -> lookup("#overrule-finding").queryComboBox().getSelectionModel().select(1));
+    ComboBox<Object> finding = lookup("#overrule-finding").queryComboBox();
+    interact(
+        () ->
+            finding.getItems().stream()
+                .filter(one -> one.toString().equals("THRESHOLD"))
+                .forEach(finding::setValue));
     interact(() -> measured.setText("35"));
     clickOn("#overrule-reason").write("No");
     clickOn("#save-overrule");
