@@ -23,6 +23,8 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.hearken.patients.access.ClinicKey;
 import org.hearken.patients.access.KeyRing;
+import org.hearken.patients.h2.H2Url;
+import org.hearken.patients.h2.StoreVersions;
 import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;

@@ -20,6 +20,7 @@ import java.util.UUID;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.hearken.patients.h2.H2Url;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

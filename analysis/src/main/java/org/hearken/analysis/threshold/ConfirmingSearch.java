@@ -3,6 +3,7 @@ package org.hearken.analysis.threshold;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hearken.analysis.AnalysisSettings;
 import org.hearken.analysis.Decision;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,11 @@ public final class ConfirmingSearch {
 
   private static final int TRIES_AT_A_LEVEL = 2;
 
+  /** At the usual 5 %, two false runs in three would confirm one level in 200 that is not heard. */
+  private static final double FALSE_RATE = 0.02;
+
   private final SearchRules rules;
+  private final AnalysisSettings settings;
   private final Span playable;
   private final LevelTally tally;
   private final LevelTally own = new LevelTally();
@@ -29,6 +34,7 @@ public final class ConfirmingSearch {
   public ConfirmingSearch(SearchRules rules, Span playable, LevelTally earlier) {
     this.rules = rules;
     this.playable = playable;
+    settings = rules.settings().withFalseRate(Math.min(FALSE_RATE, rules.settings().falseRate()));
     tally = earlier.copy();
     plan();
   }
@@ -54,7 +60,7 @@ public final class ConfirmingSearch {
         missing()
             .filter(level -> runs < MOST_RUNS && level == playable.clamp(level))
             .filter(level -> own.count(level, Decision.INCONCLUSIVE) < TRIES_AT_A_LEVEL)
-            .map(level -> rules.run(level, rules.settings()))
+            .map(level -> rules.run(level, settings))
             .orElse(null);
   }
 

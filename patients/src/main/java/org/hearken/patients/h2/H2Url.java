@@ -1,12 +1,14 @@
-package org.hearken.patients;
+package org.hearken.patients.h2;
 
 import java.nio.file.Path;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The JDBC URL of a database file. */
-final class H2Url {
+@ApiStatus.Internal
+public final class H2Url {
   private static final String SCHEME = "escaped";
 
   // WRITE_DELAY: by default a killed process loses its last commits.
@@ -23,7 +25,7 @@ final class H2Url {
   private H2Url() {}
 
   /** The name is the file's without ".mv.db". */
-  static String of(Path name) {
+  public static String of(Path name) {
     // With "async", interrupting a thread does not close the file under every other thread.
     return "jdbc:h2:" + escape("async:" + name) + OPTIONS;
   }

@@ -1,4 +1,4 @@
-package org.hearken.patients;
+package org.hearken.patients.h2;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.SingleFileStore;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param password null for a plain file
  */
-record StoreVersions(Path file, @Nullable String password) {
+@ApiStatus.Internal
+public record StoreVersions(Path file, @Nullable String password) {
   private static final Map<String, Object> SCAN = Map.of("recoveryMode", 1);
 
   /**
    * H2 takes a file that has lost its end for one left by a crash. After a clean close, the header
    * says which state it should have found.
    */
-  boolean cutShort() {
+  public boolean cutShort() {
     return read(
         store ->
             clean(store)
@@ -34,7 +36,7 @@ record StoreVersions(Path file, @Nullable String password) {
    * ones cannot be reached, and after a crash those commits would be dropped although they were
    * synced. A scan of the whole file finds them, and closing it then writes a true header.
    */
-  void recoverLastCommits() {
+  public void recoverLastCommits() {
     if (read(StoreVersions::clean)) {
       return;
     }
