@@ -93,7 +93,7 @@ class AnySequenceTest {
       run = new RunViewModel(session);
       screen = new RecordViewModel(session, run, Background.DIRECT);
       screen.audiogram.frequenciesHz.retainAll(Set.of(1000));
-      screen.audiogram.search.set(SearchKind.values()[seed % 2]);
+      screen.audiogram.search.set(seed % 2 == 0 ? SearchKind.BRACKET : SearchKind.ADAPTIVE);
       screen.audiogram.start(AnySequenceTest::agree);
 
       for (int step = 1; step <= STEPS; step++) {
