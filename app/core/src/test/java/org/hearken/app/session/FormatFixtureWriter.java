@@ -19,13 +19,18 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.h2.jdbcx.JdbcDataSource;
+import org.hearken.analysis.threshold.SearchKind;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.protocol.Protocol;
+import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Estimate;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.Patient;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Sex;
+import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdConflict;
 import org.hearken.patients.access.Access;
 import org.hearken.patients.access.Cost;
 import org.hearken.patients.access.KeyRing;
@@ -58,6 +63,30 @@ class FormatFixtureWriter {
           "Not a real person");
   static final Stimulus TONE =
       new Stimulus.Tone(Ear.RIGHT, Transducer.INSERT, 1000, new DbHl(60), null);
+
+  private static final AudiogramPoint POINT = new AudiogramPoint(Ear.LEFT, Transducer.INSERT, 500);
+
+  /** From format 2 on: a limit, the result that it replaced, and a conflict that was accepted. */
+  static final Threshold THRESHOLD =
+      new Threshold(
+          POINT,
+          SearchKind.ADAPTIVE,
+          Estimate.Found.noWorseThan(new DbHl(60)),
+          false,
+          false,
+          new Threshold.Overruling(
+              new Estimate.Found(new DbHl(50), 40, null),
+              "By eye",
+              Instant.EPOCH,
+              List.of(new ThresholdConflict(ThresholdConflict.Kind.RESPONSE_MISSING, 50))),
+          List.of(
+              new Threshold(
+                  POINT,
+                  SearchKind.BRACKET,
+                  new Estimate.NoResponse(new DbHl(40)),
+                  false,
+                  false,
+                  null)));
 
   /** A recording takes about 100 kB a second. */
   static final int SWEEPS = 2;
@@ -120,6 +149,7 @@ class FormatFixtureWriter {
       Waiting.until(
           "the run is saved", () -> !session.busy() && !session.record().runs().isEmpty());
       session.setComment("Simulated");
+      clinic.records().put(session.record().session().id(), THRESHOLD);
     }
   }
 

@@ -19,6 +19,7 @@ import org.hearken.app.protocol.Protocol;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
+import org.hearken.patients.Threshold;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.backup.BackupSettings;
 import org.hearken.patients.backup.Backups;
@@ -55,8 +56,10 @@ class ReleasedFormatsTest {
     // Stored once, in the backup. The database's checksum shows that it is the original.
     copy(restored.resolve("recordings"), original.resolve("recordings"));
 
-    assertWhole(original);
-    assertWhole(restored);
+    List<Threshold> thresholds =
+        format.endsWith("1") ? List.of() : List.of(FormatFixtureWriter.THRESHOLD);
+    assertWhole(original, thresholds);
+    assertWhole(restored, thresholds);
   }
 
   private static void copy(Path from, Path to) throws IOException {
@@ -69,7 +72,7 @@ class ReleasedFormatsTest {
     }
   }
 
-  private void assertWhole(Path folder) throws IOException {
+  private void assertWhole(Path folder, List<Threshold> thresholds) throws IOException {
     try (Clinic clinic = Clinic.open(folder, KeyRing.open(folder).signIn(OPERATOR, PASSWORD))) {
       Records records = clinic.records();
       assertThat(records.patient(PATIENT.id())).contains(PATIENT);
@@ -82,6 +85,7 @@ class ReleasedFormatsTest {
       SessionRecord session = records.history(PATIENT.id()).get(0);
       assertThat(session.session().comment()).isEqualTo("Simulated");
       assertThat(session.impedanceChecks()).hasSize(1);
+      assertThat(session.thresholds()).isEqualTo(thresholds);
       Run run = session.runs().get(0);
       assertThat(run.stimulus()).isEqualTo(FormatFixtureWriter.TONE);
       assertThat(run.result().accepted()).isGreaterThanOrEqualTo(FormatFixtureWriter.SWEEPS);
