@@ -34,11 +34,10 @@ import org.hearken.patients.access.KeyRing;
 import org.hearken.stimulus.Ear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
-class FilingScreenTest extends FxRobot {
+class FilingScreenTest extends ScreenRobot {
   private static final String PASSWORD = "heron gravel lantern";
 
   @TempDir Path folder;

@@ -17,7 +17,7 @@ public final class FxThread {
 
   /** Waits until what the query finds has been laid out. */
   public static Node shown(String query) throws TimeoutException {
-    FxRobot robot = new FxRobot();
+    FxRobot robot = new ScreenRobot();
     until(
         () ->
             robot

@@ -17,9 +17,8 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.patients.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 
-class ReanalysisScreenTest extends FxRobot {
+class ReanalysisScreenTest extends ScreenRobot {
   @TempDir Path folder;
   @TempDir Path out;
 

@@ -49,11 +49,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 
 @SuppressWarnings("NullAway.Init")
-class RecordingImportScreenTest extends FxRobot {
+class RecordingImportScreenTest extends ScreenRobot {
   @TempDir Path folder;
   private final Patient patient = MadeUp.patient("R2", "Sample");
   private Clinic clinic;

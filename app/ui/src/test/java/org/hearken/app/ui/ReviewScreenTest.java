@@ -27,9 +27,8 @@ import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Ear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 
-class ReviewScreenTest extends FxRobot {
+class ReviewScreenTest extends ScreenRobot {
   @TempDir Path folder;
 
   @Test

@@ -49,12 +49,11 @@ import org.hearken.stimulus.Transducer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A real clinic's window, with an emulated unit and a clock that the test moves. */
-class SignInTest extends FxRobot {
+class SignInTest extends ScreenRobot {
   private static final String PASSWORD = "heron gravel lantern";
   private static final String OTHER_PASSWORD = "walnut ferry compass";
 

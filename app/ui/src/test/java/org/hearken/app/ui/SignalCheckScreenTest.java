@@ -20,9 +20,8 @@ import org.hearken.patients.Run;
 import org.hearken.stimulus.Ear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 
-class SignalCheckScreenTest extends FxRobot {
+class SignalCheckScreenTest extends ScreenRobot {
   @TempDir Path folder;
 
   @Test

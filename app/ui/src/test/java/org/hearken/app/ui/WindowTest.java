@@ -31,11 +31,10 @@ import org.hearken.stimulus.Ear;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
-class WindowTest extends FxRobot {
+class WindowTest extends ScreenRobot {
   @TempDir Path folder;
   private Window window;
 

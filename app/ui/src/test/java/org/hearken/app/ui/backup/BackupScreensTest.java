@@ -13,6 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.hearken.app.clinic.Clinic;
+import org.hearken.app.ui.ScreenRobot;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Notice;
@@ -21,11 +22,10 @@ import org.hearken.patients.access.Cost;
 import org.hearken.patients.access.KeyRing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
-class BackupScreensTest extends FxRobot {
+class BackupScreensTest extends ScreenRobot {
   private static final String PASSWORD = "quiet booth morning";
 
   @TempDir Path folder;

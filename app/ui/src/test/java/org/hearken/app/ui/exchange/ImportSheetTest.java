@@ -13,16 +13,16 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.hearken.app.exchange.DateOrder;
 import org.hearken.app.exchange.ListRow;
+import org.hearken.app.ui.ScreenRobot;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Theme;
 import org.hearken.patients.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
-class ImportSheetTest extends FxRobot {
+class ImportSheetTest extends ScreenRobot {
   @TempDir Path folder;
 
   @Test

@@ -21,15 +21,15 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.hearken.app.DemoVisit;
+import org.hearken.app.ui.ScreenRobot;
 import org.hearken.app.ui.Window;
 import org.hearken.app.ui.common.Notice;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Someone at the window of a demo clinic, who waits for each thing before clicking on it. */
-public final class Operator extends FxRobot {
+public final class Operator extends ScreenRobot {
   private final Path dataFolder;
   private final Path pdf;
   private Window window;
