@@ -45,6 +45,11 @@ public final class Benchmark {
               "The Record screen, rendered in software",
               FrameRateBenchmark.class.getName(),
               HEADLESS),
+          new Part(
+              "waveforms",
+              "The large view of waveforms, rendered in software",
+              LargeViewBenchmark.class.getName(),
+              HEADLESS),
           new Part("analyze", "A long WAV file, against reference.py", AnalyzeBenchmark.class),
           new Part(
               "records",

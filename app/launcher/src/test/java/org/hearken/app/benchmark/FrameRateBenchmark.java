@@ -51,7 +51,7 @@ final class FrameRateBenchmark {
     return operator.ready("#live-eeg").getScene();
   }
 
-  private static void measure(Scene scene) throws InterruptedException {
+  static void measure(Scene scene) throws InterruptedException {
     PerformanceTracker tracker = PerformanceTracker.getSceneTracker(scene);
     TimeUnit.SECONDS.sleep(SETTLING_SECONDS);
     double[] rates = new double[SECONDS];

@@ -17,6 +17,11 @@ public record WaveformPlot(WaveformRange range, double width, double height) {
   private static final double TALLEST_BAR = 28;
   private static final double TICK_ROOM = 28;
 
+  /** A row in which the range's amplitude is this long. */
+  public static WaveformPlot reaching(WaveformRange range, double width, double length) {
+    return new WaveformPlot(range, width, 2 * (length + PEAK_NAME_ROOM));
+  }
+
   public double x(double ms) {
     return (ms - range.startMs()) / (range.endMs() - range.startMs()) * width;
   }
@@ -85,6 +90,11 @@ public record WaveformPlot(WaveformRange range, double width, double height) {
   public void drawUnits(Pen pen, double barX) {
     pen.text(
         Ink.TICK, Messages.of("ms"), Math.min(6, x(range.ticksMs().get(0)) - 16), 16, Align.RIGHT);
+    drawScaleBar(pen, barX);
+  }
+
+  /** A bar of a round amplitude, which hangs from the pen's origin. */
+  public void drawScaleBar(Pen pen, double barX) {
     double uv =
         DoubleStream.of(200, 100, 50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1)
             .filter(one -> length(one) <= TALLEST_BAR)

@@ -1,14 +1,13 @@
 package org.hearken.app.report;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.RunResult;
+import org.hearken.app.plot.ResponseSize;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.text.Messages;
 
@@ -29,21 +28,9 @@ final class TraceCaption {
         counts + size(run.peaks()).map(size -> ", " + size).orElse(""), decidedBy(listed));
   }
 
-  /** An infant's response is one broad P1. */
   private static Optional<String> size(List<Peak> peaks) {
-    Map<String, Double> uv =
-        peaks.stream()
-            .collect(Collectors.toMap(Peak::name, Peak::amplitudeUv, (one, other) -> one));
-    Double n1 = uv.get("N1");
-    Double p2 = uv.get("P2");
-    if (n1 != null && p2 != null) {
-      return Optional.of(Messages.of("caption.size", "N1–P2", FIGURES.number(p2 - n1, 1)));
-    }
-    return peaks.stream()
-        .max(Comparator.comparingDouble(peak -> Math.abs(peak.amplitudeUv())))
-        .map(
-            peak ->
-                Messages.of("caption.size", peak.name(), FIGURES.number(peak.amplitudeUv(), 1)));
+    return ResponseSize.of(peaks)
+        .map(size -> Messages.of("caption.size", size.name(), FIGURES.number(size.uv(), 1)));
   }
 
   private static String decidedBy(ListedRun listed) {

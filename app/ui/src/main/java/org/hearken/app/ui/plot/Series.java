@@ -35,6 +35,11 @@ public record Series(Ear ear, Transducer transducer, int hz, String speech, bool
     return new Series(point.ear(), point.transducer(), point.hz(), "", false);
   }
 
+  /** The same for the two ears of a sound. */
+  Series inAnyEar() {
+    return new Series(Ear.BOTH, transducer, hz, speech, aided);
+  }
+
   /** Such as "Right ear, 1 kHz" or "Both ears, /m/, aided". */
   public String heading() {
     return Messages.of("heading." + ear, sound());

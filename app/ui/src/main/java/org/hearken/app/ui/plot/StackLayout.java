@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hearken.app.plot.WaveformPlot;
+import org.hearken.stimulus.Ear;
 
 /** Where each trace goes: a column for each sound, loudest on top, wrapped to the width. */
 record StackLayout(WaveformPlot plot, List<Column> columns, double height) {
@@ -30,15 +31,16 @@ record StackLayout(WaveformPlot plot, List<Column> columns, double height) {
     }
   }
 
+  private record Slot(int band, int place, List<Trace> traces) {}
+
   static StackLayout of(List<Trace> traces, double width, double height) {
     List<List<Trace>> sounds = bySound(traces);
-    int fitting = Math.max(1, (int) (width / MIN_COLUMN_WIDTH));
-    // An even count keeps the two ears of a frequency side by side.
-    int across = sounds.size() <= fitting ? sounds.size() : Math.max(1, fitting / 2 * 2);
-    int[] bandRows = new int[(sounds.size() + across - 1) / across];
-    for (int i = 0; i < sounds.size(); i++) {
-      bandRows[i / across] = Math.max(bandRows[i / across], sounds.get(i).size());
-    }
+    List<Slot> slots = slots(sounds, Math.max(1, (int) (width / MIN_COLUMN_WIDTH)));
+    boolean sided = slots.size() > 1 && width >= 2 * MIN_COLUMN_WIDTH;
+    int across = Math.max(sided ? 2 : 1, slots.stream().mapToInt(Slot::place).max().orElse(0) + 1);
+    int[] bandRows = new int[slots.get(slots.size() - 1).band() + 1];
+    slots.forEach(
+        slot -> bandRows[slot.band()] = Math.max(bandRows[slot.band()], slot.traces().size()));
     double room = height - bandRows.length * (HEADING_HEIGHT + AXIS_HEIGHT);
     double rowHeight = Math.floor(room / IntStream.of(bandRows).sum());
     double columnWidth = Math.floor(Math.min(MAX_COLUMN_WIDTH, width / across));
@@ -50,12 +52,40 @@ record StackLayout(WaveformPlot plot, List<Column> columns, double height) {
     List<Column> columns = new ArrayList<>();
     double y = 0;
     for (int band = 0; band < bandRows.length; band++) {
-      for (int i = band * across; i < Math.min(sounds.size(), (band + 1) * across); i++) {
-        columns.add(new Column((i % across) * columnWidth, y, sounds.get(i)));
+      for (Slot slot : slots) {
+        if (slot.band() == band) {
+          columns.add(new Column(slot.place() * columnWidth, y, slot.traces()));
+        }
       }
       y += HEADING_HEIGHT + bandRows[band] * plot.height() + AXIS_HEIGHT;
     }
     return new StackLayout(plot, columns, y);
+  }
+
+  /** As on the audiogram, the right ear is on the left, even if the other has no such sound. */
+  private static List<Slot> slots(List<List<Trace>> sounds, int fitting) {
+    List<Slot> slots = new ArrayList<>();
+    boolean sided =
+        fitting > 1
+            && sounds.size() > 1
+            && sounds.stream().anyMatch(one -> one.get(0).stimulus().ear() != Ear.BOTH);
+    int band = -1;
+    Series before = null;
+    for (List<Trace> sound : sounds) {
+      Series series = sound.get(0).series();
+      if (sided) {
+        boolean partner =
+            before != null
+                && series.ear() == Ear.LEFT
+                && series.inAnyEar().equals(before.inAnyEar());
+        band += partner ? 0 : 1;
+        slots.add(new Slot(band, series.ear() == Ear.LEFT ? 1 : 0, sound));
+      } else {
+        slots.add(new Slot(slots.size() / fitting, slots.size() % fitting, sound));
+      }
+      before = series;
+    }
+    return slots;
   }
 
   private static List<List<Trace>> bySound(List<Trace> traces) {

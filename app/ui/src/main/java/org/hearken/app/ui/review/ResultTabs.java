@@ -1,5 +1,6 @@
 package org.hearken.app.ui.review;
 
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -47,11 +48,17 @@ final class ResultTabs {
             one -> one.search() != null || !(one.estimate() instanceof Estimate.Inconclusive));
   }
 
+  /** Whether the picture wants the whole width. */
+  BooleanProperty enlarged() {
+    return waveforms.enlarged;
+  }
+
   private ToggleButton tab(String name, ResultPage page) {
     return bar.add(
         "review-" + name,
         Messages.of(name),
         () -> {
+          waveforms.enlarged.set(false);
           picture.getChildren().setAll(page.picture);
           figures.getChildren().setAll(page.figures);
         });

@@ -90,6 +90,7 @@ public final class ReviewView extends HBox {
             exportRow(
                 again(clinic, results),
                 ExportMenu.of(clinic.records(), record, model.message::set)));
+    Controls.showWhile(side, tabs.enlarged().not());
     side.setMinWidth(SIDE_WIDTH);
     side.setPrefWidth(SIDE_WIDTH);
     getChildren().addAll(picture, side);

@@ -33,4 +33,23 @@ class StackLayoutTest {
   private static Trace trace(Ear ear, int hz, double level, double p2Uv, int sweeps) {
     return Trace.of(MadeUp.run(ear, hz, level, p2Uv, sweeps));
   }
+
+  @Test
+  void earsKeepTheirSidesWhenASoundWasPlayedToOneOnly() {
+    List<Trace> traces =
+        List.of(
+            trace(Ear.LEFT, 500, 60, 5, 40),
+            trace(Ear.RIGHT, 1000, 60, 5, 40),
+            trace(Ear.LEFT, 1000, 60, 5, 40),
+            trace(Ear.RIGHT, 2000, 60, 5, 40));
+    for (int width : List.of(600, 900, 1400)) {
+      List<StackLayout.Column> columns = StackLayout.of(traces, width, 400).columns();
+      assertThat(columns)
+          .extracting(StackLayout.Column::x)
+          .containsExactly(width / 2.0, 0.0, width / 2.0, 0.0);
+      assertThat(columns.get(1).y())
+          .isEqualTo(columns.get(2).y())
+          .isGreaterThan(columns.get(0).y());
+    }
+  }
 }

@@ -20,6 +20,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -78,6 +79,37 @@ class WindowSizeTest extends AtTheDemo {
     press("#demo-pull-link");
     operator.read("#record-advice", "Nothing recorded is lost");
     show("#interference-notice", HUM);
+    stopSoundTakesTheClick();
+    press("#enlarge");
+    operator.ready("#large-traces");
+    stopSoundTakesTheClick();
+  }
+
+  @Test
+  void escapeStopsTheSoundFromTheLargeView() {
+    operator.addPatient();
+    press("#start-session");
+    press("#connect");
+    press("#accept-impedances");
+    press("#demo-speed-1");
+    press("#mode-single");
+    press("#start-run");
+    operator.until(() -> operator.focusIsOn("#pause-run"));
+    press("#enlarge");
+    operator.read("#large-description", "sweep");
+    look("large view");
+    operator.pressOn("#large-traces", KeyCode.ESCAPE);
+    operator.read("#large-description", "Inconclusive");
+    press("#to-review");
+    press("#review-waveforms");
+    press("#review-enlarge");
+    operator.read("#large-description", "Inconclusive");
+    look("large view in review");
+    press("#review-shrink");
+    operator.ready("#review-enlarge");
+  }
+
+  private void stopSoundTakesTheClick() {
     Button stop = (Button) operator.ready("#stop-sound");
 
     for (Dimension2D size : Stream.concat(sizes.stream(), SMALL_SCREENS.stream()).toList()) {

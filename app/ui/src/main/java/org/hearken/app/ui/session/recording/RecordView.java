@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -16,6 +17,7 @@ import org.hearken.app.ui.session.parts.InitialFocus;
 import org.hearken.app.ui.session.parts.Segments;
 import org.hearken.app.ui.signal.InterferenceNotice;
 import org.hearken.stimulus.text.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** The Record step: the chosen mode's controls and results, the current run and the live EEG. */
 public final class RecordView extends VBox {
@@ -25,6 +27,8 @@ public final class RecordView extends VBox {
   private final MessageProperty hint = new MessageProperty();
   private final BorderPane choices = new BorderPane();
   private final BorderPane results = new BorderPane();
+  private final ToggleButton enlarge = new ToggleButton(Messages.of("largeView"));
+  private @Nullable LargePanel large;
 
   /** {@code onward} leads to the next step. */
   public RecordView(RecordViewModel model, Node onward) {
@@ -59,7 +63,9 @@ public final class RecordView extends VBox {
     mode.disableProperty().bind(run.active);
     Notice advice = Notice.following("record-advice", run.advice);
     HBox.setHgrow(advice, Priority.ALWAYS);
-    HBox heading = Controls.row(mode, advice, onward);
+    enlarge.setId("enlarge");
+    enlarge.setMinWidth(USE_PREF_SIZE);
+    HBox heading = Controls.row(mode, advice, enlarge, onward);
     heading.setMinHeight(USE_PREF_SIZE);
     return heading;
   }
@@ -69,16 +75,16 @@ public final class RecordView extends VBox {
     results.setPrefHeight(0);
 
     VBox.setVgrow(results, Priority.ALWAYS);
+    Node eeg = new EegPanel(run);
+    Node figures = new RunPanel(run, addSweeps);
+    Controls.showWhile(eeg, enlarge.selectedProperty().not());
+    Controls.showWhile(figures, enlarge.selectedProperty().not());
+    enlarge.selectedProperty().addListener((unused, was, now) -> show());
     VBox left =
-        new VBox(
-            8,
-            new InterferenceNotice(run.interference, run::recording),
-            note,
-            results,
-            new EegPanel(run));
+        new VBox(8, new InterferenceNotice(run.interference, run::recording), note, results, eeg);
     left.setPrefWidth(0);
     HBox.setHgrow(left, Priority.ALWAYS);
-    HBox body = new HBox(8, left, new RunPanel(run, addSweeps));
+    HBox body = new HBox(8, left, figures);
     body.setPrefHeight(0);
 
     VBox.setVgrow(body, Priority.ALWAYS);
@@ -91,7 +97,14 @@ public final class RecordView extends VBox {
 
   private void show() {
     choices.setCenter(current().choices());
-    results.setCenter(current().results());
+    if (!enlarge.isSelected()) {
+      results.setCenter(current().results());
+    } else if (!(results.getCenter() instanceof LargePanel)) {
+      LargePanel panel = large == null ? new LargePanel(run) : large;
+      large = panel;
+      results.setCenter(panel);
+      panel.open();
+    }
     hint.bind(current().hint());
   }
 }
