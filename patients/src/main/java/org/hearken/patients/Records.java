@@ -92,7 +92,9 @@ public final class Records implements AutoCloseable {
     database.dump(out);
   }
 
-  public Equipment equipment() {
+  public SessionSearch sessionSearch() { return new SessionSearch(database); }
+
+public Equipment equipment() {
     return equipment;
   }
 
@@ -171,7 +173,7 @@ public final class Records implements AutoCloseable {
     database.write(
         sql -> {
           new PatientTable(sql).require(session.patientId());
-          new SessionTable(sql).add(session);
+          new SessionTable(sql).add(session, operator());
           audit.addForSession(sql, Action.CREATED, session.id(), "session");
         });
   }
@@ -181,7 +183,7 @@ public final class Records implements AutoCloseable {
     database.write(
         sql -> {
           new PatientTable(sql).require(session.patientId());
-          new SessionTable(sql).add(session);
+          new SessionTable(sql).add(session, operator());
           runs.forEach(run -> new RunTable(sql).add(session.id(), run));
           audit.addForSession(sql, Action.IMPORTED, session.id(), "recording");
         });

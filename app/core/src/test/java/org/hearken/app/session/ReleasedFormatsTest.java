@@ -1,5 +1,8 @@
 package org.hearken.app.session;
 
+import org.hearken.patients.SessionSearch;
+import java.time.ZoneOffset;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hearken.app.session.FormatFixtureWriter.OPERATOR;
 import static org.hearken.app.session.FormatFixtureWriter.PASSWORD;
@@ -86,6 +89,9 @@ class ReleasedFormatsTest {
       assertThat(session.session().comment()).isEqualTo("Simulated");
       assertThat(session.impedanceChecks()).hasSize(1);
       assertThat(session.thresholds()).isEqualTo(thresholds);
+SessionSearch.Tester tester = records.sessionSearch().testers().get(0);
+assertThat(tester.name()).isEqualTo(OPERATOR);
+assertThat(records.sessionSearch().find(new SessionSearch.Filter(null, null, tester.id(), false), ZoneOffset.UTC, 9)).extracting(found -> found.session().id()).containsExactly(session.session().id());
       Run run = session.runs().get(0);
       assertThat(run.stimulus()).isEqualTo(FormatFixtureWriter.TONE);
       assertThat(run.result().accepted()).isGreaterThanOrEqualTo(FormatFixtureWriter.SWEEPS);

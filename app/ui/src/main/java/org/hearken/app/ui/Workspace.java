@@ -1,5 +1,8 @@
 package org.hearken.app.ui;
 
+import org.hearken.app.ui.common.Notice;
+import java.util.UUID;
+
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -49,7 +52,7 @@ final class Workspace extends BorderPane {
     if (signedIn != null) {
       sideBar.showOperator(signedIn.operator(), lock);
     }
-    session = new SessionView(clinic, () -> show(Page.PATIENTS));
+    session = new SessionView(clinic, () -> show(Page.PATIENTS), this::showFinished);
     patients = new PatientsView(clinic, this::startSession, session::inProgress);
     newEquipment = () -> new EquipmentView(clinic, session::inProgress);
     backup = new AutomaticBackup(clinic, session::inProgress);
@@ -150,7 +153,9 @@ final class Workspace extends BorderPane {
     return settings;
   }
 
-  private void startSession(Patient patient) {
+  private void showFinished(UUID sessionId, Notice.Message outcome) { show(Page.PATIENTS); patients.showFinished(sessionId, outcome); }
+
+private void startSession(Patient patient) {
     openSession(patient, () -> session.begin(patient));
   }
 

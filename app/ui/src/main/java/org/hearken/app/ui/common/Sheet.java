@@ -37,7 +37,11 @@ public final class Sheet {
     Sheet sheet = new Sheet(owner.getScene(), content);
     sheet.root.getChildren().add(sheet.scrim);
     sheet.enableTopOnly();
-    firstFocus.requestFocus();
+    if (firstFocus.getScene() == null) {
+// What a scroll pane holds joins the scene, and can take the focus, only once it has a skin.
+sheet.scrim.applyCss();
+}
+firstFocus.requestFocus();
     return sheet;
   }
 

@@ -58,7 +58,7 @@ final class SignSheet {
         .disabledWhile(Bindings.size(ticked).lessThan(warnings.size()).or(password.missing))
         .show(
             owner,
-            warnings.isEmpty() ? null : boxes.getChildren().get(0),
+            warnings.isEmpty() ? password.input() : boxes.getChildren().get(0),
             () -> {
               Set<OpenWarning> acknowledged = Set.copyOf(ticked);
               return password.use((signer, typed) -> signOff.sign(signer, typed, acknowledged));

@@ -1,5 +1,7 @@
 package org.hearken.app.ui.filing;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import javafx.beans.binding.Bindings;
@@ -33,7 +35,10 @@ final class SignerPassword {
             () -> asked && typed.getText().isEmpty(), typed.textProperty());
   }
 
-  /** Empties the field, and gives work for the background that uses what was in it. */
+  /** Where the password is typed, or null if none is asked for. */
+@Nullable Node input() { return field.isVisible() ? typed : null; }
+
+/** Empties the field, and gives work for the background that uses what was in it. */
   Runnable use(BiConsumer<Operator, char[]> work) {
     char[] password = typed.getText().toCharArray();
     typed.setText("");

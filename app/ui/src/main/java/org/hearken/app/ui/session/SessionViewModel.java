@@ -1,5 +1,8 @@
 package org.hearken.app.ui.session;
 
+import java.util.Optional;
+import java.util.UUID;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
@@ -123,7 +126,12 @@ final class SessionViewModel {
         problem -> done.accept(Notice.Message.error(problem)));
   }
 
-  private Notice.Message farewell(ClinicSession session) {
+  /** The session's id, if it has anything to sign. */
+Optional<UUID> withRuns() {
+return Optional.ofNullable(connected.get()).map(unit -> unit.session().record()).filter(record -> !record.runs().isEmpty()).map(record -> record.session().id());
+}
+
+private Notice.Message farewell(ClinicSession session) {
     if (session.unfiledTests() > 0) {
       return Notice.Message.warning(
           Messages.of("finishedUnfiled", patient.displayName(), session.unfiledTests()));

@@ -121,8 +121,6 @@ class AutomaticTestsTest extends AtTheDemo {
     operator.click("#to-review");
     operator.click("#finish-session");
     operator.read("#session-ended", "is finished");
-    operator.click("#choose-patient");
-    operator.click("#open-session");
     operator.click("#sign-session");
     operator.until(() -> !operator.scene().getRoot().lookupAll(".open-warning").isEmpty());
     operator.interact(

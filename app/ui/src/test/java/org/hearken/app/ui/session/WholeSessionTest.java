@@ -67,7 +67,9 @@ class WholeSessionTest extends AtTheDemo {
     }
     keys.tabTo("#finish-session");
     keys.pressOn("#finish-session", KeyCode.SPACE);
-    operator.read("#session-ended", "is finished");
+    operator.until(() -> operator.scene().getFocusOwner() != null && "sign-session".equals(operator.scene().getFocusOwner().getId()));
+operator.read("#session-ended", "is finished");
+assertThat(operator.read("#comment", "Calm")).isEqualTo("Calm.");
 
     operator.quit();
     operator.launch();
