@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mainsHz 50 or 60
  */
-public record ClinicDetails(String name, @Nullable String logoPngBase64, Paper paper, int mainsHz) {
+public record ClinicDetails(
+    String name, @Nullable String logoPngBase64, Paper paper, int mainsHz, DateOrder dates) {
   /** The size of a report's pages. */
   public enum Paper {
     A4,
@@ -21,6 +22,10 @@ public record ClinicDetails(String name, @Nullable String logoPngBase64, Paper p
     if (!MAINS_HZ.contains(mainsHz)) {
       throw new IllegalArgumentException("The mains is 50 or 60 Hz, not " + mainsHz);
     }
+  }
+
+  public ClinicDetails(String name, @Nullable String logoPngBase64, Paper paper, int mainsHz) {
+    this(name, logoPngBase64, paper, mainsHz, DateOrder.NOT_CHOSEN);
   }
 
   /** With no logo, on A4, at 50 Hz. */

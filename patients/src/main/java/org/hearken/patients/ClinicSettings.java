@@ -9,6 +9,7 @@ record ClinicSettings(SettingTable table) {
   private static final String LOGO = "clinicLogo";
   private static final String PAPER = "paper";
   private static final String MAINS = "mainsHz";
+  private static final String DATES = "dateOrder";
   private static final String LOCK = "lockMinutes";
   private static final int USUAL_LOCK_MINUTES = 10;
   private static final int MOST_LOCK_MINUTES = 240;
@@ -20,7 +21,8 @@ record ClinicSettings(SettingTable table) {
           table.get(NAME).orElse(unset.name()),
           table.get(LOGO).filter(logo -> !logo.isEmpty()).orElse(null),
           table.get(PAPER).map(ClinicDetails.Paper::valueOf).orElse(unset.paper()),
-          table.get(MAINS).map(Integer::valueOf).orElse(unset.mainsHz()));
+          table.get(MAINS).map(Integer::valueOf).orElse(unset.mainsHz()),
+          table.get(DATES).map(DateOrder::valueOf).orElse(unset.dates()));
     } catch (IllegalArgumentException e) {
       throw new RecordsException(Messages.of("clinic.unreadable"), e);
     }
@@ -29,6 +31,7 @@ record ClinicSettings(SettingTable table) {
   void set(ClinicDetails details) {
     table.set(NAME, details.name());
     table.set(LOGO, Objects.requireNonNullElse(details.logoPngBase64(), ""));
+    table.set(DATES, details.dates().name());
     table.set(PAPER, details.paper().name());
     table.set(MAINS, Integer.toString(details.mainsHz()));
   }

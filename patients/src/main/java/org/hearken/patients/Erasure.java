@@ -18,7 +18,8 @@ final class Erasure {
           "amendment",
           "signature",
           "open_session",
-          "session_recording", "session_tester",
+          "session_recording",
+          "session_tester",
           "threshold",
           "run",
           "impedance_check");

@@ -92,9 +92,11 @@ public final class Records implements AutoCloseable {
     database.dump(out);
   }
 
-  public SessionSearch sessionSearch() { return new SessionSearch(database); }
+  public SessionSearch sessionSearch() {
+    return new SessionSearch(database);
+  }
 
-public Equipment equipment() {
+  public Equipment equipment() {
     return equipment;
   }
 

@@ -69,8 +69,14 @@ final class SearchKey {
 
   /** The words that must all be in a patient's key. */
   static List<String> words(String query) {
-    for (FormatStyle style : List.of(FormatStyle.MEDIUM, FormatStyle.LONG)) {
-      Optional<LocalDate> date = dateAsShown(query.strip(), style);
+    List<DateTimeFormatter> shown =
+        List.of(
+            DateOrder.DAY_FIRST.format(),
+            DateOrder.MONTH_FIRST.format(),
+            local(FormatStyle.MEDIUM),
+            local(FormatStyle.LONG));
+    for (DateTimeFormatter format : shown) {
+      Optional<LocalDate> date = dateAsShown(query.strip(), format);
       if (date.isPresent()) {
         return List.of(date.get().toString());
       }
@@ -80,12 +86,14 @@ final class SearchKey {
         .toList();
   }
 
-  private static Optional<LocalDate> dateAsShown(String text, FormatStyle style) {
-    DateTimeFormatter format =
-        new DateTimeFormatterBuilder()
-            .parseCaseInsensitive()
-            .appendLocalized(style, null)
-            .toFormatter();
+  private static DateTimeFormatter local(FormatStyle style) {
+    return new DateTimeFormatterBuilder()
+        .parseCaseInsensitive()
+        .appendLocalized(style, null)
+        .toFormatter();
+  }
+
+  private static Optional<LocalDate> dateAsShown(String text, DateTimeFormatter format) {
     try {
       return Optional.of(LocalDate.parse(text, format));
     } catch (DateTimeParseException e) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.hearken.stimulus.text.Messages;
 
 /** Finds sessions among those of all patients, archived ones too. */
 public final class SessionSearch {
@@ -51,7 +51,9 @@ public final class SessionSearch {
             sql ->
                 sql.select(
                         "SELECT operator_id, MAX(operator_name) FROM session_tester GROUP BY operator_id")
-                    .map((row, context) -> new Tester(row.getObject(1, UUID.class), row.getString(2)))
+                    .map(
+                        (row, context) ->
+                            new Tester(row.getObject(1, UUID.class), row.getString(2)))
                     .list())
         .stream()
         .sorted(Comparator.comparing(Tester::name, String.CASE_INSENSITIVE_ORDER))

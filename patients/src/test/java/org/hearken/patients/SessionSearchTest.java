@@ -1,38 +1,43 @@
 package org.hearken.patients;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import java.time.ZoneId;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.UUID;
 import org.hearken.patients.SessionSearch.Filter;
 import org.hearken.patients.SessionSearch.Found;
 import org.hearken.patients.SessionSearch.Tester;
 import org.hearken.patients.access.Operator;
 import org.hearken.patients.access.Role;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @Tag("storage")
 class SessionSearchTest {
   private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
-  private static final Operator OTHER = new Operator(UUID.randomUUID(), "A Colleague", Role.AUDIOLOGIST);
+  private static final Operator OTHER =
+      new Operator(UUID.randomUUID(), "A Colleague", Role.AUDIOLOGIST);
   private static final Filter ALL = new Filter(null, null, null, false);
 
   private static Records records;
 
   @BeforeAll
-  static void open(@TempDir Path folder) { records = Stores.open(folder); }
+  static void open(@TempDir Path folder) {
+    records = Stores.open(folder);
+  }
 
   @AfterAll
-  static void close() { records.close(); }
+  static void close() {
+    records.close();
+  }
 
   /** Berlin's clocks went forward on that day, which ran from 23:00 to 22:00 UTC. */
   @Test
@@ -46,8 +51,11 @@ class SessionSearchTest {
     Filter filter = new Filter(day, day, null, false);
 
     assertThat(ids(filter)).containsExactly(last, first);
-    assertThat(records.sessionSearch().find(filter, BERLIN, 1)).extracting(one -> one.session().id()).containsExactly(last);
-    assertThatThrownBy(() -> ids(new Filter(day, day.minusDays(1), null, false))).hasMessage("The last day is before the first.");
+    assertThat(records.sessionSearch().find(filter, BERLIN, 1))
+        .extracting(one -> one.session().id())
+        .containsExactly(last);
+    assertThatThrownBy(() -> ids(new Filter(day, day.minusDays(1), null, false)))
+        .hasMessage("The last day is before the first.");
   }
 
   @Test
@@ -101,6 +109,8 @@ class SessionSearchTest {
   }
 
   private static List<UUID> ids(Filter filter) {
-    return records.sessionSearch().find(filter, BERLIN, 99).stream().map(one -> one.session().id()).toList();
+    return records.sessionSearch().find(filter, BERLIN, 99).stream()
+        .map(one -> one.session().id())
+        .toList();
   }
 }

@@ -1,8 +1,5 @@
 package org.hearken.app.session;
 
-import org.hearken.patients.SessionSearch;
-import java.time.ZoneOffset;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hearken.app.session.FormatFixtureWriter.OPERATOR;
 import static org.hearken.app.session.FormatFixtureWriter.PASSWORD;
@@ -15,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hearken.app.clinic.Clinic;
@@ -23,6 +21,7 @@ import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.SessionSearch;
 import org.hearken.patients.access.KeyRing;
 import org.hearken.patients.backup.BackupSettings;
 import org.hearken.patients.backup.Backups;
@@ -89,9 +88,15 @@ class ReleasedFormatsTest {
       assertThat(session.session().comment()).isEqualTo("Simulated");
       assertThat(session.impedanceChecks()).hasSize(1);
       assertThat(session.thresholds()).isEqualTo(thresholds);
-SessionSearch.Tester tester = records.sessionSearch().testers().get(0);
-assertThat(tester.name()).isEqualTo(OPERATOR);
-assertThat(records.sessionSearch().find(new SessionSearch.Filter(null, null, tester.id(), false), ZoneOffset.UTC, 9)).extracting(found -> found.session().id()).containsExactly(session.session().id());
+      SessionSearch.Tester tester = records.sessionSearch().testers().get(0);
+      assertThat(tester.name()).isEqualTo(OPERATOR);
+      assertThat(
+              records
+                  .sessionSearch()
+                  .find(
+                      new SessionSearch.Filter(null, null, tester.id(), false), ZoneOffset.UTC, 9))
+          .extracting(found -> found.session().id())
+          .containsExactly(session.session().id());
       Run run = session.runs().get(0);
       assertThat(run.stimulus()).isEqualTo(FormatFixtureWriter.TONE);
       assertThat(run.result().accepted()).isGreaterThanOrEqualTo(FormatFixtureWriter.SWEEPS);

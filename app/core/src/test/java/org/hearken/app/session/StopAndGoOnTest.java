@@ -201,7 +201,7 @@ class StopAndGoOnTest {
 
     assertOneWholeRun();
     assertThatThrownBy(() -> session.addedSweeps(first, AWAKE, false).call())
-        .hasMessageContaining("only to an undecided run");
+        .hasMessageContaining("only to an inconclusive run");
 
     Path later = session.recording().orElseThrow();
     Files.delete(later.resolveSibling(first.recording().name()));

@@ -6,6 +6,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hearken.analysis.RunResult;
 import org.hearken.patients.Estimate;
 import org.hearken.stimulus.DbHl;
 import org.hearken.stimulus.Level;
@@ -85,6 +86,17 @@ record Figures(Locale locale) {
     return p == null
         ? Messages.of("none")
         : number(p, Math.max(2, figures - 1 - (int) Math.floor(Math.log10(p))));
+  }
+
+  /** A test's p, and the limit that it had to fall below. */
+  record Against(String p, String limit) {}
+
+  Against against(Criterion test, RunResult result) {
+    Against usual = new Against(p(test.p(result)), significant(test.limit(result), 2));
+    // Rounding must not make a p look as if it were at its limit.
+    return usual.p().equals(usual.limit())
+        ? new Against(significant(test.p(result), 4), significant(test.limit(result), 4))
+        : usual;
   }
 
   String number(@Nullable Double value, int decimals) {

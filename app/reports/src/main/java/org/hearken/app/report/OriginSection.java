@@ -6,6 +6,7 @@ import org.hearken.app.report.pdf.Pages;
 import org.hearken.app.report.pdf.Style;
 import org.hearken.app.report.pdf.Table;
 import org.hearken.app.report.pdf.Table.Column;
+import org.hearken.patients.DateOrder;
 import org.hearken.patients.Origin;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.text.Messages;
@@ -14,14 +15,11 @@ import org.hearken.stimulus.text.Messages;
 final class OriginSection {
   private OriginSection() {}
 
-  static void print(Pages pages, Origin origin, List<Run> runs) {
+  static void print(Pages pages, DateOrder dates, Origin origin, List<Run> runs) {
     Table facts = new Table(Style.BODY, List.of(Column.left("", 24), Column.left("", 76)));
     facts.addFacts(
         Messages.of("origin.imported"),
-        Messages.of(
-            "origin.when",
-            Figures.PRINT.when("dateAndTime", origin.importedAt()),
-            origin.operator()));
+        Messages.of("origin.when", dates.dateAndTime(origin.importedAt()), origin.operator()));
     facts.addFacts(Messages.of("equipment.electrodes"), origin.electrodes());
     facts.addFacts(Messages.of("equipment.impedance"), Messages.of("origin.unknown"));
     facts.addFacts(Messages.of("origin.timing"), Messages.of("origin.latency", origin.latencyMs()));

@@ -17,7 +17,7 @@ public final class RecoveryKeySheet {
   public static void write(ClinicDetails clinic, String key, Instant made, Path pdf)
       throws IOException {
     String title = Messages.of("recovery.title");
-    String date = Figures.PRINT.when("dateAndTime", made);
+    String date = clinic.dates().dateAndTime(made);
     PdfFile.write(
         pdf,
         new Stationery(title, clinic.name(), date, false, clinic.paper()),

@@ -45,8 +45,8 @@ public final class SessionReport {
         Messages.of(
             record.session().setup().imported() ? "session.identityImported" : "session.identity",
             patient.recordNumber(),
-            Figures.PRINT.when("date", patient.birthDate()),
-            Figures.PRINT.when("date", record.session().startedAt()));
+            clinic.dates().date(patient.birthDate()),
+            clinic.dates().date(record.day()));
     return new Stationery(
         title(record),
         patient.displayName(),
@@ -65,15 +65,15 @@ public final class SessionReport {
   private static void print(Pages pages, SessionRecord stored, ClinicDetails clinic) {
     SessionRecord record = stored.withSignedPatient();
     Letterhead.print(pages, clinic, title(record));
-    SignatureSection.printStanding(pages, record, stored.patient());
-    printPatient(pages, record);
+    SignatureSection.printStanding(pages, clinic.dates(), record, stored.patient());
+    printPatient(pages, record, clinic);
     List<ListedRun> listed = ListedRun.of(record);
     // The conclusion comes first, however many remarks the audiogram needs.
     if (!record.session().comment().isBlank()) {
       pages.heading(Messages.of("session.comment"), 30);
       pages.paragraph(record.session().comment(), Style.BODY);
     }
-    SummarySection.print(pages, record, listed);
+    SummarySection.print(pages, clinic.dates(), record, listed);
     AidedSection.printGrids(pages, AidedGrid.of(record.runs()), listed);
     if (!record.runs().isEmpty()) {
       ToneWaveforms.print(pages, record, listed);
@@ -81,9 +81,9 @@ public final class SessionReport {
     }
     Origin origin = record.session().setup().origin();
     if (origin == null) {
-      EquipmentSection.print(pages, record);
+      EquipmentSection.print(pages, clinic.dates(), record);
     } else {
-      OriginSection.print(pages, origin, record.runs());
+      OriginSection.print(pages, clinic.dates(), origin, record.runs());
     }
     if (!record.runs().isEmpty()) {
       MethodSection.print(
@@ -93,13 +93,13 @@ public final class SessionReport {
           Procedures.of(record),
           SIGNATURE_HEIGHT);
     }
-    SignatureSection.printAmendments(pages, record);
+    SignatureSection.printAmendments(pages, clinic.dates(), record);
     if (record.signature() == null) {
       printSignature(pages);
     }
   }
 
-  private static void printPatient(Pages pages, SessionRecord record) {
+  private static void printPatient(Pages pages, SessionRecord record, ClinicDetails clinic) {
     Patient patient = record.patient();
     Instant tested = record.session().startedAt();
     Age age = Age.of(patient.birthDate(), record.day());
@@ -124,10 +124,10 @@ public final class SessionReport {
         Messages.of("patient.number"),
         patient.recordNumber(),
         Messages.of("patient.tested"),
-        Figures.PRINT.when("dateAndTime", tested));
+        clinic.dates().dateAndTime(tested));
     facts.addFacts(
         Messages.of("patient.born"),
-        Figures.PRINT.when("date", patient.birthDate()),
+        clinic.dates().date(patient.birthDate()),
         Messages.of("patient.RIGHT"),
         Wording.of(patient.rightDevice()));
     facts.addFacts(

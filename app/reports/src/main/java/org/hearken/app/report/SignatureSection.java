@@ -3,6 +3,7 @@ package org.hearken.app.report;
 import org.hearken.app.report.pdf.Pages;
 import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.Amendment;
+import org.hearken.patients.DateOrder;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Signature;
@@ -13,27 +14,24 @@ final class SignatureSection {
   private SignatureSection() {}
 
   /** Under the title, so that nobody reads the results without knowing. */
-  static void printStanding(Pages pages, SessionRecord record, Patient now) {
+  static void printStanding(Pages pages, DateOrder dates, SessionRecord record, Patient now) {
     Signature signature = record.signature();
     if (signature == null) {
       pages.paragraph(Messages.of("sign.unsigned"), Style.BODY.strong());
       return;
     }
     pages.paragraph(
-        Messages.of(
-            "sign.signed",
-            signature.operator().name(),
-            Figures.PRINT.when("dateAndTime", signature.at())),
+        Messages.of("sign.signed", signature.operator().name(), dates.dateAndTime(signature.at())),
         Style.BODY);
     if (!record.amendments().isEmpty()) {
       pages.paragraph(Messages.of("sign.amended"), Style.BODY.strong());
     }
-    if (!identity(now).equals(identity(signature.patient()))) {
-      pages.paragraph(identity(now), Style.BODY);
+    if (!identity(dates, now).equals(identity(dates, signature.patient()))) {
+      pages.paragraph(identity(dates, now), Style.BODY);
     }
   }
 
-  static void printAmendments(Pages pages, SessionRecord record) {
+  static void printAmendments(Pages pages, DateOrder dates, SessionRecord record) {
     if (record.amendments().isEmpty()) {
       return;
     }
@@ -47,7 +45,7 @@ final class SignatureSection {
           Messages.of(
               "amend.heading",
               number,
-              Figures.PRINT.when("dateAndTime", amendment.at()),
+              dates.dateAndTime(amendment.at()),
               amendment.author().name()),
           Style.BODY.strong());
       pages.paragraph(Messages.of("amend.reason", amendment.reason()), Style.BODY);
@@ -58,11 +56,11 @@ final class SignatureSection {
     }
   }
 
-  private static String identity(Patient patient) {
+  private static String identity(DateOrder dates, Patient patient) {
     return Messages.of(
         "sign.detailsChanged",
         patient.displayName(),
         patient.recordNumber(),
-        Figures.PRINT.when("date", patient.birthDate()));
+        dates.date(patient.birthDate()));
   }
 }

@@ -117,7 +117,7 @@ final class ToneWaveforms {
     }
     return new Trace(
         Figures.PRINT.level(run.stimulus().level()),
-        one.undecided() ? Messages.of("waves.undecided") : Wording.of(run.decision()),
+        Wording.of(run.decision()),
         details,
         run.result(),
         run.peaks(),

@@ -56,13 +56,7 @@ final class TraceCaption {
   }
 
   private static String against(Criterion test, RunResult result, String key) {
-    String p = FIGURES.p(test.p(result));
-    String limit = FIGURES.significant(test.limit(result), 2);
-    // Rounding must not make a p look as if it were at its limit.
-    if (p.equals(limit)) {
-      p = FIGURES.significant(test.p(result), 4);
-      limit = FIGURES.significant(test.limit(result), 4);
-    }
-    return Messages.of(key, Messages.of("pOf." + test, p), limit);
+    Figures.Against figures = FIGURES.against(test, result);
+    return Messages.of(key, Messages.of("pOf." + test, figures.p()), figures.limit());
   }
 }

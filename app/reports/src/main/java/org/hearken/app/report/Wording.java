@@ -19,10 +19,14 @@ public final class Wording {
     return Messages.of(value.getDeclaringClass().getSimpleName() + "." + value.name());
   }
 
-  /** Why a run has its outcome; for a response, the test that found it and its p. */
+  /** Why a run has its outcome; for a response, the test that found it, its p and its limit. */
   public static String grounds(RunResult result) {
     return Criterion.met(result)
-        .map(test -> Messages.of("detectedBy." + test, p(test.p(result))))
+        .map(
+            test -> {
+              Figures.Against figures = onScreen().against(test, result);
+              return Messages.of("detectedBy." + test, figures.p(), figures.limit());
+            })
         .orElse(of(result.grounds()));
   }
 

@@ -7,8 +7,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.hearken.analysis.Grounds;
 import org.hearken.patients.ClinicDetails;
+import org.hearken.patients.DateOrder;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.ThresholdResult;
@@ -46,13 +50,18 @@ class ClinicalReportTest {
             "Refer for the asymmetry.");
     assertThat(String.join(" ", pages))
         .contains(
-            "Too few sweeps",
+            "Inconclusive (few sweeps)",
             "90 (50) Awake 120 / 3 1.25 8.4 0.55 0.41",
             "Adaptive search:",
             "The guided detector joins")
         .containsOnlyOnce("Adult settings")
         .doesNotContain(
-            "Inconclusive", "Needs a repeat", "Bracketing", "over a year", "Bone vibrator");
+            "Undecided",
+            "Inconclusive at",
+            "Needs a repeat",
+            "Bracketing",
+            "over a year",
+            "Bone vibrator");
   }
 
   @Test
@@ -60,7 +69,7 @@ class ClinicalReportTest {
     assertThat(pages(ClinicalSessions.infantAided()).get(0))
         .contains(
             "Age at the test 7 mo",
-            "Corrected age 4 mo (born at 30 weeks)",
+            "Corrected age 4 mo, for birth at 30 weeks",
             "The calibration of the loudspeaker was over a year old",
             "“moon”: the brain responded at soft and normal speaking levels.",
             "“go”: the brain responded at a normal speaking level; we could not tell at a soft speaking level.",
@@ -90,12 +99,12 @@ class ClinicalReportTest {
       delimiter = '|',
       textBlock =
           """
-      60P 40P 20I     | Present down to 40 dB HL, and no quieter level was absent: the threshold may be lower. Undecided at 20 dB HL. The EEG was too noisy to tell.
+      60P 40P 20I     | Present down to 40 dB HL, and no quieter level was absent: the threshold may be lower. Inconclusive at 20 dB HL. The EEG was too noisy to tell.
       60P             | A response at 60 dB HL needs a repeat before it counts.
       60P 40A 20P     | Absent at 40 dB HL. A response at 20, 60 dB HL needs a repeat before it counts.
       80A 60A 40P 40P | Present at 40 dB HL but absent at 60, 80 dB HL.
       60A 80I 80A     | No response up to 80 dB HL, the loudest level played.
-      20A 80I         | Absent at 20 dB HL. Undecided at 80 dB HL. The EEG was too noisy to tell.
+      20A 80I         | Absent at 20 dB HL. Inconclusive at 80 dB HL. The EEG was too noisy to tell.
       """)
   void saysWhyAPointHasNoThreshold(String runs, String why) {
     Map<Character, Grounds> grounds =
@@ -118,5 +127,17 @@ class ClinicalReportTest {
 
     assertThat(new ThresholdRemarks(record, results).why(results.get(0).threshold()))
         .isEqualTo(why);
+  }
+
+  @Test
+  void writesEveryDateInTheClinicsOrder() throws IOException {
+    ClinicDetails clinic =
+        new ClinicDetails("Demo", null, ClinicDetails.Paper.A4, 50, DateOrder.MONTH_FIRST);
+    byte[] pdf = SessionReport.bytes(ClinicalSessions.infantAided(), clinic);
+    try (PDDocument report = Loader.loadPDF(pdf)) {
+      assertThat(new PDFTextStripper().getText(report))
+          .containsPattern("[A-Z][a-z]{2} \\d{1,2}, \\d{4}")
+          .doesNotContainPattern("\\d [A-Z][a-z]{2} \\d{4}");
+    }
   }
 }

@@ -16,7 +16,7 @@ class CriterionTest {
   @Test
   void namesTheTemplateTestWhereHotellingsMissedItsBoundary() {
     assertThat(Wording.grounds(result(Grounds.DETECTED, BY_TEMPLATE)))
-        .isEqualTo("Detected by the template test, p 0.0020.");
+        .isEqualTo("Detected by the template test: p 0.0020, under its limit of 0.0070.");
     // Under 0.05, and under the template's p, but not under its own boundary.
     assertThat(Criterion.met(result(Grounds.DETECTED, new Look(30, 0.002, 0.001, 0.005, 0.007))))
         .contains(Criterion.TEMPLATE);
@@ -27,7 +27,9 @@ class CriterionTest {
     for (Look look :
         List.of(new Look(30, 0.0005, 0.001, 0.0002, 0.007), new Look(30, 0.0005, 0.01))) {
       assertThat(Wording.grounds(result(Grounds.DETECTED, look)))
-          .isEqualTo("Detected by Hotelling’s T², p 0.0005.");
+          .isEqualTo(
+              "Detected by Hotelling’s T²: p 0.0005, under its limit of "
+                  + (look.templateP() == null ? "0.010." : "0.0010."));
     }
   }
 

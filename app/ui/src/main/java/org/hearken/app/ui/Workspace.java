@@ -1,8 +1,6 @@
 package org.hearken.app.ui;
 
-import org.hearken.app.ui.common.Notice;
 import java.util.UUID;
-
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -15,7 +13,10 @@ import javafx.scene.layout.BorderPane;
 import org.hearken.app.clinic.Clinic;
 import org.hearken.app.ui.access.SignedIn;
 import org.hearken.app.ui.backup.AutomaticBackup;
+import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Confirmation;
+import org.hearken.app.ui.common.Dates;
+import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Overflow;
 import org.hearken.app.ui.equipment.EquipmentView;
 import org.hearken.app.ui.patients.PatientsView;
@@ -23,6 +24,7 @@ import org.hearken.app.ui.recovery.RecoveryBar;
 import org.hearken.app.ui.session.SessionView;
 import org.hearken.app.ui.settings.SettingsView;
 import org.hearken.app.ui.signal.SignalCheckRequest;
+import org.hearken.patients.DateOrder;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
 import org.hearken.stimulus.text.Messages;
@@ -48,6 +50,11 @@ final class Workspace extends BorderPane {
 
   Workspace(Clinic clinic, @Nullable SignedIn signedIn, Runnable lock) {
     setId("workspace");
+    // Ahead of every query whose answer shows a date. Settings says so if this cannot be read.
+    Background.IN_ORDER.call(
+        () -> clinic.records().clinicDetails().dates(),
+        Dates::follow,
+        why -> Dates.follow(DateOrder.NOT_CHOSEN));
     sideBar = new SideBar(clinic.demo(), this::show, this::stopSound);
     if (signedIn != null) {
       sideBar.showOperator(signedIn.operator(), lock);
@@ -131,6 +138,7 @@ final class Workspace extends BorderPane {
 
   /** Starts the closing of every connection, which goes on in the background. */
   void close() {
+    Dates.follow(DateOrder.NOT_CHOSEN);
     stopSound();
     backup.close();
     if (equipment != null) {
@@ -153,9 +161,12 @@ final class Workspace extends BorderPane {
     return settings;
   }
 
-  private void showFinished(UUID sessionId, Notice.Message outcome) { show(Page.PATIENTS); patients.showFinished(sessionId, outcome); }
+  private void showFinished(UUID sessionId, Notice.Message outcome) {
+    show(Page.PATIENTS);
+    patients.showFinished(sessionId, outcome);
+  }
 
-private void startSession(Patient patient) {
+  private void startSession(Patient patient) {
     openSession(patient, () -> session.begin(patient));
   }
 

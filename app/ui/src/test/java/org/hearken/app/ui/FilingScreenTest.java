@@ -97,20 +97,20 @@ class FilingScreenTest extends ScreenRobot {
       try {
         fill("#patient-search", "alpha");
         press("#list-unsigned");
-assertThat(lookup("#list-count").queryLabeled().getText()).isEqualTo("1 session");
-press("#open-found");
-press("#sign-session");
-assertThat(stage.getScene().getFocusOwner().getStyleClass()).contains("open-warning");
-interact(() -> lookup(".open-warning").queryAllAs(CheckBox.class).forEach(CheckBox::fire));
-passWithPassword("#filing-sign", () -> records.session(id).signature() != null);
-press("#back-to-patients");
-assertThat(lookup("#list-count").queryLabeled().getText()).isEqualTo("No sessions");
-press("#list-all");
-fill("#list-from", "2001-02-30");
-assertThat(await("#open-found").isDisabled()).isTrue();
-assertThat(lookup("#list-count").queryLabeled().getText()).startsWith("Enter a real date");
-fill("#list-from", "2001-02-28");
-press("#open-found");
+        assertThat(lookup("#list-count").queryLabeled().getText()).isEqualTo("1 session");
+        press("#open-found");
+        press("#sign-session");
+        assertThat(stage.getScene().getFocusOwner().getStyleClass()).contains("open-warning");
+        interact(() -> lookup(".open-warning").queryAllAs(CheckBox.class).forEach(CheckBox::fire));
+        passWithPassword("#filing-sign", () -> records.session(id).signature() != null);
+        press("#back-to-patients");
+        assertThat(lookup("#list-count").queryLabeled().getText()).isEqualTo("No sessions");
+        press("#list-all");
+        fill("#list-from", "2001-02-30");
+        assertThat(await("#open-found").isDisabled()).isTrue();
+        assertThat(lookup("#list-count").queryLabeled().getText()).startsWith("Enter a real date");
+        fill("#list-from", "2001-02-28");
+        press("#open-found");
 
         press("#amend-session");
         fill("#amend-reason", "Second opinion");

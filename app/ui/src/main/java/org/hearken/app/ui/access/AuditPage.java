@@ -1,7 +1,9 @@
 package org.hearken.app.ui.access;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -13,12 +15,15 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import javafx.util.converter.LocalDateStringConverter;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.patients.Action;
+import org.hearken.patients.DateOrder;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.Operator;
 import org.hearken.stimulus.text.Messages;
@@ -90,9 +95,19 @@ public final class AuditPage extends VBox {
   private static Node day(String captionKey, ObjectProperty<@Nullable LocalDate> day) {
     DatePicker picker = new DatePicker();
     picker.setPrefWidth(140);
-    picker.setConverter(new TypedDay(picker.getConverter()));
+    picker.setConverter(new TypedDay(digits(picker)));
     picker.valueProperty().bindBidirectional(day);
     return Controls.field(Messages.of(captionKey), picker);
+  }
+
+  private static StringConverter<LocalDate> digits(DatePicker picker) {
+    if (Dates.order() == DateOrder.NOT_CHOSEN) {
+      return picker.getConverter();
+    }
+    DateTimeFormatter format =
+        DateTimeFormatter.ofPattern(
+            Dates.order() == DateOrder.DAY_FIRST ? "d/M/uuuu" : "M/d/uuuu", Locale.ROOT);
+    return new LocalDateStringConverter(format, format);
   }
 
   private static <T> List<Optional<T>> orAny(List<T> options) {

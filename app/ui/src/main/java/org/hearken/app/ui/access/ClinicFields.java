@@ -21,17 +21,19 @@ import org.hearken.app.report.LogoFile;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.ClinicDetails.Paper;
+import org.hearken.patients.DateOrder;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The clinic's name, logo, paper size and mains frequency. */
+/** The clinic's name, logo, paper size, order of dates and mains frequency. */
 final class ClinicFields extends VBox {
   private final Form form;
   private final TextField name = Form.text("clinic-name");
   private final ObjectProperty<@Nullable String> logo = new SimpleObjectProperty<>();
   private final ObjectProperty<Paper> paper = new SimpleObjectProperty<>(Paper.A4);
   private final ObjectProperty<Integer> mainsHz = new SimpleObjectProperty<>(50);
+  private final ObjectProperty<DateOrder> dates = new SimpleObjectProperty<>(DateOrder.NOT_CHOSEN);
 
   ClinicFields(Form form) {
     super(10);
@@ -49,6 +51,13 @@ final class ClinicFields extends VBox {
                         paper,
                         one -> Messages.of("paper." + one))),
                 Controls.field(
+                    Messages.of("clinic.dates"),
+                    Controls.choice(
+                        "date-order",
+                        List.of(DateOrder.values()),
+                        dates,
+                        one -> Messages.of("dates." + one))),
+                Controls.field(
                     Messages.of("clinic.mains"),
                     Controls.choice(
                         "mains",
@@ -61,6 +70,7 @@ final class ClinicFields extends VBox {
     name.setText(details.name());
     logo.set(details.logoPngBase64());
     paper.set(details.paper());
+    dates.set(details.dates());
     mainsHz.set(details.mainsHz());
   }
 
@@ -72,7 +82,8 @@ final class ClinicFields extends VBox {
       return Optional.empty();
     }
     return Optional.of(
-        new ClinicDetails(name.getText().strip(), logo.get(), paper.get(), mainsHz.get()));
+        new ClinicDetails(
+            name.getText().strip(), logo.get(), paper.get(), mainsHz.get(), dates.get()));
   }
 
   Node firstField() {

@@ -8,6 +8,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Controls;
+import org.hearken.app.ui.common.Dates;
 import org.hearken.patients.Records;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,7 @@ public final class ClinicPage extends VBox {
                       if (signedIn != null) {
                         signedIn.lockMinutes.set(minutes);
                       }
+                      Dates.follow(details.dates());
                       form.confirm(Messages.of("saved"));
                     }));
   }

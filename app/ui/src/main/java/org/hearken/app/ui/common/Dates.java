@@ -2,22 +2,30 @@ package org.hearken.app.ui.common;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.time.format.FormatStyle;
+import org.hearken.patients.DateOrder;
 import org.jetbrains.annotations.ApiStatus;
 
-/** Dates on screen, which follow the computer's locale. */
+/** Dates on screen, which are written as the open clinic's reports write them. */
 @ApiStatus.Internal
 public final class Dates {
+  private static volatile DateOrder order = DateOrder.NOT_CHOSEN;
+
   private Dates() {}
 
+  /** For every date that is drawn from now on. */
+  public static void follow(DateOrder clinics) {
+    order = clinics;
+  }
+
+  public static DateOrder order() {
+    return order;
+  }
+
   public static String date(LocalDate date) {
-    return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM).format(date);
+    return order.date(date);
   }
 
   public static String dateAndTime(Instant instant) {
-    return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
-        .format(instant.atZone(ZoneId.systemDefault()));
+    return order.dateAndTime(instant);
   }
 }

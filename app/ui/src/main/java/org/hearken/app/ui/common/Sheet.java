@@ -38,10 +38,10 @@ public final class Sheet {
     sheet.root.getChildren().add(sheet.scrim);
     sheet.enableTopOnly();
     if (firstFocus.getScene() == null) {
-// What a scroll pane holds joins the scene, and can take the focus, only once it has a skin.
-sheet.scrim.applyCss();
-}
-firstFocus.requestFocus();
+      // What a scroll pane holds joins the scene, and can take the focus, only once it has a skin.
+      sheet.scrim.applyCss();
+    }
+    firstFocus.requestFocus();
     return sheet;
   }
 

@@ -147,7 +147,7 @@ final class CalibrationView extends VBox {
             "tone-level",
             CalibrationViewModel.LEVELS,
             model.level,
-            level -> Messages.of("dbFs", level.value()));
+            level -> Messages.of("dbFs", Math.abs(level.value())));
     choice.disableProperty().bind(model.begun.or(player.playing.isNotNull()));
     return choice;
   }

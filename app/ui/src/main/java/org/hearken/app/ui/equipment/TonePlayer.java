@@ -184,7 +184,7 @@ final class TonePlayer {
       signal.start(unit, level);
       awaited = sounded;
       String doing = signal instanceof Signal.Drive ? "measuring" : "playing";
-      message.info(Messages.of(doing, signal.text(), level.value()));
+      message.info(Messages.of(doing, signal.text(), Math.abs(level.value())));
     } catch (SessionException | SoundRefusedException refused) {
       unit.silence();
       fail(Background.messageOf(refused));

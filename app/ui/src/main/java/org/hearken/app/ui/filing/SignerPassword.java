@@ -1,7 +1,5 @@
 package org.hearken.app.ui.filing;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import javafx.beans.binding.Bindings;
@@ -12,6 +10,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.Operator;
 import org.hearken.stimulus.text.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the signed-in operator for their password. It is hidden in a clinic that has none. */
 final class SignerPassword {
@@ -36,9 +35,11 @@ final class SignerPassword {
   }
 
   /** Where the password is typed, or null if none is asked for. */
-@Nullable Node input() { return field.isVisible() ? typed : null; }
+  @Nullable Node input() {
+    return field.isVisible() ? typed : null;
+  }
 
-/** Empties the field, and gives work for the background that uses what was in it. */
+  /** Empties the field, and gives work for the background that uses what was in it. */
   Runnable use(BiConsumer<Operator, char[]> work) {
     char[] password = typed.getText().toCharArray();
     typed.setText("");

@@ -12,6 +12,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hearken.app.ui.common.Dates;
+import org.hearken.patients.DateOrder;
 
 /**
  * Reads a typed date, and guesses nothing: the year has four digits, an impossible day is not moved
@@ -40,13 +43,22 @@ final class BirthDateFormat {
 
   private final Locale locale;
   private final Order order;
+  private final DateOrder clinics;
 
   BirthDateFormat(Locale locale) {
+    this(locale, Dates.order());
+  }
+
+  /** The locale gives the order of typed digits only where the clinic has chosen none. */
+  BirthDateFormat(Locale locale, DateOrder clinics) {
+    this.clinics = clinics;
     this.locale = locale;
     String pattern =
         DateTimeFormatterBuilder.getLocalizedDateTimePattern(
             FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale);
-    if (pattern.indexOf('y') < pattern.indexOf('d')) {
+    if (clinics != DateOrder.NOT_CHOSEN) {
+      order = clinics == DateOrder.DAY_FIRST ? Order.DAY_FIRST : Order.MONTH_FIRST;
+    } else if (pattern.indexOf('y') < pattern.indexOf('d')) {
       order = Order.YEAR_FIRST;
     } else {
       order = pattern.indexOf('d') < pattern.indexOf('M') ? Order.DAY_FIRST : Order.MONTH_FIRST;
@@ -63,7 +75,8 @@ final class BirthDateFormat {
 
   /** With the month's name, so that the operator sees how the digits were taken. */
   String inWords(LocalDate date) {
-    return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG).withLocale(locale).format(date);
+    String pattern = clinics == DateOrder.MONTH_FIRST ? "MMMM d, uuuu" : "d MMMM uuuu";
+    return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(date);
   }
 
   Optional<LocalDate> parse(String typed) {
@@ -81,15 +94,19 @@ final class BirthDateFormat {
       };
     }
     String spaced = text.replaceAll("[-/,\\s]+", " ");
-    return NAMED_MONTH.stream().flatMap(pattern -> named(spaced, pattern).stream()).findFirst();
+    return Stream.of(locale, Locale.ENGLISH)
+        .flatMap(
+            language ->
+                NAMED_MONTH.stream().flatMap(pattern -> named(spaced, pattern, language).stream()))
+        .findFirst();
   }
 
-  private Optional<LocalDate> named(String text, String pattern) {
+  private static Optional<LocalDate> named(String text, String pattern, Locale language) {
     DateTimeFormatter format =
         new DateTimeFormatterBuilder()
             .parseCaseInsensitive()
             .appendPattern(pattern)
-            .toFormatter(locale)
+            .toFormatter(language)
             .withResolverStyle(ResolverStyle.STRICT);
     try {
       return Optional.of(LocalDate.parse(text, format));

@@ -122,9 +122,9 @@ final class PatientDetails extends VBox {
     Tables.addColumn(
         table, Messages.of("when"), 200, session -> Dates.dateAndTime(session.startedAt()));
     addSessionColumns(table, session -> session);
-Button button = opener("open-session", table, open);
+    Button button = opener("open-session", table, open);
 
-StackPane page = new StackPane();
+    StackPane page = new StackPane();
     setVgrow(page, Priority.ALWAYS);
     PageTabs tabs = new PageTabs();
     ToggleButton list =
@@ -147,28 +147,53 @@ StackPane page = new StackPane();
   }
 
   static <T> void addSessionColumns(TableView<T> table, Function<T, SessionSummary> session) {
-Tables.addColumn(table, Messages.of("protocol"), 190, session.andThen(SessionSummary::protocolName));
-Tables.addColumn(table, Messages.of("runs"), 70, session.andThen(one -> Messages.of("number", one.runs())));
-Tables.addColumn(table, Messages.of("source"), 120, session.andThen(PatientDetails::source));
-Tables.addColumn(table, Messages.of("signature"), 110, session.andThen(one -> Messages.of(one.signed() ? "signed" : "unsigned")));
-}
+    Tables.addColumn(
+        table, Messages.of("protocol"), 190, session.andThen(SessionSummary::protocolName));
+    Tables.addColumn(
+        table, Messages.of("runs"), 70, session.andThen(one -> Messages.of("number", one.runs())));
+    Tables.addColumn(table, Messages.of("source"), 120, session.andThen(PatientDetails::source));
+    Tables.addColumn(
+        table,
+        Messages.of("signature"),
+        110,
+        session.andThen(one -> Messages.of(one.signed() ? "signed" : "unsigned")));
+  }
 
-/** The button that opens a row's session, as Enter and a double click then do too. */
-static <T> Button opener(String id, TableView<T> table, Consumer<T> open) {
-// With no row chosen, the newest is the one that is wanted.
-Button button = Controls.button(id, Messages.of("open"), Feather.ACTIVITY,
-() -> open.accept(table.getItems().get(Math.max(0, table.getSelectionModel().getSelectedIndex()))));
-button.disableProperty().bind(Bindings.isEmpty(table.getItems()));
-table.setRowFactory(unused -> {
-TableRow<T> row = new TableRow<>();
-row.setOnMouseClicked(click -> { if (click.getClickCount() == 2 && !row.isEmpty()) { open.accept(row.getItem()); } });
-return row;
-});
-table.setOnKeyPressed(key -> { if (key.getCode() == KeyCode.ENTER) { button.fire(); } });
-return button;
-}
+  /** The button that opens a row's session, as Enter and a double click then do too. */
+  static <T> Button opener(String id, TableView<T> table, Consumer<T> open) {
+    // With no row chosen, the newest is the one that is wanted.
+    Button button =
+        Controls.button(
+            id,
+            Messages.of("open"),
+            Feather.ACTIVITY,
+            () ->
+                open.accept(
+                    table
+                        .getItems()
+                        .get(Math.max(0, table.getSelectionModel().getSelectedIndex()))));
+    button.disableProperty().bind(Bindings.isEmpty(table.getItems()));
+    table.setRowFactory(
+        unused -> {
+          TableRow<T> row = new TableRow<>();
+          row.setOnMouseClicked(
+              click -> {
+                if (click.getClickCount() == 2 && !row.isEmpty()) {
+                  open.accept(row.getItem());
+                }
+              });
+          return row;
+        });
+    table.setOnKeyPressed(
+        key -> {
+          if (key.getCode() == KeyCode.ENTER) {
+            button.fire();
+          }
+        });
+    return button;
+  }
 
-private static String source(SessionSummary session) {
+  private static String source(SessionSummary session) {
     if (session.imported()) {
       return Messages.of(session.simulated() ? "importedSimulated" : "imported");
     }

@@ -1,16 +1,13 @@
 package org.hearken.app.ui.patients;
 
-import java.time.Clock;
-import java.util.Locale;
-import org.hearken.app.ui.common.PageTabs;
-import javafx.scene.control.ToggleButton;
-import java.util.UUID;
-import java.time.ZoneId;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -20,6 +17,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -33,6 +31,7 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Lists;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.app.ui.common.PageTabs;
 import org.hearken.app.ui.exchange.ExportMenu;
 import org.hearken.app.ui.exchange.ImportSheet;
 import org.hearken.app.ui.filing.MoveButton;
@@ -58,10 +57,10 @@ public final class PatientsView extends StackPane {
   private final StackPane details = new StackPane();
   private final Notice exchanged = new Notice();
   private final VBox browser;
-private final StackPane page = new StackPane();
-private final ToggleButton patientTab;
-private final SessionListViewModel lists;
-private @Nullable Node sessionList;
+  private final StackPane page = new StackPane();
+  private final ToggleButton patientTab;
+  private final SessionListViewModel lists;
+  private @Nullable Node sessionList;
 
   public PatientsView(
       Clinic clinic, Consumer<Patient> startSession, BooleanSupplier sessionInProgress) {
@@ -72,17 +71,33 @@ private @Nullable Node sessionList;
     HBox.setHgrow(details, Priority.ALWAYS);
     HBox body = new HBox(12, finder(), details);
     VBox.setVgrow(page, Priority.ALWAYS);
-lists = new SessionListViewModel(clinic.records().sessionSearch(), Background.IN_ORDER,
-  () -> new BirthDateFormat(Locale.getDefault(Locale.Category.FORMAT)), Clock.system(ZoneId.systemDefault()));
-PageTabs tabs = new PageTabs();
-patientTab = tabs.add("list-patients", Messages.of("list.patients"), () -> { page.getChildren().setAll(body); model.refresh(); });
-for (SessionListViewModel.Kind kind : SessionListViewModel.Kind.values()) {
- tabs.add("list-" + kind.name().toLowerCase(Locale.ROOT), Messages.of("list." + kind), () -> showSessions(kind));
-}
+    lists =
+        new SessionListViewModel(
+            clinic.records().sessionSearch(),
+            Background.IN_ORDER,
+            () -> new BirthDateFormat(Locale.getDefault(Locale.Category.FORMAT)),
+            Clock.system(ZoneId.systemDefault()));
+    PageTabs tabs = new PageTabs();
+    patientTab =
+        tabs.add(
+            "list-patients",
+            Messages.of("list.patients"),
+            () -> {
+              page.getChildren().setAll(body);
+              model.refresh();
+            });
+    for (SessionListViewModel.Kind kind : SessionListViewModel.Kind.values()) {
+      tabs.add(
+          "list-" + kind.name().toLowerCase(Locale.ROOT),
+          Messages.of("list." + kind),
+          () -> showSessions(kind));
+    }
     browser =
         Controls.screen(
             Controls.row(
-                Controls.label(Messages.of("title"), Styles.TITLE_3), tabs, Controls.spacer(),
+                Controls.label(Messages.of("title"), Styles.TITLE_3),
+                tabs,
+                Controls.spacer(),
                 Controls.button(
                     "import-patients", Messages.of("importList"), Feather.UPLOAD, this::importList),
                 Controls.button(
@@ -91,7 +106,8 @@ for (SessionListViewModel.Kind kind : SessionListViewModel.Kind.values()) {
                     Feather.USER_PLUS,
                     () -> fillIn(model.form()))),
             Notice.following(model.message),
-            exchanged, page);
+            exchanged,
+            page);
     model.chosen.addListener((unused, old, now) -> showDetails(now));
     FileDrop.accept(details, model.chosen::get, this::importRecording);
     showDetails(null);
@@ -101,36 +117,49 @@ for (SessionListViewModel.Kind kind : SessionListViewModel.Kind.values()) {
   public void enter() {
     getChildren().setAll(browser);
     exchanged.clear();
-    if (patientTab.isSelected()) { model.refresh(); } else { patientTab.setSelected(true); }
-search.requestFocus(); }
+    if (patientTab.isSelected()) {
+      model.refresh();
+    } else {
+      patientTab.setSelected(true);
+    }
+    search.requestFocus();
+  }
 
-/** Opens a session that has just ended, under what there is to say of its end. */
-public void showFinished(UUID sessionId, Notice.Message outcome) {
-// Should the session not open, this is still said.
-tell(outcome);
-model.open(sessionId, record -> {
- model.reveal(record.patient());
- showPast(record, outcome);
- // Behind the queries that decide whether it can be signed.
- Background.IN_ORDER.run(() -> {}, () -> Optional.ofNullable(lookup("#sign-session")).ifPresent(Node::requestFocus), model::fail);
-});
-}
+  /** Opens a session that has just ended, under what there is to say of its end. */
+  public void showFinished(UUID sessionId, Notice.Message outcome) {
+    // Should the session not open, this is still said.
+    tell(outcome);
+    model.open(
+        sessionId,
+        record -> {
+          model.reveal(record.patient());
+          showPast(record, outcome);
+          // Behind the queries that decide whether it can be signed.
+          Background.IN_ORDER.run(
+              () -> {},
+              () -> Optional.ofNullable(lookup("#sign-session")).ifPresent(Node::requestFocus),
+              model::fail);
+        });
+  }
 
-private void showSessions(SessionListViewModel.Kind kind) {
-if (sessionList == null) {
- sessionList = SessionList.of(lists, session -> model.open(session, this::showPast));
-}
-page.getChildren().setAll(sessionList);
-lists.show(kind);
-}
+  private void showSessions(SessionListViewModel.Kind kind) {
+    if (sessionList == null) {
+      sessionList = SessionList.of(lists, session -> model.open(session, this::showPast));
+    }
+    page.getChildren().setAll(sessionList);
+    lists.show(kind);
+  }
 
-/** From a past session to the list that it was opened from. */
-private void goBack() {
-if (patientTab.isSelected()) { enter(); return; }
-getChildren().setAll(browser);
-showSessions(lists.kind.get());
-Optional.ofNullable(lookup("#found-sessions")).ifPresent(Node::requestFocus);
-}
+  /** From a past session to the list that it was opened from. */
+  private void goBack() {
+    if (patientTab.isSelected()) {
+      enter();
+      return;
+    }
+    getChildren().setAll(browser);
+    showSessions(lists.kind.get());
+    Optional.ofNullable(lookup("#found-sessions")).ifPresent(Node::requestFocus);
+  }
 
   private Node finder() {
     ListView<Patient> list =
@@ -255,12 +284,20 @@ Optional.ofNullable(lookup("#found-sessions")).ifPresent(Node::requestFocus);
   }
 
   private void fillIn(PatientFormViewModel form) {
-    PatientForm.show(this, form, saved -> { patientTab.setSelected(true); model.reveal(saved); });
+    PatientForm.show(
+        this,
+        form,
+        saved -> {
+          patientTab.setSelected(true);
+          model.reveal(saved);
+        });
   }
 
-  private void showPast(SessionRecord record) { showPast(record, Notice.Message.NONE); }
+  private void showPast(SessionRecord record) {
+    showPast(record, Notice.Message.NONE);
+  }
 
-private void showPast(SessionRecord record, Notice.Message ended) {
+  private void showPast(SessionRecord record, Notice.Message ended) {
     Button back =
         Controls.button("back-to-patients", Messages.of("title"), Feather.ARROW_LEFT, this::goBack);
     back.setAccessibleText(Messages.of("back"));
@@ -280,7 +317,7 @@ private void showPast(SessionRecord record, Notice.Message ended) {
                     Dates.dateAndTime(session.startedAt()),
                     session.setup().protocolName())));
     Notice problem = Notice.of(ended.kind(), ended.text());
-problem.setId("session-ended");
+    problem.setId("session-ended");
     heading
         .getChildren()
         .add(

@@ -1,37 +1,41 @@
 package org.hearken.app.ui.patients;
 
-import org.hearken.app.ui.common.Background;
-import java.util.List;
+import java.time.Clock;
 import java.time.LocalDate;
-import org.hearken.stimulus.text.Messages;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableList;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import java.util.function.Supplier;
-import java.util.UUID;
-
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.hearken.app.ui.common.Background;
 import org.hearken.patients.SessionSearch;
 import org.hearken.patients.SessionSearch.Filter;
 import org.hearken.patients.SessionSearch.Found;
 import org.hearken.patients.SessionSearch.Tester;
-import java.time.Clock;
-import javafx.collections.FXCollections;
+import org.hearken.stimulus.text.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** A list of sessions of all patients, and what narrows it. */
 final class SessionListViewModel {
   static final int MOST_SHOWN = 200;
 
   /** Only {@code ALL} takes typed dates. */
-  enum Kind { TODAY, UNSIGNED, ALL }
+  enum Kind {
+    TODAY,
+    UNSIGNED,
+    ALL
+  }
 
   final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.TODAY);
   final StringProperty firstDay = new SimpleStringProperty("");
   final StringProperty lastDay = new SimpleStringProperty("");
-  final ObservableList<Optional<Tester>> testers = FXCollections.observableArrayList(List.of(Optional.<Tester>empty()));
+  final ObservableList<Optional<Tester>> testers =
+      FXCollections.observableArrayList(List.of(Optional.<Tester>empty()));
   final ObjectProperty<Optional<Tester>> tester = new SimpleObjectProperty<>(Optional.empty());
   final ObservableList<Found> found = FXCollections.observableArrayList();
   final StringProperty status = new SimpleStringProperty("");
@@ -42,7 +46,8 @@ final class SessionListViewModel {
   private final Clock clock;
   private int asked;
 
-  SessionListViewModel(SessionSearch search, Background background, Supplier<BirthDateFormat> dates, Clock clock) {
+  SessionListViewModel(
+      SessionSearch search, Background background, Supplier<BirthDateFormat> dates, Clock clock) {
     this.search = search;
     this.background = background;
     this.dates = dates;
@@ -58,7 +63,11 @@ final class SessionListViewModel {
     find();
     background.call(
         search::testers,
-        all -> all.stream().map(Optional::of).filter(one -> !testers.contains(one)).forEach(testers::add),
+        all ->
+            all.stream()
+                .map(Optional::of)
+                .filter(one -> !testers.contains(one))
+                .forEach(testers::add),
         status::set);
   }
 
@@ -81,7 +90,10 @@ final class SessionListViewModel {
         all -> {
           if (question == asked) {
             found.setAll(all.subList(0, Math.min(MOST_SHOWN, all.size())));
-            status.set(all.size() > MOST_SHOWN ? Messages.of("list.tooMany", MOST_SHOWN) : Messages.of("list.count", all.size()));
+            status.set(
+                all.size() > MOST_SHOWN
+                    ? Messages.of("list.tooMany", MOST_SHOWN)
+                    : Messages.of("list.count", all.size()));
           }
         },
         why -> {

@@ -13,7 +13,7 @@ import org.hearken.app.ui.common.Tables;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** A column for each test's p, in which the one that found a response is ticked. */
+/** The test that found a response, then Hotelling's p. Two bare p values are easily misread. */
 final class PColumns {
   private static final PseudoClass DECIDED = PseudoClass.getPseudoClass("decided");
   private static final double WIDTH = 84;
@@ -21,20 +21,23 @@ final class PColumns {
   private PColumns() {}
 
   static <T> void add(TableView<T> table, Function<T, Optional<RunResult>> resultOf) {
-    for (Criterion test : Criterion.values()) {
-      TableColumn<T, String> column =
-          Tables.addColumn(
-              table,
-              Messages.of("p." + test),
-              WIDTH,
-              row -> resultOf.apply(row).map(result -> text(test, result)).orElse(Wording.p(null)));
-      column.setCellFactory(unused -> new PCell<>());
-    }
-  }
-
-  private static String text(Criterion test, RunResult result) {
-    String p = Wording.p(test.p(result));
-    return test.decided(result) ? p + PCell.TICK : p;
+    TableColumn<T, String> foundBy =
+        Tables.addColumn(
+            table,
+            Messages.of("p.foundBy"),
+            WIDTH,
+            row ->
+                resultOf
+                    .apply(row)
+                    .flatMap(Criterion::met)
+                    .map(test -> Messages.of("p.by." + test) + PCell.TICK)
+                    .orElse(Wording.p(null)));
+    foundBy.setCellFactory(unused -> new PCell<>());
+    Tables.addColumn(
+        table,
+        Messages.of("p.HOTELLING"),
+        WIDTH,
+        row -> Wording.p(resultOf.apply(row).map(Criterion.HOTELLING::p).orElse(null)));
   }
 
   private static final class PCell<T> extends TableCell<T, String> {

@@ -1,9 +1,8 @@
 package org.hearken.app.ui.session;
 
-import java.util.function.BiConsumer;
-import java.util.UUID;
-
 import java.util.Objects;
+import java.util.UUID;
+import java.util.function.BiConsumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -32,14 +31,17 @@ public final class SessionView extends StackPane {
   private final Clinic clinic;
   private final Runnable choosePatient;
   private final BiConsumer<UUID, Notice.Message> finished;
-private final Timeline polling = new Timeline();
+  private final Timeline polling = new Timeline();
   private @Nullable SessionViewModel current;
 
-  public SessionView(Clinic clinic, Runnable choosePatient) { this(clinic, choosePatient, (id, outcome) -> {}); }
+  public SessionView(Clinic clinic, Runnable choosePatient) {
+    this(clinic, choosePatient, (id, outcome) -> {});
+  }
 
-/** {@code finished} is told of each session with runs that the operator finishes. */
-public SessionView(Clinic clinic, Runnable choosePatient, BiConsumer<UUID, Notice.Message> finished) {
-this.finished = finished;
+  /** {@code finished} is told of each session with runs that the operator finishes. */
+  public SessionView(
+      Clinic clinic, Runnable choosePatient, BiConsumer<UUID, Notice.Message> finished) {
+    this.finished = finished;
     this.clinic = clinic;
     this.choosePatient = choosePatient;
     setId("session");
@@ -95,10 +97,10 @@ this.finished = finished;
             polling.stop();
             current = null;
             showNoPatient(outcome);
-// An operator who has gone to another screen meanwhile is left there.
-if (getScene() != null && outcome.kind() != Notice.Kind.ERROR) {
-model.withRuns().ifPresent(id -> finished.accept(id, outcome));
-}
+            // An operator who has gone to another screen meanwhile is left there.
+            if (getScene() != null && outcome.kind() != Notice.Kind.ERROR) {
+              model.withRuns().ifPresent(id -> finished.accept(id, outcome));
+            }
           }
         });
   }

@@ -1,12 +1,11 @@
 package org.hearken.app.ui.session;
 
-import java.util.Optional;
-import java.util.UUID;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -127,11 +126,14 @@ final class SessionViewModel {
   }
 
   /** The session's id, if it has anything to sign. */
-Optional<UUID> withRuns() {
-return Optional.ofNullable(connected.get()).map(unit -> unit.session().record()).filter(record -> !record.runs().isEmpty()).map(record -> record.session().id());
-}
+  Optional<UUID> withRuns() {
+    return Optional.ofNullable(connected.get())
+        .map(unit -> unit.session().record())
+        .filter(record -> !record.runs().isEmpty())
+        .map(record -> record.session().id());
+  }
 
-private Notice.Message farewell(ClinicSession session) {
+  private Notice.Message farewell(ClinicSession session) {
     if (session.unfiledTests() > 0) {
       return Notice.Message.warning(
           Messages.of("finishedUnfiled", patient.displayName(), session.unfiledTests()));

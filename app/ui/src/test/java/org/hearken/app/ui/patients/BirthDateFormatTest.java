@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.Locale;
+import org.hearken.patients.DateOrder;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,5 +47,13 @@ class BirthDateFormatTest {
       """)
   void guessesNothing(String locale, String typed) {
     assertThat(new BirthDateFormat(Locale.forLanguageTag(locale)).parse(typed)).isEmpty();
+  }
+
+  @Test
+  void theClinicsOrderOverridesTheComputers() {
+    assertThat(new BirthDateFormat(Locale.US, DateOrder.DAY_FIRST).parse("03/04/2024"))
+        .contains(LocalDate.of(2024, 4, 3));
+    assertThat(new BirthDateFormat(Locale.UK, DateOrder.MONTH_FIRST).parse("03/04/2024"))
+        .contains(LocalDate.of(2024, 3, 4));
   }
 }

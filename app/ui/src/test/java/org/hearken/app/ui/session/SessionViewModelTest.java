@@ -104,7 +104,9 @@ class SessionViewModelTest {
   @Test
   void theLinkNamesEveryKindOfLossThatItHasHad() {
     assertThat(LinkIndicator.words(new LinkHealth(LinkHealth.State.GOOD, 90, 0, 0, 0, 0, 0)))
-        .isEqualTo("Link good, 0 packets lost");
+        .isEqualTo("Link good");
+    assertThat(LinkIndicator.words(new LinkHealth(LinkHealth.State.GOOD, 9000, 833, 0, 0, 0, 0)))
+        .isEqualTo("Link good now. Earlier: 833 packets lost");
     assertThat(LinkIndicator.words(new LinkHealth(LinkHealth.State.LOSSY, 90, 1, 2, 3, 4, 0)))
         .isEqualTo("Link weak, 1 packet lost, 2 damaged, 4 overflowed, 3 from elsewhere");
   }

@@ -67,9 +67,13 @@ class WholeSessionTest extends AtTheDemo {
     }
     keys.tabTo("#finish-session");
     keys.pressOn("#finish-session", KeyCode.SPACE);
-    operator.until(() -> operator.scene().getFocusOwner() != null && "sign-session".equals(operator.scene().getFocusOwner().getId()));
-operator.read("#session-ended", "is finished");
-assertThat(operator.read("#comment", "Calm")).isEqualTo("Calm.");
+    operator.until(
+        () ->
+            operator.scene().getFocusOwner() != null
+                && "sign-session".equals(operator.scene().getFocusOwner().getId()));
+    operator.read("#session-ended", "is finished");
+
+    assertThat(operator.read("#comment", "Calm")).isEqualTo("Calm.");
 
     operator.quit();
     operator.launch();
@@ -79,6 +83,7 @@ assertThat(operator.read("#comment", "Calm")).isEqualTo("Calm.");
     keys.pressOn("#open-session", KeyCode.SPACE);
     assertThat(operator.read("#comment", "Calm")).isEqualTo("Calm.");
     assertThat(operator.clicks()).isZero();
+
     operator.quit();
     List<Run> runs = stored().runs();
     assertThat(runs.get(0).result().decision()).isEqualTo(Decision.PRESENT);
