@@ -28,13 +28,14 @@ public record AidedGrid(Ear ear, boolean aided, List<Run> runs) {
    */
   public record Cell(Decision outcome, List<Run> runs, boolean needsRepeat) {}
 
-  /** The grids that have runs, aided first. Tones are left out. */
+  /** The grids that have runs, aided first. Tones and excluded runs are left out. */
   public static List<AidedGrid> of(List<Run> all) {
     List<AidedGrid> grids = new ArrayList<>();
     for (boolean aided : List.of(true, false)) {
       for (Ear ear : Ear.values()) {
         List<Run> runs =
             all.stream()
+                .filter(run -> !run.excluded())
                 .filter(
                     run ->
                         run.stimulus() instanceof Stimulus.Speech speech

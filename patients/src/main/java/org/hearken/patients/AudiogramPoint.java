@@ -15,4 +15,8 @@ public record AudiogramPoint(Ear ear, Transducer transducer, int hz) {
   public boolean holds(Stimulus stimulus) {
     return stimulus instanceof Stimulus.Tone tone && equals(of(tone));
   }
+
+  AudiogramPoint inOtherEar() {
+    return new AudiogramPoint(ear.other(), transducer, hz);
+  }
 }

@@ -57,6 +57,7 @@ final class Columns {
     @JsonSubTypes.Type(value = Amendment.OfComment.class, name = "comment"),
     @JsonSubTypes.Type(value = Amendment.OfReview.class, name = "review"),
     @JsonSubTypes.Type(value = Amendment.OfThreshold.class, name = "threshold"),
+    @JsonSubTypes.Type(value = Amendment.Withdrawn.class, name = "withdrawn"),
     @JsonSubTypes.Type(value = Amendment.Moved.class, name = "moved"),
     @JsonSubTypes.Type(value = Amendment.Merged.class, name = "merged")
   })

@@ -25,6 +25,11 @@ public final class ContinuedRuns {
     return runs.stream().filter(run -> !takenOver.contains(run.id())).toList();
   }
 
+  /** Those that results rest on: neither taken over nor excluded. */
+  public static List<Run> counted(List<Run> runs) {
+    return latest(runs).stream().filter(run -> !run.excluded()).toList();
+  }
+
   /** The run whose sweeps this one began with. */
   public static Optional<Run> earlierPart(Run run, List<Run> runs) {
     Continuation from = run.settings().continues();
@@ -48,12 +53,13 @@ public final class ContinuedRuns {
         && untouched(run.id(), runs);
   }
 
-  /** Whether it is as its test left it: not continued, merged or overruled. */
+  /** Whether it is as its test left it: not continued, merged, overruled or mistaken. */
   public static boolean untouched(UUID runId, List<Run> runs) {
     return latest(runs).stream()
         .anyMatch(
             run ->
                 run.id().equals(runId)
+                    && !run.mistaken()
                     && run.review().overrule() == null
                     && run.review().mergeGroup() == null);
   }

@@ -16,10 +16,10 @@ public record LevelSeries(List<Run> runs) {
     runs = runs.stream().sorted(Comparator.comparingDouble(run -> -level(run))).toList();
   }
 
-  /** Those of the runs that differ from this stimulus in level or masking alone. */
+  /** Those of the runs that differ from this stimulus in level or masking alone, and count. */
   public static LevelSeries of(List<Run> all, Stimulus stimulus) {
     return new LevelSeries(
-        ContinuedRuns.latest(
+        ContinuedRuns.counted(
             all.stream().filter(run -> run.stimulus().sameSound(stimulus)).toList()));
   }
 

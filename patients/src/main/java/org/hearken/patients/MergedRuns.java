@@ -81,7 +81,16 @@ public final class MergedRuns {
         first.analysisVersion(),
         result,
         first.recording(),
-        new RunReview(marks, overrule(runs), first.review().mergeGroup()));
+        new RunReview(
+            marks,
+            overrule(runs),
+            first.review().mergeGroup(),
+            first.review().exclusion(),
+            runs.stream()
+                .map(run -> run.review().wrongEar())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null)));
   }
 
   private static RunResult pooled(List<RunResult> results, Paradigm paradigm) {

@@ -18,7 +18,7 @@ record PointRuns(List<Run> runs) {
   static PointRuns of(List<Run> all, AudiogramPoint point) {
     List<Run> here =
         new LevelSeries(
-                ContinuedRuns.latest(
+                ContinuedRuns.counted(
                     all.stream().filter(run -> point.holds(run.stimulus())).toList()))
             .runs();
     return new PointRuns(here.stream().filter(run -> !shadow(run, here)).toList());

@@ -27,7 +27,7 @@ record RunTable(Handle sql) {
         run.id(),
         sessionId,
         Columns.instant(run.startedAt()),
-        Columns.json(run.stimulus()),
+        Columns.json(run.asRecorded()),
         run.loudConfirmed(),
         run.automatic(),
         run.state(),
@@ -39,14 +39,20 @@ record RunTable(Handle sql) {
         Columns.json(run.review()));
   }
 
-  void review(UUID sessionId, UUID runId, RunReview review) {
+  /** Mistakes stay as they are: more than the one run may have to move with them. */
+  void review(UUID sessionId, UUID runId, RunReview given) {
     Run run =
         sql.select("SELECT * FROM run WHERE session_id = ? AND id = ?", sessionId, runId)
             .map((row, context) -> run(row))
             .findOne()
             .orElseThrow(() -> new RecordsException(Messages.of("run.unknown")));
+    RunReview review = given.withMistakesOf(run.review());
     check(sessionId, run.withReview(review));
     checkOrder(sessionId, run, review.peaks());
+    store(runId, review);
+  }
+
+  void store(UUID runId, RunReview review) {
     sql.execute("UPDATE run SET review_json = ? WHERE id = ?", Columns.json(review), runId);
   }
 
@@ -78,6 +84,9 @@ record RunTable(Handle sql) {
       throw new RecordsException(Messages.of("peaks.softwareTimed"));
     }
     UUID group = run.review().mergeGroup();
+    if (group != null && run.excluded()) {
+      throw new RecordsException(Messages.of("merge.excluded"));
+    }
     if (group != null
         && of(sessionId).stream()
             .filter(other -> group.equals(other.review().mergeGroup()))
@@ -112,16 +121,17 @@ record RunTable(Handle sql) {
 
   private static Run run(ResultSet row) throws SQLException {
     return new Run(
-        row.getObject("id", UUID.class),
-        Columns.instant(row, "started_at"),
-        Columns.json(row, "stimulus_json", Stimulus.class),
-        row.getBoolean("loud_confirmed"),
-        row.getBoolean("automatic"),
-        PatientState.valueOf(row.getString("patient_state")),
-        Columns.json(row, "settings_json", AnalysisSettings.class),
-        row.getInt("analysis_version"),
-        Columns.json(row, "result_json", RunResult.class),
-        new RecordingFile(row.getString("recording_name"), row.getString("recording_sha256")),
-        Columns.json(row, "review_json", RunReview.class));
+            row.getObject("id", UUID.class),
+            Columns.instant(row, "started_at"),
+            Columns.json(row, "stimulus_json", Stimulus.class),
+            row.getBoolean("loud_confirmed"),
+            row.getBoolean("automatic"),
+            PatientState.valueOf(row.getString("patient_state")),
+            Columns.json(row, "settings_json", AnalysisSettings.class),
+            row.getInt("analysis_version"),
+            Columns.json(row, "result_json", RunResult.class),
+            new RecordingFile(row.getString("recording_name"), row.getString("recording_sha256")),
+            RunReview.NONE)
+        .withReview(Columns.json(row, "review_json", RunReview.class));
   }
 }

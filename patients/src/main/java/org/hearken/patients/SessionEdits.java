@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** What an audiologist can change in a session, within one transaction. */
@@ -22,6 +23,12 @@ public final class SessionEdits {
     return new RunTable(sql).of(sessionId);
   }
 
+  @ApiStatus.Internal
+  public Mistakes mistakes() {
+    return new Mistakes(sql, sessionId);
+  }
+
+  /** Stores the marks, overrule and merging. An exclusion or a corrected ear stays as it is. */
   public void review(UUID runId, RunReview review) {
     new RunTable(sql).review(sessionId, runId, review);
   }

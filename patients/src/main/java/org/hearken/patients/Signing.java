@@ -2,9 +2,12 @@ package org.hearken.patients;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.hearken.patients.access.Operator;
 import org.hearken.stimulus.text.Messages;
 import org.jdbi.v3.core.Handle;
@@ -45,7 +48,31 @@ record Signing(Handle sql, Operator operator, UUID sessionId) {
     if (signed) {
       amend(Objects.requireNonNull(reason), changes, null);
     }
-    audit(signed ? Action.AMENDED : Action.CHANGED, before.patient().id(), "Review");
+    audit(
+        signed ? Action.AMENDED : Action.CHANGED,
+        before.patient().id(),
+        "Review" + mistakes(changes));
+  }
+
+  /** Without the reasons, which may name the patient: the trail outlasts an erasure. */
+  private static String mistakes(List<Amendment.Change> changes) {
+    Map<String, Integer> runs = new TreeMap<>();
+    for (Amendment.Change change : changes) {
+      if (change instanceof Amendment.OfReview review) {
+        RunReview now = review.after();
+        if (!Objects.equals(review.before().exclusion(), now.exclusion())) {
+          runs.merge(
+              now.exclusion() == null ? "audit.included" : "audit.excluded", 1, Integer::sum);
+        }
+        if (!Objects.equals(review.before().wrongEar(), now.wrongEar())) {
+          runs.merge(
+              now.wrongEar() == null ? "audit.earRestored" : "audit.earCorrected", 1, Integer::sum);
+        }
+      }
+    }
+    return runs.entrySet().stream()
+        .map(one -> ". " + Messages.of(one.getKey(), one.getValue()))
+        .collect(Collectors.joining());
   }
 
   void move(UUID toPatientId, String reason) {

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param crossHearing whether the other ear could be the one that answered
  * @param overruling the audiologist's estimate, which is kept beside the automatic one
  * @param earlier the results that this one has replaced, oldest first
+ * @param recordings the tests that gave it, named only while a correction of the ear has put it
+ *     among another test's earlier results
  */
 public record Threshold(
     AudiogramPoint point,
@@ -22,10 +24,23 @@ public record Threshold(
     boolean masked,
     boolean crossHearing,
     @Nullable Overruling overruling,
-    List<Threshold> earlier) {
-
+    List<Threshold> earlier,
+    List<String> recordings) {
   public Threshold {
     earlier = List.copyOf(Objects.requireNonNullElse(earlier, List.of()));
+    recordings = List.copyOf(Objects.requireNonNullElse(recordings, List.of()));
+  }
+
+  /** One that is where its search stored it. */
+  public Threshold(
+      AudiogramPoint point,
+      @Nullable SearchKind search,
+      Estimate automatic,
+      boolean masked,
+      boolean crossHearing,
+      @Nullable Overruling overruling,
+      List<Threshold> earlier) {
+    this(point, search, automatic, masked, crossHearing, overruling, earlier, List.of());
   }
 
   /** One that has replaced no other. */

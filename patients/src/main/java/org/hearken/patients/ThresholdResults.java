@@ -34,14 +34,38 @@ public final class ThresholdResults {
   private ThresholdResults(List<Threshold> thresholds, List<Run> runs, double correctionDb) {
     this.runs = runs;
     this.correctionDb = correctionDb;
-    thresholds.forEach(threshold -> stored.put(threshold.point(), threshold));
+    thresholds.forEach(this::admit);
     for (Run run : runs) {
-      if (PointRuns.byOperator(run)
-          && (!run.automatic() || !inFormat1(run))
+      boolean chosen = PointRuns.byOperator(run) && (!run.automatic() || !inFormat1(run));
+      if ((chosen || SearchedResults.movedAlone(run))
+          && !run.excluded()
           && run.stimulus() instanceof Stimulus.Tone tone) {
         stored.computeIfAbsent(AudiogramPoint.of(tone), Threshold::untested);
       }
     }
+  }
+
+  /** What a search gave goes with the last of its runs. An audiologist's estimate stays. */
+  private void admit(Threshold threshold) {
+    AudiogramPoint point = threshold.point();
+    boolean searchGone =
+        SearchedResults.runsAt(runs, point).stream().allMatch(ThresholdResults::withdrawn);
+    if (!searchGone || !lostOrGained(point)) {
+      stored.put(point, threshold);
+    } else if (threshold.overruling() != null) {
+      stored.put(point, Threshold.untested(point).overruled(threshold.overruling()));
+    }
+  }
+
+  private static boolean withdrawn(Run run) {
+    return run.excluded() || SearchedResults.movedAlone(run);
+  }
+
+  private boolean lostOrGained(AudiogramPoint point) {
+    return runs.stream()
+        .anyMatch(
+            run ->
+                withdrawn(run) && (point.holds(run.stimulus()) || point.holds(run.asRecorded())));
   }
 
   /** Each point that a search or the operator has tested, by ear, transducer and frequency. */
@@ -74,14 +98,33 @@ public final class ThresholdResults {
   }
 
   private Estimate read(Threshold threshold, PointRuns here) {
-    if (!here.runs().stream().allMatch(ThresholdResults::inFormat1)) {
-      return new RunReading(here, searched(threshold), correctionDb).estimate();
+    if (!here.runs().stream().allMatch(ThresholdResults::inFormat1)
+        || lostOrGained(threshold.point())) {
+      return new RunReading(here, trusted(threshold), correctionDb).estimate();
     }
     boolean unsearched =
         threshold.search() == null && threshold.automatic() instanceof Estimate.Inconclusive;
     return unsearched
         ? RunReading.inFormat1(Thresholds.series(runs, threshold.point()), correctionDb)
         : threshold.automatic();
+  }
+
+  /** A model was fitted to all of its search's sweeps, so it falls with any of its runs. */
+  private Estimate trusted(Threshold threshold) {
+    Estimate searched = searched(threshold);
+    List<Run> own = SearchedResults.runsAt(runs, threshold.point());
+    // The withdrawn runs are all of a test whose result a later search has replaced.
+    List<Run> since = own.stream().dropWhile(ThresholdResults::withdrawn).toList();
+    boolean searchedAgain =
+        !threshold.earlier().isEmpty()
+            && since.stream()
+                .noneMatch(run -> withdrawn(run) || run.recording().equals(own.get(0).recording()));
+    return searched instanceof Estimate.Found model
+            && model.interval() != null
+            && !searchedAgain
+            && own.stream().anyMatch(ThresholdResults::withdrawn)
+        ? new Estimate.Found(model.measured(), model.correctedDbEhl(), null)
+        : searched;
   }
 
   private ThresholdResult result(
@@ -105,7 +148,7 @@ public final class ThresholdResults {
   }
 
   /** A search judged cross-hearing at its own level, and knew more than the runs can tell. */
-  private static Threshold withMasking(
+  private Threshold withMasking(
       Threshold was, Estimate automatic, PointRuns here, double otherEarDbHl) {
     AudiogramPoint point = was.point();
     boolean masked = was.masked();
@@ -131,6 +174,13 @@ public final class ThresholdResults {
       if (!asSearched || point.transducer() == Transducer.BONE) {
         crosses |= here.undermaskedAt(found.measured().value(), otherEarDbHl);
       }
+      // What the search knew of the other ear may have been a mistake.
+      if (mistakeAt(point.hz()) && point.ear() != Ear.BOTH) {
+        crosses |=
+            masked
+                ? here.undermaskedAt(found.measured().value(), otherEarDbHl)
+                : Masking.couldCross(point.transducer(), found.measured(), otherEarDbHl);
+      }
     } else if (automatic instanceof Estimate.NoResponse none && !here.runs().isEmpty()) {
       masked = here.maskedAt(none.loudest().value(), Decision.ABSENT);
     } else if (was.search() == null) {
@@ -138,6 +188,13 @@ public final class ThresholdResults {
     }
     return new Threshold(
         point, was.search(), automatic, masked, crosses, was.overruling(), was.earlier());
+  }
+
+  private boolean mistakeAt(int hz) {
+    return runs.stream()
+        .filter(Run::mistaken)
+        .flatMap(run -> run.stimulus().asTone().stream())
+        .anyMatch(tone -> tone.hz() == hz);
   }
 
   private static @Nullable ThresholdStatus status(Estimate estimate, LevelTally tally) {

@@ -51,4 +51,13 @@ record ThresholdTable(Handle sql) {
         .map((row, context) -> Columns.json(row, "threshold_json", Threshold.class))
         .list();
   }
+
+  void remove(UUID sessionId, AudiogramPoint point) {
+    sql.execute(
+        "DELETE FROM threshold WHERE session_id = ? AND ear = ? AND transducer = ? AND frequency_hz = ?",
+        sessionId,
+        point.ear(),
+        point.transducer(),
+        point.hz());
+  }
 }

@@ -90,7 +90,7 @@ public record SessionReanalysis(Records records) {
 
   /** A stored run does not keep its label, so among repeats it is known by its average. */
   private static Optional<RecordedRun> replayOf(Run run, List<RecordedRun> replays) {
-    String label = Labels.of(run.stimulus());
+    String label = Labels.of(run.asRecorded());
     return replays.stream()
         .filter(replay -> replay.result().presented() > 0)
         .filter(
@@ -128,10 +128,10 @@ public record SessionReanalysis(Records records) {
         RunResult.ANALYSIS_VERSION,
         result,
         run.recording(),
-        RunReview.NONE);
+        RunReview.NONE.withMistakesOf(run.review()));
   }
 
   private static Run automatic(Run run) {
-    return run.withReview(RunReview.NONE);
+    return run.withReview(RunReview.NONE.withMistakesOf(run.review()));
   }
 }

@@ -2,13 +2,16 @@ package org.hearken.app.review;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hearken.analysis.Peak;
 import org.hearken.analysis.Waveform;
+import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.PeakOrder;
@@ -16,7 +19,11 @@ import org.hearken.patients.RecordsException;
 import org.hearken.patients.Run;
 import org.hearken.patients.RunReview;
 import org.hearken.patients.SessionEdits;
+import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Threshold;
+import org.hearken.patients.ThresholdConflict;
+import org.hearken.patients.ThresholdResult;
+import org.hearken.patients.ThresholdResults;
 import org.hearken.stimulus.text.Messages;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +44,18 @@ public record ReviewEdits(SessionEdits stored) {
   /** The stored runs of the same stimulus that have a waveform and are not merged, oldest first. */
   public static List<Run> mergeable(List<Run> stored, Run run) {
     return stored.stream()
-        .filter(other -> MergedRuns.repeats(run, other))
+        .filter(other -> MergedRuns.repeats(run, other) && !other.excluded() && !run.excluded())
         .filter(other -> other.result().accepted() > 0 && other.review().mergeGroup() == null)
+        .toList();
+  }
+
+  /** The thresholds that have a conflict which they did not have before. */
+  public static List<ThresholdResult> newlyInConflict(SessionRecord before, SessionRecord after) {
+    Map<AudiogramPoint, List<ThresholdConflict>> known =
+        ThresholdResults.of(before).stream()
+            .collect(Collectors.toMap(ThresholdResult::point, ThresholdResult::conflicts));
+    return ThresholdResults.of(after).stream()
+        .filter(now -> !known.getOrDefault(now.point(), List.of()).containsAll(now.conflicts()))
         .toList();
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
 import org.hearken.patients.Age;
+import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.LevelSeries;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Run;
@@ -66,7 +67,7 @@ public record Visits(
     LocalDate day = LocalDate.ofInstant(visit.session().startedAt(), ZoneId.systemDefault());
     Age age = visit.patient().correctedAge(day);
     List<Run> responses =
-        MergedRuns.of(visit.runs()).stream()
+        MergedRuns.of(ContinuedRuns.counted(visit.runs())).stream()
             .filter(run -> run.decision() == Decision.PRESENT && p1(run).isPresent())
             .toList();
     return responses.stream()

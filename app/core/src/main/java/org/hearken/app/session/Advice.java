@@ -32,6 +32,7 @@ final class Advice {
             .filter(
                 run ->
                     !run.automatic()
+                        && !run.excluded()
                         && run.stimulus() instanceof Stimulus.Tone tone
                         && point.equals(
                             new AudiogramPoint(tone.ear(), tone.transducer(), tone.hz())))
@@ -117,6 +118,7 @@ final class Advice {
   static AnalysisSettings settingsFor(Stimulus stimulus, Protocol protocol, SessionRecord record) {
     List<RunResult> louder =
         record.runs().stream()
+            .filter(run -> !run.excluded())
             .filter(run -> run.stimulus().level().getClass() == stimulus.level().getClass())
             .filter(run -> run.stimulus().level().value() > stimulus.level().value())
             .filter(

@@ -123,6 +123,9 @@ final class SessionLog {
   }
 
   void requireCanGoOn(Run run) {
+    if (record.runs().stream().anyMatch(now -> now.id().equals(run.id()) && now.mistaken())) {
+      throw new SessionException(Messages.of("more.mistaken"));
+    }
     if (!ContinuedRuns.canGoOn(run, record.runs())) {
       throw new SessionException(Messages.of("more.decided"));
     }

@@ -20,6 +20,7 @@ import org.hearken.app.programme.ThresholdProgramme;
 import org.hearken.app.recording.EarlierPart;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.ContinuedRuns;
+import org.hearken.patients.Run;
 import org.hearken.patients.Threshold;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdResults;
@@ -35,6 +36,7 @@ final class TestProgress {
   private final SessionLog log;
   private final Programme programme;
   private final Instant began = Instant.now();
+  private final int runsBefore;
   private final Map<Integer, Undecided> undecided = new HashMap<>();
   private final Map<AudiogramPoint, Threshold> saved = new HashMap<>();
   private final Map<AudiogramPoint, Instant> repeated = new HashMap<>();
@@ -44,6 +46,7 @@ final class TestProgress {
   TestProgress(SessionLog log, Programme programme) {
     this.log = log;
     this.programme = programme;
+    runsBefore = log.record().runs().size();
   }
 
   Programme programme() {
@@ -73,11 +76,15 @@ final class TestProgress {
         .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, each -> each.getValue().part()));
   }
 
-  /** Not once one of its undecided runs has been judged, or carried on by itself. */
+  /**
+   * Not once one of its undecided runs has been judged, or carried on by itself. Nor once a run
+   * since it began has turned out a mistake, which its search would still believe.
+   */
   boolean canGoOn() {
     boolean unfinished =
         programme instanceof Resumable stopped ? stopped.unfinished() : !undecided.isEmpty();
     return unfinished
+        && log.record().runs().stream().skip(runsBefore).noneMatch(Run::mistaken)
         && undecided.values().stream()
             .allMatch(one -> ContinuedRuns.untouched(one.runId(), log.record().runs()));
   }

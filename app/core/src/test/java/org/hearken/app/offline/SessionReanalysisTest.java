@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.hearken.app.recording.MadeUpRecordings.Made;
 import org.hearken.app.recording.StoredRecording;
 import org.hearken.patients.Action;
 import org.hearken.patients.AuditFilter;
+import org.hearken.patients.Mistake;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
@@ -77,6 +79,27 @@ class SessionReanalysisTest {
     assertThat(records.session(before.session().id())).isEqualTo(before);
     assertThat(Sha256.of(made.file())).isEqualTo(made.runs().get(0).recording().sha256());
     assertThat(records.audit().entries(AuditFilter.action(Action.VIEWED), 9)).hasSize(3);
+  }
+
+  @Test
+  void aRunWhoseEarWasCorrectedStillMeetsItsSamples() throws IOException {
+    SessionRecord before =
+        MadeUpRecordings.store(records, MadeUpRecordings.record(records, 250, 30, 10, 0));
+    Mistake swapped = new Mistake(Mistake.Scope.TEST, "Swapped", Instant.EPOCH);
+    records
+        .filing()
+        .edit(
+            before.session().id(),
+            null,
+            edits -> edits.mistakes().correctEar(before.runs().get(0).id(), swapped));
+
+    assertThat(again(before, request(false, 0, null)))
+        .hasSize(2)
+        .allSatisfy(
+            row -> {
+              assertThat(row.again()).isEqualTo(row.stored());
+              assertThat(row.stored().ear()).isEqualTo(before.runs().get(0).ear().other());
+            });
   }
 
   @Test

@@ -5,10 +5,12 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.hearken.analysis.Waveform;
+import org.hearken.app.report.MistakeWording;
 import org.hearken.app.session.Labels;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
@@ -31,6 +33,9 @@ final class AveragesCsv {
                   + ": "
                   + Labels.of(run.stimulus())
                   + untimed
+                  + MistakeWording.of(run).stream()
+                      .map(line -> " [" + line + "]")
+                      .collect(Collectors.joining())
                   + " (uV)"));
     }
     List<Double> times =

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hearken.app.recording.StoredRecording;
+import org.hearken.app.session.Labels;
 import org.hearken.patients.Age;
+import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Sex;
 import org.hearken.patients.backup.Progress;
@@ -28,7 +30,7 @@ record BidsDataset(SessionRecord session, int mainsHz) {
   void write(List<StoredRecording> recordings, List<String> leftOut, Path root, Progress progress)
       throws IOException {
     Path eeg = Files.createDirectories(OwnerOnly.folder(root).resolve(SUBJECT).resolve("eeg"));
-    describe(root, leftOut);
+    describe(root, recordings, leftOut);
     participant(root);
     String task = session.paradigm().name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     BidsFiles.json(root.resolve("task-" + task + "_events.json"), BidsRun.eventColumns());
@@ -42,7 +44,8 @@ record BidsDataset(SessionRecord session, int mainsHz) {
     }
   }
 
-  private void describe(Path root, List<String> leftOut) throws IOException {
+  private void describe(Path root, List<StoredRecording> recordings, List<String> leftOut)
+      throws IOException {
     String name =
         Messages.of(session.session().setup().simulated() ? "bids.simulated" : "bids.name");
     ObjectNode description =
@@ -54,6 +57,19 @@ record BidsDataset(SessionRecord session, int mainsHz) {
       paragraphs.add(Messages.of("bids.imported"));
     }
     paragraphs.add(Messages.of("timing." + session.session().setup().timing()));
+    // Without the reasons, which are free text and may name the patient.
+    for (StoredRecording one : recordings) {
+      for (Run run : one.runs()) {
+        String label = Labels.of(run.asRecorded());
+        int place = one.runs().indexOf(run) + 1;
+        if (run.excluded()) {
+          paragraphs.add(Messages.of("bids.excluded", one.number(), place, label));
+        }
+        if (run.review().wrongEar() != null) {
+          paragraphs.add(Messages.of("bids.wrongEar", one.number(), place, label));
+        }
+      }
+    }
     if (!leftOut.isEmpty()) {
       paragraphs.add(Messages.of("bids.leftOut", String.join(" ", leftOut)));
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.UUID;
+import org.hearken.app.report.MistakeWording;
 import org.hearken.patients.Amendment;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
@@ -49,8 +50,11 @@ final class FhirBundle {
       report.put("issued", Fhir.time(issued));
       report.putArray("resultsInterpreter").addObject().put("display", signature.operator().name());
     }
-    if (!record.session().comment().isBlank()) {
-      report.put("conclusion", Fhir.title(record, record.session().comment().strip()));
+    String conclusion =
+        (record.session().comment().strip() + "\n" + String.join("\n", MistakeWording.of(record)))
+            .strip();
+    if (!conclusion.isEmpty()) {
+      report.put("conclusion", Fhir.title(record, conclusion));
     }
     enter(report);
     for (ObjectNode observation : new FhirObservations(record).all()) {

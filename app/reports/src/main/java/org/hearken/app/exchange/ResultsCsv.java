@@ -20,6 +20,7 @@ import org.hearken.app.report.Criterion;
 import org.hearken.app.report.ThresholdWording;
 import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.Estimate;
+import org.hearken.patients.Mistake;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Run;
@@ -83,7 +84,10 @@ final class ResultsCsv {
     PATIENT_STATE,
     CARRIED_ON,
     PARADIGM,
-    PEAKS
+    PEAKS,
+    EXCLUSION_REASON,
+    RECORDED_EAR,
+    EAR_CORRECTION_REASON
   }
 
   private ResultsCsv() {}
@@ -182,7 +186,12 @@ final class ResultsCsv {
   private static Map<Column, @Nullable Object> run(SessionRecord record, Run run) {
     Map<Column, @Nullable Object> row = row(record, "run", run.stimulus());
     Overrule overrule = run.review().overrule();
-    row.put(Column.OUTCOME, run.decision());
+    Mistake exclusion = run.review().exclusion();
+    Mistake wrongEar = run.review().wrongEar();
+    row.put(Column.OUTCOME, exclusion == null ? run.decision() : "excluded");
+    row.put(Column.EXCLUSION_REASON, exclusion == null ? null : exclusion.reason());
+    row.put(Column.RECORDED_EAR, run.asRecorded().ear());
+    row.put(Column.EAR_CORRECTION_REASON, wrongEar == null ? null : wrongEar.reason());
     row.put(Column.AUTOMATIC_OUTCOME, run.result().decision());
     row.put(Column.OVERRULE_REASON, overrule == null ? null : overrule.reason());
     row.put(Column.DETECTOR, run.settings().detector());

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.hearken.patients.Amendment;
 import org.hearken.patients.AudiogramPoint;
+import org.hearken.patients.Mistake;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
@@ -42,19 +43,25 @@ public final class AmendmentWording {
       return ofReview(review);
     }
     if (change instanceof Amendment.OfThreshold threshold) {
-      AudiogramPoint point = threshold.after().point();
-      String what =
-          Messages.of(
-              "amend.threshold",
-              Wording.midSentence(point.ear()),
-              Wording.midSentence(point.transducer()),
-              figures.frequency(point.hz()));
+      String what = threshold(threshold.after().point());
       return List.of(line(what, estimate(threshold.before()), estimate(threshold.after())));
+    }
+    if (change instanceof Amendment.Withdrawn gone) {
+      return List.of(
+          line(threshold(gone.before().point()), estimate(gone.before()), estimate(null)));
     }
     return List.of(
         change instanceof Amendment.Moved moved
             ? refiled("amend.moved", moved.fromRecordNumber())
             : refiled("amend.merged", ((Amendment.Merged) change).intoRecordNumber()));
+  }
+
+  private String threshold(AudiogramPoint point) {
+    return Messages.of(
+        "amend.threshold",
+        Wording.midSentence(point.ear()),
+        Wording.midSentence(point.transducer()),
+        figures.frequency(point.hz()));
   }
 
   private List<String> ofReview(Amendment.OfReview change) {
@@ -80,7 +87,30 @@ public final class AmendmentWording {
               grouping(before),
               grouping(after)));
     }
+    if (!Objects.equals(change.before().exclusion(), change.after().exclusion())) {
+      lines.add(
+          line(
+              Messages.of("amend.grouping", index + 1, stimulus),
+              counting(before),
+              counting(after)));
+    }
+    if (!Objects.equals(change.before().wrongEar(), change.after().wrongEar())) {
+      lines.add(line(Messages.of("amend.ear", index + 1, stimulus), ear(before), ear(after)));
+    }
     return lines;
+  }
+
+  private static String counting(Run run) {
+    Mistake why = run.review().exclusion();
+    return why == null
+        ? Messages.of("amend.counted")
+        : attributed(Messages.of("amend.excluded"), why.reason());
+  }
+
+  private static String ear(Run run) {
+    Mistake why = run.review().wrongEar();
+    String ear = Wording.midSentence(run.ear());
+    return why == null ? Messages.of("amend.asRecorded", ear) : attributed(ear, why.reason());
   }
 
   private String estimate(@Nullable Threshold threshold) {

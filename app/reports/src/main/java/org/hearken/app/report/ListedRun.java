@@ -83,6 +83,7 @@ record ListedRun(
   /** Not where the point has its threshold: that rests on more than this run. */
   private static boolean needsRepeat(SessionRecord record, List<Threshold> thresholds, Run run) {
     if (run.decision() != Decision.PRESENT
+        || run.excluded()
         || thresholds.stream()
             .anyMatch(
                 one ->
@@ -114,7 +115,7 @@ record ListedRun(
     List<String> lines = new ArrayList<>();
     for (ListedRun one : all.stream().flatMap(ListedRun::recorded).toList()) {
       Overrule overrule = one.run.review().overrule();
-      if (overrule != null && filter.test(one.run.stimulus())) {
+      if (overrule != null && !one.run.excluded() && filter.test(one.run.stimulus())) {
         lines.add(
             Messages.of(
                 "review.run",

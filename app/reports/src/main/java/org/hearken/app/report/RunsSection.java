@@ -100,9 +100,9 @@ final class RunsSection {
             cell(merged ? "" : Wording.of(run.state()))),
         run.result(),
         run.peaks(),
-        one.undecided()
+        one.undecided() && !run.excluded()
             ? new Cell(Messages.of("runs.tooFew"), Style.NOTE)
-            : new Cell(Wording.of(run.decision()), Style.SMALL.strong()),
+            : new Cell(MistakeWording.outcome(run), Style.SMALL.strong()),
         note(one));
   }
 
@@ -134,6 +134,7 @@ final class RunsSection {
           Messages.of(
               "review.overruled", Wording.midSentence(result.decision()), overrule.reason()));
     }
+    notes.addAll(MistakeWording.of(one.run()));
     return String.join(" ", notes);
   }
 }

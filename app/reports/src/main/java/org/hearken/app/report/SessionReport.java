@@ -74,6 +74,11 @@ public final class SessionReport {
       pages.paragraph(record.session().comment(), Style.BODY);
     }
     SummarySection.print(pages, clinic.dates(), record, listed);
+    List<String> mistakes = MistakeWording.of(record);
+    if (!mistakes.isEmpty()) {
+      pages.heading(Messages.of("mistake.title"), 30);
+      mistakes.forEach(line -> pages.paragraph(line, Style.BODY));
+    }
     AidedSection.printGrids(pages, AidedGrid.of(record.runs()), listed);
     if (!record.runs().isEmpty()) {
       ToneWaveforms.print(pages, record, listed);

@@ -41,7 +41,7 @@ final class ToneWaveforms {
                             result, some -> ListedRun.named(record, some))));
     Map<Transducer, Map<Integer, List<ListedRun>>> tones = new EnumMap<>(Transducer.class);
     for (ListedRun one : runs) {
-      if (one.run().stimulus() instanceof Stimulus.Tone tone) {
+      if (!one.run().excluded() && one.run().stimulus() instanceof Stimulus.Tone tone) {
         tones
             .computeIfAbsent(tone.transducer(), key -> new TreeMap<>())
             .computeIfAbsent(tone.hz(), key -> new ArrayList<>())
@@ -92,7 +92,7 @@ final class ToneWaveforms {
     return !run.automatic()
         || !one.undecided()
         || run.result().accepted() >= FEWEST_SWEEPS
-        || !run.review().equals(RunReview.NONE);
+        || !run.review().withMistakes(null, null).equals(RunReview.NONE);
   }
 
   private static Trace trace(ListedRun one) {
@@ -105,6 +105,9 @@ final class ToneWaveforms {
     }
     if (run.review().overrule() != null) {
       details.add(Messages.of("waves.overruled"));
+    }
+    if (run.review().wrongEar() != null) {
+      details.add(Messages.of("mistake.trace"));
     }
     if (run.state() != PatientState.AWAKE) {
       details.add(Wording.of(run.state()));

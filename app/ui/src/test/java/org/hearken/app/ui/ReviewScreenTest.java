@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.hearken.analysis.Peak;
@@ -65,6 +66,46 @@ class ReviewScreenTest extends ScreenRobot {
       assertThat(peaks.get(0).latencyMs()).isEqualTo(101);
       assertThat(peaks.get(1).latencyMs()).isGreaterThan(200);
     }
+  }
+
+  @Test
+  void aRunIsExcludedOrGivenToTheOtherEarAndComesBack() throws Exception {
+    try (Records records = Records.open(folder)) {
+      Patient patient = MadeUp.patient("1", "Alpha");
+      records.add(patient);
+      MadeUp.session(
+          records,
+          patient,
+          List.of(MadeUp.run(Ear.RIGHT, 500, 50, 4, 40), MadeUp.run(Ear.RIGHT, 500, 40, 3, 40)));
+    }
+    Window window = ClinicWindow.open(folder, (owner, name) -> Optional.empty());
+    try {
+      clickOn(shown("#open-session"));
+      clickOn(shown("#review-waveforms"));
+      Label details = (Label) shown("#run-details");
+      giveReason("#wrong-ear", "Swapped");
+      until(() -> details.getText().contains("corrected to the left. Reason: Swapped"));
+      giveReason("#exclude-run", "Fell out");
+      until(() -> details.getText().contains("counted in no result. Reason: Fell out"));
+      assertThat(lookup(".trace").queryAllAs(Node.class))
+          .extracting(Node::getAccessibleText)
+          .anyMatch(text -> text.matches("Left ear, 500.*Excluded.*Ear corrected.*"));
+
+      clickOn("#exclude-run");
+      until(() -> !details.getText().contains("Fell out"));
+      clickOn("#wrong-ear");
+      until(() -> !details.getText().contains("Swapped"));
+    } finally {
+      ClinicWindow.close(window);
+    }
+  }
+
+  private void giveReason(String button, String reason) throws Exception {
+    clickOn(button);
+    TextField field = (TextField) shown("#overrule-reason");
+    interact(() -> field.setText(reason));
+    clickOn("#save-overrule");
+    until(() -> lookup("#overrule-sheet").tryQuery().isEmpty());
   }
 
   private void review() throws Exception {

@@ -19,6 +19,7 @@ import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Sheet;
 import org.hearken.patients.AudiogramPoint;
 import org.hearken.patients.Estimate;
+import org.hearken.patients.Mistake;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Run;
 import org.hearken.patients.SessionRecord;
@@ -52,8 +53,8 @@ public final class OverruleSheet extends VBox {
     Runnable close =
         sheet.open(
             owner,
-            Wording.of(run.stimulus()),
-            automatic,
+            Messages.of("title", Wording.of(run.stimulus())),
+            automatic + "\n" + Messages.of("automaticStays"),
             Controls.field(Messages.of("decision"), choice),
             choice,
             () -> {});
@@ -88,8 +89,8 @@ public final class OverruleSheet extends VBox {
     Runnable close =
         sheet.open(
             owner,
-            ThresholdWording.onScreen().name(point),
-            estimate.automatic(),
+            Messages.of("title", ThresholdWording.onScreen().name(point)),
+            estimate.automatic() + "\n" + Messages.of("automaticStays"),
             verdict,
             choice,
             closed);
@@ -102,9 +103,40 @@ public final class OverruleSheet extends VBox {
                     () -> sheet.model.fail(estimate.range())));
   }
 
+  /** Asks how much is to be excluded, and why. */
+  public static void forExclusion(Node owner, Run run, Saver<Mistake.Scope> saver) {
+    forMistake(owner, run, "exclude", saver);
+  }
+
+  /** Asks how much was done on the wrong ear, and how that came about. */
+  public static void forWrongEar(Node owner, Run run, Saver<Mistake.Scope> saver) {
+    forMistake(owner, run, "wrongEar", saver);
+  }
+
+  private static void forMistake(Node owner, Run run, String kind, Saver<Mistake.Scope> saver) {
+    OverruleSheet sheet = new OverruleSheet(new OverruleViewModel(""));
+    ObjectProperty<Mistake.Scope> scope = new SimpleObjectProperty<>(Mistake.Scope.RUN);
+    Node choice =
+        Controls.choice(
+            "mistake-scope",
+            List.of(Mistake.Scope.values()),
+            scope,
+            each -> Messages.of("scope." + each));
+    sheet.yes.setText(Messages.of(kind + ".save"));
+    Runnable close =
+        sheet.open(
+            owner,
+            Messages.of(kind + ".title", Wording.of(run.stimulus())),
+            Messages.of(kind + ".text"),
+            Controls.field(Messages.of("scope"), choice),
+            choice,
+            () -> {});
+    sheet.yes.setOnAction(event -> sheet.model.save(scope.get(), saver, close));
+  }
+
   /** Returns what closes it. */
   private Runnable open(
-      Node owner, String what, String automatic, Node verdict, Node first, Runnable closed) {
+      Node owner, String title, String text, Node verdict, Node first, Runnable closed) {
     setId("overrule-sheet");
     setPrefWidth(560);
     yes.setId("save-overrule");
@@ -113,8 +145,8 @@ public final class OverruleSheet extends VBox {
     Notice problem = Notice.following("overrule-problem", model.problem);
     getChildren()
         .addAll(
-            Controls.wrapped(Messages.of("title", what), Styles.TITLE_4),
-            Controls.wrapped(automatic + "\n" + Messages.of("automaticStays")),
+            Controls.wrapped(title, Styles.TITLE_4),
+            Controls.wrapped(text),
             verdict,
             Controls.field(
                 Messages.of("reason"), Controls.textField("overrule-reason", model.reason)),

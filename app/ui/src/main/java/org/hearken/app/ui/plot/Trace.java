@@ -10,7 +10,7 @@ import org.hearken.analysis.RunResult;
 import org.hearken.analysis.Waveform;
 import org.hearken.app.plot.WaveformPlot;
 import org.hearken.app.plot.WaveformRange;
-import org.hearken.app.report.Wording;
+import org.hearken.app.report.MistakeWording;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.Stimulus;
 import org.hearken.stimulus.text.Messages;
@@ -72,10 +72,13 @@ record Trace(Stimulus stimulus, RunResult result, @Nullable Run run, @Nullable W
 
   /** Until a run ends its figures say "inconclusive", which would read as a result. */
   String outcome() {
-    return run == null ? Messages.of("live") : Wording.of(run.decision());
+    return run == null ? Messages.of("live") : MistakeWording.outcome(run);
   }
 
   String outcomeStyle() {
+    if (run != null && run.excluded()) {
+      return "inconclusive";
+    }
     return run == null ? "live" : run.decision().name().toLowerCase(Locale.ROOT);
   }
 
@@ -87,6 +90,9 @@ record Trace(Stimulus stimulus, RunResult result, @Nullable Run run, @Nullable W
     }
     if (run != null && run.review().mergeGroup() != null) {
       remarks.add(Messages.of("merged"));
+    }
+    if (run != null && run.review().wrongEar() != null) {
+      remarks.add(Messages.of("earCorrected"));
     }
     if (stimulus.masker() != null) {
       remarks.add(Messages.of("masked", stimulus.masker().value()));

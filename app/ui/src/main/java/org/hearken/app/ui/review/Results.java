@@ -14,11 +14,14 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.hearken.analysis.Decision;
 import org.hearken.analysis.Peak;
+import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.review.ReviewEdits;
 import org.hearken.app.ui.common.Background;
 import org.hearken.app.ui.common.Notice;
+import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.MergedRuns;
+import org.hearken.patients.Mistake;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.Records;
 import org.hearken.patients.Run;
@@ -78,7 +81,7 @@ final class Results {
 
   List<Run> overlaidRuns() {
     SessionRecord other = overlay.get();
-    return other == null ? List.of() : MergedRuns.of(other.runs());
+    return other == null ? List.of() : MergedRuns.of(ContinuedRuns.counted(other.runs()));
   }
 
   /** Puts a mark on the average. False, with a message, where it is off it or out of order. */
@@ -119,6 +122,24 @@ final class Results {
     save(edits -> edits.overrule(threshold, null));
   }
 
+  void exclude(Run run, Mistake.Scope scope, String reason, Outcome outcome) {
+    Mistake why = new Mistake(scope, reason, clock.instant());
+    save(edits -> edits.stored().mistakes().exclude(run.id(), why), outcome);
+  }
+
+  void include(Run run) {
+    save(edits -> edits.stored().mistakes().include(run.id()));
+  }
+
+  void correctEar(Run run, Mistake.Scope scope, String reason, Outcome outcome) {
+    Mistake why = new Mistake(scope, reason, clock.instant());
+    save(edits -> edits.stored().mistakes().correctEar(run.id(), why), outcome);
+  }
+
+  void restoreEar(Mistake correction) {
+    save(edits -> edits.stored().mistakes().restoreEar(correction));
+  }
+
   List<Run> repeatsOf(Run run) {
     return ReviewEdits.mergeable(record.get().runs(), run);
   }
@@ -142,6 +163,7 @@ final class Results {
   private void save(Consumer<ReviewEdits> change, Outcome outcome) {
     say.accept(Notice.Message.NONE);
     String reason = amending.get().isEmpty() ? null : amending.get();
+    SessionRecord before = record.get();
     background.call(
         () -> {
           records.filing().edit(sessionId, reason, edits -> change.accept(new ReviewEdits(edits)));
@@ -150,11 +172,26 @@ final class Results {
         stored -> {
           outcome.saved().run();
           show(stored);
+          if (reason != null) {
+            warnOfConflicts(before, stored);
+          }
         },
         why -> {
           outcome.failed().accept(Messages.of("editFailed", why));
           background.call(() -> records.session(sessionId), this::show, again -> {});
         });
+  }
+
+  /** Signing refuses an open conflict, but no such step follows an amendment. */
+  private void warnOfConflicts(SessionRecord before, SessionRecord after) {
+    List<String> points =
+        ReviewEdits.newlyInConflict(before, after).stream()
+            .map(one -> ThresholdWording.onScreen().name(one.point()))
+            .toList();
+    if (!points.isEmpty()) {
+      say.accept(
+          Notice.Message.warning(Messages.of("amendedIntoConflict", String.join("; ", points))));
+    }
   }
 
   private void show(SessionRecord stored) {

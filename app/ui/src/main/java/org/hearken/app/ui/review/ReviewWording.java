@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hearken.analysis.RunResult;
 import org.hearken.app.report.Criterion;
+import org.hearken.app.report.MistakeWording;
 import org.hearken.app.report.ThresholdWording;
 import org.hearken.app.report.Wording;
 import org.hearken.app.ui.common.Dates;
@@ -27,7 +28,7 @@ final class ReviewWording {
   }
 
   static String outcome(Run run) {
-    return starred(Wording.of(run.decision()), run.review().overrule() != null);
+    return starred(MistakeWording.outcome(run), run.review().overrule() != null || run.mistaken());
   }
 
   static String noise(RunResult result) {
@@ -37,6 +38,7 @@ final class ReviewWording {
 
   static String details(Run run, List<Run> stored) {
     List<String> lines = new ArrayList<>();
+    MistakeWording.of(run).forEach(line -> lines.add(Messages.of("footnote", line)));
     RunResult result = run.result();
     Overrule overrule = run.review().overrule();
     if (overrule != null) {

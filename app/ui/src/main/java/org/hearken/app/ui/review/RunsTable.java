@@ -15,7 +15,9 @@ import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.app.ui.overrule.OverruleSheet;
 import org.hearken.app.ui.plot.Series;
+import org.hearken.patients.Mistake;
 import org.hearken.patients.Run;
+import org.hearken.stimulus.Ear;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -28,6 +30,8 @@ final class RunsTable extends VBox {
   private final Button overrule;
   private final Button restore;
   private final Button merge;
+  private final Button exclude;
+  private final Button wrongEar;
 
   RunsTable(Results results, RunsViewModel runs) {
     super(8);
@@ -38,6 +42,8 @@ final class RunsTable extends VBox {
     restore =
         action("restore-run", "restore", Feather.ROTATE_CCW, runs.chosen, results::restoreDecision);
     merge = action("merge-runs", "merge", Feather.GIT_MERGE, runs.chosen, this::mergeOrPart);
+    exclude = action("exclude-run", "exclude", Feather.SLASH, runs.chosen, this::excludeOrInclude);
+    wrongEar = action("wrong-ear", "wrongEar", Feather.REPEAT, runs.chosen, this::changeEar);
     ComboBox<String> sound = Controls.choice("review-sound", List.of(), runs.sound, name -> name);
     sound.setItems(runs.sounds);
     sound.setAccessibleText(Messages.of("soundsShown"));
@@ -48,7 +54,11 @@ final class RunsTable extends VBox {
     leftOut.textProperty().bind(runs.leftOut);
     getChildren()
         .addAll(
-            Controls.row(sound, leftOut), table(), details, Controls.row(overrule, restore, merge));
+            Controls.row(sound, leftOut),
+            table(),
+            details,
+            Controls.row(overrule, restore, merge),
+            Controls.row(exclude, wrongEar));
     runs.chosen.addListener((unused, old, now) -> show(now));
     show(runs.chosen.get());
   }
@@ -76,7 +86,12 @@ final class RunsTable extends VBox {
   private void show(@Nullable Run run) {
     boolean merged = run != null && run.review().mergeGroup() != null;
     details.setText(run == null ? "" : ReviewWording.details(run, results.record.get().runs()));
-    overrule.setDisable(run == null);
+    overrule.setDisable(run == null || run.excluded());
+    exclude.setText(Messages.of(run != null && run.excluded() ? "include" : "exclude"));
+    exclude.setDisable(run == null);
+    wrongEar.setText(
+        Messages.of(run != null && run.review().wrongEar() != null ? "restoreEar" : "wrongEar"));
+    wrongEar.setDisable(run == null || run.ear() == Ear.BOTH);
     restore.setDisable(run == null || run.review().overrule() == null);
     merge.setText(Messages.of(merged ? "unmerge" : "merge"));
     merge.setDisable(run == null || (!merged && results.repeatsOf(run).size() < 2));
@@ -96,6 +111,31 @@ final class RunsTable extends VBox {
       MergeSheet.show(this, results.repeatsOf(run), results::merge);
     } else {
       results.unmerge(run);
+    }
+  }
+
+  private void excludeOrInclude(Run run) {
+    if (run.excluded()) {
+      results.include(run);
+    } else if (results.editable()) {
+      OverruleSheet.forExclusion(
+          this,
+          run,
+          (scope, why, saved, failed) ->
+              results.exclude(run, scope, why, new Results.Outcome(saved, failed)));
+    }
+  }
+
+  private void changeEar(Run run) {
+    Mistake correction = run.review().wrongEar();
+    if (correction != null) {
+      results.restoreEar(correction);
+    } else if (results.editable()) {
+      OverruleSheet.forWrongEar(
+          this,
+          run,
+          (scope, why, saved, failed) ->
+              results.correctEar(run, scope, why, new Results.Outcome(saved, failed)));
     }
   }
 }

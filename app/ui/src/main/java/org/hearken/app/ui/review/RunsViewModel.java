@@ -40,7 +40,7 @@ final class RunsViewModel {
   void showEvidence(Series series) {
     List<Run> own = all.stream().filter(run -> Series.of(run.stimulus()).equals(series)).toList();
     own.stream()
-        .filter(run -> run.decision() == Decision.PRESENT)
+        .filter(run -> run.decision() == Decision.PRESENT && !run.excluded())
         .reduce((louder, quieter) -> quieter)
         .or(() -> own.stream().findFirst())
         .ifPresent(this::show);

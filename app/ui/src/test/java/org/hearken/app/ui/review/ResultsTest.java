@@ -97,6 +97,27 @@ class ResultsTest {
   }
 
   @Test
+  void anAmendmentThatContradictsAThresholdIsTold() {
+    Run louder = MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40);
+    open(
+        List.of(
+            louder, MadeUp.run(Ear.RIGHT, 1000, 40, 5, 40), MadeUp.run(Ear.RIGHT, 1000, 40, 5, 40)),
+        List.of());
+    results.overrule(
+        Thresholds.of(stored()).get(0),
+        new Estimate.Found(new DbHl(40), 30, null),
+        "Clear",
+        outcome);
+    records.filing().sign(stored());
+    results.amending.set("Second opinion");
+
+    results.markPeak(louder, "P2", 190);
+    assertThat(said).noneMatch(text -> text.contains("contradict"));
+    results.overrule(louder, Decision.ABSENT, "Alpha", outcome);
+    assertThat(said).last().asString().contains("now contradict a threshold: Right");
+  }
+
+  @Test
   void marksStoredOutOfOrderOpenAndBlockNothingElse() {
     Run first = MadeUp.run(Ear.RIGHT, 1000, 60, 5, 40);
     Run old =

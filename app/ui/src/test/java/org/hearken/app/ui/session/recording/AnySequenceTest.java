@@ -43,6 +43,7 @@ import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.Estimate;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.MergedRuns;
+import org.hearken.patients.Mistake;
 import org.hearken.patients.Overrule;
 import org.hearken.patients.PatientState;
 import org.hearken.patients.Records;
@@ -134,8 +135,10 @@ class AnySequenceTest {
                 "single",
                 "overrule",
                 "overrule run",
-                "merge")
-            .get(random.nextInt(10));
+                "merge",
+                "exclude",
+                "wrong ear")
+            .get(random.nextInt(12));
     done.add(action + " " + point.ear());
     DbHl level = new DbHl(10 * (1 + random.nextInt(6)));
     switch (action) {
@@ -171,6 +174,9 @@ class AnySequenceTest {
                               "Judged by eye",
                               Instant.now()),
                           chosen.review().mergeGroup())));
+      case "exclude" ->
+          review(point, (chosen, edits) -> edits.mistakes().exclude(chosen.id(), mistake()));
+      case "wrong ear" -> review(point, AnySequenceTest::changeEar);
       default -> review(point, AnySequenceTest::mergeRepeats);
     }
   }
@@ -190,9 +196,28 @@ class AnySequenceTest {
     }
   }
 
+  private static Mistake mistake() {
+    return new Mistake(Mistake.Scope.RUN, "A slip", Instant.now());
+  }
+
+  private static void changeEar(Run chosen, SessionEdits edits) {
+    // Of a merged run, any repeat may be the one that was moved.
+    UUID group = chosen.review().mergeGroup();
+    edits.runs().stream()
+        .filter(
+            one ->
+                one.id().equals(chosen.id())
+                    || (group != null && group.equals(one.review().mergeGroup())))
+        .flatMap(one -> Stream.ofNullable(one.review().wrongEar()))
+        .findFirst()
+        .ifPresentOrElse(
+            edits.mistakes()::restoreEar,
+            () -> edits.mistakes().correctEar(chosen.id(), mistake()));
+  }
+
   private static void mergeRepeats(Run chosen, SessionEdits edits) {
     UUID group = UUID.randomUUID();
-    ContinuedRuns.latest(edits.runs()).stream()
+    ContinuedRuns.counted(edits.runs()).stream()
         .filter(other -> MergedRuns.repeats(chosen, other))
         .forEach(
             other ->
