@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.app.ui.plot.LargeView;
 import org.hearken.app.ui.plot.WaveformStack;
+import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.text.Messages;
@@ -37,7 +38,7 @@ final class WaveformsPage extends ResultPage implements WaveformStack.Editor {
         Controls.button(
             "review-enlarge", Messages.of("largeView"), Feather.MAXIMIZE_2, this::enlarge);
     enlarge.getStyleClass().add(Styles.SMALL);
-    enlarge.disableProperty().bind(runs.chosen.isNull());
+    enlarge.disableProperty().bind(runs.chosen.map(Run::excluded).orElse(true));
     StackPane.setAlignment(enlarge, Pos.TOP_RIGHT);
     StackPane.setMargin(enlarge, new Insets(0, 12, 0, 0));
     StackPane stacked = new StackPane(stack, enlarge);
@@ -92,7 +93,7 @@ final class WaveformsPage extends ResultPage implements WaveformStack.Editor {
   private void enlarge() {
     Run run = Objects.requireNonNull(runs.chosen.get());
     LargeView large = new LargeView(run.settings().paradigm().band());
-    large.show(MergedRuns.of(results.record.get().runs()), List.of());
+    large.show(MergedRuns.of(ContinuedRuns.counted(results.record.get().runs())), List.of());
     large.reveal(run.stimulus(), run);
     VBox.setVgrow(large, Priority.ALWAYS);
     Button back =

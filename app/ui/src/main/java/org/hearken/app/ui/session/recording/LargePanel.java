@@ -8,6 +8,7 @@ import org.hearken.app.session.RunStatus;
 import org.hearken.app.session.TestStatus;
 import org.hearken.app.ui.plot.LargeView;
 import org.hearken.app.ui.plot.WaveformStack;
+import org.hearken.patients.ContinuedRuns;
 import org.hearken.patients.MergedRuns;
 import org.hearken.patients.Run;
 
@@ -25,7 +26,7 @@ final class LargePanel extends VBox {
     getChildren().add(view);
     run.record.subscribe(
         record -> {
-          saved = MergedRuns.of(record.runs());
+          saved = MergedRuns.of(ContinuedRuns.counted(record.runs()));
           update();
         });
     run.status.subscribe(now -> update());
