@@ -91,11 +91,11 @@ public final class LargeView extends VBox {
     model.cursorMs.subscribe(ms -> read());
   }
 
-  /** Cheap to call often. */
+  /** Cheap to call often. An excluded run is left out, since it would pass for a repeat. */
   public void show(List<Run> saved, List<WaveformStack.Live> open) {
     model.show(
         Stream.concat(
-                saved.stream().map(Trace::of),
+                saved.stream().filter(run -> !run.excluded()).map(Trace::of),
                 open.stream().map(live -> Trace.live(live.stimulus(), live.result())))
             .toList());
   }
