@@ -25,15 +25,21 @@ public final class ReleaseGuard {
   public static void main(String[] args) throws IOException, NotFoundException {
     List<JApiClass> classes = compare(Path.of(args[0]), Path.of(args[1]));
     List<String> faults = new ArrayList<>(undeclared(classes, Path.of(args[2])));
-    List<JApiClass> broken =
-        classes.stream().filter(c -> !c.isBinaryCompatible() || !c.isSourceCompatible()).toList();
+    List<JApiClass> broken = new ArrayList<>();
+    for (JApiClass type : classes) {
+      // A public type inside a package-private one was never within another program's reach.
+      if (isPublic(type.getOldClass())
+          && (!type.isBinaryCompatible() || !type.isSourceCompatible())) {
+        broken.add(type);
+      }
+    }
     if (!broken.isEmpty()) {
       Options options = Options.newDefault();
       options.setOutputOnlyModifications(true);
       options.setNoAnnotations(true);
       faults.add(
           "These released types have a binary (!) or source (*) break:\n"
-              + new StdoutOutputGenerator(options, new ArrayList<>(broken)).generate());
+              + new StdoutOutputGenerator(options, broken).generate());
     }
     faults.forEach(System.err::println);
     if (!faults.isEmpty()) {
