@@ -50,9 +50,9 @@ final class BitStream implements AutoCloseable {
     closed = true;
     reader.interrupt();
     if (opening && !Files.isRegularFile(path)) {
-      // Only a writer's arrival ends the wait to open a pipe.
-      try {
-        FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE).close();
+      // Only a writer ends the wait to open a pipe, and the reader may not have begun to wait yet.
+      try (FileChannel unused = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+        Threads.await(reader);
       } catch (IOException e) {
         LOG.debug("The pipe's reader could not be released", e);
       }
