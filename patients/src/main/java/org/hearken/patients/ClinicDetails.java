@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param mainsHz 50 or 60
  */
 public record ClinicDetails(
-    String name, @Nullable String logoPngBase64, Paper paper, int mainsHz, DateOrder dates) {
+    String name, @Nullable String logoPngBase64, Paper paper, int mainsHz, DateStyle dates) {
   /** The size of a report's pages. */
   public enum Paper {
     A4,
@@ -25,7 +25,7 @@ public record ClinicDetails(
   }
 
   public ClinicDetails(String name, @Nullable String logoPngBase64, Paper paper, int mainsHz) {
-    this(name, logoPngBase64, paper, mainsHz, DateOrder.NOT_CHOSEN);
+    this(name, logoPngBase64, paper, mainsHz, DateStyle.NOT_CHOSEN);
   }
 
   /** With no logo, on A4, at 50 Hz. */

@@ -22,7 +22,7 @@ record ClinicSettings(SettingTable table) {
           table.get(LOGO).filter(logo -> !logo.isEmpty()).orElse(null),
           table.get(PAPER).map(ClinicDetails.Paper::valueOf).orElse(unset.paper()),
           table.get(MAINS).map(Integer::valueOf).orElse(unset.mainsHz()),
-          table.get(DATES).map(DateOrder::valueOf).orElse(unset.dates()));
+          table.get(DATES).map(DateStyle::valueOf).orElse(unset.dates()));
     } catch (IllegalArgumentException e) {
       throw new RecordsException(Messages.of("clinic.unreadable"), e);
     }

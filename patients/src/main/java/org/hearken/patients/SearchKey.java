@@ -71,8 +71,8 @@ final class SearchKey {
   static List<String> words(String query) {
     List<DateTimeFormatter> shown =
         List.of(
-            DateOrder.DAY_FIRST.format(),
-            DateOrder.MONTH_FIRST.format(),
+            DateStyle.DAY_FIRST.format(),
+            DateStyle.MONTH_FIRST.format(),
             local(FormatStyle.MEDIUM),
             local(FormatStyle.LONG));
     for (DateTimeFormatter format : shown) {

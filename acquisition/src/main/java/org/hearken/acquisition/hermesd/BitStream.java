@@ -51,7 +51,8 @@ final class BitStream implements AutoCloseable {
     reader.interrupt();
     if (opening && !Files.isRegularFile(path)) {
       // Only a writer ends the wait to open a pipe, and the reader may not have begun to wait yet.
-      try (FileChannel unused = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+      try (FileChannel unused =
+          FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
         Threads.await(reader);
       } catch (IOException e) {
         LOG.debug("The pipe's reader could not be released", e);

@@ -8,7 +8,7 @@ import org.hearken.app.report.pdf.Pages;
 import org.hearken.app.report.pdf.Style;
 import org.hearken.app.report.pdf.Table;
 import org.hearken.app.report.pdf.Table.Column;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.hearken.patients.ImpedanceCheck;
 import org.hearken.patients.Impedances;
 import org.hearken.patients.OnsetTiming;
@@ -23,7 +23,7 @@ import org.hearken.stimulus.text.Messages;
 final class EquipmentSection {
   private EquipmentSection() {}
 
-  static void print(Pages pages, DateOrder dates, SessionRecord record) {
+  static void print(Pages pages, DateStyle dates, SessionRecord record) {
     Setup setup = record.session().setup();
     Table facts = new Table(Style.BODY, List.of(Column.left("", 24), Column.left("", 76)));
     facts.addFacts(Messages.of("equipment.protocol"), setup.protocolName());
@@ -69,7 +69,7 @@ final class EquipmentSection {
     facts.print(pages);
   }
 
-  private static String calibration(DateOrder dates, Calibration calibration) {
+  private static String calibration(DateStyle dates, Calibration calibration) {
     return Messages.of(
         calibration.measuredBy().isBlank() ? "equipment.calibrated" : "equipment.calibratedBy",
         Wording.of(calibration.coupler()),

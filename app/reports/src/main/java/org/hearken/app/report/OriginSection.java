@@ -6,7 +6,7 @@ import org.hearken.app.report.pdf.Pages;
 import org.hearken.app.report.pdf.Style;
 import org.hearken.app.report.pdf.Table;
 import org.hearken.app.report.pdf.Table.Column;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.hearken.patients.Origin;
 import org.hearken.patients.Run;
 import org.hearken.stimulus.text.Messages;
@@ -15,7 +15,7 @@ import org.hearken.stimulus.text.Messages;
 final class OriginSection {
   private OriginSection() {}
 
-  static void print(Pages pages, DateOrder dates, Origin origin, List<Run> runs) {
+  static void print(Pages pages, DateStyle dates, Origin origin, List<Run> runs) {
     Table facts = new Table(Style.BODY, List.of(Column.left("", 24), Column.left("", 76)));
     facts.addFacts(
         Messages.of("origin.imported"),

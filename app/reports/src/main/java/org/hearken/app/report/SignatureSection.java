@@ -3,7 +3,7 @@ package org.hearken.app.report;
 import org.hearken.app.report.pdf.Pages;
 import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.Amendment;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.Signature;
@@ -14,7 +14,7 @@ final class SignatureSection {
   private SignatureSection() {}
 
   /** Under the title, so that nobody reads the results without knowing. */
-  static void printStanding(Pages pages, DateOrder dates, SessionRecord record, Patient now) {
+  static void printStanding(Pages pages, DateStyle dates, SessionRecord record, Patient now) {
     Signature signature = record.signature();
     if (signature == null) {
       pages.paragraph(Messages.of("sign.unsigned"), Style.BODY.strong());
@@ -31,7 +31,7 @@ final class SignatureSection {
     }
   }
 
-  static void printAmendments(Pages pages, DateOrder dates, SessionRecord record) {
+  static void printAmendments(Pages pages, DateStyle dates, SessionRecord record) {
     if (record.amendments().isEmpty()) {
       return;
     }
@@ -56,7 +56,7 @@ final class SignatureSection {
     }
   }
 
-  private static String identity(DateOrder dates, Patient patient) {
+  private static String identity(DateStyle dates, Patient patient) {
     return Messages.of(
         "sign.detailsChanged",
         patient.displayName(),

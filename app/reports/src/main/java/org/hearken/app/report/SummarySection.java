@@ -4,7 +4,7 @@ import java.util.List;
 import org.hearken.app.report.pdf.Pages;
 import org.hearken.app.report.pdf.Style;
 import org.hearken.patients.AidedGrid;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.ThresholdResult;
 import org.hearken.patients.ThresholdResults;
@@ -15,7 +15,7 @@ import org.hearken.stimulus.text.Messages;
 final class SummarySection {
   private SummarySection() {}
 
-  static void print(Pages pages, DateOrder dates, SessionRecord record, List<ListedRun> runs) {
+  static void print(Pages pages, DateStyle dates, SessionRecord record, List<ListedRun> runs) {
     List<ThresholdResult> thresholds = ThresholdResults.of(record);
     List<AidedGrid> grids = AidedGrid.of(record.runs());
     if (record.session().setup().imported()) {

@@ -12,7 +12,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.hearken.analysis.Grounds;
 import org.hearken.patients.ClinicDetails;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.hearken.patients.HearingDevice;
 import org.hearken.patients.SessionRecord;
 import org.hearken.patients.ThresholdResult;
@@ -132,7 +132,7 @@ class ClinicalReportTest {
   @Test
   void writesEveryDateInTheClinicsOrder() throws IOException {
     ClinicDetails clinic =
-        new ClinicDetails("Demo", null, ClinicDetails.Paper.A4, 50, DateOrder.MONTH_FIRST);
+        new ClinicDetails("Demo", null, ClinicDetails.Paper.A4, 50, DateStyle.MONTH_FIRST);
     byte[] pdf = SessionReport.bytes(ClinicalSessions.infantAided(), clinic);
     try (PDDocument report = Loader.loadPDF(pdf)) {
       assertThat(new PDFTextStripper().getText(report))

@@ -24,7 +24,7 @@ import org.hearken.app.ui.recovery.RecoveryBar;
 import org.hearken.app.ui.session.SessionView;
 import org.hearken.app.ui.settings.SettingsView;
 import org.hearken.app.ui.signal.SignalCheckRequest;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.hearken.patients.Patient;
 import org.hearken.patients.SessionRecord;
 import org.hearken.stimulus.text.Messages;
@@ -54,7 +54,7 @@ final class Workspace extends BorderPane {
     Background.IN_ORDER.call(
         () -> clinic.records().clinicDetails().dates(),
         Dates::follow,
-        why -> Dates.follow(DateOrder.NOT_CHOSEN));
+        why -> Dates.follow(DateStyle.NOT_CHOSEN));
     sideBar = new SideBar(clinic.demo(), this::show, this::stopSound);
     if (signedIn != null) {
       sideBar.showOperator(signedIn.operator(), lock);
@@ -138,7 +138,7 @@ final class Workspace extends BorderPane {
 
   /** Starts the closing of every connection, which goes on in the background. */
   void close() {
-    Dates.follow(DateOrder.NOT_CHOSEN);
+    Dates.follow(DateStyle.NOT_CHOSEN);
     stopSound();
     backup.close();
     if (equipment != null) {

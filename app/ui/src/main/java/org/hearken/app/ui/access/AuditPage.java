@@ -23,7 +23,7 @@ import org.hearken.app.ui.common.Dates;
 import org.hearken.app.ui.common.Notice;
 import org.hearken.app.ui.common.Tables;
 import org.hearken.patients.Action;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.hearken.patients.Records;
 import org.hearken.patients.access.Operator;
 import org.hearken.stimulus.text.Messages;
@@ -101,12 +101,12 @@ public final class AuditPage extends VBox {
   }
 
   private static StringConverter<LocalDate> digits(DatePicker picker) {
-    if (Dates.order() == DateOrder.NOT_CHOSEN) {
+    if (Dates.order() == DateStyle.NOT_CHOSEN) {
       return picker.getConverter();
     }
     DateTimeFormatter format =
         DateTimeFormatter.ofPattern(
-            Dates.order() == DateOrder.DAY_FIRST ? "d/M/uuuu" : "M/d/uuuu", Locale.ROOT);
+            Dates.order() == DateStyle.DAY_FIRST ? "d/M/uuuu" : "M/d/uuuu", Locale.ROOT);
     return new LocalDateStringConverter(format, format);
   }
 

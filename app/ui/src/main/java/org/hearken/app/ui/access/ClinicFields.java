@@ -21,7 +21,7 @@ import org.hearken.app.report.LogoFile;
 import org.hearken.app.ui.common.Controls;
 import org.hearken.patients.ClinicDetails;
 import org.hearken.patients.ClinicDetails.Paper;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.hearken.stimulus.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -33,7 +33,7 @@ final class ClinicFields extends VBox {
   private final ObjectProperty<@Nullable String> logo = new SimpleObjectProperty<>();
   private final ObjectProperty<Paper> paper = new SimpleObjectProperty<>(Paper.A4);
   private final ObjectProperty<Integer> mainsHz = new SimpleObjectProperty<>(50);
-  private final ObjectProperty<DateOrder> dates = new SimpleObjectProperty<>(DateOrder.NOT_CHOSEN);
+  private final ObjectProperty<DateStyle> dates = new SimpleObjectProperty<>(DateStyle.NOT_CHOSEN);
 
   ClinicFields(Form form) {
     super(10);
@@ -54,7 +54,7 @@ final class ClinicFields extends VBox {
                     Messages.of("clinic.dates"),
                     Controls.choice(
                         "date-order",
-                        List.of(DateOrder.values()),
+                        List.of(DateStyle.values()),
                         dates,
                         one -> Messages.of("dates." + one))),
                 Controls.field(

@@ -2,22 +2,22 @@ package org.hearken.app.ui.common;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.jetbrains.annotations.ApiStatus;
 
 /** Dates on screen, which are written as the open clinic's reports write them. */
 @ApiStatus.Internal
 public final class Dates {
-  private static volatile DateOrder order = DateOrder.NOT_CHOSEN;
+  private static volatile DateStyle order = DateStyle.NOT_CHOSEN;
 
   private Dates() {}
 
   /** For every date that is drawn from now on. */
-  public static void follow(DateOrder clinics) {
+  public static void follow(DateStyle clinics) {
     order = clinics;
   }
 
-  public static DateOrder order() {
+  public static DateStyle order() {
     return order;
   }
 

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hearken.app.ui.common.Dates;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 
 /**
  * Reads a typed date, and guesses nothing: the year has four digits, an impossible day is not moved
@@ -43,21 +43,21 @@ final class BirthDateFormat {
 
   private final Locale locale;
   private final Order order;
-  private final DateOrder clinics;
+  private final DateStyle clinics;
 
   BirthDateFormat(Locale locale) {
     this(locale, Dates.order());
   }
 
   /** The locale gives the order of typed digits only where the clinic has chosen none. */
-  BirthDateFormat(Locale locale, DateOrder clinics) {
+  BirthDateFormat(Locale locale, DateStyle clinics) {
     this.clinics = clinics;
     this.locale = locale;
     String pattern =
         DateTimeFormatterBuilder.getLocalizedDateTimePattern(
             FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale);
-    if (clinics != DateOrder.NOT_CHOSEN) {
-      order = clinics == DateOrder.DAY_FIRST ? Order.DAY_FIRST : Order.MONTH_FIRST;
+    if (clinics != DateStyle.NOT_CHOSEN) {
+      order = clinics == DateStyle.DAY_FIRST ? Order.DAY_FIRST : Order.MONTH_FIRST;
     } else if (pattern.indexOf('y') < pattern.indexOf('d')) {
       order = Order.YEAR_FIRST;
     } else {
@@ -75,7 +75,7 @@ final class BirthDateFormat {
 
   /** With the month's name, so that the operator sees how the digits were taken. */
   String inWords(LocalDate date) {
-    String pattern = clinics == DateOrder.MONTH_FIRST ? "MMMM d, uuuu" : "d MMMM uuuu";
+    String pattern = clinics == DateStyle.MONTH_FIRST ? "MMMM d, uuuu" : "d MMMM uuuu";
     return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(date);
   }
 

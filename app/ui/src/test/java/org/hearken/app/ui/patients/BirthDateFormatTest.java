@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.Locale;
-import org.hearken.patients.DateOrder;
+import org.hearken.patients.DateStyle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,9 +51,9 @@ class BirthDateFormatTest {
 
   @Test
   void theClinicsOrderOverridesTheComputers() {
-    assertThat(new BirthDateFormat(Locale.US, DateOrder.DAY_FIRST).parse("03/04/2024"))
+    assertThat(new BirthDateFormat(Locale.US, DateStyle.DAY_FIRST).parse("03/04/2024"))
         .contains(LocalDate.of(2024, 4, 3));
-    assertThat(new BirthDateFormat(Locale.UK, DateOrder.MONTH_FIRST).parse("03/04/2024"))
+    assertThat(new BirthDateFormat(Locale.UK, DateStyle.MONTH_FIRST).parse("03/04/2024"))
         .contains(LocalDate.of(2024, 3, 4));
   }
 }

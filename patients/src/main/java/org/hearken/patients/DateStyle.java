@@ -9,7 +9,7 @@ import java.time.format.ResolverStyle;
 import java.util.Locale;
 
 /** How a clinic writes dates. The month is always named, so none can be read two ways. */
-public enum DateOrder {
+public enum DateStyle {
   /** Written day first. Typed digits are read as each computer's own settings have them. */
   NOT_CHOSEN("d MMM uuuu"),
   DAY_FIRST("d MMM uuuu"),
@@ -17,7 +17,7 @@ public enum DateOrder {
 
   private final String pattern;
 
-  DateOrder(String pattern) {
+  DateStyle(String pattern) {
     this.pattern = pattern;
   }
 
