@@ -49,7 +49,7 @@ public final class AidedGridView extends Pane {
     setMinSize(360, 220);
     setPrefSize(560, 300);
     setAccessibleText(Messages.of("aidedGrid"));
-    layoutBoundsProperty().addListener((unused, old, now) -> draw());
+    Marks.redrawOnResize(this, this::draw);
   }
 
   /** Cheap to call often: only cells that have changed are drawn again. */

@@ -76,7 +76,7 @@ public final class AudiogramChart extends BorderPane {
     setAccessibleText(Messages.of("audiogram"));
     setAccessibleHelp(Messages.of("audiogram.help"));
     drawing.setPrefSize(0, 0);
-    drawing.layoutBoundsProperty().addListener((unused, old, now) -> draw());
+    Marks.redrawOnResize(drawing, this::draw);
     selected.addListener((unused, old, now) -> draw());
     drawing.setOnMousePressed(press -> chooseNear(press.getX()));
     setOnKeyPressed(this::step);

@@ -30,7 +30,7 @@ public final class LatencyChart extends Pane {
     setPrefSize(360, 160);
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleText(Messages.of("latencyChart"));
-    layoutBoundsProperty().addListener((unused, old, now) -> draw());
+    Marks.redrawOnResize(this, this::draw);
   }
 
   public void show(List<Point> all, @Nullable Point ringed) {

@@ -70,4 +70,17 @@ final class Marks {
     entry.setGraphic(pen);
     return entry;
   }
+
+  /**
+   * A resize comes after the pulse has styled the scene, so new shapes would be black for a frame.
+   */
+  static void redrawOnResize(Node resized, Runnable draw) {
+    resized
+        .layoutBoundsProperty()
+        .addListener(
+            (unused, old, now) -> {
+              draw.run();
+              resized.applyCss();
+            });
+  }
 }

@@ -71,7 +71,7 @@ public final class WaveformStack extends BorderPane {
     scroll.setFocusTraversable(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroll.setAccessibleText(Messages.of("name"));
-    scroll.layoutBoundsProperty().addListener((unused, old, now) -> draw());
+    Marks.redrawOnResize(scroll, this::draw);
     setCenter(empty);
   }
 
